@@ -9,7 +9,10 @@ internal static class Near
         Absolute(expected, actual, tolerance * Math.Abs(expected), what);
 
     public static void Absolute(double expected, double actual, double tolerance, string what = "") =>
-        Assert.True(expected == actual || Math.Abs(expected - actual) <= tolerance, $"{what} expected {expected:R} ± {tolerance:G3}, got {actual:R}");
+        Assert.True(
+            expected == actual || Math.Abs(expected - actual) <= tolerance,
+            $"{what} expected {expected:R} ± {tolerance:G3}, got {actual:R}"
+        );
 
     public static JsonNode Reference(string paper, string file = "reference.json") =>
         JsonNode.Parse(File.ReadAllText(Checkout.File("tests", "reference", paper, file)))!;

@@ -12,18 +12,19 @@ internal static class CommandLine
 {
     // Every command is built at every start, so Create must not touch the kernel or other heavy assemblies.
     // A RootCommand would take its name from the assembly, which is not what the user types.
-    public static Command Commands() => new("overstress", "Accelerated life testing under progressive censoring. Example: overstress new course")
-    {
-        new System.CommandLine.Help.HelpOption(),
-        new VersionOption(),
-        NewCommand.Create(),
-        RunCommand.Create(),
-        FitCommand.Create(),
-        SimulateCommand.Create(),
-        SimulateCommand.CreateMerge(),
-        Kernels.KernelCommand.Create(),
-        KernelWorker.Create(),
-    };
+    public static Command Commands() =>
+        new("overstress", "Accelerated life testing under progressive censoring. Example: overstress new course")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            NewCommand.Create(),
+            RunCommand.Create(),
+            FitCommand.Create(),
+            SimulateCommand.Create(),
+            SimulateCommand.CreateMerge(),
+            Kernels.KernelCommand.Create(),
+            KernelWorker.Create(),
+        };
 
     /// <summary>Runs a command. Its action finds the two writers in <see cref="ParseResult.InvocationConfiguration"/>.</summary>
     public static int Run(string[] args, TextWriter output, TextWriter error)
@@ -36,20 +37,23 @@ internal static class CommandLine
                 error.WriteLine($"error: {mistake.Message}");
             }
 
-            var command = parsed.CommandResult == parsed.RootCommandResult ? "" : parsed.CommandResult.Command.Name + " ";
+            var command =
+                parsed.CommandResult == parsed.RootCommandResult ? "" : parsed.CommandResult.Command.Name + " ";
             error.WriteLine($"See 'overstress {command}--help'.");
             return ExitCodes.InvalidInput;
         }
 
         try
         {
-            return parsed.Invoke(new InvocationConfiguration
-            {
-                Output = output,
-                Error = error,
-                EnableDefaultExceptionHandler = false,
-                ProcessTerminationTimeout = null,
-            });
+            return parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = output,
+                    Error = error,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
         }
         catch (Exception problem) when (problem is InvalidInputException or IOException or UnauthorizedAccessException)
         {

@@ -5,7 +5,5 @@ public class InvalidInputException : Exception
 {
     /// <summary>Creates the exception.</summary>
     public InvalidInputException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 }

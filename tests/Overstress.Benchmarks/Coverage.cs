@@ -11,21 +11,50 @@ internal static class Coverage
     {
         // Weibull lives with shape 2 and 0.7 eV, in equal groups at three temperatures. The test stops when half are expected
         // to have failed, or runs until all have.
-        var truth = Family.Weibull.With(Acceleration.Arrhenius(50)).At(("scale", 20_000), (Quantity.ActivationEnergy, 0.7), ("shape", 2));
+        var truth = Family
+            .Weibull.With(Acceleration.Arrhenius(50))
+            .At(("scale", 20_000), (Quantity.ActivationEnergy, 0.7), ("shape", 2));
         double[] celsius = [80, 100, 120];
-        var stop = Brent.FindRoot(time => celsius.Average(stress => truth.At(stress).FailureProbability(time)) - 0.5, 1, 1e5);
-        int[] stopped = [7, 20, 67], complete = [3, 10, 33];
-        StudyCell Cell(string name, Scheme scheme) => new(truth, new(celsius.Select(stress => ((Stress)stress, scheme))), ("test", name));
-        StudyCell[] cells = [.. stopped.Select(units => Cell("half fail", Scheme.TypeI(units, stop))), .. complete.Select(units => Cell("all fail", Scheme.Complete(units)))];
-        var (life, failures) = (Quantity.Life(10), StudyMethod.Statistic("failures", (sample, _) => sample.Test.Failures));
-        StudyMethod[] methods = [StudyMethod.LogWald(), StudyMethod.Profile(), StudyMethod.WeightedBootstrap(1000), StudyMethod.Bayes(sampler: Sampler.Default with { Chains = 1 })];
+        var stop = Brent.FindRoot(
+            time => celsius.Average(stress => truth.At(stress).FailureProbability(time)) - 0.5,
+            1,
+            1e5
+        );
+        int[] stopped = [7, 20, 67],
+            complete = [3, 10, 33];
+        StudyCell Cell(string name, Scheme scheme) =>
+            new(truth, new(celsius.Select(stress => ((Stress)stress, scheme))), ("test", name));
+        StudyCell[] cells =
+        [
+            .. stopped.Select(units => Cell("half fail", Scheme.TypeI(units, stop))),
+            .. complete.Select(units => Cell("all fail", Scheme.Complete(units))),
+        ];
+        var (life, failures) = (
+            Quantity.Life(10),
+            StudyMethod.Statistic("failures", (sample, _) => sample.Test.Failures)
+        );
+        StudyMethod[] methods =
+        [
+            StudyMethod.LogWald(),
+            StudyMethod.Profile(),
+            StudyMethod.WeightedBootstrap(1000),
+            StudyMethod.Bayes(sampler: Sampler.Default with { Chains = 1 }),
+        ];
         var result = new Study(cells, [life], [failures, .. methods], Replications, seed: 1).Run();
 
-        Console.WriteLine("| Test | Mean failures | Wald | Profile | Bootstrap | Bayes | Tests with no maximum |\n|---|---|---|---|---|---|---|");
+        Console.WriteLine(
+            "| Test | Mean failures | Wald | Profile | Bootstrap | Bayes | Tests with no maximum |\n|---|---|---|---|---|---|---|"
+        );
         foreach (var cell in cells)
         {
-            var coverages = methods.Select(method => result[cell, method, life].Coverage).Select(each => FormattableString.Invariant($"{100 * each.Value:F1} ± {100 * each.Error:F1}"));
-            Console.WriteLine(FormattableString.Invariant($"| {cell["test"]} | {result[cell, failures, life].Mean.Value:F1} | {string.Join(" | ", coverages)} | {result[cell, methods[1], life].Unusable} |"));
+            var coverages = methods
+                .Select(method => result[cell, method, life].Coverage)
+                .Select(each => FormattableString.Invariant($"{100 * each.Value:F1} ± {100 * each.Error:F1}"));
+            Console.WriteLine(
+                FormattableString.Invariant(
+                    $"| {cell["test"]} | {result[cell, failures, life].Mean.Value:F1} | {string.Join(" | ", coverages)} | {result[cell, methods[1], life].Unusable} |"
+                )
+            );
         }
     }
 }

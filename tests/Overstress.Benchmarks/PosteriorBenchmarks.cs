@@ -19,7 +19,11 @@ public class PosteriorBenchmarks
     public double NewPrior()
     {
         var prior = new Prior(
-            (Quantity.Life(10), Belief.Between(1e4, 1e8)), ("slope", Belief.Between(-16, -6)), ("shape", Belief.Between(0.5, 3)), ("power", Belief.Between(0.2, 5)));
+            (Quantity.Life(10), Belief.Between(1e4, 1e8)),
+            ("slope", Belief.Between(-16, -6)),
+            ("shape", Belief.Between(0.5, 3)),
+            ("power", Belief.Between(0.2, 5))
+        );
         var least = pgw.Posterior(test, prior, seed: 1).Parameters.Min(margin => margin.Diagnostics.BulkEss);
         return least >= 4000 ? least : throw new InvalidOperationException($"Only {least:F0} effective draws.");
     }

@@ -5,7 +5,10 @@ namespace Overstress.Notebooks.Tests;
 public class CauseChartTests
 {
     private static readonly LifeModel Single = Family.Exponential.With(Acceleration.None);
-    private static readonly LifeTest Test = new([Observation.Failed(1, count: 3, cause: "a"), Observation.Failed(5, cause: "b")]);
+    private static readonly LifeTest Test = new([
+        Observation.Failed(1, count: 3, cause: "a"),
+        Observation.Failed(5, cause: "b"),
+    ]);
 
     [Fact]
     public void Each_cause_gets_its_steps_and_its_fitted_curve()
@@ -18,5 +21,8 @@ public class CauseChartTests
 
     [Fact]
     public void A_model_without_causes_is_refused() =>
-        Assert.Contains("ForEachCause", Assert.Throws<ArgumentException>(() => CauseCharts.Incidence(Single.Fit(Test), default, "Time")).Message);
+        Assert.Contains(
+            "ForEachCause",
+            Assert.Throws<ArgumentException>(() => CauseCharts.Incidence(Single.Fit(Test), default, "Time")).Message
+        );
 }

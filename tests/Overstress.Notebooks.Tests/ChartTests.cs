@@ -8,10 +8,20 @@ public class ChartTests
     private static readonly Chart Empty = Chart.Of("Caption", "x", "y");
 
     internal static JsonElement Figure(IDisplay chart, int panel = 0) =>
-        JsonDocument.Parse(Regex.Matches(chart.ToHtml(), "<script type=\"application/json\">(.*?)</script>")[panel].Groups[1].Value).RootElement;
+        JsonDocument
+            .Parse(
+                Regex.Matches(chart.ToHtml(), "<script type=\"application/json\">(.*?)</script>")[panel].Groups[1].Value
+            )
+            .RootElement;
 
     internal static double[] Values(JsonElement figure, int trace, string name) =>
-        [.. figure.GetProperty("data")[trace].GetProperty(name).EnumerateArray().Select(e => e.ValueKind == JsonValueKind.Null ? double.NaN : e.GetDouble())];
+        [
+            .. figure
+                .GetProperty("data")[trace]
+                .GetProperty(name)
+                .EnumerateArray()
+                .Select(e => e.ValueKind == JsonValueKind.Null ? double.NaN : e.GetDouble()),
+        ];
 
     [Fact]
     public void A_curve_is_evenly_spaced_on_a_log_axis_and_rounded_to_six_digits()
@@ -33,13 +43,17 @@ public class ChartTests
         const string Text = "</script><b>&";
         var chart = Chart.Of(Text, Text, Text).Bars(Text, [Text], [1]).VerticalLine(1, Text);
         Assert.DoesNotContain("<b>", chart.ToHtml());
-        Assert.Equal("&lt;/script&gt;&lt;b&gt;&amp;", Figure(chart).GetProperty("data")[0].GetProperty("name").GetString());
+        Assert.Equal(
+            "&lt;/script&gt;&lt;b&gt;&amp;",
+            Figure(chart).GetProperty("data")[0].GetProperty("name").GetString()
+        );
     }
 
     [Fact]
     public void The_same_chart_gives_the_same_html()
     {
-        static string Html() => Empty.Band("a", x => new(x - 1, x + 1), 0, 1).Steps("b", [0, 1], [1, 2]).HorizontalLine(1).ToHtml();
+        static string Html() =>
+            Empty.Band("a", x => new(x - 1, x + 1), 0, 1).Steps("b", [0, 1], [1, 2]).HorizontalLine(1).ToHtml();
         Assert.Equal(Html(), Html());
     }
 
@@ -54,14 +68,22 @@ public class ChartTests
     [Fact]
     public void Error_bars_span_two_standard_errors()
     {
-        var bars = Figure(Empty.Points("p", [1.0], [new Simulated(5, 0.25)])).GetProperty("data")[0].GetProperty("error_y");
-        Assert.Equal((0.5, 0.5), (bars.GetProperty("array")[0].GetDouble(), bars.GetProperty("arrayminus")[0].GetDouble()));
+        var bars = Figure(Empty.Points("p", [1.0], [new Simulated(5, 0.25)]))
+            .GetProperty("data")[0]
+            .GetProperty("error_y");
+        Assert.Equal(
+            (0.5, 0.5),
+            (bars.GetProperty("array")[0].GetDouble(), bars.GetProperty("arrayminus")[0].GetDouble())
+        );
     }
 
     [Fact]
     public void Points_over_categories_fill_the_axis()
     {
-        var range = Figure(Empty.Points("p", ["I", "II"], [90, 100]).HorizontalLine(110)).GetProperty("layout").GetProperty("yaxis").GetProperty("range");
+        var range = Figure(Empty.Points("p", ["I", "II"], [90, 100]).HorizontalLine(110))
+            .GetProperty("layout")
+            .GetProperty("yaxis")
+            .GetProperty("range");
         Assert.Equal((89.0, 111.0), (range[0].GetDouble(), range[1].GetDouble()));
     }
 
@@ -69,7 +91,8 @@ public class ChartTests
     public void A_name_keeps_its_colour_across_panels()
     {
         var panels = Chart.Panels("p", Empty.Line("a", [1], [1]).Line("b", [1], [1]), Empty.Line("b", [1], [1]));
-        string? Colour(int panel, int trace) => Figure(panels, panel).GetProperty("data")[trace].GetProperty("line").GetProperty("color").GetString();
+        string? Colour(int panel, int trace) =>
+            Figure(panels, panel).GetProperty("data")[trace].GetProperty("line").GetProperty("color").GetString();
         Assert.Equal(Colour(0, 1), Colour(1, 0));
         Assert.NotEqual(Colour(0, 0), Colour(0, 1));
     }
@@ -78,7 +101,10 @@ public class ChartTests
     public void Bad_arguments_are_refused()
     {
         Assert.Contains("title", Assert.Throws<ArgumentException>(() => Chart.Of("c", "x", " ")).Message);
-        Assert.Contains("2 x values but 1", Assert.Throws<ArgumentException>(() => Empty.Line("f", [1, 2], [1])).Message);
+        Assert.Contains(
+            "2 x values but 1",
+            Assert.Throws<ArgumentException>(() => Empty.Line("f", [1, 2], [1])).Message
+        );
         Assert.Contains("positive", Assert.Throws<ArgumentException>(() => Axis.Log("x").Between(0, 1)).Message);
     }
 

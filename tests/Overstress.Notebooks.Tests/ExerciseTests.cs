@@ -18,8 +18,10 @@ public class ExerciseTests
     }
 
     [Fact]
-    public void A_key_must_tell_its_mistakes_from_its_answer() => Assert.Throws<ArgumentException>(() => Exercise.Key("9.2", 100, 0.05, (108, "close")));
+    public void A_key_must_tell_its_mistakes_from_its_answer() =>
+        Assert.Throws<ArgumentException>(() => Exercise.Key("9.2", 100, 0.05, (108, "close")));
 
     [Fact]
-    public void An_answer_with_no_key_names_the_remedy() => Assert.Contains("overstress new", Assert.Throws<InvalidInputException>(() => Exercise.Check("9.3", 1)).Message);
+    public void An_answer_with_no_key_names_the_remedy() =>
+        Assert.Contains("overstress new", Assert.Throws<InvalidInputException>(() => Exercise.Check("9.3", 1)).Message);
 }

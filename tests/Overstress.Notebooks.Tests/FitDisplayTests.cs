@@ -6,7 +6,8 @@ public class FitDisplayTests
 {
     private static readonly Acceleration Voltage = Acceleration.InversePower(use: 14.4);
 
-    private static LifeTest Transformers(string reading) => LifeTest.Read(Checkout.File("data", "power-generalized-weibull", $"transformers-{reading}.csv"));
+    private static LifeTest Transformers(string reading) =>
+        LifeTest.Read(Checkout.File("data", "power-generalized-weibull", $"transformers-{reading}.csv"));
 
     [Fact]
     public void A_fit_with_no_maximum_shows_a_warning_and_only_its_limit()
@@ -34,7 +35,9 @@ public class FitDisplayTests
     [InlineData("inverse-weibull")]
     public void A_family_is_a_straight_line_on_its_own_probability_paper(string family)
     {
-        var figure = Figure(LifeCharts.Probability(Family.Named(family).With(Voltage).Fit(Transformers("as-listed")), "Time (h)", "kV"));
+        var figure = Figure(
+            LifeCharts.Probability(Family.Named(family).With(Voltage).Fit(Transformers("as-listed")), "Time (h)", "kV")
+        );
         var (x, y) = (Values(figure, 1, "x"), Values(figure, 1, "y"));
         double Slope(int to) => (y[to] - y[0]) / Math.Log(x[to] / x[0]);
         Assert.Equal(Slope(x.Length - 1), Slope(x.Length / 2), 1e-4);
@@ -45,7 +48,9 @@ public class FitDisplayTests
     [Fact]
     public void The_life_stress_line_and_its_band_reach_the_use_stress()
     {
-        var figure = Figure(LifeCharts.LifeStress(Family.Weibull.With(Voltage).Fit(Transformers("as-listed")), "kV", "Life (h)"));
+        var figure = Figure(
+            LifeCharts.LifeStress(Family.Weibull.With(Voltage).Fit(Transformers("as-listed")), "kV", "Life (h)")
+        );
         Assert.Equal(14.4, Values(figure, 1, "x")[0]);
         Assert.Equal(1, Values(figure, 1, "y")[0] / 2243040.49, 1e-4);
         Assert.Equal(1, Values(figure, 0, "y")[0] / 83001.527, 1e-4);
@@ -74,14 +79,23 @@ public class FitDisplayTests
     {
         var life = Family.Exponential.With(Acceleration.Step(3)).At(("scale", 4), ("factor", 2)).OnTest();
         var figure = Figure(LifeCharts.Hazard("t", "h", ("life", life)));
-        Assert.Equal([(3, 0.25), (3, 0.5)], Values(figure, 0, "x").Zip(Values(figure, 0, "y")).Where(point => point.First == 3));
+        Assert.Equal(
+            [(3, 0.25), (3, 0.5)],
+            Values(figure, 0, "x").Zip(Values(figure, 0, "y")).Where(point => point.First == 3)
+        );
     }
 
     [Fact]
     public void A_stepped_test_is_one_curve_with_a_corner_at_the_change()
     {
         var rows = LifeTest.Read(Checkout.File("data", "step-stress", "example-units.csv")).Observations;
-        var labelled = new LifeTest(rows.Select(row => row.IsFailure ? Observation.Failed(row.Time, row.Time > 45 ? 1 : 0) : Observation.Survived(row.Time, 0, row.Count)));
+        var labelled = new LifeTest(
+            rows.Select(row =>
+                row.IsFailure
+                    ? Observation.Failed(row.Time, row.Time > 45 ? 1 : 0)
+                    : Observation.Survived(row.Time, 0, row.Count)
+            )
+        );
         var model = Family.Weibull.With(Acceleration.Step(45));
         var figure = Figure(LifeCharts.Probability(model.Fit(labelled), "t"));
         Assert.Equal(2, figure.GetProperty("data").GetArrayLength());
@@ -94,12 +108,27 @@ public class FitDisplayTests
     public void A_large_test_makes_a_small_chart()
     {
         var test = new LifeTest(Enumerable.Range(1, 20_000).Select(i => Observation.Failed(i)));
-        var times = Values(Figure(LifeCharts.Probability(Family.Weibull.With(Acceleration.None).Fit(test), "t")), 0, "x");
+        var times = Values(
+            Figure(LifeCharts.Probability(Family.Weibull.With(Acceleration.None).Fit(test), "t")),
+            0,
+            "x"
+        );
         Assert.InRange(times.Length, 100, 200);
         Assert.Equal([1, 2, 3, 20_000], [.. times[..3], times[^1]]);
     }
 
     [Fact]
-    public void A_model_without_a_link_has_no_life_stress_line() => Assert.Contains("link", Assert.Throws<ArgumentException>(
-        () => LifeCharts.LifeStress(Family.Weibull.With(Acceleration.None).Fit(Transformers("as-listed")), "kV", "h")).Message);
+    public void A_model_without_a_link_has_no_life_stress_line() =>
+        Assert.Contains(
+            "link",
+            Assert
+                .Throws<ArgumentException>(() =>
+                    LifeCharts.LifeStress(
+                        Family.Weibull.With(Acceleration.None).Fit(Transformers("as-listed")),
+                        "kV",
+                        "h"
+                    )
+                )
+                .Message
+        );
 }

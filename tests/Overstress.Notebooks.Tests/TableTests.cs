@@ -18,26 +18,40 @@ public class TableTests
     [InlineData(-0.001, "F1", "0.0")]
     [InlineData(0.953, "P1", "95.3%")]
     [InlineData(double.NaN, null, "–")]
-    public void Numbers_get_sensible_digits(double value, string? format, string expected) => Assert.Equal(expected, Digits.Format(value, format));
+    public void Numbers_get_sensible_digits(double value, string? format, string expected) =>
+        Assert.Equal(expected, Digits.Format(value, format));
 
     [Fact]
-    public void A_simulated_figure_has_the_digits_of_its_error() => Assert.Equal("0.9312 ± 0.0080", Shown.Of(new Simulated(0.931234, 0.00801)).Text);
+    public void A_simulated_figure_has_the_digits_of_its_error() =>
+        Assert.Equal("0.9312 ± 0.0080", Shown.Of(new Simulated(0.931234, 0.00801)).Text);
 
     [Theory]
     [InlineData(154013, 7568, "154\u202f000 ± 7600")]
     [InlineData(-5774, 157, "−5770 ± 160")]
     [InlineData(7.601e7, 1.8e7, "7.6×10⁷ ± 1.8×10⁷")]
     [InlineData(5774.2, 15.7, "5774 ± 16")]
-    public void So_does_a_large_one(double value, double error, string expected) => Assert.Equal(expected, Shown.Of(new Simulated(value, error)).Text);
+    public void So_does_a_large_one(double value, double error, string expected) =>
+        Assert.Equal(expected, Shown.Of(new Simulated(value, error)).Text);
 
     [Fact]
-    public void Stored_values_keep_eight_digits() => Gen.Double[-1e12, 1e12].Sample(
-        value => Math.Abs(double.Parse(Digits.Stored(value), CultureInfo.InvariantCulture) - value) <= 5.1e-8 * Math.Abs(value), seed: "0000000000001");
+    public void Stored_values_keep_eight_digits() =>
+        Gen.Double[-1e12, 1e12]
+            .Sample(
+                value =>
+                    Math.Abs(double.Parse(Digits.Stored(value), CultureInfo.InvariantCulture) - value)
+                    <= 5.1e-8 * Math.Abs(value),
+                seed: "0000000000001"
+            );
 
     [Fact]
     public void Properties_become_headers_and_nested_objects_groups()
     {
-        var html = Table.Of("Table 7.3: fits", [new { StandardError = 1.0 / 3, γ = new { Bias = new Simulated(2, 0.5), Wald_interval = (1.0, 2.0) } }]).ToHtml();
+        var html = Table
+            .Of(
+                "Table 7.3: fits",
+                [new { StandardError = 1.0 / 3, γ = new { Bias = new Simulated(2, 0.5), Wald_interval = (1.0, 2.0) } }]
+            )
+            .ToHtml();
         Assert.Contains("<table class=\"os-table\" data-id=\"table-7-3-fits\">", html);
         Assert.Contains("<th colspan=\"2\">γ</th>", html);
         Assert.Contains(">Standard error</th>", html);
@@ -48,20 +62,49 @@ public class TableTests
 
     [Fact]
     public void A_group_spans_columns_of_different_depth() =>
-        Assert.Contains("<tr><th colspan=\"2\">Wald</th></tr>", Table.Of("t", ["Wald|95%|length", "Wald|failures"], [[1, 2]]).ToHtml());
+        Assert.Contains(
+            "<tr><th colspan=\"2\">Wald</th></tr>",
+            Table
+                .Of(
+                    "t",
+                    ["Wald|95%|length", "Wald|failures"],
+                    [
+                        [1, 2],
+                    ]
+                )
+                .ToHtml()
+        );
 
     [Fact]
     public void A_table_converts_to_a_data_frame_unrounded()
     {
-        var frame = Table.Of("t", [new { Name = "a", CI = (1.0 / 3, 2.0), MSE = Printed.Parse("0.10").Against(new Simulated(0.2, 0.01)) }]).ToDataFrame();
-        Assert.Equal(["Name", "CI lower", "CI upper", "MSE printed", "MSE computed", "MSE computed error"], frame.Columns.Select(column => column.Name));
+        var frame = Table
+            .Of(
+                "t",
+                [
+                    new
+                    {
+                        Name = "a",
+                        CI = (1.0 / 3, 2.0),
+                        MSE = Printed.Parse("0.10").Against(new Simulated(0.2, 0.01)),
+                    },
+                ]
+            )
+            .ToDataFrame();
+        Assert.Equal(
+            ["Name", "CI lower", "CI upper", "MSE printed", "MSE computed", "MSE computed error"],
+            frame.Columns.Select(column => column.Name)
+        );
         Assert.Equal(["a", 1.0 / 3, 2.0, 0.1, 0.2, 0.01], frame.Rows[0]);
     }
 
     [Fact]
     public void A_data_frame_folds_its_errors_in()
     {
-        var frame = new DataFrame(new DoubleDataFrameColumn("bias", [0.123456]), new DoubleDataFrameColumn("se", [0.011]));
+        var frame = new DataFrame(
+            new DoubleDataFrameColumn("bias", [0.123456]),
+            new DoubleDataFrameColumn("se", [0.011])
+        );
         Assert.Equal("t\nbias\n0.123 ± 0.011", Table.Of("t", frame).PlusMinus("bias", "se").ToString());
         Assert.Contains("data-value=\"0.123456\"", Display.Html(frame));
     }
@@ -70,7 +113,22 @@ public class TableTests
     public void Text_stays_text()
     {
         var text = "<i>\"**";
-        var html = Display.All(Table.Of(text, [text], [[text]]).Note($"{text}"), Warning.Of($"{text}"), Verdict.Of(text, true, $"{text}"), text).ToHtml();
+        var html = Display
+            .All(
+                Table
+                    .Of(
+                        text,
+                        [text],
+                        [
+                            [text],
+                        ]
+                    )
+                    .Note($"{text}"),
+                Warning.Of($"{text}"),
+                Verdict.Of(text, true, $"{text}"),
+                text
+            )
+            .ToHtml();
         Assert.DoesNotContain("<i>", html);
         Assert.Contains("data-item=\"&lt;i&gt;&quot;**\"", html);
     }
@@ -90,6 +148,19 @@ public class TableTests
         var table = Table.Of("t", [new { A = 1, B = 2 }]);
         Assert.Contains("\"A\", \"B\"", Assert.Throws<ArgumentException>(() => table.Format("F1", "C")).Message);
         Assert.Contains("Give 2 headers", Assert.Throws<ArgumentException>(() => table.Headers("x")).Message);
-        Assert.Contains("Row 1 has 1 cells", Assert.Throws<ArgumentException>(() => Table.Of("t", ["a", "b"], [[1]])).Message);
+        Assert.Contains(
+            "Row 1 has 1 cells",
+            Assert
+                .Throws<ArgumentException>(() =>
+                    Table.Of(
+                        "t",
+                        ["a", "b"],
+                        [
+                            [1],
+                        ]
+                    )
+                )
+                .Message
+        );
     }
 }

@@ -15,20 +15,40 @@ public class UnitChartTests
     }
 
     [Fact]
-    public void A_failure_between_inspections_spans_them_under_its_cause() => Assert.Equal(
-        ["7 at 1", "3,7, at 1,1,"], Layers(UnitChart.Of("Test", new([Observation.FailedBetween(3, 7, cause: "wear")]), "Time (h)"), "Failed: wear"));
+    public void A_failure_between_inspections_spans_them_under_its_cause() =>
+        Assert.Equal(
+            ["7 at 1", "3,7, at 1,1,"],
+            Layers(
+                UnitChart.Of("Test", new([Observation.FailedBetween(3, 7, cause: "wear")]), "Time (h)"),
+                "Failed: wear"
+            )
+        );
 
     [Theory, InlineData(201), InlineData(1.5)]
-    public void Too_many_units_or_parts_of_one_are_refused(double count) => Assert.Contains(
-        "up to 200 whole units", Assert.Throws<ArgumentException>(() => UnitChart.Of("Test", new([Observation.Failed(1, count: count)]), "Time (h)")).Message);
+    public void Too_many_units_or_parts_of_one_are_refused(double count) =>
+        Assert.Contains(
+            "up to 200 whole units",
+            Assert
+                .Throws<ArgumentException>(() =>
+                    UnitChart.Of("Test", new([Observation.Failed(1, count: count)]), "Time (h)")
+                )
+                .Message
+        );
 
     private static string[] Layers(Chart chart, string name)
     {
         var json = chart.ToHtml().Split("<script type=\"application/json\">")[1].Split("</script>")[0];
-        return [.. from trace in JsonNode.Parse(json)!["data"]!.AsArray()
-                   where (string?)trace!["name"] == name
-                   select $"{Values(trace!["x"]!)} at {Values(trace["y"]!)}"];
+        return
+        [
+            .. from trace in JsonNode.Parse(json)!["data"]!.AsArray()
+            where (string?)trace!["name"] == name
+            select $"{Values(trace!["x"]!)} at {Values(trace["y"]!)}",
+        ];
 
-        static string Values(JsonNode list) => string.Join(',', list.AsArray().Select(value => value is null ? "" : FormattableString.Invariant($"{(double)value}")));
+        static string Values(JsonNode list) =>
+            string.Join(
+                ',',
+                list.AsArray().Select(value => value is null ? "" : FormattableString.Invariant($"{(double)value}"))
+            );
     }
 }

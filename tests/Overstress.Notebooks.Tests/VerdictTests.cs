@@ -28,7 +28,10 @@ public sealed class VerdictTests : IDisposable
     [InlineData("6.2", true)]
     [InlineData("6.3", false)]
     public void Rounded_inputs_widen_the_tolerance(string printed, bool agrees) =>
-        Assert.Equal(agrees, Printed.Parse(printed).Against(x => x[0] * x[1], Printed.Parse("2.0"), Printed.Parse("3.00")).Agrees());
+        Assert.Equal(
+            agrees,
+            Printed.Parse(printed).Against(x => x[0] * x[1], Printed.Parse("2.0"), Printed.Parse("3.00")).Agrees()
+        );
 
     [Fact]
     public void An_extreme_between_the_rounding_limits_is_found() =>
@@ -39,8 +42,23 @@ public sealed class VerdictTests : IDisposable
     {
         Profile.Use("paper");
         var noise = new Normal(0, 1, new Random(1));
-        int Failures(double shift) => Enumerable.Range(0, 1000).Count(_ => Verdict.Of("t", Enumerable.Range(0, 40).Select(_ =>
-            Printed.Parse(FormattableString.Invariant($"{shift + (2 * noise.Sample()):F6}")).Against(new Simulated(noise.Sample(), 1), replicationRatio: 4))).Outcome != Outcome.Reproduced);
+        int Failures(double shift) =>
+            Enumerable
+                .Range(0, 1000)
+                .Count(_ =>
+                    Verdict
+                        .Of(
+                            "t",
+                            Enumerable
+                                .Range(0, 40)
+                                .Select(_ =>
+                                    Printed
+                                        .Parse(FormattableString.Invariant($"{shift + (2 * noise.Sample()):F6}"))
+                                        .Against(new Simulated(noise.Sample(), 1), replicationRatio: 4)
+                                )
+                        )
+                        .Outcome != Outcome.Reproduced
+                );
         Assert.InRange(Failures(0), 2, 22);
         Assert.Equal(1000, Failures(8));
     }
@@ -60,8 +78,14 @@ public sealed class VerdictTests : IDisposable
     public void A_verdict_quotes_the_clearest_difference_and_tries_a_correction()
     {
         var one = Printed.Parse("1.0");
-        var verdict = Verdict.Of("Table 1", Table.Of("t", [new { Model = "a", AIC = one.Against(1.2) }, new { Model = "b", AIC = one.Against(5) }]));
-        Assert.Contains("0 of 2. The clearest difference is in row b, under “AIC”: printed 1.0, computed 5.", verdict.ToString());
+        var verdict = Verdict.Of(
+            "Table 1",
+            Table.Of("t", [new { Model = "a", AIC = one.Against(1.2) }, new { Model = "b", AIC = one.Against(5) }])
+        );
+        Assert.Contains(
+            "0 of 2. The clearest difference is in row b, under “AIC”: printed 1.0, computed 5.",
+            verdict.ToString()
+        );
         Assert.Equal(Outcome.Corrected, verdict.OrCorrected("a repair", [one.Against(1.01)]).Outcome);
         Assert.Equal(Outcome.NotReproduced, verdict.OrCorrected("a repair", [one.Against(2)]).Outcome);
         Assert.Throws<ArgumentException>(() => Verdict.Of("Table 1", [Printed.Parse("").Against(1)]));
@@ -78,7 +102,12 @@ public sealed class VerdictTests : IDisposable
     public void A_wrong_formula_stops_the_notebook()
     {
         Assert.Contains("2 points", Formula.Check("square", x => x * x, x => Math.Pow(x, 2), [2, 3]).ToString());
-        Assert.Contains("square at 3", Assert.Throws<InvalidOperationException>(() => Formula.Check("square", x => 2 * x, x => x * x, [2, 3])).Message);
+        Assert.Contains(
+            "square at 3",
+            Assert
+                .Throws<InvalidOperationException>(() => Formula.Check("square", x => 2 * x, x => x * x, [2, 3]))
+                .Message
+        );
         Assert.Throws<InvalidOperationException>(() => Formula.Check("nothing", double.NaN, double.NaN));
         Assert.Throws<InvalidOperationException>(() => Formula.Check("overflow", 1, double.PositiveInfinity));
     }

@@ -11,19 +11,31 @@ internal static class Examples
 
     public static TheoryData<string> FamilyKeys => [.. Families.Select(family => family.Key)];
 
-    public static Family Keyed(string key) => Families.Concat(Families.SelectMany(f => f.Limits.Select(limit => limit.Family))).First(f => f.Key == key);
+    public static Family Keyed(string key) =>
+        Families.Concat(Families.SelectMany(f => f.Limits.Select(limit => limit.Family))).First(f => f.Key == key);
 
-    public static LifeTest Transformers(string reading) => LifeTest.Read(Checkout.File("data", "power-generalized-weibull", $"transformers-{reading}.csv"));
+    public static LifeTest Transformers(string reading) =>
+        LifeTest.Read(Checkout.File("data", "power-generalized-weibull", $"transformers-{reading}.csv"));
 
     /// <summary>A plausible member of any model, with a scale of 100.</summary>
-    public static ModelPoint Truth(LifeModel model) => model.At(model.Parameters.Where(p => p.FixedAt is null).Select(p => ((Quantity)p.Name, p.Name.Split('[')[0] switch
-    {
-        "scale" => p.Name.EndsWith("[b]", StringComparison.Ordinal) ? 130 : 100,
-        "slope" or "slope2" => -1.2,
-        "factor" or "factor2" => 2.5,
-        "shape" or "c" => 1.6,
-        _ => 0.7,
-    })));
+    public static ModelPoint Truth(LifeModel model) =>
+        model.At(
+            model
+                .Parameters.Where(p => p.FixedAt is null)
+                .Select(p =>
+                    (
+                        (Quantity)p.Name,
+                        p.Name.Split('[')[0] switch
+                        {
+                            "scale" => p.Name.EndsWith("[b]", StringComparison.Ordinal) ? 130 : 100,
+                            "slope" or "slope2" => -1.2,
+                            "factor" or "factor2" => 2.5,
+                            "shape" or "c" => 1.6,
+                            _ => 0.7,
+                        }
+                    )
+                )
+        );
 
     private readonly struct BurrFormula : IFamilyFormula
     {

@@ -17,7 +17,8 @@ internal sealed record Cell(int Number, JsonObject Json)
 
     public IEnumerable<string> Tags => (Json["metadata"]?["tags"] as JsonArray ?? []).Select(tag => (string?)tag ?? "");
 
-    public IEnumerable<Output> Outputs => (Json["outputs"] as JsonArray ?? []).Select(output => new Output(output!.AsObject()));
+    public IEnumerable<Output> Outputs =>
+        (Json["outputs"] as JsonArray ?? []).Select(output => new Output(output!.AsObject()));
 
     /// <summary>Names the cell for a reader who sees no cell numbers: its place and its first line.</summary>
     public string Label

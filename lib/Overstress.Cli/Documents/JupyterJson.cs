@@ -37,7 +37,13 @@ internal static class JupyterJson
         switch (node)
         {
             case JsonObject fields:
-                AppendAll('{', fields.OrderBy(field => field.Key, StringComparer.Ordinal).Select(field => ((string?)field.Key, field.Value)), '}');
+                AppendAll(
+                    '{',
+                    fields
+                        .OrderBy(field => field.Key, StringComparer.Ordinal)
+                        .Select(field => ((string?)field.Key, field.Value)),
+                    '}'
+                );
                 break;
             case JsonArray items:
                 AppendAll('[', items.Select(item => ((string?)null, item)), ']');

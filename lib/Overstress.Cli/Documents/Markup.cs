@@ -16,14 +16,15 @@ internal static partial class Markup
 
     public static string OneLine(string text) => Blanks().Replace(text, " ").Trim();
 
-    private static string Spaced(INode node) => node switch
-    {
-        IText text => text.Data,
-        IElement { LocalName: "style" or "script" } => "",
-        IElement { LocalName: "sup" } => "^" + Inner(node),
-        IElement { LocalName: "sub" or "i" or "em" or "b" or "strong" or "code" or "a" or "span" } => Inner(node),
-        _ => $" {Inner(node)} ",
-    };
+    private static string Spaced(INode node) =>
+        node switch
+        {
+            IText text => text.Data,
+            IElement { LocalName: "style" or "script" } => "",
+            IElement { LocalName: "sup" } => "^" + Inner(node),
+            IElement { LocalName: "sub" or "i" or "em" or "b" or "strong" or "code" or "a" or "span" } => Inner(node),
+            _ => $" {Inner(node)} ",
+        };
 
     private static string Inner(INode node) => string.Concat(node.ChildNodes.Select(Spaced));
 

@@ -40,7 +40,10 @@ internal sealed class Notebook
     {
         try
         {
-            var json = JsonNode.Parse(File.ReadAllText(path), documentOptions: new() { AllowDuplicateProperties = false });
+            var json = JsonNode.Parse(
+                File.ReadAllText(path),
+                documentOptions: new() { AllowDuplicateProperties = false }
+            );
             if (Fault(json) is { } fault)
             {
                 throw Broken(fault);
@@ -78,36 +81,47 @@ internal sealed class Notebook
 
     public string ToJson() => JupyterJson.Write(json) + "\n";
 
-    private static string? Fault(JsonNode? json) => json switch
-    {
-        not JsonObject => "it is not a JSON object",
-        _ when json["nbformat"]?.ToJsonString() != "4" => "it is not in nbformat 4",
-        _ when json["cells"] is not JsonArray => "it has no list of cells",
-        _ when json["metadata"] is not JsonObject => "it has no metadata",
-        _ when json["metadata"]!["overstress"] is { } ours && (ours is not JsonObject || !IsString(ours["profile"])) => "its 'overstress' metadata names no profile",
-        _ when (json["metadata"]!["kernelspec"] as JsonObject)?["language"]?.ToString() is { } language && language.ToUpperInvariant() is not ("C#" or "CSHARP") =>
-            $"its language is {language}, not C#",
-        _ => json["cells"]!.AsArray().Select((cell, index) => CellFault(cell) is { } fault ? $"cell {index + 1} {fault}" : null).FirstOrDefault(fault => fault is not null),
-    };
+    private static string? Fault(JsonNode? json) =>
+        json switch
+        {
+            not JsonObject => "it is not a JSON object",
+            _ when json["nbformat"]?.ToJsonString() != "4" => "it is not in nbformat 4",
+            _ when json["cells"] is not JsonArray => "it has no list of cells",
+            _ when json["metadata"] is not JsonObject => "it has no metadata",
+            _ when json["metadata"]!["overstress"] is { } ours
+                    && (ours is not JsonObject || !IsString(ours["profile"])) =>
+                "its 'overstress' metadata names no profile",
+            _ when (json["metadata"]!["kernelspec"] as JsonObject)?["language"]?.ToString() is { } language
+                    && language.ToUpperInvariant() is not ("C#" or "CSHARP") => $"its language is {language}, not C#",
+            _ => json["cells"]!
+                .AsArray()
+                .Select((cell, index) => CellFault(cell) is { } fault ? $"cell {index + 1} {fault}" : null)
+                .FirstOrDefault(fault => fault is not null),
+        };
 
-    private static string? CellFault(JsonNode? cell) => cell switch
-    {
-        not JsonObject => "is not a JSON object",
-        _ when cell["cell_type"]?.ToString() is not ("code" or "markdown" or "raw") => "has no known cell_type",
-        _ when !IsText(cell["source"]) => "has no source text",
-        _ when cell["metadata"] is not JsonObject || (cell["metadata"]!["tags"] is { } tags && !IsText(tags)) => "has no valid metadata",
-        _ when cell["outputs"] is { } outputs && !(outputs is JsonArray list && list.All(IsOutput)) => "has invalid outputs",
-        _ => null,
-    };
+    private static string? CellFault(JsonNode? cell) =>
+        cell switch
+        {
+            not JsonObject => "is not a JSON object",
+            _ when cell["cell_type"]?.ToString() is not ("code" or "markdown" or "raw") => "has no known cell_type",
+            _ when !IsText(cell["source"]) => "has no source text",
+            _ when cell["metadata"] is not JsonObject || (cell["metadata"]!["tags"] is { } tags && !IsText(tags)) =>
+                "has no valid metadata",
+            _ when cell["outputs"] is { } outputs && !(outputs is JsonArray list && list.All(IsOutput)) =>
+                "has invalid outputs",
+            _ => null,
+        };
 
-    private static bool IsOutput(JsonNode? output) => output is JsonObject && output["output_type"]?.ToString() switch
-    {
-        "stream" => IsString(output["name"]) && IsText(output["text"]),
-        "error" => IsString(output["evalue"]),
-        "display_data" or "execute_result" =>
-            output["data"] is JsonObject data && data.All(form => form.Key.EndsWith("json", StringComparison.Ordinal) || IsText(form.Value)),
-        _ => false,
-    };
+    private static bool IsOutput(JsonNode? output) =>
+        output is JsonObject
+        && output["output_type"]?.ToString() switch
+        {
+            "stream" => IsString(output["name"]) && IsText(output["text"]),
+            "error" => IsString(output["evalue"]),
+            "display_data" or "execute_result" => output["data"] is JsonObject data
+                && data.All(form => form.Key.EndsWith("json", StringComparison.Ordinal) || IsText(form.Value)),
+            _ => false,
+        };
 
     private static bool IsString(JsonNode? node) => node?.GetValueKind() == JsonValueKind.String;
 

@@ -13,7 +13,8 @@ internal sealed record Output(JsonObject Json)
     /// <summary>The output as HTML, if it has that form.</summary>
     public string? Html => Data("text/html") ?? Data("image/svg+xml");
 
-    public string Text => IsError ? (string?)Json["evalue"] ?? "" : Data("text/plain") ?? JupyterJson.Text(Json["text"]);
+    public string Text =>
+        IsError ? (string?)Json["evalue"] ?? "" : Data("text/plain") ?? JupyterJson.Text(Json["text"]);
 
     /// <summary>The content of one media type, or null.</summary>
     public string? Data(string mediaType) => Json["data"]?[mediaType] is { } content ? JupyterJson.Text(content) : null;
@@ -35,15 +36,37 @@ internal sealed record Output(JsonObject Json)
     }
 
     public static Output Stream(string name, string text) =>
-        new(new JsonObject { ["output_type"] = "stream", ["name"] = name, ["text"] = JupyterJson.Lines(text) });
+        new(
+            new JsonObject
+            {
+                ["output_type"] = "stream",
+                ["name"] = name,
+                ["text"] = JupyterJson.Lines(text),
+            }
+        );
 
-    public static Output Display(IEnumerable<(string MediaType, string Content)> forms) => new(new JsonObject
-    {
-        ["output_type"] = "display_data",
-        ["metadata"] = new JsonObject(),
-        ["data"] = new JsonObject(forms.Select(form => KeyValuePair.Create(form.MediaType, (JsonNode?)JupyterJson.Lines(form.Content)))),
-    });
+    public static Output Display(IEnumerable<(string MediaType, string Content)> forms) =>
+        new(
+            new JsonObject
+            {
+                ["output_type"] = "display_data",
+                ["metadata"] = new JsonObject(),
+                ["data"] = new JsonObject(
+                    forms.Select(form =>
+                        KeyValuePair.Create(form.MediaType, (JsonNode?)JupyterJson.Lines(form.Content))
+                    )
+                ),
+            }
+        );
 
     public static Output Error(string cause) =>
-        new(new JsonObject { ["output_type"] = "error", ["ename"] = "Error", ["evalue"] = cause, ["traceback"] = new JsonArray(cause) });
+        new(
+            new JsonObject
+            {
+                ["output_type"] = "error",
+                ["ename"] = "Error",
+                ["evalue"] = cause,
+                ["traceback"] = new JsonArray(cause),
+            }
+        );
 }

@@ -17,19 +17,23 @@ internal static partial class VerdictsInBrief
     /// <summary>The cells whose table is not that of the notebook's outputs, with the source they should have.</summary>
     public static IReadOnlyList<(Cell Cell, string Source)> Stale(Notebook notebook)
     {
-        var rows = StatedVerdict.In(notebook).Select(verdict => $"| {Literal(verdict.Item)} | {Literal(verdict.Wording)} |\n").ToList();
+        var rows = StatedVerdict
+            .In(notebook)
+            .Select(verdict => $"| {Literal(verdict.Item)} | {Literal(verdict.Wording)} |\n")
+            .ToList();
         var table = rows.Count == 0 ? "" : $"\n| In the paper | Verdict |\n|:--|:--|\n{string.Concat(rows)}\n";
         return
         [
             .. from cell in notebook.Cells
-               where cell.IsMarkdown
-               let source = Marked().Replace(cell.Source, _ => $"<!-- verdicts -->\n{table}<!-- /verdicts -->")
-               where source != cell.Source
-               select (cell, source),
+            where cell.IsMarkdown
+            let source = Marked().Replace(cell.Source, _ => $"<!-- verdicts -->\n{table}<!-- /verdicts -->")
+            where source != cell.Source
+            select (cell, source),
         ];
     }
 
-    private static string Literal(string text) => Special().Replace(Markup.OneLine(text), match => $"&#{(int)match.Value[0]};");
+    private static string Literal(string text) =>
+        Special().Replace(Markup.OneLine(text), match => $"&#{(int)match.Value[0]};");
 
     [GeneratedRegex(@"^<!-- verdicts -->(?:.*?^<!-- /verdicts -->)?", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Marked();

@@ -23,7 +23,13 @@ internal sealed class KernelProcess : IDisposable
     /// <summary>Starts this program with the runtime that runs it now, whether it is a tool, a build or under test.</summary>
     public static ProcessStartInfo ThisProgram(params string[] args)
     {
-        var host = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
+        var host = Path.Combine(
+            RuntimeEnvironment.GetRuntimeDirectory(),
+            "..",
+            "..",
+            "..",
+            OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"
+        );
         return new ProcessStartInfo(Path.GetFullPath(host), [typeof(KernelProcess).Assembly.Location, .. args])
         {
             RedirectStandardInput = true,
@@ -51,8 +57,22 @@ internal sealed class KernelProcess : IDisposable
             starting(index + 1, cells.Count);
 
             // Starting the kernel and its compiler does not count against the first cell's limit.
-            var start = index > 0 ? [] : Ask(new() { ["folder"] = notebook.Folder, ["profile"] = profile, ["code"] = "{ }" }, StartLimit, "Try again on a less busy machine.");
-            var outputs = start.Any(output => output.IsError) ? start : Ask(new() { ["code"] = cells[index].Source }, cellLimit, remedy);
+            var start =
+                index > 0
+                    ? []
+                    : Ask(
+                        new()
+                        {
+                            ["folder"] = notebook.Folder,
+                            ["profile"] = profile,
+                            ["code"] = "{ }",
+                        },
+                        StartLimit,
+                        "Try again on a less busy machine."
+                    );
+            var outputs = start.Any(output => output.IsError)
+                ? start
+                : Ask(new() { ["code"] = cells[index].Source }, cellLimit, remedy);
             cells[index].SetOutputs(index + 1, outputs);
             if (outputs.Any(output => output.IsError) && (!ContinuesAfterErrors || worker is null))
             {

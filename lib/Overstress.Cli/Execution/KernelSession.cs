@@ -25,24 +25,26 @@ internal sealed class KernelSession : IDisposable
         var outputs = new List<Output>();
         var displayed = new Dictionary<string, int>();
         string? failure = null;
-        using (kernel.KernelEvents.Subscribe(happening =>
-        {
-            lock (outputs)
+        using (
+            kernel.KernelEvents.Subscribe(happening =>
             {
-                switch (happening)
+                lock (outputs)
                 {
-                    case CommandFailed failed:
-                        failure ??= Cause(failed);
-                        break;
-                    case StandardOutputValueProduced or StandardErrorValueProduced:
-                        AppendText(outputs, (DisplayEvent)happening);
-                        break;
-                    case DisplayEvent { FormattedValues.Count: > 0 } display:
-                        Show(outputs, displayed, display);
-                        break;
+                    switch (happening)
+                    {
+                        case CommandFailed failed:
+                            failure ??= Cause(failed);
+                            break;
+                        case StandardOutputValueProduced or StandardErrorValueProduced:
+                            AppendText(outputs, (DisplayEvent)happening);
+                            break;
+                        case DisplayEvent { FormattedValues.Count: > 0 } display:
+                            Show(outputs, displayed, display);
+                            break;
+                    }
                 }
-            }
-        }))
+            })
+        )
         {
             kernel.SendAsync(new SubmitCode(code)).GetAwaiter().GetResult();
         }
@@ -69,7 +71,9 @@ internal sealed class KernelSession : IDisposable
     // As in Jupyter, an update replaces the display that has its id, and shows nothing if there is none.
     private static void Show(List<Output> outputs, Dictionary<string, int> displayed, DisplayEvent display)
     {
-        var output = Output.Display(display.FormattedValues.Select(value => (value.MimeType, value.Value.ReplaceLineEndings("\n"))));
+        var output = Output.Display(
+            display.FormattedValues.Select(value => (value.MimeType, value.Value.ReplaceLineEndings("\n")))
+        );
         if (display is not DisplayedValueUpdated)
         {
             displayed[display.ValueId ?? ""] = outputs.Count;
@@ -81,12 +85,15 @@ internal sealed class KernelSession : IDisposable
         }
     }
 
-    private static string Cause(CommandFailed failed) => failed.Exception switch
-    {
-        null or CodeSubmissionCompilationErrorException => $"does not compile: {failed.Message.Trim()}",
-        var thrown => $"threw {Describe(thrown is AggregateException many ? many.Flatten().InnerExceptions[0] : thrown)}",
-    };
+    private static string Cause(CommandFailed failed) =>
+        failed.Exception switch
+        {
+            null or CodeSubmissionCompilationErrorException => $"does not compile: {failed.Message.Trim()}",
+            var thrown =>
+                $"threw {Describe(thrown is AggregateException many ? many.Flatten().InnerExceptions[0] : thrown)}",
+        };
 
     private static string Describe(Exception thrown) =>
-        $"{thrown.GetType().Name}: {thrown.Message}" + (thrown.InnerException is { } inner ? $" ({Describe(inner)})" : "");
+        $"{thrown.GetType().Name}: {thrown.Message}"
+        + (thrown.InnerException is { } inner ? $" ({Describe(inner)})" : "");
 }

@@ -7,17 +7,33 @@ internal static class FitCommand
 {
     private static readonly (string Flag, string Value, string Help)[] Options =
     [
-        ("--dist", "NAME", "The family: weibull, lognormal, loglogistic, exponential, inverse-weibull, pgw, ee, ge, ew, half-logistic or weibull-exponential. Several, or all, are ranked by AIC."),
-        ("--link", "NAME[,NAME]", "How each stress acts: arrhenius, eyring, power or exponential. Without a law: factor, hazard or levels. Default: one sample."),
+        (
+            "--dist",
+            "NAME",
+            "The family: weibull, lognormal, loglogistic, exponential, inverse-weibull, pgw, ee, ge, ew, half-logistic or weibull-exponential. Several, or all, are ranked by AIC."
+        ),
+        (
+            "--link",
+            "NAME[,NAME]",
+            "How each stress acts: arrhenius, eyring, power or exponential. Without a law: factor, hazard or levels. Default: one sample."
+        ),
         ("--use", "S[,S]", "The stress of normal use, at which answers are given."),
         ("--kelvin", "", "Temperatures are in kelvin, not Celsius."),
-        ("--step", "TIME:S,S", "The change times and the stress of each step, as 100:10,20 or 100,150:10,20,30. A time alone is a step from use to one unknown factor."),
+        (
+            "--step",
+            "TIME:S,S",
+            "The change times and the stress of each step, as 100:10,20 or 100,150:10,20,30. A time alone is a step from use to one unknown factor."
+        ),
         ("--fix", "NAME=VALUE", "Parameters to hold at known values, as shape=2."),
         ("--cause", "NAME", "Fit this cause alone. Default: any failure counts."),
         ("--by-cause", "", "Also fit each cause alone."),
         ("--life", "10,50", "The B-lives wanted, in percent failed. Default: 10,50."),
         ("--reliability", "TIME[,TIME]", "The times at which reliability is wanted."),
-        ("--intervals", "wald,profile,bootstrap,bayes", "The intervals wanted. Default: wald, profile and the recommended one."),
+        (
+            "--intervals",
+            "wald,profile,bootstrap,bayes",
+            "The intervals wanted. Default: wald, profile and the recommended one."
+        ),
         ("--level", "0.95", "The level of every interval. Default: 0.95."),
         ("--resamples", "N", "The resamples of the bootstrap. Default: 2000."),
         ("--seed", "N", "The seed of the bootstrap and of the chains. Default: 1."),
@@ -41,14 +57,38 @@ internal static class FitCommand
 
     public static Command Create()
     {
-        var file = new Argument<string>("FILE") { Description = "A CSV, TSV or Excel file with a row for each unit: its time, status and stress." };
-        var command = new Command("fit", "Analyse a life test. Example: overstress fit test.csv --dist weibull --link arrhenius --use 50") { file };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "A CSV, TSV or Excel file with a row for each unit: its time, status and stress.",
+        };
+        var command = new Command(
+            "fit",
+            "Analyse a life test. Example: overstress fit test.csv --dist weibull --link arrhenius --use 50"
+        )
+        {
+            file,
+        };
         foreach (var (flag, value, help) in Options)
         {
-            command.Add(value is "" ? new Option<bool>(flag) { Description = help, Arity = ArgumentArity.Zero } : new Option<string>(flag) { Description = help, HelpName = value, Required = flag is "--dist" });
+            command.Add(
+                value is ""
+                    ? new Option<bool>(flag) { Description = help, Arity = ArgumentArity.Zero }
+                    : new Option<string>(flag)
+                    {
+                        Description = help,
+                        HelpName = value,
+                        Required = flag is "--dist",
+                    }
+            );
         }
 
-        command.SetAction(parsed => Execute(new(parsed.GetRequiredValue(file), parsed), parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error));
+        command.SetAction(parsed =>
+            Execute(
+                new(parsed.GetRequiredValue(file), parsed),
+                parsed.InvocationConfiguration.Output,
+                parsed.InvocationConfiguration.Error
+            )
+        );
         return command;
     }
 

@@ -13,7 +13,12 @@ internal sealed class FitJson(Utf8JsonWriter json)
     public static string Write(FitResult result)
     {
         using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes, new() { Indented = true, Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) }))
+        using (
+            var json = new Utf8JsonWriter(
+                bytes,
+                new() { Indented = true, Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) }
+            )
+        )
         {
             new FitJson(json).Whole(result);
         }
@@ -35,7 +40,9 @@ internal sealed class FitJson(Utf8JsonWriter json)
             Number("units", result.File.Test.Units);
             Number("failures", test.Failures);
             Number("survivors", result.File.Test.Units - test.Failures);
-            Objects("columns", result.File.Columns, column => Texts(("role", column.Role), ("header", column.Header), ("meaning", column.Meaning)));
+            Objects("columns", result.File.Columns, column =>
+                Texts(("role", column.Role), ("header", column.Header), ("meaning", column.Meaning))
+            );
             List("notes", result.File.Notes);
         });
         Objects("ranking", result.Ranking, Outcome);
@@ -45,7 +52,13 @@ internal sealed class FitJson(Utf8JsonWriter json)
 
     private void Outcome(Fit fit)
     {
-        Texts(("status", Word(fit.Status)), ("reason", fit.Reason), ("risesAs", fit.RisesAs), ("family", fit.Model.Family.Key), ("model", $"{fit.Model}"));
+        Texts(
+            ("status", Word(fit.Status)),
+            ("reason", fit.Reason),
+            ("risesAs", fit.RisesAs),
+            ("family", fit.Model.Family.Key),
+            ("model", $"{fit.Model}")
+        );
         Number("logLikelihood", fit.LogLikelihood);
         Number("aic", fit.OrLimit.Status == FitStatus.Estimated ? fit.Aic : double.NaN);
     }
@@ -54,10 +67,24 @@ internal sealed class FitJson(Utf8JsonWriter json)
     {
         var fit = analysis.Fit;
         Estimates(fit, fit.Status == FitStatus.Estimated ? analysis : null);
-        Object("limit", fit.Limit is { } limit ? () => Estimates(limit, limit.Status == FitStatus.Estimated ? analysis : null) : null);
-        Object("bounds", fit.OrLimit.Status != FitStatus.Estimated && analysis.Findings.Any(finding => finding.Intervals.Count > 0) ? () => Findings(analysis) : null);
+        Object(
+            "limit",
+            fit.Limit is { } limit
+                ? () => Estimates(limit, limit.Status == FitStatus.Estimated ? analysis : null)
+                : null
+        );
+        Object(
+            "bounds",
+            fit.OrLimit.Status != FitStatus.Estimated && analysis.Findings.Any(finding => finding.Intervals.Count > 0)
+                ? () => Findings(analysis)
+                : null
+        );
         Number("level", analysis.Questions.Level);
-        Texts(("recommendedInterval", analysis.Recommended is { } method ? Word(method) : null), ("cause", cause), ("extrapolation", analysis.Extrapolation));
+        Texts(
+            ("recommendedInterval", analysis.Recommended is { } method ? Word(method) : null),
+            ("cause", cause),
+            ("extrapolation", analysis.Extrapolation)
+        );
         Objects("tests", analysis.Tests, test =>
         {
             json.WriteString("assumption", test.Assumption);
@@ -65,19 +92,29 @@ internal sealed class FitJson(Utf8JsonWriter json)
             Number("degreesOfFreedom", test.DegreesOfFreedom);
             Number("pValue", test.PValue);
         });
-        Object("bootstrap", analysis.Bootstrap is not { } bootstrap ? null : () =>
-        {
-            Texts(("kind", fit.Test.Plan is null ? "weighted" : "parametric"), ("rule", bootstrap.Rule));
-            Number("resamples", bootstrap.Resamples);
-            Number("unusable", bootstrap.Unusable.Total);
-        });
-        Object("bayes", analysis.Posterior is not { } posterior ? null : () =>
-        {
-            List("prior", posterior.Prior.Margins.Select(margin => $"{margin}"));
-            Number("rHat", posterior.Parameters.Max(margin => margin.Diagnostics.RHat));
-            Number("bulkEss", posterior.Parameters.Min(margin => margin.Diagnostics.BulkEss));
-            Number("tailEss", posterior.Parameters.Min(margin => margin.Diagnostics.TailEss));
-        });
+        Object(
+            "bootstrap",
+            analysis.Bootstrap is not { } bootstrap
+                ? null
+                : () =>
+                {
+                    Texts(("kind", fit.Test.Plan is null ? "weighted" : "parametric"), ("rule", bootstrap.Rule));
+                    Number("resamples", bootstrap.Resamples);
+                    Number("unusable", bootstrap.Unusable.Total);
+                }
+        );
+        Object(
+            "bayes",
+            analysis.Posterior is not { } posterior
+                ? null
+                : () =>
+                {
+                    List("prior", posterior.Prior.Margins.Select(margin => $"{margin}"));
+                    Number("rHat", posterior.Parameters.Max(margin => margin.Diagnostics.RHat));
+                    Number("bulkEss", posterior.Parameters.Min(margin => margin.Diagnostics.BulkEss));
+                    Number("tailEss", posterior.Parameters.Min(margin => margin.Diagnostics.TailEss));
+                }
+        );
         List("warnings", warnings);
     }
 
@@ -95,10 +132,23 @@ internal sealed class FitJson(Utf8JsonWriter json)
 
     private void Findings(Analysis? analysis)
     {
-        Objects("lives", analysis?.Questions.Percents.Zip(analysis.Lives) ?? [], each => Finding(each.Second, ("percent", each.First)));
-        Objects("reliabilities", analysis?.Questions.Times.Zip(analysis.Reliabilities) ?? [], each => Finding(each.Second, ("time", each.First)));
+        Objects("lives", analysis?.Questions.Percents.Zip(analysis.Lives) ?? [], each =>
+            Finding(each.Second, ("percent", each.First))
+        );
+        Objects("reliabilities", analysis?.Questions.Times.Zip(analysis.Reliabilities) ?? [], each =>
+            Finding(each.Second, ("time", each.First))
+        );
         Objects("accelerationFactors", analysis?.AccelerationFactors ?? [], each =>
-            Finding(each.Factor, [("stress", each.Stress.First), .. analysis!.Fit.Model.Acceleration.Links.Count > 1 || each.Stress.Second != 0 ? [("stress2", each.Stress.Second)] : Array.Empty<(string, double)>()]));
+            Finding(
+                each.Factor,
+                [
+                    ("stress", each.Stress.First),
+                    .. analysis!.Fit.Model.Acceleration.Links.Count > 1 || each.Stress.Second != 0
+                        ? [("stress2", each.Stress.Second)]
+                        : Array.Empty<(string, double)>(),
+                ]
+            )
+        );
         Object("activationEnergy", analysis?.ActivationEnergy is { } energy ? () => Finding(energy) : null);
     }
 
@@ -109,8 +159,16 @@ internal sealed class FitJson(Utf8JsonWriter json)
 
         // A positive quantity that the data let go to 0 is as unbounded as one they let go to infinity.
         var floor = finding.Quantity.Range == QuantityRange.Positive ? 0 : double.NegativeInfinity;
-        Object("intervals", () => Pairs(finding.Intervals.Select(each => (each.Key, each.Value.Lower == floor ? double.NaN : each.Value.Lower, each.Value.Upper))));
-        Object("monteCarloErrors", () => Pairs(finding.MonteCarloErrors.Select(each => (each.Key, each.Value.Lower, each.Value.Upper))));
+        Object("intervals", () =>
+            Pairs(
+                finding.Intervals.Select(each =>
+                    (each.Key, each.Value.Lower == floor ? double.NaN : each.Value.Lower, each.Value.Upper)
+                )
+            )
+        );
+        Object("monteCarloErrors", () =>
+            Pairs(finding.MonteCarloErrors.Select(each => (each.Key, each.Value.Lower, each.Value.Upper)))
+        );
     }
 
     private void Pairs(IEnumerable<(IntervalMethod Method, double Lower, double Upper)> pairs)
@@ -147,7 +205,8 @@ internal sealed class FitJson(Utf8JsonWriter json)
         }
     }
 
-    private void Texts(params (string Name, string? Text)[] fields) => Array.ForEach(fields, field => json.WriteString(field.Name, field.Text));
+    private void Texts(params (string Name, string? Text)[] fields) =>
+        Array.ForEach(fields, field => json.WriteString(field.Name, field.Text));
 
     private void List(string name, IEnumerable<string> texts)
     {

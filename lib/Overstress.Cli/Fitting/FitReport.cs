@@ -17,12 +17,25 @@ internal static class FitReport
             Section("Warnings", AnalysisDisplay.Warnings(result.Warnings)),
             Section("The data as understood", file.Show(fit.Model.Acceleration)),
             Section("Intervals", analysis.Intervals()),
-            result.Ranking is [] ? "" : Section("Families", AnalysisDisplay.Ranking(result.Ranking), Sentence.Of($"Everything else on this page is for the {fit.Model.Family}.")),
+            result.Ranking is []
+                ? ""
+                : Section(
+                    "Families",
+                    AnalysisDisplay.Ranking(result.Ranking),
+                    Sentence.Of($"Everything else on this page is for the {fit.Model.Family}.")
+                ),
             Section("Probability plot", DiagnosticCharts.Probability(fit, file)),
             Section("Life against stress", DiagnosticCharts.LifeStress(analysis, file)),
             Section("Residuals and tests", DiagnosticCharts.Residuals(fit), analysis.Checks()),
-            .. result.Causes.Select(each => Section(
-                $"Cause {each.Cause} alone", OneCause(each.Cause, each.Analysis.Fit), each.Analysis.Answer(file), each.Analysis.Intervals(), DiagnosticCharts.Probability(each.Analysis.Fit, file))),
+            .. result.Causes.Select(each =>
+                Section(
+                    $"Cause {each.Cause} alone",
+                    OneCause(each.Cause, each.Analysis.Fit),
+                    each.Analysis.Answer(file),
+                    each.Analysis.Intervals(),
+                    DiagnosticCharts.Probability(each.Analysis.Fit, file)
+                )
+            ),
             Section("Method", analysis.Method()),
         ];
         var (title, body) = (Markup.Escape($"Life test: {file.Name}"), string.Join('\n', sections));
@@ -53,8 +66,11 @@ internal static class FitReport
             """;
     }
 
-    private static Sentence OneCause(string cause, Fit fit) => Sentence.Of(
-        $"Only the {fit.Test.Failures:#,0.##} failures of cause **{cause}** count here, as if no other cause acted. A unit that failed of another counts as still working until then.");
+    private static Sentence OneCause(string cause, Fit fit) =>
+        Sentence.Of(
+            $"Only the {fit.Test.Failures:#,0.##} failures of cause **{cause}** count here, as if no other cause acted. A unit that failed of another counts as still working until then."
+        );
 
-    private static string Section(string heading, params object?[] parts) => $"<section class=\"report\"><h2>{Markup.Escape(heading)}</h2>\n{Display.All(parts).ToHtml()}</section>";
+    private static string Section(string heading, params object?[] parts) =>
+        $"<section class=\"report\"><h2>{Markup.Escape(heading)}</h2>\n{Display.All(parts).ToHtml()}</section>";
 }

@@ -10,7 +10,10 @@ internal static class ReportFile
 
     public static void RequireFree(string path, string input)
     {
-        var objection = !path.EndsWith(".html", StringComparison.OrdinalIgnoreCase) && !path.EndsWith(".htm", StringComparison.OrdinalIgnoreCase) ? "does not end in .html"
+        var objection =
+            !path.EndsWith(".html", StringComparison.OrdinalIgnoreCase)
+            && !path.EndsWith(".htm", StringComparison.OrdinalIgnoreCase)
+                ? "does not end in .html"
             : input is not "" && Path.GetFullPath(path) == Path.GetFullPath(input) ? "is the file of data"
             : Directory.Exists(path) ? "is a folder"
             : new FileInfo(path) is var file && file.LinkTarget is not null ? "is a link to another file"
@@ -18,7 +21,9 @@ internal static class ReportFile
             : null;
         if (objection is not null)
         {
-            throw new InvalidInputException($"--report: '{path}' {objection}. Give the report a name of its own that ends in .html.");
+            throw new InvalidInputException(
+                $"--report: '{path}' {objection}. Give the report a name of its own that ends in .html."
+            );
         }
     }
 
@@ -32,7 +37,10 @@ internal static class ReportFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InvalidInputException($"--report: cannot write '{path}': {error.Message} Choose a folder that you can write to.", error);
+            throw new InvalidInputException(
+                $"--report: cannot write '{path}': {error.Message} Choose a folder that you can write to.",
+                error
+            );
         }
     }
 

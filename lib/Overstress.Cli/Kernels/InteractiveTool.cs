@@ -23,17 +23,24 @@ internal sealed record InteractiveTool(string Folder)
 
     public string Program => Path.Combine(Folder, ExternalProgram.FileName("dotnet-interactive"));
 
-    public bool IsInstalled => File.Exists(Program) && Directory.Exists(Path.Combine(Folder, ".store", Package.ToLowerInvariant(), Version));
+    public bool IsInstalled =>
+        File.Exists(Program) && Directory.Exists(Path.Combine(Folder, ".store", Package.ToLowerInvariant(), Version));
 
     public void Install()
     {
         try
         {
-            ExternalProgram.Run(Host, ["tool", "update", Package, "--version", Version, "--allow-downgrade", "--tool-path", Folder], TimeSpan.FromMinutes(30));
+            ExternalProgram.Run(
+                Host,
+                ["tool", "update", Package, "--version", Version, "--allow-downgrade", "--tool-path", Folder],
+                TimeSpan.FromMinutes(30)
+            );
         }
         catch (IOException problem)
         {
-            throw new InvalidInputException($"{Package} {Version} could not be installed, so no kernel was registered. It needs the .NET SDK and a NuGet source that has it. {problem.Message}");
+            throw new InvalidInputException(
+                $"{Package} {Version} could not be installed, so no kernel was registered. It needs the .NET SDK and a NuGet source that has it. {problem.Message}"
+            );
         }
     }
 }

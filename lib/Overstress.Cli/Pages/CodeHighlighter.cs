@@ -12,7 +12,9 @@ internal static class CodeHighlighter
     public static string Html(string code)
     {
         var html = new StringBuilder();
-        var root = CSharpSyntaxTree.ParseText(code, new CSharpParseOptions(LanguageVersion.Latest, kind: SourceCodeKind.Script)).GetRoot();
+        var root = CSharpSyntaxTree
+            .ParseText(code, new CSharpParseOptions(LanguageVersion.Latest, kind: SourceCodeKind.Script))
+            .GetRoot();
         foreach (var token in root.DescendantTokens())
         {
             AppendTrivia(token.LeadingTrivia);
@@ -27,25 +29,40 @@ internal static class CodeHighlighter
             foreach (var trivia in list)
             {
                 var text = trivia.ToFullString();
-                Append(trivia.IsDirective ? "keyword" : text.StartsWith('/') ? "comment" : null, text);
+                Append(
+                    trivia.IsDirective ? "keyword"
+                        : text.StartsWith('/') ? "comment"
+                        : null,
+                    text
+                );
             }
         }
 
         void Append(string? role, string text) =>
-            html.Append(role is null || text.Length == 0 ? Markup.Escape(text) : $"<span class=\"{role}\">{Markup.Escape(text)}</span>");
+            html.Append(
+                role is null || text.Length == 0
+                    ? Markup.Escape(text)
+                    : $"<span class=\"{role}\">{Markup.Escape(text)}</span>"
+            );
     }
 
-    private static string? Role(SyntaxToken token) => token.Parent switch
-    {
-        _ when token.IsKeyword() => "keyword",
-        _ when token.IsKind(SyntaxKind.NumericLiteralToken) => "number",
-        LiteralExpressionSyntax or InterpolatedStringTextSyntax or InterpolatedStringExpressionSyntax => "string",
-        IdentifierNameSyntax { IsVar: true } => "keyword",
-        SimpleNameSyntax name when token.IsKind(SyntaxKind.IdentifierToken) && IsCalled(name) => "call",
-        MethodDeclarationSyntax or LocalFunctionStatementSyntax when token.IsKind(SyntaxKind.IdentifierToken) => "call",
-        _ => null,
-    };
+    private static string? Role(SyntaxToken token) =>
+        token.Parent switch
+        {
+            _ when token.IsKeyword() => "keyword",
+            _ when token.IsKind(SyntaxKind.NumericLiteralToken) => "number",
+            LiteralExpressionSyntax or InterpolatedStringTextSyntax or InterpolatedStringExpressionSyntax => "string",
+            IdentifierNameSyntax { IsVar: true } => "keyword",
+            SimpleNameSyntax name when token.IsKind(SyntaxKind.IdentifierToken) && IsCalled(name) => "call",
+            MethodDeclarationSyntax or LocalFunctionStatementSyntax when token.IsKind(SyntaxKind.IdentifierToken) =>
+                "call",
+            _ => null,
+        };
 
     private static bool IsCalled(SimpleNameSyntax name) =>
-        name.Parent is InvocationExpressionSyntax || (name.Parent is MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax } member && member.Name == name);
+        name.Parent is InvocationExpressionSyntax
+        || (
+            name.Parent is MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax } member
+            && member.Name == name
+        );
 }

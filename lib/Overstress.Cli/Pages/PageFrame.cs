@@ -15,24 +15,25 @@ internal sealed class PageFrame(Katex katex)
         <script defer src="{Assets}/charts.js"></script>
         """;
 
-    public string Around(string title, string body) => $"""
-        <!doctype html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        {Signature}
-        <title>{Markup.Escape(title)}</title>
-        <link rel="icon" href="data:,">
-        {(body.Contains("class=\"math", StringComparison.Ordinal) ? katex.Tags : "")}
-        <link rel="stylesheet" href="{Assets}/page.css">
-        <script defer src="{Assets}/page.js"></script>
-        {(body.Contains("os-chart", StringComparison.Ordinal) ? Charts : "")}
-        </head>
-        <body>
-        {body}
-        </body>
-        </html>
+    public string Around(string title, string body) =>
+        $"""
+            <!doctype html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            {Signature}
+            <title>{Markup.Escape(title)}</title>
+            <link rel="icon" href="data:,">
+            {(body.Contains("class=\"math", StringComparison.Ordinal) ? katex.Tags : "")}
+            <link rel="stylesheet" href="{Assets}/page.css">
+            <script defer src="{Assets}/page.js"></script>
+            {(body.Contains("os-chart", StringComparison.Ordinal) ? Charts : "")}
+            </head>
+            <body>
+            {body}
+            </body>
+            </html>
 
-        """;
+            """;
 }

@@ -11,41 +11,57 @@ namespace Overstress.Cli.Pages;
 /// </summary>
 internal static partial class Prose
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePipeTables().UseAutoLinks().UseTaskLists().Build();
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePipeTables()
+        .UseAutoLinks()
+        .UseTaskLists()
+        .Build();
 
     public static string Html(string markdown)
     {
         var formulas = new List<string>();
-        var text = CodeOrFormula().Replace(markdown, match =>
-        {
-            if (!match.Groups["display"].Success && !match.Groups["inline"].Success)
+        var text = CodeOrFormula()
+            .Replace(markdown, match =>
             {
-                return match.Value;
-            }
+                if (!match.Groups["display"].Success && !match.Groups["inline"].Success)
+                {
+                    return match.Value;
+                }
 
-            var kind = match.Groups["display"].Success ? "display" : "inline";
-            var tex = match.Groups[kind].Value;
-            var line = markdown.AsSpan(0, match.Index);
-            var quoted = line[(line.LastIndexOf('\n') + 1)..].TrimStart().StartsWith('>');
-            formulas.Add($"<span class=\"math {kind}\">{Markup.Escape((quoted ? QuoteMarks().Replace(tex, "\n") : tex).Trim())}</span>");
-            return $"\uE000{formulas.Count - 1}\uE001";
-        });
-        return Placeholder().Replace(
-            Markdown.ToHtml(text, Pipeline),
-            match => formulas.ElementAtOrDefault(int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)) ?? match.Value);
+                var kind = match.Groups["display"].Success ? "display" : "inline";
+                var tex = match.Groups[kind].Value;
+                var line = markdown.AsSpan(0, match.Index);
+                var quoted = line[(line.LastIndexOf('\n') + 1)..].TrimStart().StartsWith('>');
+                formulas.Add(
+                    $"<span class=\"math {kind}\">{Markup.Escape((quoted ? QuoteMarks().Replace(tex, "\n") : tex).Trim())}</span>"
+                );
+                return $"\uE000{formulas.Count - 1}\uE001";
+            });
+        return Placeholder()
+            .Replace(Markdown.ToHtml(text, Pipeline), match =>
+                formulas.ElementAtOrDefault(int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))
+                ?? match.Value
+            );
     }
 
     /// <summary>The first top-level heading as HTML, or else the notebook's name.</summary>
     public static string Title(Notebook notebook) =>
-        notebook.Cells.Where(cell => cell.IsMarkdown).Select(cell => Markup.Parse(Html(cell.Source)).QuerySelector("h1")).FirstOrDefault(heading => heading is not null)?.InnerHtml
+        notebook
+            .Cells.Where(cell => cell.IsMarkdown)
+            .Select(cell => Markup.Parse(Html(cell.Source)).QuerySelector("h1"))
+            .FirstOrDefault(heading => heading is not null)
+            ?.InnerHtml
         ?? Markup.Escape(notebook.Name);
 
-    [GeneratedRegex("""
-        (?<fence>```+|~~~+).*?\k<fence> | (?<ticks>`+)(?:(?!\n\n).)+?\k<ticks> | \\[\\$]
-        | \$\$(?<display>.+?)\$\$
-        | (?<display>\\begin\{(?<name>[a-z]+\*?)\}.+?\\end\{\k<name>\})
-        | \$(?<inline>(?:\\.|(?!\n\n)[^$\\])+)\$
-        """, RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            (?<fence>```+|~~~+).*?\k<fence> | (?<ticks>`+)(?:(?!\n\n).)+?\k<ticks> | \\[\\$]
+            | \$\$(?<display>.+?)\$\$
+            | (?<display>\\begin\{(?<name>[a-z]+\*?)\}.+?\\end\{\k<name>\})
+            | \$(?<inline>(?:\\.|(?!\n\n)[^$\\])+)\$
+            """,
+        RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex CodeOrFormula();
 
     [GeneratedRegex(@"\n *>")]

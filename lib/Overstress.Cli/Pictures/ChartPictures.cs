@@ -8,8 +8,16 @@ internal static class ChartPictures
     /// <summary>Unchanged charts keep their pictures, so that an update changes the file no more than it must. The others are drawn.</summary>
     public static void Add(Notebook executed, Notebook stored, TextWriter error)
     {
-        var pictures = StoredChart.In(stored).Where(chart => chart.Picture is not null).DistinctBy(Key).ToDictionary(Key, chart => chart.Picture);
-        var changed = StoredChart.In(executed).DistinctBy(Key).Where(chart => !pictures.ContainsKey(Key(chart))).ToList();
+        var pictures = StoredChart
+            .In(stored)
+            .Where(chart => chart.Picture is not null)
+            .DistinctBy(Key)
+            .ToDictionary(Key, chart => chart.Picture);
+        var changed = StoredChart
+            .In(executed)
+            .DistinctBy(Key)
+            .Where(chart => !pictures.ContainsKey(Key(chart)))
+            .ToList();
         var cause = "plotly.js could not draw them.";
         try
         {
@@ -27,7 +35,9 @@ internal static class ChartPictures
         var charts = StoredChart.In(executed).ToList();
         if (charts.Count(chart => chart.Picture is null) is > 0 and var bare)
         {
-            error.WriteLine($"warning: {stored.Name}: no picture for {bare} of {charts.Count} charts, which viewers that run no scripts will leave blank. {cause}");
+            error.WriteLine(
+                $"warning: {stored.Name}: no picture for {bare} of {charts.Count} charts, which viewers that run no scripts will leave blank. {cause}"
+            );
         }
     }
 

@@ -15,25 +15,53 @@ internal static class Chromium
     /// <exception cref="IOException">There is no browser, or it failed.</exception>
     public static string?[] Draw(IEnumerable<StoredChart> charts)
     {
-        var browser = Find() ?? throw new IOException($"Chromium was not found. Install it, or set {Variable} to the program of Chromium, Chrome or Edge.");
+        var browser = Find()
+            ?? throw new IOException(
+                $"Chromium was not found. Install it, or set {Variable} to the program of Chromium, Chrome or Edge."
+            );
         var folder = Directory.CreateTempSubdirectory("overstress-pictures-");
         try
         {
             var page = Path.Combine(folder.FullName, "charts.html");
-            File.WriteAllText(Path.Combine(folder.FullName, "draw.js"), $"{Display.PlotlyJs}\n;{Display.ChartScript}\n{Script()}");
-            File.WriteAllText(page, $"""
+            File.WriteAllText(
+                Path.Combine(folder.FullName, "draw.js"),
+                $"{Display.PlotlyJs}\n;{Display.ChartScript}\n{Script()}"
+            );
+            File.WriteAllText(
+                page,
+                $"""
                 <!doctype html><meta charset="utf-8"><body>
-                {string.Concat(charts.Select(chart => $"<figure style=\"width:{chart.Width}px\"><script type=\"application/json\">{chart.Json}</script></figure>"))}
+                {string.Concat(
+                    charts.Select(chart =>
+                        $"<figure style=\"width:{chart.Width}px\"><script type=\"application/json\">{chart.Json}</script></figure>"
+                    )
+                )}
                 <script src="draw.js"></script>
-                """);
+                """
+            );
             string[] args =
             [
-                "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-                .. Environment.IsPrivilegedProcess && OperatingSystem.IsLinux() ? ["--no-sandbox"] : Array.Empty<string>(),
-                $"--user-data-dir={Path.Combine(folder.FullName, "profile")}", "--virtual-time-budget=600000", "--dump-dom", new Uri(page).AbsoluteUri,
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                .. Environment.IsPrivilegedProcess && OperatingSystem.IsLinux()
+                    ? ["--no-sandbox"]
+                    : Array.Empty<string>(),
+                $"--user-data-dir={Path.Combine(folder.FullName, "profile")}",
+                "--virtual-time-budget=600000",
+                "--dump-dom",
+                new Uri(page).AbsoluteUri,
             ];
-            var list = Markup.Parse(ExternalProgram.Run(browser, args, TimeSpan.FromMinutes(5))).QuerySelector("#pictures");
-            return JsonSerializer.Deserialize<string?[]>(list?.TextContent ?? throw new IOException($"{browser} ended before it had drawn them."))!;
+            var list = Markup
+                .Parse(ExternalProgram.Run(browser, args, TimeSpan.FromMinutes(5)))
+                .QuerySelector("#pictures");
+            return JsonSerializer.Deserialize<string?[]>(
+                list?.TextContent ?? throw new IOException($"{browser} ended before it had drawn them.")
+            )!;
         }
         finally
         {
@@ -41,13 +69,18 @@ internal static class Chromium
         }
     }
 
-    private static string? Find() => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } chosen
-        ? File.Exists(chosen) ? chosen : ExternalProgram.OnPath(chosen)
-        : Names.Select(ExternalProgram.OnPath).FirstOrDefault(path => path is not null);
+    private static string? Find() =>
+        Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } chosen
+            ? File.Exists(chosen)
+                ? chosen
+                : ExternalProgram.OnPath(chosen)
+            : Names.Select(ExternalProgram.OnPath).FirstOrDefault(path => path is not null);
 
     private static string Script()
     {
-        using var reader = new StreamReader(typeof(Chromium).Assembly.GetManifestResourceStream(typeof(Chromium), "pictures.js")!);
+        using var reader = new StreamReader(
+            typeof(Chromium).Assembly.GetManifestResourceStream(typeof(Chromium), "pictures.js")!
+        );
         return reader.ReadToEnd();
     }
 

@@ -35,7 +35,9 @@ internal sealed class NotebookRun(TextWriter output, TextWriter error)
             }
         }
 
-        var neighbours = Workspace.Around(Path.GetDirectoryName(paths[0])!)?.Notebooks.Where(path => Path.GetDirectoryName(path) == Path.GetDirectoryName(paths[0]));
+        var neighbours = Workspace
+            .Around(Path.GetDirectoryName(paths[0])!)
+            ?.Notebooks.Where(path => Path.GetDirectoryName(path) == Path.GetDirectoryName(paths[0]));
         output.WriteLine($"Open {site.WriteIndex(paths.Union(neighbours ?? []))}");
         return exitCode;
     }
@@ -70,9 +72,11 @@ internal sealed class NotebookRun(TextWriter output, TextWriter error)
 
         var differences = Check ? StoredOutputs.Check(stored, executed, tolerances) : [];
         Report(stored.Name, differences);
-        var outcome = differences.Count > 0 ? ", differs from the stored outputs"
+        var outcome =
+            differences.Count > 0 ? ", differs from the stored outputs"
             : Check ? ", agrees with the stored outputs"
-            : Update ? $", stored in {Path.GetRelativePath(".", StoredOutputs.Update(stored, executed))}" : "";
+            : Update ? $", stored in {Path.GetRelativePath(".", StoredOutputs.Update(stored, executed))}"
+            : "";
         output.WriteLine($"{stored.Name}: ran in {clock.Elapsed.TotalSeconds:0.0} s ({Profile} profile){outcome}");
         return differences.Count > 0 ? ExitCodes.Failed : ExitCodes.Done;
     }
@@ -86,7 +90,10 @@ internal sealed class NotebookRun(TextWriter output, TextWriter error)
 
         if (differences.Count > 0)
         {
-            var more = differences.Count > DifferencesShown ? $"There are {differences.Count - DifferencesShown} more differences. " : "";
+            var more =
+                differences.Count > DifferencesShown
+                    ? $"There are {differences.Count - DifferencesShown} more differences. "
+                    : "";
             error.WriteLine($"{more}If the change is intended, run --update in both profiles.");
         }
     }

@@ -15,25 +15,36 @@ internal sealed record Workspace(string Root)
 
     /// <summary>The workspace that holds the folder, or null.</summary>
     public static Workspace? Around(string folder) =>
-        File.Exists(Path.Combine(folder, SettingsName)) ? new(folder) : Path.GetDirectoryName(folder) is { } parent ? Around(parent) : null;
+        File.Exists(Path.Combine(folder, SettingsName)) ? new(folder)
+        : Path.GetDirectoryName(folder) is { } parent ? Around(parent)
+        : null;
 
-    public static Workspace Containing(string folder) => Around(folder) ?? throw new InvalidInputException(
-        $"There is no {SettingsName} in {folder} or above it. Work inside a checkout, or a folder made by 'overstress new', where that file sets the seed and the profiles.");
+    public static Workspace Containing(string folder) =>
+        Around(folder)
+        ?? throw new InvalidInputException(
+            $"There is no {SettingsName} in {folder} or above it. Work inside a checkout, or a folder made by 'overstress new', where that file sets the seed and the profiles."
+        );
 
     /// <summary>The notebooks that the arguments name: files, folders, or unique parts of names. With none, all.</summary>
     public static IReadOnlyList<string> Select(IReadOnlyList<string> arguments, string currentFolder)
     {
-        var paths = arguments.Count == 0 ? Containing(currentFolder).Notebooks : [.. arguments.SelectMany(argument => Named(argument, currentFolder)).Distinct()];
+        var paths =
+            arguments.Count == 0
+                ? Containing(currentFolder).Notebooks
+                : [.. arguments.SelectMany(argument => Named(argument, currentFolder)).Distinct()];
         if (paths.Count == 0)
         {
-            throw new InvalidInputException($"There are no notebooks in {Path.Combine(Containing(currentFolder).Root, "notebooks")}. Give the path of one.");
+            throw new InvalidInputException(
+                $"There are no notebooks in {Path.Combine(Containing(currentFolder).Root, "notebooks")}. Give the path of one."
+            );
         }
 
         return paths;
     }
 
     // The upper bound is the longest wait that .NET accepts, some 24 days.
-    public TimeSpan CellTimeLimit(string profile) => TimeSpan.FromSeconds(Math.Min(Setting("profiles", profile, "cellTimeLimitSeconds"), int.MaxValue / 1000));
+    public TimeSpan CellTimeLimit(string profile) =>
+        TimeSpan.FromSeconds(Math.Min(Setting("profiles", profile, "cellTimeLimitSeconds"), int.MaxValue / 1000));
 
     private static IReadOnlyList<string> Named(string argument, string currentFolder)
     {
@@ -49,17 +60,33 @@ internal sealed record Workspace(string Root)
         }
 
         var all = Around(currentFolder)?.Notebooks ?? [];
-        var exact = all.Where(file => Path.GetFileNameWithoutExtension(file) == argument || Path.GetFileName(file) == argument).ToList();
-        var matches = exact.Count > 0 ? exact : [.. all.Where(file => Path.GetFileNameWithoutExtension(file).Contains(argument, StringComparison.OrdinalIgnoreCase))];
+        var exact = all.Where(file =>
+                Path.GetFileNameWithoutExtension(file) == argument || Path.GetFileName(file) == argument
+            )
+            .ToList();
+        var matches =
+            exact.Count > 0
+                ? exact
+                :
+                [
+                    .. all.Where(file =>
+                        Path.GetFileNameWithoutExtension(file).Contains(argument, StringComparison.OrdinalIgnoreCase)
+                    ),
+                ];
         return matches.Count switch
         {
             1 => matches,
-            0 => throw new InvalidInputException($"No notebook is called '{argument}'. Give a path{(all.Count > 0 ? $", or part of one of: {Names(all)}" : " to an .ipynb file")}."),
-            _ => throw new InvalidInputException($"'{argument}' is part of several names: {Names(matches)}. Give more of the one you mean."),
+            0 => throw new InvalidInputException(
+                $"No notebook is called '{argument}'. Give a path{(all.Count > 0 ? $", or part of one of: {Names(all)}" : " to an .ipynb file")}."
+            ),
+            _ => throw new InvalidInputException(
+                $"'{argument}' is part of several names: {Names(matches)}. Give more of the one you mean."
+            ),
         };
     }
 
-    private static string Names(IEnumerable<string> paths) => string.Join(", ", paths.Select(Path.GetFileNameWithoutExtension));
+    private static string Names(IEnumerable<string> paths) =>
+        string.Join(", ", paths.Select(Path.GetFileNameWithoutExtension));
 
     private static string[] NotebooksIn(string folder) =>
         Directory.Exists(folder) ? [.. Directory.EnumerateFiles(folder, "*.ipynb").Order(StringComparer.Ordinal)] : [];
@@ -69,10 +96,14 @@ internal sealed record Workspace(string Root)
         var path = Path.Combine(Root, SettingsName);
         try
         {
-            var value = keys.Aggregate(JsonNode.Parse(File.ReadAllText(path)), (node, key) => (node as JsonObject)?[key]);
+            var value = keys.Aggregate(JsonNode.Parse(File.ReadAllText(path)), (node, key) =>
+                (node as JsonObject)?[key]
+            );
             return value?.GetValueKind() == JsonValueKind.Number && (double)value >= 0
                 ? (double)value
-                : throw new InvalidInputException($"{path}: set {string.Join('.', keys)} to a number that is not negative.");
+                : throw new InvalidInputException(
+                    $"{path}: set {string.Join('.', keys)} to a number that is not negative."
+                );
         }
         catch (JsonException problem)
         {

@@ -11,25 +11,35 @@ internal static class ResultsCsv
     public static string Write(StudyResult result, string folder)
     {
         var (frame, path) = (result.ToFrame(), PathIn(folder));
-        var text = string.Concat(frame.Rows.Select(row => Line(row)).Prepend(Line(frame.Columns.Select(column => column.Name))));
+        var text = string.Concat(
+            frame.Rows.Select(row => Line(row)).Prepend(Line(frame.Columns.Select(column => column.Name)))
+        );
         if (!File.Exists(path))
         {
             WholeFile.Write(path, text);
         }
         else if (File.ReadAllText(path) != text)
         {
-            throw new InvalidInputException($"{path} differs from what the parts give, so it may hold your changes. Move it away, and merge again.");
+            throw new InvalidInputException(
+                $"{path} differs from what the parts give, so it may hold your changes. Move it away, and merge again."
+            );
         }
 
         return path;
     }
 
-    private static string Line(IEnumerable<object?> cells) => string.Join(',', cells.Select(cell => cell switch
-    {
-        null or double.NaN => "NA",
-        double.PositiveInfinity => "Inf",
-        double.NegativeInfinity => "-Inf",
-        string text => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
-        _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
-    })) + "\n";
+    private static string Line(IEnumerable<object?> cells) =>
+        string.Join(
+            ',',
+            cells.Select(cell =>
+                cell switch
+                {
+                    null or double.NaN => "NA",
+                    double.PositiveInfinity => "Inf",
+                    double.NegativeInfinity => "-Inf",
+                    string text => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
+                    _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
+                }
+            )
+        ) + "\n";
 }

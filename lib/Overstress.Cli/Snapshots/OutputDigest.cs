@@ -28,29 +28,58 @@ internal static class OutputDigest
 
         if (output.Data("image/png") is { } image)
         {
-            return [["image", "sha" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(image)))]];
+            return
+            [
+                ["image", "sha" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(image)))],
+            ];
         }
 
         // Runs of blanks only align columns, and so change with the width of a number.
         var text = output.Data("text/markdown") ?? output.Data("text/latex") ?? output.Text;
-        return text.Split('\n').Select(Markup.OneLine).Where(line => line.Length > 0).Select(line => new JsonArray("text", line));
+        return text.Split('\n')
+            .Select(Markup.OneLine)
+            .Where(line => line.Length > 0)
+            .Select(line => new JsonArray("text", line));
     }
 
-    private static IEnumerable<JsonArray> Lines(INode node) => node switch
-    {
-        IElement chart when chart.ClassList.Contains("os-chart") => [.. ChartLines(chart), .. Text(chart.QuerySelector("figcaption"))],
-        IHtmlTableElement table => [.. Text(table.Caption), .. TableLines(table), .. table.QuerySelectorAll(".os-verdict").Select(VerdictLine)],
-        IElement verdict when verdict.ClassList.Contains("os-verdict") => [VerdictLine(verdict), .. Text(verdict)],
-        IElement parent when parent.QuerySelector(Structured) is not null => parent.ChildNodes.SelectMany(Lines),
-        _ => Text(node),
-    };
+    private static IEnumerable<JsonArray> Lines(INode node) =>
+        node switch
+        {
+            IElement chart when chart.ClassList.Contains("os-chart") =>
+            [
+                .. ChartLines(chart),
+                .. Text(chart.QuerySelector("figcaption")),
+            ],
+            IHtmlTableElement table =>
+            [
+                .. Text(table.Caption),
+                .. TableLines(table),
+                .. table.QuerySelectorAll(".os-verdict").Select(VerdictLine),
+            ],
+            IElement verdict when verdict.ClassList.Contains("os-verdict") => [VerdictLine(verdict), .. Text(verdict)],
+            IElement parent when parent.QuerySelector(Structured) is not null => parent.ChildNodes.SelectMany(Lines),
+            _ => Text(node),
+        };
 
-    private static JsonArray[] Text(INode? node) => node is not null && Markup.Words(node).Length > 0 ? [["text", Entry(node)]] : [];
+    private static JsonArray[] Text(INode? node) =>
+        node is not null && Markup.Words(node).Length > 0
+            ?
+            [
+                ["text", Entry(node)],
+            ]
+            : [];
 
-    private static JsonArray VerdictLine(IElement verdict) => [$"verdict on {verdict.GetAttribute("data-item")}", verdict.GetAttribute("data-verdict")];
+    private static JsonArray VerdictLine(IElement verdict) =>
+        [$"verdict on {verdict.GetAttribute("data-item")}", verdict.GetAttribute("data-verdict")];
 
-    private static IEnumerable<JsonArray> TableLines(IHtmlTableElement table) => table.Rows.Select((row, index) =>
-        new JsonArray([Markup.OneLine($"table {table.GetAttribute("data-id")} row {index + 1}"), .. row.Cells.Select(Entry)]));
+    private static IEnumerable<JsonArray> TableLines(IHtmlTableElement table) =>
+        table.Rows.Select(
+            (row, index) =>
+                new JsonArray([
+                    Markup.OneLine($"table {table.GetAttribute("data-id")} row {index + 1}"),
+                    .. row.Cells.Select(Entry),
+                ])
+        );
 
     // Words, a measured number, or words with a # for each measured number and then those numbers.
     private static JsonNode Entry(INode node)
@@ -68,7 +97,11 @@ internal static class OutputDigest
 
     private static JsonObject Measured(IElement number)
     {
-        var entry = new JsonObject { ["shown"] = Markup.Words(number), ["value"] = Number(number.GetAttribute("data-value")!) };
+        var entry = new JsonObject
+        {
+            ["shown"] = Markup.Words(number),
+            ["value"] = Number(number.GetAttribute("data-value")!),
+        };
         if (number.GetAttribute("data-error") is { } error)
         {
             entry["error"] = Number(error);
@@ -78,7 +111,10 @@ internal static class OutputDigest
     }
 
     private static JsonNode Number(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : (JsonNode)text;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
+            ? number
+            : (JsonNode)text;
 
     private static List<JsonArray> ChartLines(IElement chart)
     {
@@ -88,13 +124,18 @@ internal static class OutputDigest
             var figure = JsonNode.Parse(source)!.AsObject();
             return
             [
-                .. (figure["data"]?.AsArray() ?? []).Select((trace, index) => new JsonArray($"chart trace {index + 1}", trace?.DeepClone())),
+                .. (figure["data"]?.AsArray() ?? []).Select(
+                    (trace, index) => new JsonArray($"chart trace {index + 1}", trace?.DeepClone())
+                ),
                 ["chart layout", figure["layout"]?.DeepClone()],
             ];
         }
         catch (Exception problem) when (problem is JsonException or InvalidOperationException)
         {
-            return [["unreadable chart", source]];
+            return
+            [
+                ["unreadable chart", source],
+            ];
         }
     }
 }

@@ -11,14 +11,19 @@ internal sealed record Snapshot(IReadOnlyList<JsonArray> Cells)
 
     public static Snapshot Of(Notebook notebook) => new([.. notebook.CodeCells.Select(OutputDigest.Of)]);
 
-    public static string PathFor(Notebook notebook, string profile) => Path.Combine(notebook.Folder, "snapshots", $"{notebook.Name}.{profile}.json");
+    public static string PathFor(Notebook notebook, string profile) =>
+        Path.Combine(notebook.Folder, "snapshots", $"{notebook.Name}.{profile}.json");
 
     public static Snapshot Read(string path)
     {
         try
         {
-            if (JsonNode.Parse(File.ReadAllText(path)) is JsonObject json && json["version"]?.ToJsonString() == $"{Version}"
-                && json["cells"] is JsonArray cells && cells.All(cell => cell is JsonArray lines && lines.All(line => line is JsonArray { Count: > 0 })))
+            if (
+                JsonNode.Parse(File.ReadAllText(path)) is JsonObject json
+                && json["version"]?.ToJsonString() == $"{Version}"
+                && json["cells"] is JsonArray cells
+                && cells.All(cell => cell is JsonArray lines && lines.All(line => line is JsonArray { Count: > 0 }))
+            )
             {
                 return new([.. cells.Cast<JsonArray>()]);
             }
@@ -28,10 +33,19 @@ internal sealed record Snapshot(IReadOnlyList<JsonArray> Cells)
             // Reported below, with the other ways of not being a snapshot.
         }
 
-        throw new InvalidInputException($"{path} is not a version {Version} snapshot. Restore it, or write it again with --update.");
+        throw new InvalidInputException(
+            $"{path} is not a version {Version} snapshot. Restore it, or write it again with --update."
+        );
     }
 
     /// <summary>One line of the digest to a line of the file, for short and readable differences in version control.</summary>
     public string ToJson() =>
-        JupyterJson.Write(new JsonObject { ["version"] = Version, ["cells"] = new JsonArray([.. Cells.Select(cell => cell.DeepClone())]) }, depth: 3) + "\n";
+        JupyterJson.Write(
+            new JsonObject
+            {
+                ["version"] = Version,
+                ["cells"] = new JsonArray([.. Cells.Select(cell => cell.DeepClone())]),
+            },
+            depth: 3
+        ) + "\n";
 }

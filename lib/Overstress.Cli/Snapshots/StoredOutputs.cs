@@ -19,8 +19,15 @@ internal static class StoredOutputs
         };
 
         // The table is held to the stored outputs, so that a quick check also finds one that was edited or never filled.
-        return [.. differences, .. VerdictsInBrief.Stale(stored).Select(stale =>
-            $"cell {stale.Cell.Number}: the verdicts in brief are not those of the stored outputs (--update --profile paper writes them)")];
+        return
+        [
+            .. differences,
+            .. VerdictsInBrief
+                .Stale(stored)
+                .Select(stale =>
+                    $"cell {stale.Cell.Number}: the verdicts in brief are not those of the stored outputs (--update --profile paper writes them)"
+                ),
+        ];
     }
 
     /// <summary>Stores the outputs of a run that succeeded, and returns the file that holds them.</summary>
@@ -36,7 +43,9 @@ internal static class StoredOutputs
         // A paper run takes minutes, and its author may have gone on writing.
         if (Notebook.Read(stored.FilePath).ToJson() != stored.ToJson())
         {
-            throw new InvalidInputException($"{stored.FilePath} was edited during the run, so it is left as it is. Run --update again.");
+            throw new InvalidInputException(
+                $"{stored.FilePath} was edited during the run, so it is left as it is. Run --update again."
+            );
         }
 
         WholeFile.Write(stored.FilePath, executed.ToJson());

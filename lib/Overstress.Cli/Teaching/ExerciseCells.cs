@@ -10,14 +10,19 @@ internal static partial class ExerciseCells
     public static bool IsSolution(Cell cell) => cell.Tags.Contains("solution");
 
     /// <summary>The sealed key of each exercise whose solution has been run.</summary>
-    public static IEnumerable<(string Exercise, string Value)> Keys(Notebook notebook) => Marks(notebook, "os-key", "data-key");
+    public static IEnumerable<(string Exercise, string Value)> Keys(Notebook notebook) =>
+        Marks(notebook, "os-key", "data-key");
 
     /// <summary>What each check that has been run said: right, wrong or unanswered.</summary>
-    public static IEnumerable<(string Exercise, string Value)> Results(Notebook notebook) => Marks(notebook, "os-check", "data-result");
+    public static IEnumerable<(string Exercise, string Value)> Results(Notebook notebook) =>
+        Marks(notebook, "os-check", "data-result");
 
     /// <summary>The exercises that the code checks, whether or not it has been run.</summary>
     public static IEnumerable<string> Checked(Notebook notebook) =>
-        notebook.CodeCells.SelectMany(cell => CheckCall().Matches(cell.Source)).Select(call => call.Groups[1].Value).Distinct();
+        notebook
+            .CodeCells.SelectMany(cell => CheckCall().Matches(cell.Source))
+            .Select(call => call.Groups[1].Value)
+            .Distinct();
 
     private static IEnumerable<(string, string)> Marks(Notebook notebook, string kind, string attribute) =>
         from output in notebook.Cells.SelectMany(cell => cell.Outputs)

@@ -14,12 +14,18 @@ internal sealed class Grading(Workspace workspace, string profile, TextWriter ou
         var copy = new WorkspaceCopy(workspace, student: true);
         if (copy.Exercises.Count == 0)
         {
-            throw new InvalidInputException($"There are no keys to exercises in {workspace.Root}. Grade in the workspace that the students' copy was made from.");
+            throw new InvalidInputException(
+                $"There are no keys to exercises in {workspace.Root}. Grade in the workspace that the students' copy was made from."
+            );
         }
 
         // A page is made as if its notebook stood among ours, which is where its links lead from.
         var taken = new HashSet<string>(["index"], StringComparer.OrdinalIgnoreCase);
-        var places = submissions.Select(submission => Path.Combine(workspace.Root, "notebooks", PageName(submission.Name, taken) + ".ipynb")).ToList();
+        var places = submissions
+            .Select(submission =>
+                Path.Combine(workspace.Root, "notebooks", PageName(submission.Name, taken) + ".ipynb")
+            )
+            .ToList();
         var pages = Path.Combine(outFolder, "submissions");
         var site = Site.Create(pages, places, katexFolder);
         var (limit, grades) = (workspace.CellTimeLimit(profile), new List<Grade>());
@@ -40,7 +46,10 @@ internal sealed class Grading(Workspace workspace, string profile, TextWriter ou
         }
 
         // An earlier table may hold the teacher's own marks by now.
-        var table = Enumerable.Range(1, int.MaxValue - 1).Select(count => Path.Combine(outFolder, count == 1 ? "grades.csv" : $"grades-{count}.csv")).First(path => !Path.Exists(path));
+        var table = Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(count => Path.Combine(outFolder, count == 1 ? "grades.csv" : $"grades-{count}.csv"))
+            .First(path => !Path.Exists(path));
         WholeFile.Write(table, Grade.Csv(grades));
         output.WriteLine($"The table is {table}, and the pages are in {pages}");
         return grades.Any(grade => grade.Problem is not null) ? ExitCodes.Failed : ExitCodes.Done;
@@ -51,23 +60,42 @@ internal sealed class Grading(Workspace workspace, string profile, TextWriter ou
         var found = new List<(string Name, string Path)>();
         foreach (var argument in arguments)
         {
-            List<string> paths = File.Exists(argument) ? [Path.GetFullPath(argument)] : Directory.Exists(argument) ? [.. VisibleFiles.Under(argument).Where(VisibleFiles.IsNotebook)] : [];
+            List<string> paths =
+                File.Exists(argument) ? [Path.GetFullPath(argument)]
+                : Directory.Exists(argument) ? [.. VisibleFiles.Under(argument).Where(VisibleFiles.IsNotebook)]
+                : [];
             var origin = arguments.Count == 1 && Directory.Exists(argument) ? argument : ".";
-            found.AddRange(paths.Count > 0 ? paths.Select(path => (Path.GetRelativePath(origin, path).Replace(Path.DirectorySeparatorChar, '/'), path))
-                : throw new InvalidInputException($"There is no notebook at or under '{argument}'. Give the folder that holds the submitted .ipynb files."));
+            found.AddRange(
+                paths.Count > 0
+                    ? paths.Select(path =>
+                        (Path.GetRelativePath(origin, path).Replace(Path.DirectorySeparatorChar, '/'), path)
+                    )
+                    : throw new InvalidInputException(
+                        $"There is no notebook at or under '{argument}'. Give the folder that holds the submitted .ipynb files."
+                    )
+            );
         }
 
-        return found.Count > 0 ? [.. found.DistinctBy(submission => submission.Path)]
-            : throw new InvalidInputException("--grade needs the submissions. Example: overstress run submissions --grade");
+        return found.Count > 0
+            ? [.. found.DistinctBy(submission => submission.Path)]
+            : throw new InvalidInputException(
+                "--grade needs the submissions. Example: overstress run submissions --grade"
+            );
     }
 
     private static string PageName(string submission, HashSet<string> taken)
     {
-        var whole = string.Join(" - ", Path.ChangeExtension(submission, null).Split(['/', ':']).Where(part => part is not (".." or "")));
+        var whole = string.Join(
+            " - ",
+            Path.ChangeExtension(submission, null).Split(['/', ':']).Where(part => part is not (".." or ""))
+        );
 
         // File systems allow 255 bytes, and a character takes up to four.
         var name = string.Concat(whole.EnumerateRunes().Take(whole.All(char.IsAscii) ? 200 : 50));
-        return Enumerable.Range(1, int.MaxValue - 1).Select(count => count == 1 ? name : $"{name} ({count})").First(taken.Add);
+        return Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(count => count == 1 ? name : $"{name} ({count})")
+            .First(taken.Add);
     }
 
     private static Notebook? Read(string path, out string? problem)
@@ -92,7 +120,12 @@ internal sealed class Grading(Workspace workspace, string profile, TextWriter ou
             copy.WriteTo(scratch);
             using var kernels = new KernelProcess { ContinuesAfterErrors = true };
             using var progress = new RunProgress(error, submitted.Name);
-            return kernels.Execute(submitted.At(Path.Combine(scratch, "notebooks", submitted.Name + ".ipynb")), profile, limit, progress.Starting);
+            return kernels.Execute(
+                submitted.At(Path.Combine(scratch, "notebooks", submitted.Name + ".ipynb")),
+                profile,
+                limit,
+                progress.Starting
+            );
         }
         finally
         {

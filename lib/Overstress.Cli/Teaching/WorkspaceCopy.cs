@@ -18,8 +18,14 @@ internal sealed class WorkspaceCopy
     public WorkspaceCopy(Workspace source, bool student)
     {
         keys = ReadKeys(Path.Combine(source.Root, KeyFile));
-        var paths = Folders.Select(folder => Path.Combine(source.Root, folder)).Where(Directory.Exists).SelectMany(VisibleFiles.Under)
-            .Append(Path.Combine(source.Root, "environment.json")).Append(Path.Combine(source.Root, "LICENSE")).Where(File.Exists).ToList();
+        var paths = Folders
+            .Select(folder => Path.Combine(source.Root, folder))
+            .Where(Directory.Exists)
+            .SelectMany(VisibleFiles.Under)
+            .Append(Path.Combine(source.Root, "environment.json"))
+            .Append(Path.Combine(source.Root, "LICENSE"))
+            .Where(File.Exists)
+            .ToList();
         paths.ForEach(path => files[Path.GetRelativePath(source.Root, path)] = File.ReadAllBytes(path));
 
         var computed = new Dictionary<string, Notebook>();
@@ -27,8 +33,12 @@ internal sealed class WorkspaceCopy
         {
             foreach (var (exercise, key) in ExerciseCells.Keys(notebook))
             {
-                keys[exercise] = computed.TryAdd(exercise, notebook) || keys[exercise] == key ? key : throw new InvalidInputException(
-                    $"Exercise {exercise} has one key in {computed[exercise].FilePath} and another in {notebook.FilePath}. Renumber one of them.");
+                keys[exercise] =
+                    computed.TryAdd(exercise, notebook) || keys[exercise] == key
+                        ? key
+                        : throw new InvalidInputException(
+                            $"Exercise {exercise} has one key in {computed[exercise].FilePath} and another in {notebook.FilePath}. Renumber one of them."
+                        );
             }
 
             if (student)
@@ -39,7 +49,11 @@ internal sealed class WorkspaceCopy
         }
 
         var sealedKeys = new JsonObject(keys.Select(key => KeyValuePair.Create(key.Key, (JsonNode?)key.Value)));
-        Add(KeyFile, JupyterJson.Write(new JsonObject { ["version"] = Notebooks.AnswerKey.Version, ["keys"] = sealedKeys }) + "\n");
+        Add(
+            KeyFile,
+            JupyterJson.Write(new JsonObject { ["version"] = Notebooks.AnswerKey.Version, ["keys"] = sealedKeys })
+                + "\n"
+        );
         Add("README.md", Readme(student));
     }
 
@@ -53,15 +67,30 @@ internal sealed class WorkspaceCopy
     public void WriteTo(string folder)
     {
         folder = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
-        var needed = files.Keys.SelectMany(name => Parents(Path.Combine(folder, name))).Distinct().OrderBy(path => path.Length).ToList();
-        if ((needed.FirstOrDefault(File.Exists) ?? files.Keys.Select(name => Path.Combine(folder, name)).FirstOrDefault(Path.Exists)) is { } taken)
+        var needed = files
+            .Keys.SelectMany(name => Parents(Path.Combine(folder, name)))
+            .Distinct()
+            .OrderBy(path => path.Length)
+            .ToList();
+        if (
+            (
+                needed.FirstOrDefault(File.Exists)
+                ?? files.Keys.Select(name => Path.Combine(folder, name)).FirstOrDefault(Path.Exists)
+            ) is
+            { } taken
+        )
         {
-            throw new InvalidInputException($"{taken} already exists, so nothing was written. Name a new or empty folder.");
+            throw new InvalidInputException(
+                $"{taken} already exists, so nothing was written. Name a new or empty folder."
+            );
         }
 
         // A new folder appears in one rename. One that exists, perhaps as the current directory, receives finished files.
         var exists = Directory.Exists(folder);
-        var staging = Path.Combine(exists ? folder : Path.GetDirectoryName(folder)!, $".overstress.{Environment.ProcessId}.partial");
+        var staging = Path.Combine(
+            exists ? folder : Path.GetDirectoryName(folder)!,
+            $".overstress.{Environment.ProcessId}.partial"
+        );
         var undo = new Stack<Action>();
         try
         {
@@ -105,7 +134,8 @@ internal sealed class WorkspaceCopy
         }
     }
 
-    private static IEnumerable<string> Parents(string path) => Path.GetDirectoryName(path) is { } parent ? Parents(parent).Append(parent) : [];
+    private static IEnumerable<string> Parents(string path) =>
+        Path.GetDirectoryName(path) is { } parent ? Parents(parent).Append(parent) : [];
 
     // A student's copy has keys and no solutions to take them from.
     private static Dictionary<string, string> ReadKeys(string path)
@@ -113,45 +143,53 @@ internal sealed class WorkspaceCopy
         try
         {
             return !File.Exists(path) ? []
-                : JsonSerializer.Deserialize<StoredKeys>(File.ReadAllText(path), JsonSerializerOptions.Web) is { Version: Notebooks.AnswerKey.Version, Keys: { } stored } ? stored
+                : JsonSerializer.Deserialize<StoredKeys>(File.ReadAllText(path), JsonSerializerOptions.Web)
+                    is { Version: Notebooks.AnswerKey.Version, Keys: { } stored }
+                    ? stored
                 : throw new JsonException();
         }
         catch (JsonException)
         {
-            throw new InvalidInputException($"{path} is not a version {Notebooks.AnswerKey.Version} file of keys. Restore it, or delete it if the notebooks hold their solutions.");
+            throw new InvalidInputException(
+                $"{path} is not a version {Notebooks.AnswerKey.Version} file of keys. Restore it, or delete it if the notebooks hold their solutions."
+            );
         }
     }
 
-    private static string Readme(bool student) => $"""
-        # An Overstress workspace
+    private static string Readme(bool student) =>
+        $"""
+            # An Overstress workspace
 
-        Notebooks on accelerated life testing under progressive censoring. They are yours to edit. In this folder:
+            Notebooks on accelerated life testing under progressive censoring. They are yours to edit. In this folder:
 
-        ```sh
-        overstress run               # executes every notebook, and writes pages to read: open out/index.html
-        overstress kernel install    # once, to let Jupyter run C#
-        jupyter notebook notebooks   # to edit and run them
-        ```
+            ```sh
+            overstress run               # executes every notebook, and writes pages to read: open out/index.html
+            overstress kernel install    # once, to let Jupyter run C#
+            jupyter notebook notebooks   # to edit and run them
+            ```
 
-        Start with notebook 1. Each ends with exercises{(student ? "" : " and their solutions")}. Put an answer in place of `null` in its cell,
-        and run that cell and the next, which says whether it is right.
+            Start with notebook 1. Each ends with exercises{(
+                student ? "" : " and their solutions"
+            )}. Put an answer in place of `null` in its cell,
+            and run that cell and the next, which says whether it is right.
 
-        | Path | Holds |
-        |---|---|
-        | `notebooks/` | The notebooks, their set-up, and the stored outputs that `overstress run --check` compares with |
-        | `data/` | Data and printed tables, with their sources |
-        | `docs/` | The manual |
-        | `environment.json` | The seed, the sizes of simulations and the time limits |
-        | `{KeyFile}` | What the checks compare your answers with |
+            | Path | Holds |
+            |---|---|
+            | `notebooks/` | The notebooks, their set-up, and the stored outputs that `overstress run --check` compares with |
+            | `data/` | Data and printed tables, with their sources |
+            | `docs/` | The manual |
+            | `environment.json` | The seed, the sizes of simulations and the time limits |
+            | `{KeyFile}` | What the checks compare your answers with |
 
-        """;
+            """;
 
     private void RequireKeys(Notebook notebook)
     {
         if (ExerciseCells.Checked(notebook).FirstOrDefault(exercise => !keys.ContainsKey(exercise)) is { } keyless)
         {
             throw new InvalidInputException(
-                $"{notebook.FilePath} checks exercise {keyless} and stores no key to it. Call Exercise.Key in its solution, then run it with --update --profile paper.");
+                $"{notebook.FilePath} checks exercise {keyless} and stores no key to it. Call Exercise.Key in its solution, then run it with --update --profile paper."
+            );
         }
     }
 
@@ -159,10 +197,17 @@ internal sealed class WorkspaceCopy
     {
         Add(Path.GetRelativePath(root, notebook.FilePath), notebook.Without(ExerciseCells.IsSolution).ToJson());
         var path = Snapshot.PathFor(notebook, "quick");
-        if (files.Remove(Path.GetRelativePath(root, path)) && Snapshot.Read(path).Cells is var outputs && outputs.Count == notebook.CodeCells.Count)
+        if (
+            files.Remove(Path.GetRelativePath(root, path))
+            && Snapshot.Read(path).Cells is var outputs
+            && outputs.Count == notebook.CodeCells.Count
+        )
         {
             // A snapshot of other cells than these is left out, since its solutions cannot be found.
-            var kept = outputs.Zip(notebook.CodeCells).Where(pair => !ExerciseCells.IsSolution(pair.Second)).Select(pair => pair.First);
+            var kept = outputs
+                .Zip(notebook.CodeCells)
+                .Where(pair => !ExerciseCells.IsSolution(pair.Second))
+                .Select(pair => pair.First);
             Add(Path.GetRelativePath(root, path), new Snapshot([.. kept]).ToJson());
         }
     }

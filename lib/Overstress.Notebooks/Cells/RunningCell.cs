@@ -23,7 +23,12 @@ public static class RunningCell
         }
 
         // The kernel's web host shuts down on this signal, and .NET has no public way to remove another's handler.
-        if (typeof(PosixSignalRegistration).GetField("s_registrations", BindingFlags.NonPublic | BindingFlags.Static)?.GetValue(null) is IDictionary handlers)
+        if (
+            typeof(PosixSignalRegistration)
+                .GetField("s_registrations", BindingFlags.NonPublic | BindingFlags.Static)
+                ?.GetValue(null)
+            is IDictionary handlers
+        )
         {
             lock (handlers)
             {
@@ -56,7 +61,9 @@ public static class RunningCell
         using var ended = new ManualResetEventSlim();
 
         // The work can fill the thread pool, so the bar has a thread of its own.
-        var bar = show is null ? Task.CompletedTask : Task.Factory.StartNew(() => Follow(watch, show, ended, interrupted), TaskCreationOptions.LongRunning);
+        var bar = show is null
+            ? Task.CompletedTask
+            : Task.Factory.StartNew(() => Follow(watch, show, ended, interrupted), TaskCreationOptions.LongRunning);
         try
         {
             await cell();
@@ -69,7 +76,12 @@ public static class RunningCell
         }
     }
 
-    private static void Follow(WorkWatch watch, Action<string, bool> show, ManualResetEventSlim ended, CancellationToken interrupted)
+    private static void Follow(
+        WorkWatch watch,
+        Action<string, bool> show,
+        ManualResetEventSlim ended,
+        CancellationToken interrupted
+    )
     {
         var (clock, shown) = (Stopwatch.StartNew(), false);
         while (!ended.Wait(Refresh, CancellationToken.None))
@@ -77,7 +89,12 @@ public static class RunningCell
             var progress = watch.Progress;
             if (clock.Elapsed > Patience && (shown || progress is not null || interrupted.IsCancellationRequested))
             {
-                show(interrupted.IsCancellationRequested ? "<p class=\"os-progress\">Stopping. A loop of your own stops only when you restart the kernel.</p>" : Bar(progress, clock.Elapsed), shown);
+                show(
+                    interrupted.IsCancellationRequested
+                        ? "<p class=\"os-progress\">Stopping. A loop of your own stops only when you restart the kernel.</p>"
+                        : Bar(progress, clock.Elapsed),
+                    shown
+                );
                 shown = true;
             }
         }
@@ -88,7 +105,12 @@ public static class RunningCell
         }
     }
 
-    private static string Bar((string Name, double Share)? progress, TimeSpan elapsed) => progress is var (name, share)
-        ? FormattableString.Invariant($"<p class=\"os-progress\"><progress value=\"{share:F3}\"></progress> {name}: {Math.Floor(100 * share)}%, {elapsed.TotalSeconds:F0} s</p>")
-        : FormattableString.Invariant($"<p class=\"os-progress\"><progress></progress> Computing: {elapsed.TotalSeconds:F0} s</p>");
+    private static string Bar((string Name, double Share)? progress, TimeSpan elapsed) =>
+        progress is var (name, share)
+            ? FormattableString.Invariant(
+                $"<p class=\"os-progress\"><progress value=\"{share:F3}\"></progress> {name}: {Math.Floor(100 * share)}%, {elapsed.TotalSeconds:F0} s</p>"
+            )
+            : FormattableString.Invariant(
+                $"<p class=\"os-progress\"><progress></progress> Computing: {elapsed.TotalSeconds:F0} s</p>"
+            );
 }

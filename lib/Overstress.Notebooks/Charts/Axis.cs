@@ -38,7 +38,8 @@ public sealed class Axis
     }
 
     /// <summary>Puts the ticks at these values.</summary>
-    public Axis Ticks(params IEnumerable<double> values) => Ticks(values.Select(value => (value, Digits.Format(value))));
+    public Axis Ticks(params IEnumerable<double> values) =>
+        Ticks(values.Select(value => (value, Digits.Format(value))));
 
     /// <summary>Puts the ticks at these values, with these labels.</summary>
     public Axis Ticks(IEnumerable<(double At, string Label)> ticks) => new(Title, IsLog, Range, [.. ticks]);
@@ -60,8 +61,15 @@ public sealed class Axis
     /// <summary>Gives a short log axis ticks with whole labels, where plotly.js would write a bare 2 or 5 between the decades.</summary>
     internal Axis Covering(IEnumerable<double> values)
     {
-        double[] shown = Range is var (low, high) ? [low, high] : [.. values.Where(value => value > 0 && double.IsFinite(value))];
-        if (!IsLog || Marks is not null || shown is [] || Math.Log10(shown.Max() / shown.Min()) is not (>= 0.7 and <= 6 and var decades))
+        double[] shown = Range is var (low, high)
+            ? [low, high]
+            : [.. values.Where(value => value > 0 && double.IsFinite(value))];
+        if (
+            !IsLog
+            || Marks is not null
+            || shown is []
+            || Math.Log10(shown.Max() / shown.Min()) is not (>= 0.7 and <= 6 and var decades)
+        )
         {
             return this;
         }
@@ -69,10 +77,12 @@ public sealed class Axis
         int[] multiples = decades < 2 ? [1, 2, 5] : [1];
         var first = (int)Math.Floor(Math.Log10(shown.Min()));
         var asPowers = multiples is [1] && (shown.Max() >= 1e5 || shown.Min() <= 1e-4);
-        return Ticks(from exponent in Enumerable.Range(first, (int)decades + 3)
-                     from multiple in multiples
-                     let at = Digits.Round(multiple * Math.Pow(10, exponent), 1)
-                     select (at, asPowers ? $"10{Digits.Superscript(exponent)}" : Digits.Format(at)));
+        return Ticks(
+            from exponent in Enumerable.Range(first, (int)decades + 3)
+            from multiple in multiples
+            let at = Digits.Round(multiple * Math.Pow(10, exponent), 1)
+            select (at, asPowers ? $"10{Digits.Superscript(exponent)}" : Digits.Format(at))
+        );
     }
 
     /// <summary>Points that look evenly spaced on this axis.</summary>
@@ -80,14 +90,26 @@ public sealed class Axis
     {
         RequireRange(from, to);
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 2);
-        return [.. Enumerable.Range(0, count).Select(i => i / (count - 1.0)).Select(u => IsLog ? from * Math.Pow(to / from, u) : double.Lerp(from, to, u))];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => i / (count - 1.0))
+                .Select(u => IsLog ? from * Math.Pow(to / from, u) : double.Lerp(from, to, u)),
+        ];
     }
 
     private void RequireRange(double from, double to)
     {
         if (!(from < to && double.IsFinite(to - from)) || (IsLog && from <= 0))
         {
-            throw new ArgumentException(Sentence.Of($"The axis \"{Title}\" needs a finite, rising{(IsLog ? ", positive" : "")} range, not {from} to {to}.").ToString());
+            throw new ArgumentException(
+                Sentence
+                    .Of(
+                        $"The axis \"{Title}\" needs a finite, rising{(IsLog ? ", positive" : "")} range, not {from} to {to}."
+                    )
+                    .ToString()
+            );
         }
     }
 }

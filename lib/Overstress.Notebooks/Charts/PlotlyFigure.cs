@@ -10,15 +10,40 @@ internal static class PlotlyFigure
     private const int ManyPoints = 200;
 
     // Okabe and Ito's palette, without its yellow. Marker shapes differ too, for readers who see no colour.
-    private static readonly string[] Colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
-    private static readonly string[] Symbols = ["circle", "square", "diamond", "triangle-up", "triangle-down", "cross", "x", "star"];
+    private static readonly string[] Colours =
+    [
+        "#0072b2",
+        "#d55e00",
+        "#009e73",
+        "#cc79a7",
+        "#e69f00",
+        "#56b4e9",
+        "#000000",
+    ];
+    private static readonly string[] Symbols =
+    [
+        "circle",
+        "square",
+        "diamond",
+        "triangle-up",
+        "triangle-down",
+        "cross",
+        "x",
+        "star",
+    ];
 
     /// <summary>The data, layout and config, safe inside a script element. A name's place in <paramref name="names"/> sets its colour.</summary>
     public static string Json(Axis x, Axis y, Series[] layers, Rule[] rules, string[] names, int height)
     {
         // A band lies under the other layers, and stands in the legend only if nothing else has its name.
-        var legend = layers.Where(layer => layer.Name is not "").GroupBy(layer => layer.Name).Select(group => group.MinBy(LegendOrder)).ToArray();
-        var traces = layers.OrderBy(layer => layer.Mark != Mark.Band).Select(layer => ToTrace(layer, Array.IndexOf(names, layer.Name), legend.Contains(layer)));
+        var legend = layers
+            .Where(layer => layer.Name is not "")
+            .GroupBy(layer => layer.Name)
+            .Select(group => group.MinBy(LegendOrder))
+            .ToArray();
+        var traces = layers
+            .OrderBy(layer => layer.Mark != Mark.Band)
+            .Select(layer => ToTrace(layer, Array.IndexOf(names, layer.Name), legend.Contains(layer)));
         double[] heights = [.. layers.SelectMany(layer => layer.Y.Concat(layer.Lower ?? []).Concat(layer.Upper ?? []))];
         var dodged = layers.Any(layer => layer is { Mark: Mark.Points, Categories: not null });
         if (dodged && y.Range is null && layers.All(layer => layer.Mark != Mark.Bars))
@@ -27,63 +52,134 @@ internal static class PlotlyFigure
             y = y.Around(heights.Concat(rules.Where(rule => !rule.IsVertical).Select(rule => rule.At)));
         }
 
-        var layout = Set(new Layout(), new
-        {
-            height,
-            font = new { family = "system-ui, sans-serif", size = 13, color = "#222" },
-            margin = new { l = 55, r = 15, t = 15, b = 45 },
-            xaxis = ToAxis(x.Covering(layers.SelectMany(layer => layer.X)), layers.Any(layer => layer.Categories is not null)),
-            yaxis = ToAxis(y.Covering(heights), categorical: false),
-            showlegend = legend.Length > 1 || (legend.Length == 1 && names.Length > 1),
-            legend = new { orientation = "h", x = 0, y = 1.02, yanchor = "bottom", traceorder = "normal", font = new { size = 12 } },
-            barmode = layers.Any(layer => layer.BarWidth is not null) ? "overlay" : "group",
-            scattermode = dodged ? "group" : null,
-            hovermode = "closest",
-            dragmode = false,
-            shapes = rules.Where(rule => double.IsFinite(rule.At)).Select(ToShape).ToArray(),
-        });
-        var config = Set(new Config(), new { displaylogo = false, typesetMath = false, modeBarButtonsToRemove = (string[])["select2d", "lasso2d", "zoomIn2d", "zoomOut2d", "autoScale2d"] });
-        var chart = GenericChart.setConfig(config, GenericChart.setLayout(layout, GenericChart.ofTraceObjects(false, ListModule.OfSeq<Trace>(traces))));
+        var layout = Set(
+            new Layout(),
+            new
+            {
+                height,
+                font = new
+                {
+                    family = "system-ui, sans-serif",
+                    size = 13,
+                    color = "#222",
+                },
+                margin = new
+                {
+                    l = 55,
+                    r = 15,
+                    t = 15,
+                    b = 45,
+                },
+                xaxis = ToAxis(
+                    x.Covering(layers.SelectMany(layer => layer.X)),
+                    layers.Any(layer => layer.Categories is not null)
+                ),
+                yaxis = ToAxis(y.Covering(heights), categorical: false),
+                showlegend = legend.Length > 1 || (legend.Length == 1 && names.Length > 1),
+                legend = new
+                {
+                    orientation = "h",
+                    x = 0,
+                    y = 1.02,
+                    yanchor = "bottom",
+                    traceorder = "normal",
+                    font = new { size = 12 },
+                },
+                barmode = layers.Any(layer => layer.BarWidth is not null) ? "overlay" : "group",
+                scattermode = dodged ? "group" : null,
+                hovermode = "closest",
+                dragmode = false,
+                shapes = rules.Where(rule => double.IsFinite(rule.At)).Select(ToShape).ToArray(),
+            }
+        );
+        var config = Set(
+            new Config(),
+            new
+            {
+                displaylogo = false,
+                typesetMath = false,
+                modeBarButtonsToRemove = (string[])["select2d", "lasso2d", "zoomIn2d", "zoomOut2d", "autoScale2d"],
+            }
+        );
+        var chart = GenericChart.setConfig(
+            config,
+            GenericChart.setLayout(layout, GenericChart.ofTraceObjects(false, ListModule.OfSeq<Trace>(traces)))
+        );
         return GenericChart.toJson(chart).Replace("<", "\\u003c", StringComparison.Ordinal);
     }
 
-    private static int LegendOrder(Series layer) => layer.Mark switch { Mark.Points => 0, Mark.Band => 2, _ => 1 };
+    private static int LegendOrder(Series layer) =>
+        layer.Mark switch
+        {
+            Mark.Points => 0,
+            Mark.Band => 2,
+            _ => 1,
+        };
 
     private static Trace2D ToTrace(Series layer, int index, bool inLegend)
     {
         var color = Colours[index % Colours.Length];
         var name = Markup.EscapeTags(layer.Name);
-        var trace = Set(new Trace2D(layer.Mark == Mark.Bars ? "bar" : "scatter"), new
-        {
-            name,
-            legendgroup = name,
-            legendrank = index + 1,
-            showlegend = inLegend,
-            x = layer.Categories?.Select(Markup.EscapeTags).ToArray() ?? (object)Rounded(layer.X),
-            y = Rounded(layer.Y),
-        });
+        var trace = Set(
+            new Trace2D(layer.Mark == Mark.Bars ? "bar" : "scatter"),
+            new
+            {
+                name,
+                legendgroup = name,
+                legendrank = index + 1,
+                showlegend = inLegend,
+                x = layer.Categories?.Select(Markup.EscapeTags).ToArray() ?? (object)Rounded(layer.X),
+                y = Rounded(layer.Y),
+            }
+        );
         var many = layer.Y.Length > ManyPoints;
-        return Set(trace, layer.Mark switch
-        {
-            Mark.Bars => new { marker = new { color }, opacity = layer.BarWidth is null ? 1 : 0.55, width = layer.BarWidth is { } width ? Rounded(width) : null },
-            Mark.Band => Outline(layer, color),
-            Mark.Points => new
+        return Set(
+            trace,
+            layer.Mark switch
             {
-                mode = "markers",
-                marker = new { color, symbol = Symbols[index % Symbols.Length], size = many ? 3 : 8, opacity = many ? 0.4 : 0.85 },
-                error_y = ErrorBars(layer, color),
-            },
-            _ => (object)new
-            {
-                mode = "lines",
-                line = new { color, width = many ? 1 : 2, dash = layer.Dashed ? "dash" : index < Colours.Length ? "solid" : "dot", shape = layer.Mark == Mark.Steps ? "hv" : "linear" },
-            },
-        });
+                Mark.Bars => new
+                {
+                    marker = new { color },
+                    opacity = layer.BarWidth is null ? 1 : 0.55,
+                    width = layer.BarWidth is { } width ? Rounded(width) : null,
+                },
+                Mark.Band => Outline(layer, color),
+                Mark.Points => new
+                {
+                    mode = "markers",
+                    marker = new
+                    {
+                        color,
+                        symbol = Symbols[index % Symbols.Length],
+                        size = many ? 3 : 8,
+                        opacity = many ? 0.4 : 0.85,
+                    },
+                    error_y = ErrorBars(layer, color),
+                },
+                _ => (object)
+                    new
+                    {
+                        mode = "lines",
+                        line = new
+                        {
+                            color,
+                            width = many ? 1 : 2,
+                            dash = layer.Dashed ? "dash"
+                            : index < Colours.Length ? "solid"
+                            : "dot",
+                            shape = layer.Mark == Mark.Steps ? "hv" : "linear",
+                        },
+                    },
+            }
+        );
     }
 
     private static object Outline(Series band, string color)
     {
-        var kept = Enumerable.Range(0, band.X.Length).Where(i => double.IsFinite(band.Lower![i]) && double.IsFinite(band.Upper![i])).ToArray();
+        var kept = Enumerable
+            .Range(0, band.X.Length)
+            .Where(i => double.IsFinite(band.Lower![i]) && double.IsFinite(band.Upper![i]))
+            .ToArray();
         var back = Enumerable.Reverse(kept).ToArray();
         return new
         {
@@ -98,26 +194,42 @@ internal static class PlotlyFigure
         };
     }
 
-    private static object? ErrorBars(Series points, string color) => points is { Lower: { } lower, Upper: { } upper }
-        ? new { array = Rounded(upper.Zip(points.Y, (u, y) => u - y)), arrayminus = Rounded(lower.Zip(points.Y, (l, y) => y - l)), color, thickness = 1.3, width = 3 }
-        : null;
+    private static object? ErrorBars(Series points, string color) =>
+        points is { Lower: { } lower, Upper: { } upper }
+            ? new
+            {
+                array = Rounded(upper.Zip(points.Y, (u, y) => u - y)),
+                arrayminus = Rounded(lower.Zip(points.Y, (l, y) => y - l)),
+                color,
+                thickness = 1.3,
+                width = 3,
+            }
+            : null;
 
-    private static LinearAxis ToAxis(Axis axis, bool categorical) => Set(new LinearAxis(), new
-    {
-        title = new { text = Markup.EscapeTags(axis.Title), standoff = 8 },
-        type = categorical ? "category" : axis.IsLog ? "log" : "linear",
-        range = axis.Range is var (from, to) ? Rounded(axis.IsLog ? [Math.Log10(from), Math.Log10(to)] : [from, to]) : null,
-        tickvals = axis.Marks is null ? null : Rounded(axis.Marks.Select(mark => mark.At)),
-        ticktext = axis.Marks?.Select(mark => Markup.EscapeTags(mark.Label)).ToArray(),
-        exponentformat = "power",
-        autotickangles = (int[])[0, 90],
-        automargin = true,
-        zeroline = false,
-        showline = true,
-        ticks = "outside",
-        linecolor = "#555",
-        gridcolor = "#ececec",
-    });
+    private static LinearAxis ToAxis(Axis axis, bool categorical) =>
+        Set(
+            new LinearAxis(),
+            new
+            {
+                title = new { text = Markup.EscapeTags(axis.Title), standoff = 8 },
+                type = categorical ? "category"
+                : axis.IsLog ? "log"
+                : "linear",
+                range = axis.Range is var (from, to)
+                    ? Rounded(axis.IsLog ? [Math.Log10(from), Math.Log10(to)] : [from, to])
+                    : null,
+                tickvals = axis.Marks is null ? null : Rounded(axis.Marks.Select(mark => mark.At)),
+                ticktext = axis.Marks?.Select(mark => Markup.EscapeTags(mark.Label)).ToArray(),
+                exponentformat = "power",
+                autotickangles = (int[])[0, 90],
+                automargin = true,
+                zeroline = false,
+                showline = true,
+                ticks = "outside",
+                linecolor = "#555",
+                gridcolor = "#ececec",
+            }
+        );
 
     private static object ToShape(Rule rule)
     {
@@ -131,7 +243,12 @@ internal static class PlotlyFigure
             x1 = rule.IsVertical ? at : 1,
             y0 = rule.IsVertical ? 0 : at,
             y1 = rule.IsVertical ? 1 : at,
-            line = new { color = "#666", width = 1, dash = "dot" },
+            line = new
+            {
+                color = "#666",
+                width = 1,
+                dash = "dot",
+            },
             label = new
             {
                 text = Markup.EscapeTags(rule.Label),

@@ -7,7 +7,9 @@ internal sealed record AnswerKey(double Answer, double Tolerance, AnswerKey.Mist
 {
     public const int Version = 1;
 
-    public static AnswerKey Unseal(string text) => JsonSerializer.Deserialize<AnswerKey>(Convert.FromBase64String(text)) ?? throw new FormatException("The key is empty.");
+    public static AnswerKey Unseal(string text) =>
+        JsonSerializer.Deserialize<AnswerKey>(Convert.FromBase64String(text))
+        ?? throw new FormatException("The key is empty.");
 
     /// <summary>The key in a form that is not read by accident. It is no secret from anyone who tries.</summary>
     public string Seal() => Convert.ToBase64String(JsonSerializer.SerializeToUtf8Bytes(this));

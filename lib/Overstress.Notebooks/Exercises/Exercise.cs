@@ -19,20 +19,44 @@ public static class Exercise
     /// <param name="answer">The answer, which must be the same under both profiles.</param>
     /// <param name="tolerance">The relative error that still counts as right.</param>
     /// <param name="mistakes">What the usual mistakes give, each with a hint that does not give the answer away.</param>
-    public static IDisplay Key(string exercise, double answer, double tolerance, params (double Value, string Hint)[] mistakes)
+    public static IDisplay Key(
+        string exercise,
+        double answer,
+        double tolerance,
+        params (double Value, string Hint)[] mistakes
+    )
     {
         if (!double.IsFinite(answer) || tolerance is not (> 0 and < 1))
         {
             throw new ArgumentException($"Exercise {exercise} needs a finite answer, and a tolerance between 0 and 1.");
         }
 
-        if (mistakes.Where(mistake => !(Math.Abs(mistake.Value - answer) > tolerance * (Math.Abs(answer) + Math.Abs(mistake.Value)))).ToArray() is [var alike, ..])
+        if (
+            mistakes
+                .Where(mistake =>
+                    !(Math.Abs(mistake.Value - answer) > tolerance * (Math.Abs(answer) + Math.Abs(mistake.Value)))
+                )
+                .ToArray()
+            is [var alike, ..]
+        )
         {
-            throw new ArgumentException($"In exercise {exercise}, the mistake \"{alike.Hint}\" cannot be told from the answer. Narrow the tolerance, or leave it out.");
+            throw new ArgumentException(
+                $"In exercise {exercise}, the mistake \"{alike.Hint}\" cannot be told from the answer. Narrow the tolerance, or leave it out."
+            );
         }
 
-        var key = Computed[exercise] = new(answer, tolerance, [.. mistakes.Select(mistake => new AnswerKey.Mistake(mistake.Value, mistake.Hint))]);
-        return new Note("os-key", exercise, $"data-key=\"{key.Seal()}\"", "", $"The answer to {exercise} is **{answer}**. The check accepts anything within {100 * tolerance}% of it.");
+        var key = Computed[exercise] = new(
+            answer,
+            tolerance,
+            [.. mistakes.Select(mistake => new AnswerKey.Mistake(mistake.Value, mistake.Hint))]
+        );
+        return new Note(
+            "os-key",
+            exercise,
+            $"data-key=\"{key.Seal()}\"",
+            "",
+            $"The answer to {exercise} is **{answer}**. The check accepts anything within {100 * tolerance}% of it."
+        );
     }
 
     /// <summary>Says whether an answer is right and, for a usual mistake, why not. Null is no answer yet.</summary>
@@ -44,27 +68,47 @@ public static class Exercise
         }
 
         var key = Computed.GetValueOrDefault(exercise) ?? Stored(exercise);
-        return key.Accepts(given, key.Answer) ? Result(exercise, "right", "os-holds", $"**Exercise {exercise}: right.**") : Result(
-            exercise, "wrong", "os-does-not-hold", $"**Exercise {exercise}: not right yet.** {Array.Find(key.Mistakes, mistake => key.Accepts(given, mistake.Value))?.Hint ?? "That is not one of the usual mistakes. Try the hints, and check each step."}");
+        return key.Accepts(given, key.Answer)
+            ? Result(exercise, "right", "os-holds", $"**Exercise {exercise}: right.**")
+            : Result(
+                exercise,
+                "wrong",
+                "os-does-not-hold",
+                $"**Exercise {exercise}: not right yet.** {Array.Find(key.Mistakes, mistake => key.Accepts(given, mistake.Value))?.Hint ?? "That is not one of the usual mistakes. Try the hints, and check each step."}"
+            );
     }
 
     /// <summary>Forgets the computed keys, so that one notebook cannot check against another's.</summary>
     internal static void Reset() => Computed.Clear();
 
-    private static Note Result(string exercise, string result, string style, Sentence text) => new("os-check", exercise, $"data-result=\"{result}\"", $"os-finding {style}", text);
+    private static Note Result(string exercise, string result, string style, Sentence text) =>
+        new("os-check", exercise, $"data-result=\"{result}\"", $"os-finding {style}", text);
 
     private static AnswerKey Stored(string exercise)
     {
-        var path = Profile.Find(Environment.CurrentDirectory) is { } settings ? Path.Combine(Path.GetDirectoryName(settings)!, KeyFile) : KeyFile;
+        var path = Profile.Find(Environment.CurrentDirectory) is { } settings
+            ? Path.Combine(Path.GetDirectoryName(settings)!, KeyFile)
+            : KeyFile;
         try
         {
             using var keys = JsonDocument.Parse(File.ReadAllText(path));
-            return keys.RootElement.GetProperty("version").GetInt32() == AnswerKey.Version ? AnswerKey.Unseal(keys.RootElement.GetProperty("keys").GetProperty(exercise).GetString()!)
+            return keys.RootElement.GetProperty("version").GetInt32() == AnswerKey.Version
+                ? AnswerKey.Unseal(keys.RootElement.GetProperty("keys").GetProperty(exercise).GetString()!)
                 : throw new FormatException("It is of a later version.");
         }
-        catch (Exception error) when (error is IOException or JsonException or KeyNotFoundException or FormatException or InvalidOperationException)
+        catch (Exception error)
+            when (error
+                    is IOException
+                        or JsonException
+                        or KeyNotFoundException
+                        or FormatException
+                        or InvalidOperationException
+            )
         {
-            throw new InvalidInputException($"There is no key to exercise {exercise} in {path}. Run its solution cell first, or work in a folder made by `overstress new`.", error);
+            throw new InvalidInputException(
+                $"There is no key to exercise {exercise} in {path}. Run its solution cell first, or work in a folder made by `overstress new`.",
+                error
+            );
         }
     }
 

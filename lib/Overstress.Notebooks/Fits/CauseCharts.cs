@@ -12,20 +12,41 @@ public static class CauseCharts
     {
         if (fit.Model.Causes.Count == 0)
         {
-            throw new ArgumentException($"The model ({fit.Model}) has no competing causes. Build it with ForEachCause.", nameof(fit));
+            throw new ArgumentException(
+                $"The model ({fit.Model}) has no competing causes. Build it with ForEachCause.",
+                nameof(fit)
+            );
         }
 
         var level = fit.Test.At(stress);
         var last = level.Observations.Max(row => row.Time);
         var (from, to) = time.Range ?? (time.IsLog ? level.Observations.Min(row => row.Time) / 2 : 0, 1.2 * last);
         var life = fit.Status == FitStatus.Estimated ? fit.Point.OnTest(stress) : null;
-        return Chart.Of($"Cumulative incidence at {fit.Model.Acceleration.Describe(stress)}", time, Axis.Linear("Failed of the cause (%)").Between(0, 100))
+        return Chart
+            .Of(
+                $"Cumulative incidence at {fit.Model.Acceleration.Describe(stress)}",
+                time,
+                Axis.Linear("Failed of the cause (%)").Between(0, 100)
+            )
             .Each(fit.Model.Causes, (chart, cause) =>
             {
                 var (label, steps) = (name?.Invoke(cause) ?? $"Cause {cause}", AalenJohansen.Estimate(level, cause));
                 double[] percents = [0, .. steps["incidence"].Cast<double>().Select(share => 100 * share)];
-                chart = chart.Steps(label, [time.IsLog ? from : 0, .. steps["time"].Cast<double>(), last], [.. percents, percents[^1]]);
-                return life is null ? chart : chart.Curve(label, t => 100 * life.CumulativeIncidence(cause, t), from, to, dashed: true, points: 41);
+                chart = chart.Steps(
+                    label,
+                    [time.IsLog ? from : 0, .. steps["time"].Cast<double>(), last],
+                    [.. percents, percents[^1]]
+                );
+                return life is null
+                    ? chart
+                    : chart.Curve(
+                        label,
+                        t => 100 * life.CumulativeIncidence(cause, t),
+                        from,
+                        to,
+                        dashed: true,
+                        points: 41
+                    );
             });
     }
 }

@@ -8,19 +8,30 @@ internal static class Digits
     private const int DefaultSignificant = 4;
 
     // Digits are grouped by a narrow space, since commas separate the limits of an interval.
-    private static readonly NumberFormatInfo Style =
-        new() { NegativeSign = "−", NumberGroupSeparator = "\u202f", PercentGroupSeparator = "\u202f", PercentPositivePattern = 1, PercentNegativePattern = 1 };
+    private static readonly NumberFormatInfo Style = new()
+    {
+        NegativeSign = "−",
+        NumberGroupSeparator = "\u202f",
+        PercentGroupSeparator = "\u202f",
+        PercentPositivePattern = 1,
+        PercentNegativePattern = 1,
+    };
 
     /// <summary>A .NET numeric format, or <c>S</c> and a count of significant digits.</summary>
-    public static string Format(double value, string? format = null) => value switch
-    {
-        double.NaN => "–",
-        double.PositiveInfinity => "∞",
-        double.NegativeInfinity => "−∞",
-        _ when format is null => Significant(value, DefaultSignificant, keepZeros: Round(value, DefaultSignificant) != value),
-        _ when format is ['S', >= '1' and <= '9'] => Significant(value, format[1] - '0', keepZeros: true),
-        _ => WithoutNegativeZero(value.ToString(format, Style)),
-    };
+    public static string Format(double value, string? format = null) =>
+        value switch
+        {
+            double.NaN => "–",
+            double.PositiveInfinity => "∞",
+            double.NegativeInfinity => "−∞",
+            _ when format is null => Significant(
+                value,
+                DefaultSignificant,
+                keepZeros: Round(value, DefaultSignificant) != value
+            ),
+            _ when format is ['S', >= '1' and <= '9'] => Significant(value, format[1] - '0', keepZeros: true),
+            _ => WithoutNegativeZero(value.ToString(format, Style)),
+        };
 
     /// <summary>The error to two significant digits, and the value to the same decimal place.</summary>
     public static (string Value, string Error) WithError(double value, double error, string? format)
@@ -43,12 +54,18 @@ internal static class Digits
     /// <summary>Eight digits, for the attributes that stored outputs are compared by.</summary>
     public static string Stored(double value) => (value + 0.0).ToString("G8", CultureInfo.InvariantCulture);
 
-    public static double Round(double value, int significant) => double.IsFinite(value)
-        ? double.Parse(value.ToString($"E{significant - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-        : value;
+    public static double Round(double value, int significant) =>
+        double.IsFinite(value)
+            ? double.Parse(
+                value.ToString($"E{significant - 1}", CultureInfo.InvariantCulture),
+                CultureInfo.InvariantCulture
+            )
+            : value;
 
     public static string Superscript(int exponent) =>
-        string.Concat(exponent.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
+        string.Concat(
+            exponent.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0'])
+        );
 
     private static string Significant(double value, int digits, bool keepZeros)
     {
@@ -60,7 +77,10 @@ internal static class Digits
         var parts = value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture).Split('E');
         var exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
         return exponent is >= -4 and < 6
-            ? Trim(Round(value, digits).ToString($"{(exponent >= 4 ? 'N' : 'F')}{Math.Max(0, digits - 1 - exponent)}", Style))
+            ? Trim(
+                Round(value, digits)
+                    .ToString($"{(exponent >= 4 ? 'N' : 'F')}{Math.Max(0, digits - 1 - exponent)}", Style)
+            )
             : $"{Trim(parts[0]).Replace('-', '−')}×10{Superscript(exponent)}";
 
         string Trim(string number) => keepZeros || !number.Contains('.') ? number : number.TrimEnd('0').TrimEnd('.');
@@ -68,5 +88,6 @@ internal static class Digits
 
     private static int Exponent(double value) => (int)Math.Floor(Math.Log10(value));
 
-    private static string WithoutNegativeZero(string number) => number.Any(c => c is >= '1' and <= '9') ? number : number.TrimStart('−');
+    private static string WithoutNegativeZero(string number) =>
+        number.Any(c => c is >= '1' and <= '9') ? number : number.TrimStart('−');
 }

@@ -8,8 +8,22 @@ public static class Display
 {
     /// <summary>The types that <see cref="Html"/> lays out, for registering with a kernel.</summary>
     public static IReadOnlyList<Type> Types { get; } =
-        [typeof(IDisplay), typeof(DataFrame), typeof(Fit), typeof(Estimate), typeof(LifeTest), typeof(Prior), typeof(Posterior), typeof(PosteriorMargin), typeof(LifeFile), typeof(Analysis),
-            typeof(Scheme), typeof(TestPlan), typeof(Study), typeof(StudyResult)];
+    [
+        typeof(IDisplay),
+        typeof(DataFrame),
+        typeof(Fit),
+        typeof(Estimate),
+        typeof(LifeTest),
+        typeof(Prior),
+        typeof(Posterior),
+        typeof(PosteriorMargin),
+        typeof(LifeFile),
+        typeof(Analysis),
+        typeof(Scheme),
+        typeof(TestPlan),
+        typeof(Study),
+        typeof(StudyResult),
+    ];
 
     /// <summary>The style sheet of tables, charts, warnings and verdicts.</summary>
     public static string Css => Resource(typeof(Display).Assembly, "display.css");
@@ -29,25 +43,26 @@ public static class Display
     /// <summary>Several things from one cell, one under the other. Nulls are left out.</summary>
     public static IDisplay All(params object?[] items) => new Sequence([.. items.OfType<object>().Select(Of)]);
 
-    private static IDisplay Of(object value) => value switch
-    {
-        IDisplay display => display,
-        DataFrame frame => Table.Of("", frame),
-        Fit fit => fit.Show(),
-        Estimate estimate => FitDisplay.Show("", [estimate]),
-        LifeTest test => FitDisplay.Show(test),
-        LifeFile file => All([file.Show(), .. file.Warnings.Select(warning => Warning.Of($"{warning}"))]),
-        Analysis analysis => analysis.Show(),
-        Prior prior => PosteriorDisplay.Show(prior),
-        Posterior posterior => posterior.Show(),
-        PosteriorMargin margin => PosteriorDisplay.Show(margin),
-        Scheme scheme => StudyDisplay.Show(scheme),
-        TestPlan plan => StudyDisplay.Show(plan),
-        Study study => StudyDisplay.Show(study),
-        StudyResult result => StudyDisplay.Show(result),
-        IEnumerable<IDisplay> several => new Sequence([.. several]),
-        _ => Sentence.Of($"{value}"),
-    };
+    private static IDisplay Of(object value) =>
+        value switch
+        {
+            IDisplay display => display,
+            DataFrame frame => Table.Of("", frame),
+            Fit fit => fit.Show(),
+            Estimate estimate => FitDisplay.Show("", [estimate]),
+            LifeTest test => FitDisplay.Show(test),
+            LifeFile file => All([file.Show(), .. file.Warnings.Select(warning => Warning.Of($"{warning}"))]),
+            Analysis analysis => analysis.Show(),
+            Prior prior => PosteriorDisplay.Show(prior),
+            Posterior posterior => posterior.Show(),
+            PosteriorMargin margin => PosteriorDisplay.Show(margin),
+            Scheme scheme => StudyDisplay.Show(scheme),
+            TestPlan plan => StudyDisplay.Show(plan),
+            Study study => StudyDisplay.Show(study),
+            StudyResult result => StudyDisplay.Show(result),
+            IEnumerable<IDisplay> several => new Sequence([.. several]),
+            _ => Sentence.Of($"{value}"),
+        };
 
     private static string Resource(Assembly assembly, string ending)
     {

@@ -9,8 +9,8 @@ internal static class Markup
     public static string Escape(string text) => EscapeTags(text).Replace("\"", "&quot;", StringComparison.Ordinal);
 
     /// <summary>Escapes with only the entities that plotly.js decodes.</summary>
-    public static string EscapeTags(string text) => text
-        .Replace("&", "&amp;", StringComparison.Ordinal)
-        .Replace("<", "&lt;", StringComparison.Ordinal)
-        .Replace(">", "&gt;", StringComparison.Ordinal);
+    public static string EscapeTags(string text) =>
+        text.Replace("&", "&amp;", StringComparison.Ordinal)
+            .Replace("<", "&lt;", StringComparison.Ordinal)
+            .Replace(">", "&gt;", StringComparison.Ordinal);
 }

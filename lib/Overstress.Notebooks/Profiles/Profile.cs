@@ -31,7 +31,10 @@ public sealed class Profile : IDisplay
 
     /// <summary>Chooses the profile from a notebook, unless <see cref="Variable"/> has chosen one.</summary>
     public static Profile Use(string name) =>
-        current = Load(Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } chosen ? chosen : name, Environment.CurrentDirectory);
+        current = Load(
+            Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } chosen ? chosen : name,
+            Environment.CurrentDirectory
+        );
 
     /// <summary>Forgets the choice, so that one notebook does not affect the next.</summary>
     public static void Reset() => current = null;
@@ -53,7 +56,10 @@ public sealed class Profile : IDisplay
 
     internal static Profile Load(string name, string folder)
     {
-        var path = Find(folder) ?? throw new FileNotFoundException($"There is no {FileName} in {folder} or above it. Run the notebook inside an Overstress checkout, or copy that file beside it.");
+        var path = Find(folder)
+            ?? throw new FileNotFoundException(
+                $"There is no {FileName} in {folder} or above it. Run the notebook inside an Overstress checkout, or copy that file beside it."
+            );
         Settings? settings;
         try
         {
@@ -71,11 +77,16 @@ public sealed class Profile : IDisplay
 
         return profiles.GetValueOrDefault(name) is { } limits
             ? new(name, seed, limits)
-            : throw new ArgumentException($"{path} has no profile \"{name}\". Choose from {string.Join(", ", profiles.Keys)}.", nameof(name));
+            : throw new ArgumentException(
+                $"{path} has no profile \"{name}\". Choose from {string.Join(", ", profiles.Keys)}.",
+                nameof(name)
+            );
     }
 
     internal static string? Find(string? folder) =>
-        folder is null ? null : Path.Combine(folder, FileName) is var path && File.Exists(path) ? path : Find(Path.GetDirectoryName(folder));
+        folder is null ? null
+        : Path.Combine(folder, FileName) is var path && File.Exists(path) ? path
+        : Find(Path.GetDirectoryName(folder));
 
     private sealed record Settings(int Version, int? Seed, Dictionary<string, Limits?>? Profiles);
 

@@ -12,25 +12,33 @@ internal sealed partial record Column(string[] Header, object?[] Values, string?
 
     /// <summary>One column for each public property; a property that is an anonymous object becomes a group.</summary>
     public static IEnumerable<Column> FromProperties(Type type, object?[] rows, string[] group) =>
-        type.GetProperties().Where(property => property.GetIndexParameters() is [] && property.GetMethod is { IsStatic: false }).SelectMany(property =>
-        {
-            string[] header = [.. group, Readable(property.Name)];
-            var values = Array.ConvertAll(rows, row => row is null ? null : property.GetValue(row));
-            return property.PropertyType.IsDefined(typeof(CompilerGeneratedAttribute), false)
-                ? FromProperties(property.PropertyType, values, header)
-                : [new Column(header, values)];
-        });
+        type.GetProperties()
+            .Where(property => property.GetIndexParameters() is [] && property.GetMethod is { IsStatic: false })
+            .SelectMany(property =>
+            {
+                string[] header = [.. group, Readable(property.Name)];
+                var values = Array.ConvertAll(rows, row => row is null ? null : property.GetValue(row));
+                return property.PropertyType.IsDefined(typeof(CompilerGeneratedAttribute), false)
+                    ? FromProperties(property.PropertyType, values, header)
+                    : [new Column(header, values)];
+            });
 
     /// <summary>A column of comparisons is shown as two.</summary>
-    public IEnumerable<Column> Split() => Values.Any(value => value is Comparison)
-        ?
-        [
-            new([.. Header, "printed"], [.. Values.Select(value => value as Comparison)]),
-            new([.. Header, "computed"], [.. Values.Select(value => value is Comparison comparison ? comparison.Ours : value)], Format),
-        ]
-        : [this];
+    public IEnumerable<Column> Split() =>
+        Values.Any(value => value is Comparison)
+            ?
+            [
+                new([.. Header, "printed"], [.. Values.Select(value => value as Comparison)]),
+                new(
+                    [.. Header, "computed"],
+                    [.. Values.Select(value => value is Comparison comparison ? comparison.Ours : value)],
+                    Format
+                ),
+            ]
+            : [this];
 
-    public Shown Show(int row) => Shown.Of(Values[row] is Comparison comparison ? comparison.Printed : Values[row], Format);
+    public Shown Show(int row) =>
+        Shown.Of(Values[row] is Comparison comparison ? comparison.Printed : Values[row], Format);
 
     public IEnumerable<DataFrameColumn> ToFrameColumns()
     {
@@ -56,7 +64,10 @@ internal sealed partial record Column(string[] Header, object?[] Values, string?
     }
 
     private static string Readable(string name) =>
-        InnerWord().Replace(name, word => " " + word.Value.ToLower(CultureInfo.InvariantCulture)).Replace('_', ' ').Trim();
+        InnerWord()
+            .Replace(name, word => " " + word.Value.ToLower(CultureInfo.InvariantCulture))
+            .Replace('_', ' ')
+            .Trim();
 
     [GeneratedRegex("(?<=[A-Za-z0-9])[A-Z][a-z]+")]
     private static partial Regex InnerWord();

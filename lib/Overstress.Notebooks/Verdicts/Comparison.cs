@@ -12,8 +12,22 @@ public sealed class Comparison
     private readonly double? error;
     private readonly double replicationRatio;
 
-    internal Comparison(Printed printed, double computed, (double, double) range, double? error = null, double replicationRatio = 0, string label = "") =>
-        (Printed, Computed, this.range, this.error, this.replicationRatio, Label) = (printed, computed, range, error, replicationRatio, label);
+    internal Comparison(
+        Printed printed,
+        double computed,
+        (double, double) range,
+        double? error = null,
+        double replicationRatio = 0,
+        string label = ""
+    ) =>
+        (Printed, Computed, this.range, this.error, this.replicationRatio, Label) = (
+            printed,
+            computed,
+            range,
+            error,
+            replicationRatio,
+            label
+        );
 
     /// <summary>The paper's value.</summary>
     public Printed Printed { get; }
@@ -48,14 +62,21 @@ public sealed class Comparison
     {
         var printed = comparisons.Where(comparison => !comparison.Printed.IsMissing).ToArray();
         var among = Math.Max(1, printed.Count(comparison => comparison.IsSimulated));
-        return [.. printed.Where(comparison => !comparison.Agrees(among)).OrderByDescending(comparison => comparison.Gap(among))];
+        return
+        [
+            .. printed
+                .Where(comparison => !comparison.Agrees(among))
+                .OrderByDescending(comparison => comparison.Gap(among)),
+        ];
     }
 
     /// <summary>The distance between the two, in tolerances.</summary>
     private double Gap(int among)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(among);
-        var noise = error is { } known ? -Normal.InvCDF(0, 1, FalseAlarmRate / (2.0 * among)) * known * Math.Sqrt(1 + replicationRatio) : 0;
+        var noise = error is { } known
+            ? -Normal.InvCDF(0, 1, FalseAlarmRate / (2.0 * among)) * known * Math.Sqrt(1 + replicationRatio)
+            : 0;
         var distance = Math.Abs(Nearest - Printed.Value);
 
         // A value exactly halfway may be rounded either way, and its binary form may fall just outside.

@@ -22,12 +22,23 @@ public static class Formula
 
     /// <summary>Checks a function at each of some points, to a relative tolerance.</summary>
     /// <exception cref="InvalidOperationException">The values differ somewhere, or one is not finite.</exception>
-    public static Sentence Check(string name, Func<double, double> typed, Func<double, double> library, IReadOnlyList<double> at, double tolerance = DefaultTolerance)
+    public static Sentence Check(
+        string name,
+        Func<double, double> typed,
+        Func<double, double> library,
+        IReadOnlyList<double> at,
+        double tolerance = DefaultTolerance
+    )
     {
         ArgumentOutOfRangeException.ThrowIfZero(at.Count);
         foreach (var point in at)
         {
-            Require(string.Create(CultureInfo.InvariantCulture, $"{name} at {point}"), typed(point), library(point), tolerance);
+            Require(
+                string.Create(CultureInfo.InvariantCulture, $"{name} at {point}"),
+                typed(point),
+                library(point),
+                tolerance
+            );
         }
 
         return $"✓ {name}: the formula agrees with the library at {at.Count} points from {at.Min()} to {at.Max()}.";
@@ -37,7 +48,12 @@ public static class Formula
     {
         if (!(double.IsFinite(library) && Math.Abs(typed - library) <= tolerance * Math.Abs(library)))
         {
-            throw new InvalidOperationException(string.Create(CultureInfo.InvariantCulture, $"{name}: the formula gives {typed}, but the library gives {library}."));
+            throw new InvalidOperationException(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{name}: the formula gives {typed}, but the library gives {library}."
+                )
+            );
         }
     }
 }

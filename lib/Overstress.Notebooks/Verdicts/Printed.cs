@@ -32,7 +32,10 @@ public sealed class Printed
             return new(text, double.NaN, double.NaN);
         }
 
-        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !double.IsFinite(value))
+        if (
+            !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            || !double.IsFinite(value)
+        )
         {
             throw new FormatException($"\"{text}\" is not a number. Write it as printed, with a decimal point.");
         }
@@ -60,7 +63,11 @@ public sealed class Printed
     /// anywhere in the range that the formula takes over the numbers that round to the inputs.
     /// </summary>
     public Comparison Against(Func<double[], double> formula, params Printed[] inputs) =>
-        new(this, formula([.. inputs.Select(input => input.Value)]), (Least(formula, inputs), -Least(x => -formula(x), inputs)));
+        new(
+            this,
+            formula([.. inputs.Select(input => input.Value)]),
+            (Least(formula, inputs), -Least(x => -formula(x), inputs))
+        );
 
     /// <inheritdoc/>
     public override string ToString() => Text;
@@ -68,7 +75,8 @@ public sealed class Printed
     // The corners alone would miss the least value where an input is an estimate, at which the formula is often stationary.
     private static double Least(Func<double[], double> formula, Printed[] inputs)
     {
-        const int Sweeps = 3, StepsEachWay = 10;
+        const int Sweeps = 3,
+            StepsEachWay = 10;
         double[] best = [.. inputs.Select(input => input.Value)];
         var least = formula(best);
         for (var turn = 0; turn < Sweeps * inputs.Length; turn++)

@@ -6,7 +6,8 @@ public sealed class PrintedRow
     private readonly string place;
     private readonly string[] headers;
 
-    internal PrintedRow(string place, string[] headers, string[] cells) => (this.place, this.headers, Cells) = (place, headers, cells);
+    internal PrintedRow(string place, string[] headers, string[] cells) =>
+        (this.place, this.headers, Cells) = (place, headers, cells);
 
     internal string[] Cells { get; }
 
@@ -27,7 +28,11 @@ public sealed class PrintedRow
     }
 
     /// <summary>The text in a column.</summary>
-    public string Text(string column) => Array.IndexOf(headers, column) is >= 0 and var index
-        ? Cells[index]
-        : throw new ArgumentException($"{place} has no column \"{column}\". The columns are {string.Join(", ", headers)}.", nameof(column));
+    public string Text(string column) =>
+        Array.IndexOf(headers, column) is >= 0 and var index
+            ? Cells[index]
+            : throw new ArgumentException(
+                $"{place} has no column \"{column}\". The columns are {string.Join(", ", headers)}.",
+                nameof(column)
+            );
 }

@@ -25,13 +25,20 @@ public sealed class PrintedTable : IReadOnlyList<PrintedRow>, IDisplay
         using var parser = new TextFieldParser(new StringReader(File.ReadAllText(path))) { Delimiters = [","] };
         try
         {
-            var table = new PrintedTable(Path.GetFileName(path), parser.ReadFields() ?? throw new FormatException($"{path} is empty. It needs a header row."));
+            var table = new PrintedTable(
+                Path.GetFileName(path),
+                parser.ReadFields() ?? throw new FormatException($"{path} is empty. It needs a header row.")
+            );
             while (parser.ReadFields() is { } fields)
             {
                 var place = $"{table.file}, row {table.Count + 2}";
-                table.rows.Add(fields.Length == table.headers.Length
-                    ? new PrintedRow(place, table.headers, fields)
-                    : throw new FormatException($"{place} has {fields.Length} cells, but the header has {table.headers.Length}."));
+                table.rows.Add(
+                    fields.Length == table.headers.Length
+                        ? new PrintedRow(place, table.headers, fields)
+                        : throw new FormatException(
+                            $"{place} has {fields.Length} cells, but the header has {table.headers.Length}."
+                        )
+                );
             }
 
             return table;
@@ -45,11 +52,16 @@ public sealed class PrintedTable : IReadOnlyList<PrintedRow>, IDisplay
     /// <summary>The one row whose first cells are these keys.</summary>
     public PrintedRow Row(params object[] keys)
     {
-        var texts = Array.ConvertAll(keys, key => Convert.ToString(key, System.Globalization.CultureInfo.InvariantCulture));
+        var texts = Array.ConvertAll(keys, key =>
+            Convert.ToString(key, System.Globalization.CultureInfo.InvariantCulture)
+        );
         var found = rows.FindAll(row => row.Cells.Take(keys.Length).SequenceEqual(texts));
         return found is [var only]
             ? only
-            : throw new ArgumentException($"{found.Count} rows of {file} start with {string.Join(", ", texts)}. Give keys that pick one, from the columns {string.Join(", ", headers)}.", nameof(keys));
+            : throw new ArgumentException(
+                $"{found.Count} rows of {file} start with {string.Join(", ", texts)}. Give keys that pick one, from the columns {string.Join(", ", headers)}.",
+                nameof(keys)
+            );
     }
 
     /// <inheritdoc/>

@@ -6,9 +6,23 @@ public sealed class Acceleration
     private readonly Link[] links;
     private readonly Stress[] levels;
 
-    private Acceleration(Stress use, Link[] links, Stress[] levels, Parameter[] parameters, bool scalesHazard = false, StressSteps? steps = null)
+    private Acceleration(
+        Stress use,
+        Link[] links,
+        Stress[] levels,
+        Parameter[] parameters,
+        bool scalesHazard = false,
+        StressSteps? steps = null
+    )
     {
-        (Use, this.links, this.levels, Parameters, ScalesHazard, Steps) = (use, links, levels, parameters, scalesHazard, steps);
+        (Use, this.links, this.levels, Parameters, ScalesHazard, Steps) = (
+            use,
+            links,
+            levels,
+            parameters,
+            scalesHazard,
+            steps
+        );
         foreach (var stress in (steps?.Stresses ?? []).Append(use))
         {
             Row(stress, new double[parameters.Length]);
@@ -39,7 +53,8 @@ public sealed class Acceleration
     public static Acceleration By(Link link, double use) => new(use, [link], [], [new("slope", false)]);
 
     /// <summary>Life follows a link in each of two stresses. Adds the parameters <c>slope</c> and <c>slope2</c>.</summary>
-    public static Acceleration By(Link first, Link second, Stress use) => new(use, [first, second], [], [new("slope", false), new("slope2", false)]);
+    public static Acceleration By(Link first, Link second, Stress use) =>
+        new(use, [first, second], [], [new("slope", false), new("slope2", false)]);
 
     /// <summary>Life is proportional to exp(slope / absolute temperature).</summary>
     public static Acceleration Arrhenius(double use, bool kelvin = false) => By(Link.Arrhenius(kelvin), use);
@@ -57,7 +72,8 @@ public sealed class Acceleration
     public static Acceleration Factor(double use = 0, double accelerated = 1) => WithFactors([use, accelerated], false);
 
     /// <summary>A partially accelerated test: the hazard is <c>factor</c> times as high in the second of two groups.</summary>
-    public static Acceleration HazardFactor(double use = 0, double accelerated = 1) => WithFactors([use, accelerated], true);
+    public static Acceleration HazardFactor(double use = 0, double accelerated = 1) =>
+        WithFactors([use, accelerated], true);
 
     /// <summary>
     /// No link: each level after the first has its own factor on time, named <c>factor</c>, <c>factor2</c> and so on.
@@ -71,25 +87,32 @@ public sealed class Acceleration
     /// <summary>The same law when every unit passes through these stresses in turn, its exposure adding up (Nelson 1980).</summary>
     /// <param name="changeTimes">When the stress changes, from the start of the test.</param>
     /// <param name="stresses">The stress before the first change, then after each.</param>
-    public Acceleration InSteps(IEnumerable<double> changeTimes, IEnumerable<Stress> stresses) => ScalesHazard || Parameters.Length == 0
-        ? throw new InvalidInputException("Steps add up exposure, so they need an acceleration that scales time. Choose a link or a time factor.")
-        : new(Use, links, levels, Parameters, false, new StressSteps(changeTimes, stresses));
+    public Acceleration InSteps(IEnumerable<double> changeTimes, IEnumerable<Stress> stresses) =>
+        ScalesHazard || Parameters.Length == 0
+            ? throw new InvalidInputException(
+                "Steps add up exposure, so they need an acceleration that scales time. Choose a link or a time factor."
+            )
+            : new(Use, links, levels, Parameters, false, new StressSteps(changeTimes, stresses));
 
     /// <summary>A stress as a reader would write it, with its unit where that is known.</summary>
-    public string Describe(Stress stress) => links.Length switch
-    {
-        0 => stress.ToString(),
-        1 => links[0].Describe(stress.First),
-        _ => $"({links[0].Describe(stress.First)}, {links[1].Describe(stress.Second)})",
-    };
+    public string Describe(Stress stress) =>
+        links.Length switch
+        {
+            0 => stress.ToString(),
+            1 => links[0].Describe(stress.First),
+            _ => $"({links[0].Describe(stress.First)}, {links[1].Describe(stress.Second)})",
+        };
 
     /// <inheritdoc/>
     public override string ToString() =>
-        (Parameters.Length == 0 ? "one sample"
-        : links.Length > 0 ? string.Join(" and ", links.Select(link => link.Name)) + (links.Length > 1 ? " links" : " link")
-        : ScalesHazard ? "hazard factor"
-        : levels.Length == 2 ? "time factor" : "a time factor for each level")
-        + (Steps is null ? "" : ", in steps");
+        (
+            Parameters.Length == 0 ? "one sample"
+            : links.Length > 0
+                ? string.Join(" and ", links.Select(link => link.Name)) + (links.Length > 1 ? " links" : " link")
+            : ScalesHazard ? "hazard factor"
+            : levels.Length == 2 ? "time factor"
+            : "a time factor for each level"
+        ) + (Steps is null ? "" : ", in steps");
 
     /// <summary>
     /// Writes the coefficient of each parameter in log life at this stress less log life at use, and returns the part that has
@@ -111,7 +134,8 @@ public sealed class Acceleration
             if (level < 0)
             {
                 throw new InvalidInputException(
-                    $"The model has factors for the stresses {string.Join(", ", levels)} only, not for {stress}. Name that level too, or choose a link.");
+                    $"The model has factors for the stresses {string.Join(", ", levels)} only, not for {stress}. Name that level too, or choose a link."
+                );
             }
 
             for (var j = 1; j < levels.Length; j++)
@@ -124,7 +148,21 @@ public sealed class Acceleration
     }
 
     private static Acceleration WithFactors(Stress[] levels, bool scalesHazard) =>
-        levels.Length < 2 || levels.Distinct().Count() < levels.Length || levels.Any(level => !double.IsFinite(level.First + level.Second))
-            ? throw new InvalidInputException($"Factors need two or more different, finite stress levels, not: {string.Join(", ", levels)}.")
-            : new(levels[0], [], levels, [.. Enumerable.Range(1, levels.Length - 1).Select(j => new Parameter(j == 1 ? "factor" : $"factor{j}", true))], scalesHazard);
+        levels.Length < 2
+        || levels.Distinct().Count() < levels.Length
+        || levels.Any(level => !double.IsFinite(level.First + level.Second))
+            ? throw new InvalidInputException(
+                $"Factors need two or more different, finite stress levels, not: {string.Join(", ", levels)}."
+            )
+            : new(
+                levels[0],
+                [],
+                levels,
+                [
+                    .. Enumerable
+                        .Range(1, levels.Length - 1)
+                        .Select(j => new Parameter(j == 1 ? "factor" : $"factor{j}", true)),
+                ],
+                scalesHazard
+            );
 }

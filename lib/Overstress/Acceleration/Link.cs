@@ -9,14 +9,29 @@ public sealed class Link
     private readonly double lowest;
     private readonly bool dividesByTemperature;
 
-    private Link(string name, string key, Func<double, double> transform, double lowest, string? unit = null, bool dividesByTemperature = false) =>
-        (Name, Key, this.transform, this.lowest, Unit, this.dividesByTemperature) = (name, key, transform, lowest, unit, dividesByTemperature);
+    private Link(
+        string name,
+        string key,
+        Func<double, double> transform,
+        double lowest,
+        string? unit = null,
+        bool dividesByTemperature = false
+    ) =>
+        (Name, Key, this.transform, this.lowest, Unit, this.dividesByTemperature) = (
+            name,
+            key,
+            transform,
+            lowest,
+            unit,
+            dividesByTemperature
+        );
 
     /// <summary>x = log(stress), for voltage, load or pressure.</summary>
     public static Link InversePower { get; } = new("inverse power", "power", Math.Log, 0);
 
     /// <summary>x = stress, for humidity and the like.</summary>
-    public static Link Exponential { get; } = new("exponential", "exponential", stress => stress, double.NegativeInfinity);
+    public static Link Exponential { get; } =
+        new("exponential", "exponential", stress => stress, double.NegativeInfinity);
 
     /// <summary>The name for a reader.</summary>
     public string Name { get; }
@@ -38,19 +53,31 @@ public sealed class Link
     public static Link Named(string name, bool kelvin = false)
     {
         Link[] all = [Arrhenius(kelvin), InversePower, Exponential, Eyring(kelvin)];
-        return all.FirstOrDefault(link => new[] { link.Key, link.Name, link.Name.Replace(' ', '-') }.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase))
-            ?? throw new InvalidInputException($"There is no link '{name}'. Choose one of: {string.Join(", ", all.Select(link => link.Key))}.");
+        return all.FirstOrDefault(link =>
+            new[] { link.Key, link.Name, link.Name.Replace(' ', '-') }.Contains(
+                name.Trim(),
+                StringComparer.OrdinalIgnoreCase
+            )
+        )
+            ?? throw new InvalidInputException(
+                $"There is no link '{name}'. Choose one of: {string.Join(", ", all.Select(link => link.Key))}."
+            );
     }
 
     /// <summary>The value of x at a stress.</summary>
     /// <exception cref="InvalidInputException">The link is not defined at that stress.</exception>
-    public double Transform(double stress) => Objection(stress) is { } objection ? throw new InvalidInputException(objection) : transform(stress);
+    public double Transform(double stress) =>
+        Objection(stress) is { } objection ? throw new InvalidInputException(objection) : transform(stress);
 
     /// <summary>Why the link cannot take this stress, with the remedy; null if it can.</summary>
     public string? Objection(double stress) =>
-        !double.IsFinite(stress) ? Invariant($"The stress {stress} is not a finite number. Give the level the unit was tested at.")
+        !double.IsFinite(stress)
+            ? Invariant($"The stress {stress} is not a finite number. Give the level the unit was tested at.")
         : stress > lowest ? null
-        : Unit is null ? Invariant($"The {Name} link needs a stress above 0, not {stress}. Correct the value, or choose the exponential link.")
+        : Unit is null
+            ? Invariant(
+                $"The {Name} link needs a stress above 0, not {stress}. Correct the value, or choose the exponential link."
+            )
         : $"The temperature {Describe(stress)} is at or below absolute zero. Correct the value{(Unit == "K" ? ", or do not declare kelvin if it is in Celsius" : "")}.";
 
     /// <inheritdoc/>

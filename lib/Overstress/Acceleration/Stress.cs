@@ -27,5 +27,6 @@ public readonly record struct Stress(double First, double Second = 0) : ICompara
     public int CompareTo(Stress other) => (First, Second).CompareTo((other.First, other.Second));
 
     /// <inheritdoc/>
-    public override string ToString() => Second == 0 ? Invariant($"{First:G10}") : Invariant($"({First:G10}, {Second:G10})");
+    public override string ToString() =>
+        Second == 0 ? Invariant($"{First:G10}") : Invariant($"({First:G10}, {Second:G10})");
 }

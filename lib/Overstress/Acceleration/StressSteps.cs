@@ -12,13 +12,15 @@ public sealed class StressSteps
         if (this.changeTimes.Length == 0 || Stresses.Count != this.changeTimes.Length + 1)
         {
             throw new InvalidInputException(
-                $"There are {this.changeTimes.Length} change times and {Stresses.Count} stresses. Give at least one change time, and one more stress than change times.");
+                $"There are {this.changeTimes.Length} change times and {Stresses.Count} stresses. Give at least one change time, and one more stress than change times."
+            );
         }
 
         if (this.changeTimes.Where((time, step) => !(time > Start(step)) || !double.IsFinite(time)).Any())
         {
             throw new InvalidInputException(
-                $"The change times {string.Join(", ", this.changeTimes.Select(time => Invariant($"{time}")))} must be finite, above 0 and rising. Count each from the start of the test.");
+                $"The change times {string.Join(", ", this.changeTimes.Select(time => Invariant($"{time}")))} must be finite, above 0 and rising. Count each from the start of the test."
+            );
         }
     }
 

@@ -6,7 +6,8 @@ namespace Overstress;
 /// </summary>
 public sealed class Analysis
 {
-    private const double Significance = 0.05, FarWidths = 2;
+    private const double Significance = 0.05,
+        FarWidths = 2;
 
     private readonly List<string> warnings = [];
 
@@ -16,37 +17,90 @@ public sealed class Analysis
     {
         (Fit, Questions) = (fit, questions ??= new());
         Interval.Tail(questions.Level);
-        Quantity[] lives = [.. questions.Percents.Select(percent => Quantity.Life(percent))], reliabilities = [.. questions.Times.Select(time => Quantity.Reliability(time))];
+        Quantity[] lives = [.. questions.Percents.Select(percent => Quantity.Life(percent))],
+            reliabilities = [.. questions.Times.Select(time => Quantity.Reliability(time))];
         var (model, best, acceleration) = (fit.Model, fit.OrLimit, fit.Model.Acceleration);
         var tested = acceleration.Steps?.Stresses ?? fit.Test.Stresses;
         var hasEstimate = best.Status == FitStatus.Estimated;
-        Methods = [.. (questions.Intervals ?? [IntervalMethod.Wald, IntervalMethod.Profile, .. hasEstimate ? [Recommend(Failures)] : Array.Empty<IntervalMethod>()]).Distinct().Order()];
+        Methods =
+        [
+            .. (
+                questions.Intervals
+                ??
+                [
+                    IntervalMethod.Wald,
+                    IntervalMethod.Profile,
+                    .. hasEstimate ? [Recommend(Failures)] : Array.Empty<IntervalMethod>(),
+                ]
+            )
+                .Distinct()
+                .Order(),
+        ];
         if (Methods.Contains(IntervalMethod.Bootstrap) && hasEstimate)
         {
-            Bootstrap = (fit.Test.Plan is null ? best.WeightedBootstrap(questions.Resamples, questions.Seed, cancellation) : best.Bootstrap(questions.Resamples, questions.Seed, null, cancellation)).KeepingLimits();
+            Bootstrap = (
+                fit.Test.Plan is null
+                    ? best.WeightedBootstrap(questions.Resamples, questions.Seed, cancellation)
+                    : best.Bootstrap(questions.Resamples, questions.Seed, null, cancellation)
+            ).KeepingLimits();
         }
 
         if (Methods.Contains(IntervalMethod.Bayes) && model.Dimension > 0)
         {
-            Posterior = model.Posterior(fit.Test, questions.Prior ?? Prior.Weak(model, fit.Test), questions.Seed, null, cancellation);
+            Posterior = model.Posterior(
+                fit.Test,
+                questions.Prior ?? Prior.Weak(model, fit.Test),
+                questions.Seed,
+                null,
+                cancellation
+            );
         }
 
         (Lives, Reliabilities) = (Array.ConvertAll(lives, Answer), Array.ConvertAll(reliabilities, Answer));
         var isAccelerated = model.Risks is [] && acceleration.Parameters is not [] && tested.Count > 0;
-        var levels = !isAccelerated ? [] : tested.Count <= ModelChecks.MostLevels ? tested.Distinct() : [tested[0], tested[^1]];
-        AccelerationFactors = [.. levels.Where(stress => stress != acceleration.Use).Select(stress =>
-            (stress, Answer(Quantity.AccelerationFactor(stress).Named($"acceleration factor at {acceleration.Describe(stress)}"))))];
-        ActivationEnergy = isAccelerated && acceleration.Links.Any(link => link.Unit is not null) ? Answer(Quantity.ActivationEnergy.Named("activation energy (eV)")) : null;
+        var levels =
+            !isAccelerated ? []
+            : tested.Count <= ModelChecks.MostLevels ? tested.Distinct()
+            : [tested[0], tested[^1]];
+        AccelerationFactors =
+        [
+            .. levels
+                .Where(stress => stress != acceleration.Use)
+                .Select(stress =>
+                    (
+                        stress,
+                        Answer(
+                            Quantity
+                                .AccelerationFactor(stress)
+                                .Named($"acceleration factor at {acceleration.Describe(stress)}")
+                        )
+                    )
+                ),
+        ];
+        ActivationEnergy =
+            isAccelerated && acceleration.Links.Any(link => link.Unit is not null)
+                ? Answer(Quantity.ActivationEnergy.Named("activation energy (eV)"))
+                : null;
 
         var (shape, link) = (ModelChecks.CommonShape(fit), ModelChecks.Link(fit));
         var reach = tested.Count > 0 ? ModelChecks.Extrapolation(acceleration, tested) : null;
         (Tests, Extrapolation) = ([.. new[] { shape, link }.OfType<AssumptionTest>()], reach?.Sentence);
         warnings.AddRange(hasEstimate && isAccelerated ? ModelChecks.LifeRises(best.Point, tested) : []);
-        WarnIfRejected(shape, "The shape differs between stress levels", "Another way of failing may set in at high stress: look at the probability plot, and fit by cause or without that level.");
-        WarnIfRejected(link, $"The {acceleration} fits badly", "Look at the life-stress plot, and try another link or leave out the highest level.");
+        WarnIfRejected(
+            shape,
+            "The shape differs between stress levels",
+            "Another way of failing may set in at high stress: look at the probability plot, and fit by cause or without that level."
+        );
+        WarnIfRejected(
+            link,
+            $"The {acceleration} fits badly",
+            "Look at the life-stress plot, and try another link or leave out the highest level."
+        );
         if (hasEstimate && reach?.Widths > FarWidths)
         {
-            warnings.Add($"{reach.Value.Sentence} That far out the answer rests on the link, and no interval allows for the link being wrong.");
+            warnings.Add(
+                $"{reach.Value.Sentence} That far out the answer rests on the link, and no interval allows for the link being wrong."
+            );
         }
 
         WarnOfTheData();
@@ -62,7 +116,11 @@ public sealed class Analysis
     public IReadOnlyList<IntervalMethod> Methods { get; }
 
     /// <summary>Of those, the kind to quote: the one whose coverage was measured to be nearest its level with this many failures.</summary>
-    public IntervalMethod? Recommended => Ranking(Failures).Where(method => Lives.Concat(Reliabilities).Any(each => each.Intervals.ContainsKey(method))).Cast<IntervalMethod?>().FirstOrDefault();
+    public IntervalMethod? Recommended =>
+        Ranking(Failures)
+            .Where(method => Lives.Concat(Reliabilities).Any(each => each.Intervals.ContainsKey(method)))
+            .Cast<IntervalMethod?>()
+            .FirstOrDefault();
 
     /// <summary>The B-lives at use stress, in the order asked.</summary>
     public IReadOnlyList<Finding> Lives { get; }
@@ -77,7 +135,13 @@ public sealed class Analysis
     public Finding? ActivationEnergy { get; }
 
     /// <summary>Every finding, in the order above.</summary>
-    public IReadOnlyList<Finding> Findings => [.. Lives, .. Reliabilities, .. AccelerationFactors.Select(each => each.Factor), .. new[] { ActivationEnergy }.OfType<Finding>()];
+    public IReadOnlyList<Finding> Findings =>
+        [
+            .. Lives,
+            .. Reliabilities,
+            .. AccelerationFactors.Select(each => each.Factor),
+            .. new[] { ActivationEnergy }.OfType<Finding>(),
+        ];
 
     /// <summary>The tests of a common shape and of the link, where the data allow them.</summary>
     public IReadOnlyList<AssumptionTest> Tests { get; }
@@ -112,13 +176,18 @@ public sealed class Analysis
     }
 
     // By the worst miss of the level in the coverage table of docs/fitting.md.
-    private static IntervalMethod[] Ranking(double failures) => failures < 20
-        ? [IntervalMethod.Bayes, IntervalMethod.Profile, IntervalMethod.Wald, IntervalMethod.Bootstrap]
-        : [IntervalMethod.Profile, IntervalMethod.Bayes, IntervalMethod.Wald, IntervalMethod.Bootstrap];
+    private static IntervalMethod[] Ranking(double failures) =>
+        failures < 20
+            ? [IntervalMethod.Bayes, IntervalMethod.Profile, IntervalMethod.Wald, IntervalMethod.Bootstrap]
+            : [IntervalMethod.Profile, IntervalMethod.Bayes, IntervalMethod.Wald, IntervalMethod.Bootstrap];
 
     private Finding Answer(Quantity quantity)
     {
-        var (intervals, errors, level) = (new SortedDictionary<IntervalMethod, Interval>(), new SortedDictionary<IntervalMethod, (double, double)>(), Questions.Level);
+        var (intervals, errors, level) = (
+            new SortedDictionary<IntervalMethod, Interval>(),
+            new SortedDictionary<IntervalMethod, (double, double)>(),
+            Questions.Level
+        );
         var estimate = Fit.OrLimit.Status == FitStatus.Estimated ? Fit.OrLimit[quantity] : null;
         if (Methods.Contains(IntervalMethod.Wald) && estimate is { StandardError: not double.NaN })
         {
@@ -130,7 +199,13 @@ public sealed class Analysis
             intervals[IntervalMethod.Profile] = Fit.ProfileInterval(quantity, level);
         }
 
-        foreach (var (method, found) in new[] { (IntervalMethod.Bootstrap, Bootstrap?.PercentileInterval(quantity, level)), (IntervalMethod.Bayes, Posterior?[quantity].EqualTailedInterval(level)) })
+        foreach (
+            var (method, found) in new[]
+            {
+                (IntervalMethod.Bootstrap, Bootstrap?.PercentileInterval(quantity, level)),
+                (IntervalMethod.Bayes, Posterior?[quantity].EqualTailedInterval(level)),
+            }
+        )
         {
             if (found is { } interval)
             {
@@ -138,11 +213,17 @@ public sealed class Analysis
             }
         }
 
-        foreach (var (method, _) in intervals.Where(each => double.IsNaN(each.Value.Lower) || double.IsNaN(each.Value.Upper)).ToArray())
+        foreach (
+            var (method, _) in intervals
+                .Where(each => double.IsNaN(each.Value.Lower) || double.IsNaN(each.Value.Upper))
+                .ToArray()
+        )
         {
             intervals.Remove(method);
             errors.Remove(method);
-            warnings.Add($"The {method.ToString().ToLowerInvariant()} interval of {quantity} could not be found. Use another kind.");
+            warnings.Add(
+                $"The {method.ToString().ToLowerInvariant()} interval of {quantity} could not be found. Use another kind."
+            );
         }
 
         return new(quantity, estimate, intervals, errors);
@@ -152,7 +233,11 @@ public sealed class Analysis
     {
         if (test?.PValue < Significance)
         {
-            warnings.Add(Invariant($"{finding} (likelihood ratio {test.Statistic:F1} on {test.DegreesOfFreedom} degree{(test.DegreesOfFreedom == 1 ? "" : "s")} of freedom, p = {test.PValue:G2}). {remedy}"));
+            warnings.Add(
+                Invariant(
+                    $"{finding} (likelihood ratio {test.Statistic:F1} on {test.DegreesOfFreedom} degree{(test.DegreesOfFreedom == 1 ? "" : "s")} of freedom, p = {test.PValue:G2}). {remedy}"
+                )
+            );
         }
     }
 
@@ -160,7 +245,9 @@ public sealed class Analysis
     {
         if (Fit.Model.Acceleration.Parameters is [] && Fit.Test.Levels.Length > 1)
         {
-            warnings.Add($"The data have {Fit.Test.Levels.Length} stress levels, but were fitted as one sample. Give a link and a use stress.");
+            warnings.Add(
+                $"The data have {Fit.Test.Levels.Length} stress levels, but were fitted as one sample. Give a link and a use stress."
+            );
         }
 
         if (Fit.OrLimit is { Status: FitStatus.Estimated, Reason: { } caveat })
@@ -168,9 +255,17 @@ public sealed class Analysis
             warnings.Add(caveat);
         }
 
-        if (Fit.Status == FitStatus.Estimated && Fit.LowerMaxima is [var rival, ..] && Fit.LogLikelihood - rival.LogLikelihood(Fit.Test) is < 4 and var gap)
+        if (
+            Fit.Status == FitStatus.Estimated
+            && Fit.LowerMaxima is [var rival, ..]
+            && Fit.LogLikelihood - rival.LogLikelihood(Fit.Test) is < 4 and var gap
+        )
         {
-            warnings.Add(Invariant($"The likelihood has a second maximum, only {gap:F2} lower, at {rival}. The data do not choose between the two, and a Wald interval sees only one."));
+            warnings.Add(
+                Invariant(
+                    $"The likelihood has a second maximum, only {gap:F2} lower, at {rival}. The data do not choose between the two, and a Wald interval sees only one."
+                )
+            );
         }
 
         if (Bootstrap is { Unusable.Total: > 0 })
@@ -181,7 +276,14 @@ public sealed class Analysis
         if (Posterior is not null)
         {
             warnings.AddRange(Posterior.Warnings);
-            warnings.AddRange(Fit.OrLimit.Status == FitStatus.Estimated ? [] : ["The data alone leave a parameter unbounded, so at least one end of a Bayes interval is set by the prior."]);
+            warnings.AddRange(
+                Fit.OrLimit.Status == FitStatus.Estimated
+                    ? []
+                    :
+                    [
+                        "The data alone leave a parameter unbounded, so at least one end of a Bayes interval is set by the prior.",
+                    ]
+            );
         }
     }
 }

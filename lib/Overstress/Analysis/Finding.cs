@@ -9,4 +9,5 @@ public sealed record Finding(
     Quantity Quantity,
     Estimate? Estimate,
     IReadOnlyDictionary<IntervalMethod, Interval> Intervals,
-    IReadOnlyDictionary<IntervalMethod, (double Lower, double Upper)> MonteCarloErrors);
+    IReadOnlyDictionary<IntervalMethod, (double Lower, double Upper)> MonteCarloErrors
+);

@@ -12,7 +12,14 @@ public sealed class Posterior
     private readonly ConcurrentDictionary<Quantity, PosteriorMargin> margins = [];
     private IReadOnlyList<string>? warnings;
 
-    internal Posterior(LifeModel model, LifeTest test, Prior prior, long seed, Sampler sampler, CancellationToken cancellation)
+    internal Posterior(
+        LifeModel model,
+        LifeTest test,
+        Prior prior,
+        long seed,
+        Sampler sampler,
+        CancellationToken cancellation
+    )
     {
         (Model, Test, Prior, Sampler) = (model, test, prior, sampler);
         prior.RefuseIfImproper();
@@ -41,28 +48,45 @@ public sealed class Posterior
     public IReadOnlyList<PosteriorMargin> Parameters => [.. Prior.Margins.Select(margin => this[margin.Quantity])];
 
     /// <summary>Why these draws cannot be trusted; empty if the diagnostics of every parameter are good.</summary>
-    public IReadOnlyList<string> Warnings => warnings ??=
-    [
-        .. Prior.IsProper ? Array.Empty<string>() : ["The prior is improper, so there may be no posterior at all. These draws show only where the chains drifted; draw no conclusion from them."],
-        .. Parameters.Select(margin => margin.Warning).OfType<string>(),
-    ];
+    public IReadOnlyList<string> Warnings =>
+        warnings ??= [
+            .. Prior.IsProper
+                ? Array.Empty<string>()
+                :
+                [
+                    "The prior is improper, so there may be no posterior at all. These draws show only where the chains drifted; draw no conclusion from them.",
+                ],
+            .. Parameters.Select(margin => margin.Warning).OfType<string>(),
+        ];
 
     internal double[] LogLikelihoods => [.. chains.SelectMany(chain => chain.LogLikelihoods)];
 
     internal double[] LogPriors => [.. chains.SelectMany(chain => chain.LogPriors)];
 
     /// <summary>The posterior of a parameter, by name, or of any function of the parameters.</summary>
-    public PosteriorMargin this[Quantity quantity] => margins.GetOrAdd(quantity, _ => new(this, quantity, Unconstrained(quantity)));
+    public PosteriorMargin this[Quantity quantity] =>
+        margins.GetOrAdd(quantity, _ => new(this, quantity, Unconstrained(quantity)));
 
     /// <summary>The posterior of the time by which this percentage has failed, at use stress unless another is given.</summary>
     public PosteriorMargin Life(double percent, Stress? stress = null) => this[Quantity.Life(percent, stress)];
 
     /// <summary>This many draws of the whole model, evenly spaced through the chains.</summary>
-    public IReadOnlyList<ModelPoint> Points(int count) => [.. Enumerable.Range(0, count).Select(i =>
-    {
-        var (chain, draw) = Math.DivRem((int)((i + 0.5) / count * Sampler.Chains * Sampler.Draws), Sampler.Draws);
-        return new ModelPoint(Model, chains[chain].Parameters[(draw * Model.Size)..((draw + 1) * Model.Size)]);
-    })];
+    public IReadOnlyList<ModelPoint> Points(int count) =>
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i =>
+                {
+                    var (chain, draw) = Math.DivRem(
+                        (int)((i + 0.5) / count * Sampler.Chains * Sampler.Draws),
+                        Sampler.Draws
+                    );
+                    return new ModelPoint(
+                        Model,
+                        chains[chain].Parameters[(draw * Model.Size)..((draw + 1) * Model.Size)]
+                    );
+                }),
+        ];
 
     /// <summary>Tests that the posterior expects, each from another draw, to compare with the one observed.</summary>
     /// <param name="count">How many.</param>
@@ -70,7 +94,11 @@ public sealed class Posterior
     /// <param name="plan">How they are run; by default <see cref="LifeTest.Plan"/>.</param>
     public IReadOnlyList<LifeTest> Predict(int count, long seed, TestPlan? plan = null)
     {
-        var followed = plan ?? Test.Plan ?? throw new InvalidInputException("To predict the test its plan must be known. Pass a plan, or give the data a 'removed' column.");
+        var followed = plan
+            ?? Test.Plan
+            ?? throw new InvalidInputException(
+                "To predict the test its plan must be known. Pass a plan, or give the data a 'removed' column."
+            );
         return [.. Points(count).Select((point, i) => point.Simulate(followed, new(seed, -4, i)))];
     }
 
@@ -90,11 +118,20 @@ public sealed class Posterior
             Column("upper", row => row.EqualTailedInterval().Upper.Value),
             Column("rHat", row => row.Diagnostics.RHat),
             Column("bulkEss", row => row.Diagnostics.BulkEss),
-            Column("tailEss", row => row.Diagnostics.TailEss));
+            Column("tailEss", row => row.Diagnostics.TailEss)
+        );
     }
 
     /// <inheritdoc/>
-    public override string ToString() => string.Join('\n', [.. Warnings.Select(warning => $"WARNING: {warning}"), $"Posterior of {Model}", .. Parameters.Select(margin => $"{margin}")]);
+    public override string ToString() =>
+        string.Join(
+            '\n',
+            [
+                .. Warnings.Select(warning => $"WARNING: {warning}"),
+                $"Posterior of {Model}",
+                .. Parameters.Select(margin => $"{margin}"),
+            ]
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Unconstrained(Quantity quantity)

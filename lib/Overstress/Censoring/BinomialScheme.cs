@@ -11,8 +11,13 @@ internal sealed class BinomialScheme : Scheme
     {
         CheckCounts(units, failures);
         (Units, Failures) = (units, failures);
-        Probability = probability is >= 0 and <= 1 ? probability
-            : throw new InvalidInputException(Invariant($"The removal probability is {probability}, for n − m = {units} − {failures} = {units - failures} removals. Give a value from 0 to 1."));
+        Probability = probability is >= 0 and <= 1
+            ? probability
+            : throw new InvalidInputException(
+                Invariant(
+                    $"The removal probability is {probability}, for n − m = {units} − {failures} = {units - failures} removals. Give a value from 0 to 1."
+                )
+            );
     }
 
     public override int Units { get; }
@@ -21,19 +26,36 @@ internal sealed class BinomialScheme : Scheme
 
     public double Probability { get; }
 
-    public override string ToString() => Invariant($"n = {Units}, m = {Failures}, binomial removals with p = {Probability}");
+    public override string ToString() =>
+        Invariant($"n = {Units}, m = {Failures}, binomial removals with p = {Probability}");
 
     // A state is the failures so far and the removals so far.
     internal override RiskSet RiskSet(LifeDistribution life)
     {
         var (spare, width) = (Units - Failures, Units - Failures + 1);
-        return riskSet ??= new StagedRiskSet([.. Enumerable.Range(0, Failures * width).Select(state => Units - state / width - state % width)], Next);
+        return riskSet ??= new StagedRiskSet(
+            [.. Enumerable.Range(0, Failures * width).Select(state => Units - state / width - state % width)],
+            Next
+        );
 
-        (int, double)[] Next(int state) => state / width == Failures - 1 ? []
-            : [.. Enumerable.Range(0, width - state % width).Select(removed => (state + width + removed, Binomial.PMF(Probability, spare - state % width, removed)))];
+        (int, double)[] Next(int state) =>
+            state / width == Failures - 1
+                ? []
+                :
+                [
+                    .. Enumerable
+                        .Range(0, width - state % width)
+                        .Select(removed =>
+                            (state + width + removed, Binomial.PMF(Probability, spare - state % width, removed))
+                        ),
+                ];
     }
 
-    internal override (StressLevel Level, Scheme Followed) Simulate(LifeDistribution life, Stress stress, SeededRandom random)
+    internal override (StressLevel Level, Scheme Followed) Simulate(
+        LifeDistribution life,
+        Stress stress,
+        SeededRandom random
+    )
     {
         var (removals, left) = (new int[Failures], Units - Failures);
         for (var i = 0; i < Failures - 1; i++)

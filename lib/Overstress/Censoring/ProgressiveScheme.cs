@@ -4,7 +4,9 @@ namespace Overstress;
 public sealed class ProgressiveScheme : Scheme
 {
     private readonly int[] removals;
-    private readonly double[] failed, leaving, meanSpacings;
+    private readonly double[] failed,
+        leaving,
+        meanSpacings;
     private RiskSet? riskSet;
 
     internal ProgressiveScheme(int groups, int[] removals, int groupSize)
@@ -13,23 +15,34 @@ public sealed class ProgressiveScheme : Scheme
         CheckCounts(groups, failures);
         for (var i = 0; i < failures; i++)
         {
-            removed += removals[i] >= 0 ? removals[i]
-                : throw new InvalidInputException($"Removal {i + 1} of the scheme is {removals[i]}. Give the number removed at each failure, 0 or more.");
+            removed +=
+                removals[i] >= 0
+                    ? removals[i]
+                    : throw new InvalidInputException(
+                        $"Removal {i + 1} of the scheme is {removals[i]}. Give the number removed at each failure, 0 or more."
+                    );
         }
 
         if (failures + removed != groups)
         {
             throw new InvalidInputException(
-                $"The scheme does not add up: {failures} failures + {removed} removals = {failures + removed}, but n = {groups}. Change n, or make the removals sum to {groups - failures}.");
+                $"The scheme does not add up: {failures} failures + {removed} removals = {failures + removed}, but n = {groups}. Change n, or make the removals sum to {groups - failures}."
+            );
         }
 
         if (groupSize < 1 || (long)groupSize * groups > int.MaxValue)
         {
-            throw new InvalidInputException($"Groups of {groupSize} make {groups} × {groupSize} = {(long)groupSize * groups} units. Give a group size from 1 to {int.MaxValue / groups}.");
+            throw new InvalidInputException(
+                $"Groups of {groupSize} make {groups} × {groupSize} = {(long)groupSize * groups} units. Give a group size from 1 to {int.MaxValue / groups}."
+            );
         }
 
         (Groups, this.removals, GroupSize) = (groups, removals, groupSize);
-        (failed, leaving, meanSpacings) = (new double[LaneMath.Padded(failures)], new double[LaneMath.Padded(failures)], new double[failures]);
+        (failed, leaving, meanSpacings) = (
+            new double[LaneMath.Padded(failures)],
+            new double[LaneMath.Padded(failures)],
+            new double[failures]
+        );
         double atRisk = Units;
         for (var i = 0; i < failures; i++)
         {
@@ -63,21 +76,29 @@ public sealed class ProgressiveScheme : Scheme
     public override string ToString() =>
         $"n = {Groups}{(GroupSize > 1 ? $" groups of {GroupSize}" : "")}, m = {Failures}, R = ({string.Join(", ", removals)})";
 
-    internal override RiskSet RiskSet(LifeDistribution life) => riskSet ??= removals.Any(removed => removed > 0)
-        ? new StagedRiskSet([.. AtRisk], stage => stage + 1 < Failures ? [(stage + 1, 1)] : [])
-        : new UnthinnedRiskSet(Groups, GroupSize, double.PositiveInfinity);
+    internal override RiskSet RiskSet(LifeDistribution life) =>
+        riskSet ??= removals.Any(removed => removed > 0)
+            ? new StagedRiskSet([.. AtRisk], stage => stage + 1 < Failures ? [(stage + 1, 1)] : [])
+            : new UnthinnedRiskSet(Groups, GroupSize, double.PositiveInfinity);
 
     internal IEnumerable<Observation> Observations(double[] times, Stress stress)
     {
         if (times.Length != Failures)
         {
-            throw new InvalidInputException($"There are {times.Length} failure times, but the scheme has {Failures} failures. Give one removal count for each time.");
+            throw new InvalidInputException(
+                $"There are {times.Length} failure times, but the scheme has {Failures} failures. Give one removal count for each time."
+            );
         }
 
         for (var i = 0; i < times.Length; i++)
         {
-            yield return i == 0 || !(times[i] < times[i - 1]) ? Observation.Failed(times[i], stress)
-                : throw new InvalidInputException(Invariant($"Failure time {i + 1} ({times[i]}) comes before failure time {i} ({times[i - 1]}). List the times in order."));
+            yield return i == 0 || !(times[i] < times[i - 1])
+                ? Observation.Failed(times[i], stress)
+                : throw new InvalidInputException(
+                    Invariant(
+                        $"Failure time {i + 1} ({times[i]}) comes before failure time {i} ({times[i - 1]}). List the times in order."
+                    )
+                );
             if (leaving[i] > 1)
             {
                 yield return Observation.Survived(times[i], stress, leaving[i] - 1);
@@ -86,7 +107,11 @@ public sealed class ProgressiveScheme : Scheme
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal override (StressLevel Level, Scheme Followed) Simulate(LifeDistribution life, Stress stress, SeededRandom random)
+    internal override (StressLevel Level, Scheme Followed) Simulate(
+        LifeDistribution life,
+        Stress stress,
+        SeededRandom random
+    )
     {
         if (life is CompetingLives)
         {

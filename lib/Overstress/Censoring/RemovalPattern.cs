@@ -35,7 +35,9 @@ internal static class RemovalPatterns
             RemovalPattern.First => 0,
             RemovalPattern.Last => failures - 1,
             RemovalPattern.Middle => (failures - 1) / 2,
-            _ => throw new InvalidInputException($"There is no removal pattern {pattern}. Choose one of: {string.Join(", ", Enum.GetNames<RemovalPattern>())}."),
+            _ => throw new InvalidInputException(
+                $"There is no removal pattern {pattern}. Choose one of: {string.Join(", ", Enum.GetNames<RemovalPattern>())}."
+            ),
         };
         removals[position] = spare;
         return removals;

@@ -3,9 +3,7 @@ namespace Overstress;
 /// <summary>How one group of units is tested: how many start, when some are removed, and when the test stops.</summary>
 public abstract class Scheme
 {
-    private protected Scheme()
-    {
-    }
+    private protected Scheme() { }
 
     /// <summary>The number of units put on test.</summary>
     public abstract int Units { get; }
@@ -17,7 +15,8 @@ public abstract class Scheme
     public static Scheme TypeI(int units, double stopTime) => new TypeIScheme(units, stopTime);
 
     /// <summary>The test stops at a set number of failures.</summary>
-    public static ProgressiveScheme TypeII(int units, int failures) => Progressive(units, failures, RemovalPattern.Last);
+    public static ProgressiveScheme TypeII(int units, int failures) =>
+        Progressive(units, failures, RemovalPattern.Last);
 
     /// <summary>Progressive Type-II censoring: at the i-th failure, <paramref name="removals"/>[i] working units are removed at random.</summary>
     /// <exception cref="InvalidInputException">The failures and removals do not add up to <paramref name="units"/>.</exception>
@@ -31,13 +30,19 @@ public abstract class Scheme
     /// Progressive Type-II censoring with random removals: at each failure, each removal still to be made is made with the
     /// given probability, and the last failure takes the rest.
     /// </summary>
-    public static Scheme BinomialRemovals(int units, int failures, double probability) => new BinomialScheme(units, failures, probability);
+    public static Scheme BinomialRemovals(int units, int failures, double probability) =>
+        new BinomialScheme(units, failures, probability);
 
     /// <summary>The exact chance that the test is over by a time, for units with this life.</summary>
-    public double ChanceOfEndingBy(double time, LifeDistribution life) => 1 - RiskSet(life).ChanceOfRunning(life.CumulativeHazard(time));
+    public double ChanceOfEndingBy(double time, LifeDistribution life) =>
+        1 - RiskSet(life).ChanceOfRunning(life.CumulativeHazard(time));
 
     /// <summary>Runs the test once, and also returns the scheme with any random removals settled.</summary>
-    internal abstract (StressLevel Level, Scheme Followed) Simulate(LifeDistribution life, Stress stress, SeededRandom random);
+    internal abstract (StressLevel Level, Scheme Followed) Simulate(
+        LifeDistribution life,
+        Stress stress,
+        SeededRandom random
+    );
 
     /// <summary>The units still on test, as the cumulative hazard grows.</summary>
     internal abstract RiskSet RiskSet(LifeDistribution life);
@@ -47,7 +52,8 @@ public abstract class Scheme
         if (failures < 1 || failures > units)
         {
             throw new InvalidInputException(
-                $"A scheme with n = {units} on test cannot stop at m = {failures} failures: it would remove n − m = {(long)units - failures}. Choose m from 1 to n.");
+                $"A scheme with n = {units} on test cannot stop at m = {failures} failures: it would remove n − m = {(long)units - failures}. Choose m from 1 to n."
+            );
         }
     }
 }

@@ -16,7 +16,9 @@ public sealed class TestPlan
 
         if (this.groups.DistinctBy(group => group.Stress).Count() < this.groups.Length)
         {
-            throw new InvalidInputException($"The plan names a stress twice: {string.Join(", ", this.groups.Select(group => group.Stress))}. Give each stress one scheme.");
+            throw new InvalidInputException(
+                $"The plan names a stress twice: {string.Join(", ", this.groups.Select(group => group.Stress))}. Give each stress one scheme."
+            );
         }
     }
 
@@ -30,7 +32,8 @@ public sealed class TestPlan
     public static implicit operator TestPlan(Scheme scheme) => new((default(Stress), scheme));
 
     /// <inheritdoc/>
-    public override string ToString() => string.Join("; ", groups.Select(group => $"at {group.Stress}: {group.Scheme}"));
+    public override string ToString() =>
+        string.Join("; ", groups.Select(group => $"at {group.Stress}: {group.Scheme}"));
 
     /// <summary>The progressive plan behind rows in which every survivor left at a failure; null if they are not of that kind.</summary>
     internal static TestPlan? Progressive(Observation[] observations)
@@ -38,9 +41,18 @@ public sealed class TestPlan
         var groups = new List<(Stress, Scheme)>();
 
         // Rows are grouped and sorted by their numbers, since copies of a million would take most of the memory.
-        foreach (var numbers in Enumerable.Range(0, observations.Length).Where(i => observations[i].Count > 0).GroupBy(i => observations[i].Stress))
+        foreach (
+            var numbers in Enumerable
+                .Range(0, observations.Length)
+                .Where(i => observations[i].Count > 0)
+                .GroupBy(i => observations[i].Stress)
+        )
         {
-            var level = numbers.OrderBy(i => observations[i].Time).ThenBy(i => !observations[i].IsFailure).ToArray().Select(i => observations[i]);
+            var level = numbers
+                .OrderBy(i => observations[i].Time)
+                .ThenBy(i => !observations[i].IsFailure)
+                .ToArray()
+                .Select(i => observations[i]);
             if (level.Any(row => row.IsInterval || !double.IsInteger(row.Count)) || level.Sum(row => row.Count) > 1e7)
             {
                 return null;
@@ -71,7 +83,8 @@ public sealed class TestPlan
     }
 
     /// <summary>The life of a unit in each group.</summary>
-    internal LifeDistribution[] Lives(ModelPoint truth) => Array.ConvertAll(groups, group => truth.OnTest(group.Stress));
+    internal LifeDistribution[] Lives(ModelPoint truth) =>
+        Array.ConvertAll(groups, group => truth.OnTest(group.Stress));
 
     internal LifeTest Simulate(LifeDistribution[] lives, SeededRandom random)
     {

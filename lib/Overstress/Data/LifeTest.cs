@@ -10,9 +10,7 @@ public sealed class LifeTest
 
     /// <summary>A test with these observations, whose plan is not known.</summary>
     public LifeTest(IEnumerable<Observation> observations)
-        : this([.. observations], null)
-    {
-    }
+        : this([.. observations], null) { }
 
     internal LifeTest(Observation[] observations, TestPlan? plan)
         : this(StressLevel.Group(observations), plan) => this.observations = observations;
@@ -33,7 +31,15 @@ public sealed class LifeTest
 
     /// <summary>The causes of failure that were recorded, in ordinal order.</summary>
     public IReadOnlyList<string> Causes =>
-        [.. Observations.Select(row => row.Cause).OfType<string>().Distinct().SelectMany(Observation.Split).Distinct().Order(StringComparer.Ordinal)];
+        [
+            .. Observations
+                .Select(row => row.Cause)
+                .OfType<string>()
+                .Distinct()
+                .SelectMany(Observation.Split)
+                .Distinct()
+                .Order(StringComparer.Ordinal),
+        ];
 
     /// <summary>The number of units.</summary>
     public double Units => observations?.Sum(row => row.Count) ?? Levels.Sum(level => level.Units);
@@ -44,8 +50,12 @@ public sealed class LifeTest
     internal StressLevel[] Levels { get; }
 
     /// <summary>The mean over all units of the log time of their record; 0 if there are none.</summary>
-    internal double MeanLogTime => Levels.Length == 0 ? 0
-        : Levels.Sum(level => Cholesky.Dot(level.LogTimes, level.Leaving) + level.Intervals.Sum(row => row.Count * row.LogUpper)) / Levels.Sum(level => level.Units);
+    internal double MeanLogTime =>
+        Levels.Length == 0
+            ? 0
+            : Levels.Sum(level =>
+                Cholesky.Dot(level.LogTimes, level.Leaving) + level.Intervals.Sum(row => row.Count * row.LogUpper)
+            ) / Levels.Sum(level => level.Units);
 
     /// <summary>Reads a test from a CSV, TSV or Excel file. <see cref="LifeFile.Read(string, ReadOptions)"/> also says how it was understood.</summary>
     /// <exception cref="InvalidInputException">The file cannot be used; the message names the row, the column and the remedy.</exception>
@@ -60,28 +70,46 @@ public sealed class LifeTest
 
     /// <summary>The failure times of one progressively censored sample, in order, with the scheme that produced them.</summary>
     /// <exception cref="InvalidInputException">The times are out of order, or their number is not the scheme's.</exception>
-    public static LifeTest Progressive(IEnumerable<double> failureTimes, ProgressiveScheme scheme, Stress stress = default) =>
-        new([.. scheme.Observations([.. failureTimes], stress)], new TestPlan((stress, scheme)));
+    public static LifeTest Progressive(
+        IEnumerable<double> failureTimes,
+        ProgressiveScheme scheme,
+        Stress stress = default
+    ) => new([.. scheme.Observations([.. failureTimes], stress)], new TestPlan((stress, scheme)));
 
     /// <summary>Both tests as one. It keeps their plans if they were run at different stresses.</summary>
-    public static LifeTest operator +(LifeTest first, LifeTest second) => new(
-        [.. first.Observations, .. second.Observations],
-        first.Plan is null || second.Plan is null || first.Stresses.Intersect(second.Stresses).Any() ? null : new TestPlan([.. first.Plan.Groups, .. second.Plan.Groups]));
+    public static LifeTest operator +(LifeTest first, LifeTest second) =>
+        new(
+            [.. first.Observations, .. second.Observations],
+            first.Plan is null || second.Plan is null || first.Stresses.Intersect(second.Stresses).Any()
+                ? null
+                : new TestPlan([.. first.Plan.Groups, .. second.Plan.Groups])
+        );
 
     /// <summary>The part of the test that was run at one stress.</summary>
-    public LifeTest At(Stress stress) => Stresses.Contains(stress)
-        ? new([.. Observations.Where(row => row.Stress == stress)], Plan is null ? null : new TestPlan(Plan.Groups.Where(group => group.Stress == stress)))
-        : throw new InvalidInputException($"No unit was tested at the stress {stress}. Choose one of: {string.Join(", ", Stresses)}.");
+    public LifeTest At(Stress stress) =>
+        Stresses.Contains(stress)
+            ? new(
+                [.. Observations.Where(row => row.Stress == stress)],
+                Plan is null ? null : new TestPlan(Plan.Groups.Where(group => group.Stress == stress))
+            )
+            : throw new InvalidInputException(
+                $"No unit was tested at the stress {stress}. Choose one of: {string.Join(", ", Stresses)}."
+            );
 
     /// <summary>The test as one cause sees it: a unit that failed of another cause survived until it was last seen working.</summary>
-    public LifeTest ForCause(string cause) => Array.Exists(Levels, level => level.Intervals.Length > 0)
-        ? new(Observations.Select(row => row.ForCause(cause)))
-        : new(Array.ConvertAll(Levels, level => level.ForCause(cause)), null, () => Observations.Select(row => row.ForCause(cause)));
+    public LifeTest ForCause(string cause) =>
+        Array.Exists(Levels, level => level.Intervals.Length > 0)
+            ? new(Observations.Select(row => row.ForCause(cause)))
+            : new(Array.ConvertAll(Levels, level => level.ForCause(cause)), null, () =>
+                Observations.Select(row => row.ForCause(cause))
+            );
 
     /// <summary>The observations, with the columns that <see cref="From"/> reads.</summary>
     public DataFrame ToFrame() => LifeTestFrame.ToFrame(Observations);
 
     /// <inheritdoc/>
     public override string ToString() =>
-        Invariant($"{Units:G10} units, {Failures:G10} failed, at {Levels.Length} stress level{(Levels.Length == 1 ? "" : "s")}");
+        Invariant(
+            $"{Units:G10} units, {Failures:G10} failed, at {Levels.Length} stress level{(Levels.Length == 1 ? "" : "s")}"
+        );
 }

@@ -11,7 +11,8 @@ internal static class LifeTestFrame
             new DoubleDataFrameColumn("time", rows.Select(row => row.Time)),
             new Int32DataFrameColumn("status", rows.Select(row => row.IsFailure ? 1 : 0)),
             new DoubleDataFrameColumn("count", rows.Select(row => row.Count)),
-            new DoubleDataFrameColumn("stress", rows.Select(row => row.Stress.First)));
+            new DoubleDataFrameColumn("stress", rows.Select(row => row.Stress.First))
+        );
         if (rows.Any(row => row.Stress.Second != 0))
         {
             frame.Columns.Add(new DoubleDataFrameColumn("stress2", rows.Select(row => row.Stress.Second)));
@@ -24,8 +25,12 @@ internal static class LifeTestFrame
 
         if (rows.Any(row => row.IsInterval))
         {
-            frame.Columns.Add(new DoubleDataFrameColumn("lower", rows.Select(row => row.IsInterval ? row.Lower : (double?)null)));
-            frame.Columns.Add(new DoubleDataFrameColumn("upper", rows.Select(row => row.IsInterval ? row.Upper : (double?)null)));
+            frame.Columns.Add(
+                new DoubleDataFrameColumn("lower", rows.Select(row => row.IsInterval ? row.Lower : (double?)null))
+            );
+            frame.Columns.Add(
+                new DoubleDataFrameColumn("upper", rows.Select(row => row.IsInterval ? row.Upper : (double?)null))
+            );
         }
 
         return frame;

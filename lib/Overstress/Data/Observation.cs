@@ -7,10 +7,16 @@ public readonly record struct Observation
     {
         (Lower, Upper, Stress, Count, Cause) = (lower, upper, stress, count, cause);
         var objection =
-            !double.IsFinite(lower) || lower < 0 ? Invariant($"A time must be finite and not negative, but is {lower}. Give the time since the unit's test began.")
-            : upper == 0 ? "A failure at time 0 has no density. If the unit was found failed at the first inspection, give an interval from 0 to that time; if it was dead on arrival, leave it out."
-            : !double.IsFinite(count) || count < 0 ? Invariant($"A count must be finite and not negative, but is {count}. Give the number of units.")
-            : !double.IsFinite(stress.First) || !double.IsFinite(stress.Second) ? $"A stress must be finite, but is {stress}. Give the level the unit was tested at."
+            !double.IsFinite(lower) || lower < 0
+                ? Invariant(
+                    $"A time must be finite and not negative, but is {lower}. Give the time since the unit's test began."
+                )
+            : upper == 0
+                ? "A failure at time 0 has no density. If the unit was found failed at the first inspection, give an interval from 0 to that time; if it was dead on arrival, leave it out."
+            : !double.IsFinite(count) || count < 0
+                ? Invariant($"A count must be finite and not negative, but is {count}. Give the number of units.")
+            : !double.IsFinite(stress.First) || !double.IsFinite(stress.Second)
+                ? $"A stress must be finite, but is {stress}. Give the level the unit was tested at."
             : null;
         if (objection is not null)
         {
@@ -43,22 +49,39 @@ public readonly record struct Observation
     public double Time => IsFailure ? Upper : Lower;
 
     /// <summary>A failure at a known time.</summary>
-    public static Observation Failed(double time, Stress stress = default, double count = 1, string? cause = null) => new(time, time, stress, count, cause);
+    public static Observation Failed(double time, Stress stress = default, double count = 1, string? cause = null) =>
+        new(time, time, stress, count, cause);
 
     /// <summary>A unit that was still working when it left the test.</summary>
-    public static Observation Survived(double time, Stress stress = default, double count = 1) => new(time, double.PositiveInfinity, stress, count, null);
+    public static Observation Survived(double time, Stress stress = default, double count = 1) =>
+        new(time, double.PositiveInfinity, stress, count, null);
 
     /// <summary>A failure after <paramref name="lower"/> and by <paramref name="upper"/>. A lower end of 0 is left censoring.</summary>
-    public static Observation FailedBetween(double lower, double upper, Stress stress = default, double count = 1, string? cause = null) =>
+    public static Observation FailedBetween(
+        double lower,
+        double upper,
+        Stress stress = default,
+        double count = 1,
+        string? cause = null
+    ) =>
         double.IsFinite(upper) && !(upper < lower)
             ? new(lower, upper, stress, count, cause)
-            : throw new InvalidInputException(Invariant($"The interval from {lower} to {upper} must end at a finite time, no earlier than it begins. Give the two inspection times in order."));
+            : throw new InvalidInputException(
+                Invariant(
+                    $"The interval from {lower} to {upper} must end at a finite time, no earlier than it begins. Give the two inspection times in order."
+                )
+            );
 
     internal static bool Includes(string? recorded, string cause) =>
-        recorded == cause || (recorded is not null && recorded.Contains('+', StringComparison.Ordinal) && Split(recorded).Contains(cause));
+        recorded == cause
+        || (
+            recorded is not null && recorded.Contains('+', StringComparison.Ordinal) && Split(recorded).Contains(cause)
+        );
 
-    internal static string[] Split(string recorded) => recorded.Split('+', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    internal static string[] Split(string recorded) =>
+        recorded.Split('+', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>To one cause, a failure by another only says that the unit outlived the last time it was seen working.</summary>
-    internal Observation ForCause(string cause) => !IsFailure || Includes(Cause, cause) ? this : Survived(Lower, Stress, Count);
+    internal Observation ForCause(string cause) =>
+        !IsFailure || Includes(Cause, cause) ? this : Survived(Lower, Stress, Count);
 }

@@ -9,9 +9,25 @@ namespace Overstress;
 internal sealed class StressLevel
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public StressLevel(Stress stress, int count, double[] logTimes, double[] failed, double[] leaving, IntervalRow[] intervals, string?[]? causes = null)
+    public StressLevel(
+        Stress stress,
+        int count,
+        double[] logTimes,
+        double[] failed,
+        double[] leaving,
+        IntervalRow[] intervals,
+        string?[]? causes = null
+    )
     {
-        (Stress, Count, LogTimes, Failed, Leaving, Intervals, Causes) = (stress, count, logTimes, failed, leaving, intervals, causes);
+        (Stress, Count, LogTimes, Failed, Leaving, Intervals, Causes) = (
+            stress,
+            count,
+            logTimes,
+            failed,
+            leaving,
+            intervals,
+            causes
+        );
         for (var i = count; i < logTimes.Length; i++)
         {
             logTimes[i] = logTimes[0];
@@ -20,7 +36,9 @@ internal sealed class StressLevel
         var times = LaneMath.Vectors(logTimes);
         var failures = LaneMath.Vectors(failed);
         var units = LaneMath.Vectors(leaving);
-        Lanes failureSum = default, timeSum = default, unitSum = default;
+        Lanes failureSum = default,
+            timeSum = default,
+            unitSum = default;
         for (var i = 0; i < times.Length; i++)
         {
             failureSum += failures[i];
@@ -112,7 +130,13 @@ internal sealed class StressLevel
 
         foreach (var interval in Intervals)
         {
-            yield return Observation.FailedBetween(Math.Exp(interval.LogLower), Math.Exp(interval.LogUpper), Stress, interval.Count, interval.Cause);
+            yield return Observation.FailedBetween(
+                Math.Exp(interval.LogLower),
+                Math.Exp(interval.LogUpper),
+                Stress,
+                interval.Count,
+                interval.Cause
+            );
         }
     }
 
@@ -130,7 +154,9 @@ internal sealed class StressLevel
 
     private sealed class Builder(Stress stress)
     {
-        private double[] times = new double[Lanes.Count], failed = new double[Lanes.Count], leaving = new double[Lanes.Count];
+        private double[] times = new double[Lanes.Count],
+            failed = new double[Lanes.Count],
+            leaving = new double[Lanes.Count];
         private string?[]? causes;
         private Dictionary<(double Lower, double Upper, string? Cause), double>? intervals;
         private int count;
@@ -149,7 +175,11 @@ internal sealed class StressLevel
             }
 
             // Units removed at a failure share its row.
-            if (count == 0 || times[count - 1] != observation.Lower || (observation.IsFailure && causes?[count - 1] != observation.Cause))
+            if (
+                count == 0
+                || times[count - 1] != observation.Lower
+                || (observation.IsFailure && causes?[count - 1] != observation.Cause)
+            )
             {
                 if (count == times.Length)
                 {
@@ -201,4 +231,10 @@ internal sealed class StressLevel
 }
 
 /// <summary>Units that failed between two times; the lower log time is −∞ for left censoring.</summary>
-internal readonly record struct IntervalRow(double LogLower, double LogUpper, double LogWidth, double Count, string? Cause);
+internal readonly record struct IntervalRow(
+    double LogLower,
+    double LogUpper,
+    double LogWidth,
+    double Count,
+    string? Cause
+);

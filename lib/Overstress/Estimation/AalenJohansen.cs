@@ -13,19 +13,43 @@ public static class AalenJohansen
     /// <exception cref="InvalidInputException">A failure has no cause.</exception>
     public static DataFrame Estimate(LifeTest test, string cause)
     {
-        if (test.Observations.Where(row => row.IsFailure && row.Cause is null).Select(row => (double?)row.Time).FirstOrDefault() is { } unexplained)
+        if (
+            test
+                .Observations.Where(row => row.IsFailure && row.Cause is null)
+                .Select(row => (double?)row.Time)
+                .FirstOrDefault() is
+            { } unexplained
+        )
         {
-            throw new InvalidInputException(Invariant($"The failure at time {unexplained} has no cause. Give every failure one, in the column 'cause'."));
+            throw new InvalidInputException(
+                Invariant(
+                    $"The failure at time {unexplained} has no cause. Give every failure one, in the column 'cause'."
+                )
+            );
         }
 
-        var own = test.Observations.Where(row => row.IsFailure && row.Cause == cause).ToLookup(row => row.Time, row => row.Count);
+        var own = test
+            .Observations.Where(row => row.IsFailure && row.Cause == cause)
+            .ToLookup(row => row.Time, row => row.Count);
         var steps = KaplanMeier.Estimate(test);
         double[] Column(string name) => [.. steps[name].Cast<double>()];
-        var (times, atRisk, anyFailed, reliability) = (Column("time"), Column("atRisk"), Column("failed"), Column("reliability"));
-        var (failed, incidence, errors) = (Array.ConvertAll(times, time => own[time].Sum()), new double[times.Length], new double[times.Length]);
+        var (times, atRisk, anyFailed, reliability) = (
+            Column("time"),
+            Column("atRisk"),
+            Column("failed"),
+            Column("reliability")
+        );
+        var (failed, incidence, errors) = (
+            Array.ConvertAll(times, time => own[time].Sum()),
+            new double[times.Length],
+            new double[times.Length]
+        );
 
         // The variance is a quadratic in the incidence gained since each step, so it and its derivatives are carried forward.
-        double total = 0, variance = 0, halfSlope = 0, greenwood = 0;
+        double total = 0,
+            variance = 0,
+            halfSlope = 0,
+            greenwood = 0;
         for (var k = 0; k < times.Length; k++)
         {
             var (before, share) = (k == 0 ? 1 : reliability[k - 1], failed[k] / atRisk[k]);
@@ -41,6 +65,7 @@ public static class AalenJohansen
             new DoubleDataFrameColumn("atRisk", atRisk),
             new DoubleDataFrameColumn("failed", failed),
             new DoubleDataFrameColumn("incidence", incidence),
-            new DoubleDataFrameColumn("standardError", errors));
+            new DoubleDataFrameColumn("standardError", errors)
+        );
     }
 }

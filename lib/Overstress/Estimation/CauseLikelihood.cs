@@ -4,7 +4,8 @@ namespace Overstress;
 /// The one censored likelihood: each failure adds its log hazard, each unit subtracts its cumulative hazard, and a failure
 /// within an interval adds the log of its chance.
 /// </summary>
-internal sealed class CauseLikelihood(Design design, LifeTest test, FamilyKernel? kernel = null) : Likelihood(design.Model, test)
+internal sealed class CauseLikelihood(Design design, LifeTest test, FamilyKernel? kernel = null)
+    : Likelihood(design.Model, test)
 {
     private readonly FamilyKernel kernel = kernel ?? design.Model.Family.Kernel;
 
@@ -29,7 +30,9 @@ internal sealed class CauseLikelihood(Design design, LifeTest test, FamilyKernel
         var (n, free) = (Model.Size, Model.Free);
         Span<double> scratch = stackalloc double[n * (n + 2)];
         scratch.Clear();
-        Span<double> all = scratch[..n], slopes = scratch.Slice(n, n), hessian = scratch[(2 * n)..];
+        Span<double> all = scratch[..n],
+            slopes = scratch.Slice(n, n),
+            hessian = scratch[(2 * n)..];
         design.Expand(x, all);
         var shapes = ShapeValues.FromLogs(all[design.Width..]);
         var shift = design.Anchor is { } anchor ? kernel.LogTimePartials(anchor, shapes) : default;
@@ -54,14 +57,19 @@ internal sealed class CauseLikelihood(Design design, LifeTest test, FamilyKernel
         return value;
     }
 
-    public override void WriteParameters(ReadOnlySpan<double> coordinates, Span<double> parameters) => design.WriteParameters(coordinates, parameters);
+    public override void WriteParameters(ReadOnlySpan<double> coordinates, Span<double> parameters) =>
+        design.WriteParameters(coordinates, parameters);
 
-    public override void PullBack(ReadOnlySpan<double> coordinates, ReadOnlySpan<double> parameterGradient, Span<double> gradient) =>
-        design.PullBack(coordinates, parameterGradient, gradient);
+    public override void PullBack(
+        ReadOnlySpan<double> coordinates,
+        ReadOnlySpan<double> parameterGradient,
+        Span<double> gradient
+    ) => design.PullBack(coordinates, parameterGradient, gradient);
 
     public override double[] CoordinatesOf(ReadOnlySpan<double> parameters) => design.CoordinatesOf(parameters);
 
-    public override IEnumerable<double[]> Starts() => StartingPoints.For(this).Select(start => StartingPoints.Feasible(this, start));
+    public override IEnumerable<double[]> Starts() =>
+        StartingPoints.For(this).Select(start => StartingPoints.Feasible(this, start));
 
     public override Fit Maximise(double[]? parent) => MaximumSearch.Run(this, parent);
 

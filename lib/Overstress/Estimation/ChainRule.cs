@@ -6,7 +6,8 @@ namespace Overstress;
 /// <param name="width">The number of coordinates before the shapes.</param>
 internal readonly ref struct ChainRule(Span<double> gradient, Span<double> hessian, int width)
 {
-    private readonly Span<double> gradient = gradient, hessian = hessian;
+    private readonly Span<double> gradient = gradient,
+        hessian = hessian;
 
     /// <summary>False when only the value is wanted.</summary>
     public bool IsWanted => !gradient.IsEmpty;

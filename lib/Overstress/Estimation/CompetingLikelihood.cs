@@ -5,12 +5,22 @@ internal sealed class CompetingLikelihood(LifeModel model, LifeTest test, Likeli
 {
     public static CompetingLikelihood Create(LifeModel model, LifeTest test)
     {
-        var recorded = test.Levels.SelectMany(level => Enumerable.Range(0, level.Count).Where(i => level.Failed[i] > 0).Select(i => level.Causes?[i])
-            .Concat(level.Intervals.Select(interval => interval.Cause)));
-        foreach (var cause in recorded.Distinct().Where(cause => !model.Risks.Any(risk => Observation.Includes(cause, risk.Name))))
+        var recorded = test.Levels.SelectMany(level =>
+            Enumerable
+                .Range(0, level.Count)
+                .Where(i => level.Failed[i] > 0)
+                .Select(i => level.Causes?[i])
+                .Concat(level.Intervals.Select(interval => interval.Cause))
+        );
+        foreach (
+            var cause in recorded
+                .Distinct()
+                .Where(cause => !model.Risks.Any(risk => Observation.Includes(cause, risk.Name)))
+        )
         {
             throw new InvalidInputException(
-                $"A failure has {(cause is null ? "no cause" : $"the cause '{cause}'")}, but the model's causes are: {string.Join(", ", model.Causes)}. Give every failure one of them.");
+                $"A failure has {(cause is null ? "no cause" : $"the cause '{cause}'")}, but the model's causes are: {string.Join(", ", model.Causes)}. Give every failure one of them."
+            );
         }
 
         return new(model, test, Array.ConvertAll(model.Risks, risk => Of(risk.Model, test.ForCause(risk.Name))));
@@ -60,11 +70,20 @@ internal sealed class CompetingLikelihood(LifeModel model, LifeTest test, Likeli
         }
     }
 
-    public override void PullBack(ReadOnlySpan<double> coordinates, ReadOnlySpan<double> parameterGradient, Span<double> gradient)
+    public override void PullBack(
+        ReadOnlySpan<double> coordinates,
+        ReadOnlySpan<double> parameterGradient,
+        Span<double> gradient
+    )
     {
         for (var c = 0; c < causes.Length; c++)
         {
-            causes[c].PullBack(coordinates[CoordinateRange(c)], parameterGradient[ParameterRange(c)], gradient[CoordinateRange(c)]);
+            causes[c]
+                .PullBack(
+                    coordinates[CoordinateRange(c)],
+                    parameterGradient[ParameterRange(c)],
+                    gradient[CoordinateRange(c)]
+                );
         }
     }
 
@@ -74,12 +93,17 @@ internal sealed class CompetingLikelihood(LifeModel model, LifeTest test, Likeli
         return [.. causes.SelectMany((cause, c) => cause.CoordinatesOf(all.AsSpan(ParameterRange(c))))];
     }
 
-    public override IEnumerable<double[]> Starts() => [[.. causes.SelectMany(cause => cause.Starts().MaxBy(start => cause.Value(start))!)]];
+    public override IEnumerable<double[]> Starts() =>
+        [
+            [.. causes.SelectMany(cause => cause.Starts().MaxBy(start => cause.Value(start))!)],
+        ];
 
     public override Fit Maximise(double[]? parent)
     {
         var fits = new Fit[causes.Length];
-        double[] point = new double[Dimension], step = new double[Dimension], factor = new double[Dimension * Dimension];
+        double[] point = new double[Dimension],
+            step = new double[Dimension],
+            factor = new double[Dimension * Dimension];
         var (value, outcome) = (0.0, AscentOutcome.Converged);
         for (var c = 0; c < fits.Length; c++)
         {
@@ -95,13 +119,24 @@ internal sealed class CompetingLikelihood(LifeModel model, LifeTest test, Likeli
         }
 
         var troubled = Array.FindIndex(fits, fit => fit.Status != FitStatus.Estimated);
-        Ascent[] ends = Array.TrueForAll(fits, fit => fit.Ends.Length > 0) ? [new(outcome, value, point, factor, step)] : [];
-        return troubled < 0 ? new(this, FitStatus.Estimated, value, ends) { CauseFits = fits } : new(this, fits[troubled].Status, value, ends)
-        {
-            CauseFits = fits,
-            RisesAs = fits[troubled].RisesAs is { } direction ? $"{direction} for cause {Model.Risks[troubled].Name}" : null,
-            Reason = string.Join(" ", fits.Index().Where(each => each.Item.Reason is not null).Select(each => $"Cause {Model.Risks[each.Index].Name}: {each.Item.Reason}")),
-        };
+        Ascent[] ends = Array.TrueForAll(fits, fit => fit.Ends.Length > 0)
+            ? [new(outcome, value, point, factor, step)]
+            : [];
+        return troubled < 0
+            ? new(this, FitStatus.Estimated, value, ends) { CauseFits = fits }
+            : new(this, fits[troubled].Status, value, ends)
+            {
+                CauseFits = fits,
+                RisesAs = fits[troubled].RisesAs is { } direction
+                    ? $"{direction} for cause {Model.Risks[troubled].Name}"
+                    : null,
+                Reason = string.Join(
+                    " ",
+                    fits.Index()
+                        .Where(each => each.Item.Reason is not null)
+                        .Select(each => $"Cause {Model.Risks[each.Index].Name}: {each.Item.Reason}")
+                ),
+            };
     }
 
     private Range CoordinateRange(int cause)

@@ -8,7 +8,9 @@ namespace Overstress;
 /// </summary>
 internal sealed class Design
 {
-    private readonly double[] rows, centres, spreads;
+    private readonly double[] rows,
+        centres,
+        spreads;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Design(LifeModel model, LifeTest test)
@@ -16,10 +18,18 @@ internal sealed class Design
         var (acceleration, levels) = (model.Acceleration, test.Levels);
         var count = acceleration.Steps?.Stresses.Count ?? levels.Length;
         (Model, Width, Count) = (model, model.FirstShape, count);
-        (rows, Offsets, centres, spreads) = (new double[count * Width], new double[count], new double[Width], new double[Width]);
+        (rows, Offsets, centres, spreads) = (
+            new double[count * Width],
+            new double[count],
+            new double[Width],
+            new double[Width]
+        );
         for (var i = 0; i < count; i++)
         {
-            Offsets[i] = acceleration.Row(acceleration.Steps?.Stresses[i] ?? levels[i].Stress, rows.AsSpan(i * Width + 1, Width - 1));
+            Offsets[i] = acceleration.Row(
+                acceleration.Steps?.Stresses[i] ?? levels[i].Stress,
+                rows.AsSpan(i * Width + 1, Width - 1)
+            );
             rows[i * Width] = 1;
         }
 
@@ -31,16 +41,30 @@ internal sealed class Design
 
         for (var j = 1; j < Width; j++)
         {
-            Standardise(j, acceleration.Steps is null && failures > 0 ? levels : null, scaleIsFree && !acceleration.ScalesHazard);
+            Standardise(
+                j,
+                acceleration.Steps is null && failures > 0 ? levels : null,
+                scaleIsFree && !acceleration.ScalesHazard
+            );
         }
 
         // A complete sample is anchored at its 63rd percentile, a censored one as far into its failures.
         var failed = failures > 0 ? failures / units : 1;
-        Anchor = scaleIsFree && model.Size > Width ? model.Family.Kernel.AnchorAt(-LaneMath.Log1p(-0.632 * failed)) : null;
+        Anchor =
+            scaleIsFree && model.Size > Width ? model.Family.Kernel.AnchorAt(-LaneMath.Log1p(-0.632 * failed)) : null;
     }
 
     private Design(Design other, LifeModel model, Anchor? anchor) =>
-        (Model, Anchor, Width, Count, rows, Offsets, centres, spreads) = (model, anchor, other.Width, other.Count, other.rows, other.Offsets, other.centres, other.spreads);
+        (Model, Anchor, Width, Count, rows, Offsets, centres, spreads) = (
+            model,
+            anchor,
+            other.Width,
+            other.Count,
+            other.rows,
+            other.Offsets,
+            other.centres,
+            other.spreads
+        );
 
     public LifeModel Model { get; }
 
@@ -60,7 +84,8 @@ internal sealed class Design
     public ReadOnlySpan<double> Row(int level) => rows.AsSpan(level * Width, Width);
 
     /// <summary>The same coordinates for another family, so that a point carries over between a family and its limit.</summary>
-    public Design On(Family family) => new(this, Model.On(family), Anchor is { } anchor ? family.Kernel.AnchorAt(anchor.CumulativeHazard) : null);
+    public Design On(Family family) =>
+        new(this, Model.On(family), Anchor is { } anchor ? family.Kernel.AnchorAt(anchor.CumulativeHazard) : null);
 
     /// <summary>Lays the coordinates out with the fixed parameters in their places.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -91,7 +116,8 @@ internal sealed class Design
 
     /// <summary>The anchor's log time less the log scale.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Shift(in ShapeValues shapes) => Anchor is { } anchor ? Model.Family.Kernel.LogTime(anchor, shapes) : 0;
+    public double Shift(in ShapeValues shapes) =>
+        Anchor is { } anchor ? Model.Family.Kernel.LogTime(anchor, shapes) : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void WriteParameters(ReadOnlySpan<double> coordinates, Span<double> parameters)
@@ -119,7 +145,11 @@ internal sealed class Design
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void PullBack(ReadOnlySpan<double> coordinates, ReadOnlySpan<double> parameterGradient, Span<double> gradient)
+    public void PullBack(
+        ReadOnlySpan<double> coordinates,
+        ReadOnlySpan<double> parameterGradient,
+        Span<double> gradient
+    )
     {
         var (inScale, shift) = (parameterGradient[0], default(Partials));
         if (inScale != 0 && Anchor is { } anchor)
@@ -132,7 +162,8 @@ internal sealed class Design
         for (var k = 0; k < gradient.Length; k++)
         {
             var j = Model.Free[k];
-            gradient[k] = j == 0 ? inScale
+            gradient[k] =
+                j == 0 ? inScale
                 : j < Width ? (parameterGradient[j] - inScale * centres[j]) / spreads[j]
                 : parameterGradient[j] - inScale * (j == Width ? shift.A : shift.B);
         }
@@ -140,7 +171,9 @@ internal sealed class Design
 
     private void Standardise(int column, StressLevel[]? weights, bool centre)
     {
-        double total = 0, mean = 0, squares = 0;
+        double total = 0,
+            mean = 0,
+            squares = 0;
         for (var i = 0; i < Count; i++)
         {
             var weight = weights?[i].AllFailures ?? 1;

@@ -28,13 +28,21 @@ internal static class Existence
 
         // The usual case needs no algebra: with one stress or one factor a level, different stresses give independent rows.
         var acceleration = model.Acceleration;
-        if (everyLevelFails && spread && acceleration.Steps is null && levels.Length >= model.FirstShape && acceleration.Parameters is not [{ IsPositive: false }, _])
+        if (
+            everyLevelFails
+            && spread
+            && acceleration.Steps is null
+            && levels.Length >= model.FirstShape
+            && acceleration.Parameters is not [{ IsPositive: false }, _]
+        )
         {
             return null;
         }
 
         // More levels only close directions, so where a few leave none open the rest need no look.
-        return levels.Length > 1000 && new Examination(likelihood, levels.Length / 500).Obstacle() is null ? null : new Examination(likelihood).Obstacle();
+        return levels.Length > 1000 && new Examination(likelihood, levels.Length / 500).Obstacle() is null
+            ? null
+            : new Examination(likelihood).Obstacle();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -50,7 +50,11 @@ public sealed class Fit
 
     /// <summary>The other local maxima that the search found, highest first.</summary>
     public IReadOnlyList<ModelPoint> LowerMaxima =>
-        [.. Ends.Skip(Status == FitStatus.Estimated ? 1 : 0).Where(end => end.Outcome == AscentOutcome.Converged && end.Value < LogLikelihood - 1e-6).Select(end => Likelihood.PointAt(end.Point))];
+        [
+            .. Ends.Skip(Status == FitStatus.Estimated ? 1 : 0)
+                .Where(end => end.Outcome == AscentOutcome.Converged && end.Value < LogLikelihood - 1e-6)
+                .Select(end => Likelihood.PointAt(end.Point)),
+        ];
 
     /// <summary>The estimate of each parameter that is not fixed.</summary>
     /// <exception cref="NoEstimateException">There is no maximum.</exception>
@@ -91,12 +95,15 @@ public sealed class Fit
 
     /// <summary>The covariance of these quantities, from the observed information; with none named, of the free parameters.</summary>
     public Matrix<double> Covariance(params Quantity[] quantities) =>
-        Cholesky.Covariance(Maximum.Factor, Array.ConvertAll(quantities.Length > 0 ? quantities : Model.FreeQuantities, quantity =>
-        {
-            var function = quantity.For(Model);
-            var slope = Math.Exp(quantity.Range.LogSlope(function.At(Point.Unconstrained)));
-            return Array.ConvertAll(Likelihood.Slopes(function, Maximum.Point), x => slope * x);
-        }));
+        Cholesky.Covariance(
+            Maximum.Factor,
+            Array.ConvertAll(quantities.Length > 0 ? quantities : Model.FreeQuantities, quantity =>
+            {
+                var function = quantity.For(Model);
+                var slope = Math.Exp(quantity.Range.LogSlope(function.At(Point.Unconstrained)));
+                return Array.ConvertAll(Likelihood.Slopes(function, Maximum.Point), x => slope * x);
+            })
+        );
 
     /// <summary>Minus the Hessian at the maximum, in quantities that stand for the free parameters; with none named, in those.</summary>
     public Matrix<double> ObservedInformation(params Quantity[] quantities) =>
@@ -107,7 +114,8 @@ public sealed class Fit
     /// serves where there is no maximum: a limit is then often infinite, and the level is only nominal.
     /// </summary>
     /// <exception cref="NoEstimateException">The likelihood has no finite supremum.</exception>
-    public Interval ProfileInterval(Quantity quantity, double level = 0.95) => new ProfileLikelihood(this, quantity).Interval(level);
+    public Interval ProfileInterval(Quantity quantity, double level = 0.95) =>
+        new ProfileLikelihood(this, quantity).Interval(level);
 
     /// <summary>
     /// The highest log-likelihood with the quantity held at each of these values, in the columns <c>value</c> and
@@ -116,7 +124,10 @@ public sealed class Fit
     public DataFrame Profile(Quantity quantity, IEnumerable<double> values)
     {
         double[] held = [.. values];
-        return new(new DoubleDataFrameColumn("value", held), new DoubleDataFrameColumn("logLikelihood", new ProfileLikelihood(this, quantity).Curve(held)));
+        return new(
+            new DoubleDataFrameColumn("value", held),
+            new DoubleDataFrameColumn("logLikelihood", new ProfileLikelihood(this, quantity).Curve(held))
+        );
     }
 
     /// <summary>The parametric bootstrap: runs the test again and again on the fitted model, with the same removals, and refits.</summary>
@@ -124,8 +135,12 @@ public sealed class Fit
     /// <param name="seed">The same seed gives the same resamples, on any number of cores.</param>
     /// <param name="plan">How the test was run; by default <see cref="LifeTest.Plan"/>.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public Bootstrap Bootstrap(int resamples, long seed, TestPlan? plan = null, CancellationToken cancellation = default) =>
-        Overstress.Bootstrap.Parametric(this, resamples, seed, plan, cancellation);
+    public Bootstrap Bootstrap(
+        int resamples,
+        long seed,
+        TestPlan? plan = null,
+        CancellationToken cancellation = default
+    ) => Overstress.Bootstrap.Parametric(this, resamples, seed, plan, cancellation);
 
     /// <summary>
     /// The fractional-random-weight bootstrap (Xu and others 2020), which needs no plan. Every unit stays in every resample,
@@ -139,7 +154,8 @@ public sealed class Fit
     /// <param name="seed">The same seed gives the same p-values, on any number of cores.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="NoEstimateException">There is neither a maximum nor a limiting model.</exception>
-    public KolmogorovSmirnov KolmogorovSmirnov(int resamples, long seed, CancellationToken cancellation = default) => new(this, resamples, seed, cancellation);
+    public KolmogorovSmirnov KolmogorovSmirnov(int resamples, long seed, CancellationToken cancellation = default) =>
+        new(this, resamples, seed, cancellation);
 
     /// <summary>Lindley's approximation of the posterior under this prior.</summary>
     /// <param name="prior">The prior; the expansion is in its quantities.</param>
@@ -152,25 +168,39 @@ public sealed class Fit
     /// </summary>
     public DataFrame ToFrame(params Quantity[] quantities)
     {
-        var rows = Array.ConvertAll(quantities.Length > 0 ? quantities : Model.FreeQuantities, quantity => this[quantity]);
+        var rows = Array.ConvertAll(quantities.Length > 0 ? quantities : Model.FreeQuantities, quantity =>
+            this[quantity]
+        );
         return new(
             new StringDataFrameColumn("quantity", rows.Select(row => row.Quantity.Name)),
             new DoubleDataFrameColumn("estimate", rows.Select(row => row.Value)),
             new DoubleDataFrameColumn("standardError", rows.Select(row => row.StandardError)),
             new DoubleDataFrameColumn("lower", rows.Select(row => row.RangeWaldInterval().Lower)),
-            new DoubleDataFrameColumn("upper", rows.Select(row => row.RangeWaldInterval().Upper)));
+            new DoubleDataFrameColumn("upper", rows.Select(row => row.RangeWaldInterval().Upper))
+        );
     }
 
     /// <inheritdoc/>
-    public override string ToString() => Status == FitStatus.Estimated
-        ? Invariant($"{Model}{(LimitOf is null ? "" : $" (limit of the {LimitOf})")}: {Point}; log-likelihood {LogLikelihood:F4}")
-        : $"{Model}: no estimate. {Reason}";
+    public override string ToString() =>
+        Status == FitStatus.Estimated
+            ? Invariant(
+                $"{Model}{(LimitOf is null ? "" : $" (limit of the {LimitOf})")}: {Point}; log-likelihood {LogLikelihood:F4}"
+            )
+            : $"{Model}: no estimate. {Reason}";
 
     /// <summary>The fit to like data, such as a resample, starting from this one.</summary>
     internal Fit Refit(LifeTest test) => Likelihood.For(test).Maximise(Maximum.Point);
 
-    internal Fit AsLimitOf(Family family) => new(Likelihood, Status, LogLikelihood, Ends) { Reason = Reason, RisesAs = RisesAs, Limit = Limit, LimitOf = family };
+    internal Fit AsLimitOf(Family family) =>
+        new(Likelihood, Status, LogLikelihood, Ends)
+        {
+            Reason = Reason,
+            RisesAs = RisesAs,
+            Limit = Limit,
+            LimitOf = family,
+        };
 
     /// <summary>The standard error of an unconstrained quantity, by the delta method.</summary>
-    internal double StandardError(ParameterFunction function) => Likelihood.StandardError(function, Maximum.Point, Maximum.Factor);
+    internal double StandardError(ParameterFunction function) =>
+        Likelihood.StandardError(function, Maximum.Point, Maximum.Factor);
 }

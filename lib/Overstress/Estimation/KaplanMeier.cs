@@ -15,11 +15,12 @@ public static class KaplanMeier
     /// </remarks>
     public static DataFrame Estimate(LifeTest test)
     {
-        var steps = new List<(double Time, double AtRisk, double Failed, double Reliability, double Error, double Position)>();
+        var steps =
+            new List<(double Time, double AtRisk, double Failed, double Reliability, double Error, double Position)>();
         var (atRisk, reliability, greenwood) = (test.Observations.Sum(row => row.Count), 1.0, 0.0);
         var rows = test.Observations.ToArray();
         Array.Sort(Array.ConvertAll(rows, row => row.Time), rows);
-        for (var next = 0; next < rows.Length;)
+        for (var next = 0; next < rows.Length; )
         {
             var (time, failed, leaving) = (rows[next].Time, 0.0, 0.0);
             for (; next < rows.Length && rows[next].Time == time; next++)
@@ -32,7 +33,16 @@ public static class KaplanMeier
             {
                 var after = reliability * Math.Max(1 - failed / atRisk, 0);
                 greenwood += failed / (atRisk * (atRisk - failed));
-                steps.Add((time, atRisk, failed, after, after > 0 ? after * Math.Sqrt(greenwood) : double.NaN, 1 - (reliability + after) / 2));
+                steps.Add(
+                    (
+                        time,
+                        atRisk,
+                        failed,
+                        after,
+                        after > 0 ? after * Math.Sqrt(greenwood) : double.NaN,
+                        1 - (reliability + after) / 2
+                    )
+                );
                 reliability = after;
             }
 
@@ -45,6 +55,7 @@ public static class KaplanMeier
             new DoubleDataFrameColumn("failed", steps.Select(step => step.Failed)),
             new DoubleDataFrameColumn("reliability", steps.Select(step => step.Reliability)),
             new DoubleDataFrameColumn("standardError", steps.Select(step => step.Error)),
-            new DoubleDataFrameColumn("plottingPosition", steps.Select(step => step.Position)));
+            new DoubleDataFrameColumn("plottingPosition", steps.Select(step => step.Position))
+        );
     }
 }

@@ -14,7 +14,9 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
     public int Dimension => Model.Dimension;
 
     public static Likelihood Of(LifeModel model, LifeTest test) =>
-        model.Risks.Length > 0 ? CompetingLikelihood.Create(model, test) : new CauseLikelihood(new Design(model, test), test);
+        model.Risks.Length > 0
+            ? CompetingLikelihood.Create(model, test)
+            : new CauseLikelihood(new Design(model, test), test);
 
     /// <summary>The likelihood of another test at the same stresses, in the same coordinates.</summary>
     public abstract Likelihood For(LifeTest other);
@@ -28,7 +30,11 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
     public abstract void WriteParameters(ReadOnlySpan<double> coordinates, Span<double> parameters);
 
     /// <summary>Turns a gradient in the unconstrained parameters into one in the coordinates.</summary>
-    public abstract void PullBack(ReadOnlySpan<double> coordinates, ReadOnlySpan<double> parameterGradient, Span<double> gradient);
+    public abstract void PullBack(
+        ReadOnlySpan<double> coordinates,
+        ReadOnlySpan<double> parameterGradient,
+        Span<double> gradient
+    );
 
     public abstract double[] CoordinatesOf(ReadOnlySpan<double> parameters);
 
@@ -54,11 +60,18 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
 
     /// <summary>Whether one of the parameters is absent from the likelihood, judged by moving it from these values.</summary>
     public bool Ignores(int index, double[] parameters) =>
-        Math.Abs(Value(CoordinatesOf(parameters)) - Value(CoordinatesOf([.. parameters[..index], parameters[index] + 1, .. parameters[(index + 1)..]]))) < 1e-9;
+        Math.Abs(
+            Value(CoordinatesOf(parameters))
+                - Value(CoordinatesOf([.. parameters[..index], parameters[index] + 1, .. parameters[(index + 1)..]]))
+        ) < 1e-9;
 
     /// <summary>The standard error of a function by the delta method, from the Cholesky factor of the information.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double StandardError(ParameterFunction function, ReadOnlySpan<double> coordinates, ReadOnlySpan<double> factor)
+    public double StandardError(
+        ParameterFunction function,
+        ReadOnlySpan<double> coordinates,
+        ReadOnlySpan<double> factor
+    )
     {
         Span<double> row = stackalloc double[Dimension];
         Gradient(function, coordinates, row);
@@ -80,7 +93,9 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
     /// <summary>+1 or −1 if a function runs off to infinity along with a search; 0 if it settles.</summary>
     public int Drift(ParameterFunction function, QuantityRange range, Ascent end)
     {
-        var rate = Cholesky.Dot(Slopes(function, end.Point), end.LastStep) / (Size(function, range, end.Point) * Newton.Distance(end.LastStep, default));
+        var rate =
+            Cholesky.Dot(Slopes(function, end.Point), end.LastStep)
+            / (Size(function, range, end.Point) * Newton.Distance(end.LastStep, default));
         return end.Outcome == AscentOutcome.RunsOff && Math.Abs(rate) > 0.01 ? Math.Sign(rate) : 0;
     }
 

@@ -16,12 +16,21 @@ internal static class MaximumSearch
         var obstacle = Existence.Check(likelihood);
         if (obstacle?.Supremum is { } supremum)
         {
-            return new(likelihood, obstacle.Status, supremum, []) { RisesAs = obstacle.RisesAs, Reason = obstacle.Reason };
+            return new(likelihood, obstacle.Status, supremum, [])
+            {
+                RisesAs = obstacle.RisesAs,
+                Reason = obstacle.Reason,
+            };
         }
 
-        var mayHaveRivals = model.Acceleration.Steps is not null || model.Family.Barrier is not null || HasLimits(model);
-        if (parent is not null && obstacle is null && !mayHaveRivals
-            && Newton.Maximise(likelihood, parent, RefitTolerance) is { Outcome: AscentOutcome.Converged } refit)
+        var mayHaveRivals =
+            model.Acceleration.Steps is not null || model.Family.Barrier is not null || HasLimits(model);
+        if (
+            parent is not null
+            && obstacle is null
+            && !mayHaveRivals
+            && Newton.Maximise(likelihood, parent, RefitTolerance) is { Outcome: AscentOutcome.Converged } refit
+        )
         {
             return new(likelihood, FitStatus.Estimated, refit.Value, [refit]);
         }
@@ -41,7 +50,12 @@ internal static class MaximumSearch
 
         foreach (var start in starts)
         {
-            Record(ends, model.Family.Barrier is { } barrier ? AlongEdge(likelihood, barrier, start, toBeat) : Climb(likelihood, start));
+            Record(
+                ends,
+                model.Family.Barrier is { } barrier
+                    ? AlongEdge(likelihood, barrier, start, toBeat)
+                    : Climb(likelihood, start)
+            );
         }
 
         if (ends[0].Outcome == AscentOutcome.Failed && model.Family.Barrier is null)
@@ -54,20 +68,29 @@ internal static class MaximumSearch
 
         if (obstacle is not null)
         {
-            return new(likelihood, obstacle.Status, ends[0].Value, [.. ends]) { RisesAs = obstacle.RisesAs, Reason = obstacle.Reason };
+            return new(likelihood, obstacle.Status, ends[0].Value, [.. ends])
+            {
+                RisesAs = obstacle.RisesAs,
+                Reason = obstacle.Reason,
+            };
         }
 
         return (HasLimits(model) ? AtLimit(likelihood, ends) : null) ?? Conclude(likelihood, [.. ends]);
     }
 
-    public static string Runs(Parameter parameter, bool upwards) => $"{parameter.Name} → {(upwards ? "∞" : parameter.IsPositive ? "0" : "−∞")}";
+    public static string Runs(Parameter parameter, bool upwards) =>
+        $"{parameter.Name} → {(upwards ? "∞" : parameter.IsPositive ? "0" : "−∞")}";
 
     // A limit is reached only with the scale and every shape free to run.
     private static bool HasLimits(LifeModel model) =>
-        model.Family.Limits.Count > 0 && model.Free is [0, ..] && model.Free.Count(j => j >= model.FirstShape) == model.Size - model.FirstShape;
+        model.Family.Limits.Count > 0
+        && model.Free is [0, ..]
+        && model.Free.Count(j => j >= model.FirstShape) == model.Size - model.FirstShape;
 
     private static Ascent Climb(CauseLikelihood likelihood, double[] start) =>
-        Newton.Maximise(likelihood, start) is { Value: > double.NegativeInfinity } end ? end : Newton.Maximise(likelihood, StartingPoints.Feasible(likelihood, start));
+        Newton.Maximise(likelihood, start) is { Value: > double.NegativeInfinity } end
+            ? end
+            : Newton.Maximise(likelihood, StartingPoints.Feasible(likelihood, start));
 
     /// <summary>Keeps the distinct ends, highest first; a maximum goes before an unfinished search that only ties with it.</summary>
     private static void Record(List<Ascent> ends, Ascent end)
@@ -75,7 +98,11 @@ internal static class MaximumSearch
         var place = 0;
         foreach (var other in ends)
         {
-            if (end.Outcome == other.Outcome && Math.Abs(end.Value - other.Value) < Tie && (end.Outcome != AscentOutcome.Converged || Newton.Distance(end.Point, other.Point) < 1e-3))
+            if (
+                end.Outcome == other.Outcome
+                && Math.Abs(end.Value - other.Value) < Tie
+                && (end.Outcome != AscentOutcome.Converged || Newton.Distance(end.Point, other.Point) < 1e-3)
+            )
             {
                 return;
             }
@@ -118,7 +145,8 @@ internal static class MaximumSearch
         {
             RisesAs = winner.Direction,
             Limit = winning.AsLimitOf(likelihood.Model.Family),
-            Reason = $"The likelihood keeps rising as {winner.Direction}, where the {likelihood.Model.Family} family tends to the {winner.Family} model. "
+            Reason =
+                $"The likelihood keeps rising as {winner.Direction}, where the {likelihood.Model.Family} family tends to the {winner.Family} model. "
                 + "Use that limit, whose log-likelihood is the supremum, or a family with fewer shapes.",
         };
     }
@@ -127,12 +155,21 @@ internal static class MaximumSearch
     /// Where lives have a bounded range the maximum may lie on its edge, which Newton's method cannot follow. A fading log
     /// barrier can: each stage ends within its weight per failure of the supremum.
     /// </summary>
-    private static Ascent AlongEdge(CauseLikelihood likelihood, Func<double, FamilyKernel> barrier, double[] start, double toBeat)
+    private static Ascent AlongEdge(
+        CauseLikelihood likelihood,
+        Func<double, FamilyKernel> barrier,
+        double[] start,
+        double toBeat
+    )
     {
         var (point, failures) = (StartingPoints.Feasible(likelihood, start), likelihood.Test.Failures);
         for (var weight = 0.1; ; weight /= 100)
         {
-            var end = Newton.Maximise(new CauseLikelihood(likelihood.Design, likelihood.Test, barrier(weight)), point, RefitTolerance * weight);
+            var end = Newton.Maximise(
+                new CauseLikelihood(likelihood.Design, likelihood.Test, barrier(weight)),
+                point,
+                RefitTolerance * weight
+            );
             (point, var value) = (end.Point, likelihood.Value(end.Point));
             if (value + weight * failures < toBeat || !double.IsFinite(value))
             {
@@ -142,24 +179,34 @@ internal static class MaximumSearch
             if (weight < 1e-8)
             {
                 var inside = Newton.Maximise(likelihood, point);
-                return inside.Outcome == AscentOutcome.Converged || end.Outcome == AscentOutcome.RunsOff ? inside
-                    : end with { Value = value, Outcome = AscentOutcome.Converged, Factor = Array.ConvertAll(end.Factor, _ => double.NaN) };
+                return inside.Outcome == AscentOutcome.Converged || end.Outcome == AscentOutcome.RunsOff
+                    ? inside
+                    : end with
+                    {
+                        Value = value,
+                        Outcome = AscentOutcome.Converged,
+                        Factor = Array.ConvertAll(end.Factor, _ => double.NaN),
+                    };
             }
         }
     }
 
-    private static Fit Conclude(CauseLikelihood likelihood, Ascent[] ends) => ends[0].Outcome switch
-    {
-        AscentOutcome.Converged => new(likelihood, FitStatus.Estimated, ends[0].Value, ends)
+    private static Fit Conclude(CauseLikelihood likelihood, Ascent[] ends) =>
+        ends[0].Outcome switch
         {
-            Reason = ends[0].Factor is [double.NaN, ..] ? "The maximum has a failure on the edge of the range of lives, so standard errors do not apply." : null,
-        },
-        AscentOutcome.RunsOff => RunningOff(likelihood, ends),
-        _ => new(likelihood, FitStatus.NotConverged, double.NaN, [])
-        {
-            Reason = $"The search for a maximum of the {likelihood.Model.Family} likelihood did not settle. Try a family with fewer shapes, or hold a parameter at a known value.",
-        },
-    };
+            AscentOutcome.Converged => new(likelihood, FitStatus.Estimated, ends[0].Value, ends)
+            {
+                Reason = ends[0].Factor is [double.NaN, ..]
+                    ? "The maximum has a failure on the edge of the range of lives, so standard errors do not apply."
+                    : null,
+            },
+            AscentOutcome.RunsOff => RunningOff(likelihood, ends),
+            _ => new(likelihood, FitStatus.NotConverged, double.NaN, [])
+            {
+                Reason =
+                    $"The search for a maximum of the {likelihood.Model.Family} likelihood did not settle. Try a family with fewer shapes, or hold a parameter at a known value.",
+            },
+        };
 
     private static Fit RunningOff(CauseLikelihood likelihood, Ascent[] ends)
     {
@@ -168,20 +215,28 @@ internal static class MaximumSearch
         var moves = end.Point.Select((x, k) => (Index: model.Free[k], Size: x - start[k])).ToArray();
 
         // The scale follows whatever else runs off, so it is named only when it runs alone.
-        var running = moves.Where(move => Math.Abs(move.Size) > 5 && move.Index > 0).DefaultIfEmpty(moves.MaxBy(move => Math.Abs(move.Size))).ToArray();
+        var running = moves
+            .Where(move => Math.Abs(move.Size) > 5 && move.Index > 0)
+            .DefaultIfEmpty(moves.MaxBy(move => Math.Abs(move.Size)))
+            .ToArray();
         if (Math.Abs(running[0].Size) < 2)
         {
             return new(likelihood, FitStatus.NotIdentifiable, end.Value, [])
             {
-                Reason = "The likelihood is flat along a ridge, so the data do not determine every parameter. Choose a family with fewer shapes, or hold a parameter at a known value.",
+                Reason =
+                    "The likelihood is flat along a ridge, so the data do not determine every parameter. Choose a family with fewer shapes, or hold a parameter at a known value.",
             };
         }
 
-        var direction = string.Join(" and ", running.Select(move => Runs(model.ParameterAt(move.Index), move.Size > 0)));
+        var direction = string.Join(
+            " and ",
+            running.Select(move => Runs(model.ParameterAt(move.Index), move.Size > 0))
+        );
         return new(likelihood, FitStatus.NoMaximum, end.Value, ends)
         {
             RisesAs = direction,
-            Reason = $"The likelihood keeps rising as {direction}. More failures at distinct times would mend it; so may a family with fewer shapes, or holding that parameter at a known value.",
+            Reason =
+                $"The likelihood keeps rising as {direction}. More failures at distinct times would mend it; so may a family with fewer shapes, or holding that parameter at a known value.",
         };
     }
 }

@@ -31,8 +31,11 @@ internal static class Newton
     public static Ascent Maximise(IObjective objective, ReadOnlySpan<double> start, double tolerance = Strict)
     {
         var n = start.Length;
-        double[] x = start.ToArray(), factor = new double[n * n], step = new double[n];
-        Span<double> gradient = stackalloc double[n], trial = stackalloc double[n];
+        double[] x = start.ToArray(),
+            factor = new double[n * n],
+            step = new double[n];
+        Span<double> gradient = stackalloc double[n],
+            trial = stackalloc double[n];
         var value = objective.Derivatives(x, gradient, factor);
         var (outcome, reach, idleSteps) = (AscentOutcome.Failed, 3.0, 0);
         for (var round = 0; round < MaxSteps && double.IsFinite(value); round++)
@@ -72,7 +75,10 @@ internal static class Newton
 
             if (!found)
             {
-                outcome = definite && gain < 1e-8 && size < 1e-3 ? AscentOutcome.Converged : gain < 1e-8 ? AscentOutcome.RunsOff : outcome;
+                outcome =
+                    definite && gain < 1e-8 && size < 1e-3 ? AscentOutcome.Converged
+                    : gain < 1e-8 ? AscentOutcome.RunsOff
+                    : outcome;
                 objective.Derivatives(x, gradient, factor);
                 Cholesky.Factor(factor, n);
                 break;

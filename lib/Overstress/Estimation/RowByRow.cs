@@ -21,8 +21,11 @@ internal readonly ref struct RowByRow
     private readonly Span<double> shares;
 
     /// <summary>The gradients of the log scale and of the log hazard factor, and room for one more.</summary>
-    private readonly Span<double> scaleRow, hazardRow, work;
-    private readonly double logFactor, factor;
+    private readonly Span<double> scaleRow,
+        hazardRow,
+        work;
+    private readonly double logFactor,
+        factor;
 
     private RowByRow(Design design, int level, ReadOnlySpan<double> all, ChainRule chain, Span<double> scratch)
     {
@@ -58,10 +61,24 @@ internal readonly ref struct RowByRow
     }
 
     public static double Sum(
-        Design design, int index, StressLevel level, bool includeExact, FamilyKernel kernel, ReadOnlySpan<double> all, in ShapeValues shapes, ChainRule chain)
+        Design design,
+        int index,
+        StressLevel level,
+        bool includeExact,
+        FamilyKernel kernel,
+        ReadOnlySpan<double> all,
+        in ShapeValues shapes,
+        ChainRule chain
+    )
     {
         var count = design.Model.Acceleration.Steps?.Stresses.Count ?? 1;
-        var rows = new RowByRow(design, index, all, chain, stackalloc double[3 * all.Length + (2 + Lanes.Count) * count]);
+        var rows = new RowByRow(
+            design,
+            index,
+            all,
+            chain,
+            stackalloc double[3 * all.Length + (2 + Lanes.Count) * count]
+        );
         return (includeExact ? rows.Exact(level, kernel, shapes) : 0) + rows.Intervals(level.Intervals, kernel, shapes);
     }
 
@@ -75,7 +92,14 @@ internal readonly ref struct RowByRow
             var (logHazards, cumulatives) = Evaluate(rows.LogTimes.AsSpan(first, Lanes.Count), current, kernel, shapes);
             for (var lane = 0; lane < Lanes.Count && first + lane < rows.Count; lane++)
             {
-                value += AtOneTime(logHazards, cumulatives, lane, current[lane], rows.Failed[first + lane], rows.Leaving[first + lane]);
+                value += AtOneTime(
+                    logHazards,
+                    cumulatives,
+                    lane,
+                    current[lane],
+                    rows.Failed[first + lane],
+                    rows.Leaving[first + lane]
+                );
             }
         }
 
@@ -96,14 +120,16 @@ internal readonly ref struct RowByRow
             }
         }
 
-        return (failed > 0 ? failed * (logHazards.Value[lane] + logFactor - locations[step]) : 0) - leaving * factor * cumulatives.Value[lane];
+        return (failed > 0 ? failed * (logHazards.Value[lane] + logFactor - locations[step]) : 0)
+            - leaving * factor * cumulatives.Value[lane];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Intervals(ReadOnlySpan<IntervalRow> rows, FamilyKernel kernel, in ShapeValues shapes)
     {
         Span<int> current = stackalloc int[Lanes.Count];
-        Span<double> ends = stackalloc double[Lanes.Count], rise = stackalloc double[work.Length];
+        Span<double> ends = stackalloc double[Lanes.Count],
+            rise = stackalloc double[work.Length];
         var value = 0.0;
         for (var first = 0; first < rows.Length; first += Lanes.Count / 2)
         {
@@ -117,13 +143,20 @@ internal readonly ref struct RowByRow
             for (var lane = 0; lane < Lanes.Count && first + lane / 2 < rows.Length; lane += 2)
             {
                 var row = rows[first + lane / 2];
-                Partials lower = double.IsFinite(row.LogLower) ? Partials.Lane(cumulatives, lane) : default, upper = Partials.Lane(cumulatives, lane + 1);
+                Partials lower = double.IsFinite(row.LogLower) ? Partials.Lane(cumulatives, lane) : default,
+                    upper = Partials.Lane(cumulatives, lane + 1);
                 var gap = factor * (upper.Value - lower.Value);
-                if (row.LogUpper - row.LogLower < Narrow && gap < Narrow * Math.Min(1, factor * upper.Value) && (current[lane] == current[lane + 1] || gap <= 0))
+                if (
+                    row.LogUpper - row.LogLower < Narrow
+                    && gap < Narrow * Math.Min(1, factor * upper.Value)
+                    && (current[lane] == current[lane + 1] || gap <= 0)
+                )
                 {
                     // The gap has lost its digits, but the density hardly changes: take the width times its geometric mean at the ends.
                     var half = row.Count / 2;
-                    value += row.Count * row.LogWidth + AtOneTime(logHazards, cumulatives, lane, current[lane], half, half)
+                    value +=
+                        row.Count * row.LogWidth
+                        + AtOneTime(logHazards, cumulatives, lane, current[lane], half, half)
                         + AtOneTime(logHazards, cumulatives, lane + 1, current[lane + 1], half, half);
                     continue;
                 }
@@ -154,7 +187,12 @@ internal readonly ref struct RowByRow
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (Jet3 LogHazard, Jet3 Cumulative) Evaluate(ReadOnlySpan<double> logTimes, Span<int> current, FamilyKernel kernel, in ShapeValues shapes)
+    private (Jet3 LogHazard, Jet3 Cumulative) Evaluate(
+        ReadOnlySpan<double> logTimes,
+        Span<int> current,
+        FamilyKernel kernel,
+        in ShapeValues shapes
+    )
     {
         Span<double> z = stackalloc double[Lanes.Count];
         for (var lane = 0; lane < z.Length; lane++)
@@ -216,7 +254,14 @@ internal readonly ref struct RowByRow
         var row = MeanRow(lane);
         for (var j = 0; j < gradient.Length; j++)
         {
-            gradient[j] += weight * factor * (j < row.Length ? cumulative.Value * hazardRow[j] - cumulative.Z * row[j] : j == row.Length ? cumulative.A : cumulative.B);
+            gradient[j] +=
+                weight
+                * factor
+                * (
+                    j < row.Length ? cumulative.Value * hazardRow[j] - cumulative.Z * row[j]
+                    : j == row.Length ? cumulative.A
+                    : cumulative.B
+                );
         }
     }
 

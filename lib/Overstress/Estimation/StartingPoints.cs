@@ -54,8 +54,13 @@ internal static class StartingPoints
         IEnumerable<double[]> grid = [For(likelihood)[0]];
         foreach (var (k, index) in likelihood.Model.Free.Index())
         {
-            double[] moves = index == 0 ? [0, 0.5, -0.5, 2, -2, 6, -6] : index >= likelihood.Design.Width ? [0, 2, -2, 5, -5] : [0];
-            grid = grid.SelectMany(start => moves.Select(move => (double[])[.. start[..k], start[k] + move, .. start[(k + 1)..]]));
+            double[] moves =
+                index == 0 ? [0, 0.5, -0.5, 2, -2, 6, -6]
+                : index >= likelihood.Design.Width ? [0, 2, -2, 5, -5]
+                : [0];
+            grid = grid.SelectMany(start =>
+                moves.Select(move => (double[])[.. start[..k], start[k] + move, .. start[(k + 1)..]])
+            );
         }
 
         return grid.OrderByDescending(start => likelihood.Value(start)).Take(4);
@@ -67,7 +72,9 @@ internal static class StartingPoints
         IEnumerable<double[]> corners = [For(likelihood)[0]];
         foreach (var (k, _) in likelihood.Model.Free.Index().Where(each => each.Item >= likelihood.Design.Width))
         {
-            corners = corners.SelectMany(start => new[] { -3, 3 }.Select(move => (double[])[.. start[..k], start[k] + move, .. start[(k + 1)..]]));
+            corners = corners.SelectMany(start =>
+                new[] { -3, 3 }.Select(move => (double[])[.. start[..k], start[k] + move, .. start[(k + 1)..]])
+            );
         }
 
         return corners;
@@ -76,7 +83,8 @@ internal static class StartingPoints
     /// <summary>The start, slid along its first coordinate to where the data are likeliest, or at least possible.</summary>
     public static double[] Feasible(Likelihood likelihood, double[] start)
     {
-        double[] moved = [.. start], best = start;
+        double[] moved = [.. start],
+            best = start;
         var highest = likelihood.Value(start);
         for (var shift = 0.01; moved.Length > 0 && Math.Abs(shift) < 200; shift *= -1.5)
         {
@@ -91,7 +99,9 @@ internal static class StartingPoints
     }
 
     private static double Effect(Design design, int level, double[] all) =>
-        design.Model.Acceleration.ScalesHazard ? 0 : design.Offsets[level] + Cholesky.Dot(design.Row(level)[1..], all.AsSpan(1));
+        design.Model.Acceleration.ScalesHazard
+            ? 0
+            : design.Offsets[level] + Cholesky.Dot(design.Row(level)[1..], all.AsSpan(1));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FitLine(Design design, Summary[] levels, double[] all)
@@ -102,13 +112,15 @@ internal static class StartingPoints
             return;
         }
 
-        Span<double> normal = stackalloc double[n * n], line = stackalloc double[n];
+        Span<double> normal = stackalloc double[n * n],
+            line = stackalloc double[n];
         normal.Clear();
         line.Clear();
         for (var i = 0; i < levels.Length; i++)
         {
             // A level with no failures counts a little, as if one were about to come.
-            var (weight, mean) = levels[i].Weight > 0 ? (levels[i].Weight, levels[i].Mean) : (1e-3, levels[i].Latest + 1);
+            var (weight, mean) =
+                levels[i].Weight > 0 ? (levels[i].Weight, levels[i].Mean) : (1e-3, levels[i].Latest + 1);
             var row = design.Row(i);
             for (var j = 0; j < n; j++)
             {
@@ -142,7 +154,10 @@ internal static class StartingPoints
         {
             for (var i = 0; i < level.Count + level.Intervals.Length; i++)
             {
-                var (logTime, failed) = i < level.Count ? (level.LogTimes[i], level.Failed[i]) : (level.Intervals[i - level.Count].LogUpper, level.Intervals[i - level.Count].Count);
+                var (logTime, failed) =
+                    i < level.Count
+                        ? (level.LogTimes[i], level.Failed[i])
+                        : (level.Intervals[i - level.Count].LogUpper, level.Intervals[i - level.Count].Count);
                 steps.Durations(logTime, durations);
                 var exposure = Math.Log(Cholesky.Dot(durations, rates));
                 summary = summary.Join(new(failed, exposure, 0, exposure));
@@ -182,7 +197,10 @@ internal static class StartingPoints
             for (var i = 0; i < logTimes.Length; i++)
             {
                 var deviation = logTimes[i] - new Lanes(mean);
-                (squares, latest) = (squares + failed[i] * deviation * deviation, Vector.MaxNative(latest, logTimes[i]));
+                (squares, latest) = (
+                    squares + failed[i] * deviation * deviation,
+                    Vector.MaxNative(latest, logTimes[i])
+                );
             }
 
             var summary = new Summary(level.Failures, mean, Vector.Sum(squares), latest[0]);
@@ -206,7 +224,12 @@ internal static class StartingPoints
         {
             var (weight, gap) = (Weight + other.Weight, other.Mean - Mean);
             var share = weight > 0 ? other.Weight / weight : 0;
-            return new(weight, Mean + share * gap, Squares + other.Squares + Weight * share * gap * gap, Math.Max(Latest, other.Latest));
+            return new(
+                weight,
+                Mean + share * gap,
+                Squares + other.Squares + Weight * share * gap * gap,
+                Math.Max(Latest, other.Latest)
+            );
         }
     }
 }

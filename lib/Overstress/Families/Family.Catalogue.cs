@@ -19,25 +19,45 @@ public sealed partial class Family
     public static Family Loglogistic { get; } = LocationScale<LoglogisticLaw>("loglogistic", "loglogistic", "shape");
 
     /// <summary>F = exp(−x^−shape).</summary>
-    public static Family InverseWeibull { get; } = LocationScale<InverseWeibullLaw>("inverse Weibull", "inverse-weibull", "shape");
+    public static Family InverseWeibull { get; } =
+        LocationScale<InverseWeibullLaw>("inverse Weibull", "inverse-weibull", "shape");
 
     internal static Family Gompertz { get; } = Closed("Gompertz", "gompertz", new GompertzFormula());
 
     internal static Family ExponentialPower { get; } =
-        new("exponential power", "exponential-power", Compile(new ExponentialPowerFormula(), 1), "shape") { Starts = k => [[k - 0.5]] };
+        new("exponential power", "exponential-power", Compile(new ExponentialPowerFormula(), 1), "shape")
+        {
+            Starts = k =>
+                [
+                    [k - 0.5],
+                ],
+        };
 
-    internal static Family BoundedPower { get; } = Edged("bounded power law", "bounded-power", barrier => new BoundedPowerFormula(barrier));
+    internal static Family BoundedPower { get; } =
+        Edged("bounded power law", "bounded-power", barrier => new BoundedPowerFormula(barrier));
 
-    internal static Family ThresholdPower { get; } = Edged("threshold power law", "threshold-power", barrier => new ThresholdPowerFormula(barrier));
+    internal static Family ThresholdPower { get; } =
+        Edged("threshold power law", "threshold-power", barrier => new ThresholdPowerFormula(barrier));
 
     internal static Family ExtremeValue { get; } =
-        new("smallest extreme value", "extreme-value", Compile(new ExtremeValueFormula(), 1), "multiplier") { Starts = k => [[-Math.Exp(k) - 1], [-15]] };
+        new("smallest extreme value", "extreme-value", Compile(new ExtremeValueFormula(), 1), "multiplier")
+        {
+            Starts = k =>
+                [
+                    [-Math.Exp(k) - 1],
+                    [-15],
+                ],
+        };
 
     /// <summary>H = (1 + x^shape)^power − 1 (Bagdonavičius and Nikulin 2002).</summary>
     public static Family PowerGeneralizedWeibull { get; } =
         new("power generalized Weibull", "pgw", Compile(new PowerGeneralizedWeibullFormula(), 2), "shape", "power")
         {
-            Starts = k => [[k, 0], [k + 1, -2]],
+            Starts = k =>
+                [
+                    [k, 0],
+                    [k + 1, -2],
+                ],
             Concentrates = "shape → ∞",
             Limits =
             [
@@ -50,7 +70,10 @@ public sealed partial class Family
     public static Family ExtendedExponential { get; } =
         new("extension of the exponential", "ee", Compile(new ExtendedExponentialFormula(), 1), "power")
         {
-            Starts = k => [[Math.Min(k, 0)]],
+            Starts = k =>
+                [
+                    [Math.Min(k, 0)],
+                ],
             Limits = [new("power → ∞", Gompertz, _ => [Near])],
         };
 
@@ -58,7 +81,10 @@ public sealed partial class Family
     public static Family GeneralizedExponential { get; } =
         new("generalized exponential", "ge", Compile(new GeneralizedExponentialFormula(), 1), "power")
         {
-            Starts = k => [[k < 0 ? k : Math.Min(Math.Exp(k) - 1, 200)]],
+            Starts = k =>
+                [
+                    [k < 0 ? k : Math.Min(Math.Exp(k) - 1, 200)],
+                ],
             Concentrates = "power → ∞",
         };
 
@@ -66,7 +92,10 @@ public sealed partial class Family
     public static Family ExponentiatedWeibull { get; } =
         new("exponentiated Weibull", "ew", Compile(new ExponentiatedWeibullFormula(), 2), "shape", "power")
         {
-            Starts = k => [[k, 0]],
+            Starts = k =>
+                [
+                    [k, 0],
+                ],
             Concentrates = "shape → ∞",
             Limits =
             [
@@ -79,15 +108,27 @@ public sealed partial class Family
     public static Family GeneralizedHalfLogistic { get; } =
         new("generalized half-logistic", "half-logistic", Compile(new GeneralizedHalfLogisticFormula(), 1), "power")
         {
-            Starts = _ => [[0]],
+            Starts = _ =>
+                [
+                    [0],
+                ],
             Limits = [new("power → 0", Exponential, _ => [-Near]), new("power → ∞", Exponential, _ => [Near])],
         };
 
     /// <summary>H = multiplier · (eˣ − 1)^shape.</summary>
     public static Family WeibullExponential { get; } =
-        new("Weibull-exponential", "weibull-exponential", Compile(new WeibullExponentialFormula(), 2), "shape", "multiplier")
+        new(
+            "Weibull-exponential",
+            "weibull-exponential",
+            Compile(new WeibullExponentialFormula(), 2),
+            "shape",
+            "multiplier"
+        )
         {
-            Starts = k => [[k - 0.5, -1]],
+            Starts = k =>
+                [
+                    [k - 0.5, -1],
+                ],
             Concentrates = "shape → ∞",
             Limits =
             [
@@ -99,8 +140,17 @@ public sealed partial class Family
     /// <summary>The built-in families.</summary>
     public static IReadOnlyList<Family> All { get; } =
     [
-        Weibull, Lognormal, Loglogistic, Exponential, InverseWeibull, PowerGeneralizedWeibull, ExtendedExponential,
-        GeneralizedExponential, ExponentiatedWeibull, GeneralizedHalfLogistic, WeibullExponential,
+        Weibull,
+        Lognormal,
+        Loglogistic,
+        Exponential,
+        InverseWeibull,
+        PowerGeneralizedWeibull,
+        ExtendedExponential,
+        GeneralizedExponential,
+        ExponentiatedWeibull,
+        GeneralizedHalfLogistic,
+        WeibullExponential,
     ];
 
     private static InvertibleKernel<TFormula> Compile<TFormula>(TFormula formula, int shapes)
@@ -110,17 +160,25 @@ public sealed partial class Family
         where TFormula : struct, IInvertibleFormula => new(name, key, Compile(formula, 0));
 
     private static Family LocationScale<TLaw>(string name, string key, string shape)
-        where TLaw : struct, IStandardLaw => new(name, key, new LocationScaleKernel<TLaw>(), shape)
+        where TLaw : struct, IStandardLaw =>
+        new(name, key, new LocationScaleKernel<TLaw>(), shape)
         {
-            Starts = k => [[TLaw.ShapePower * k]],
+            Starts = k =>
+                [
+                    [TLaw.ShapePower * k],
+                ],
             Concentrates = TLaw.ShapePower > 0 ? $"{shape} → ∞" : $"{shape} → 0",
             Spreads = TLaw.ShapePower > 0 ? $"{shape} → 0" : $"{shape} → ∞",
         };
 
     private static Family Edged<TFormula>(string name, string key, Func<double, TFormula> formula)
-        where TFormula : struct, IInvertibleFormula => new(name, key, Compile(formula(0), 1), "exponent")
+        where TFormula : struct, IInvertibleFormula =>
+        new(name, key, Compile(formula(0), 1), "exponent")
         {
-            Starts = k => [[k - 1]],
+            Starts = k =>
+                [
+                    [k - 1],
+                ],
             Barrier = weight => Compile(formula(weight), 1),
         };
 }

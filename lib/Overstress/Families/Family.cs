@@ -11,9 +11,22 @@ public sealed partial class Family
         (Name, Key, Kernel, ShapeNames) = (name, key, kernel, shapeNames.AsReadOnly());
         Starts = shapeNames.Length switch
         {
-            0 => _ => [[]],
-            1 => k => [[0], [k], [-k]],
-            _ => k => [[0, 0], [k, 0], [0, k]],
+            0 => _ =>
+                [
+                    [],
+                ],
+            1 => k =>
+                [
+                    [0],
+                    [k],
+                    [-k],
+                ],
+            _ => k =>
+                [
+                    [0, 0],
+                    [k, 0],
+                    [0, k],
+                ],
         };
     }
 
@@ -53,7 +66,8 @@ public sealed partial class Family
         if (shapeNames.Length > 2 || shapeNames.Append("scale").Distinct().Count() <= shapeNames.Length)
         {
             throw new InvalidInputException(
-                $"The family '{name}' names the shapes {string.Join(", ", shapeNames)}. Give at most two, different from each other and from 'scale'.");
+                $"The family '{name}' names the shapes {string.Join(", ", shapeNames)}. Give at most two, different from each other and from 'scale'."
+            );
         }
 
         var family = new Family(name, name, new FormulaKernel<TFormula>(formula, shapeNames.Length), [.. shapeNames]);
@@ -64,16 +78,28 @@ public sealed partial class Family
     /// <summary>The built-in family with this <see cref="Key"/> or <see cref="Name"/>, in any letter case.</summary>
     /// <exception cref="InvalidInputException">There is none; the message lists the choices.</exception>
     public static Family Named(string name) =>
-        All.FirstOrDefault(family => new[] { family.Key, family.Name, family.Name.Replace(' ', '-') }.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase))
-        ?? throw new InvalidInputException($"There is no family '{name}'. Choose one of: {string.Join(", ", All.Select(family => family.Key))}.");
+        All.FirstOrDefault(family =>
+            new[] { family.Key, family.Name, family.Name.Replace(' ', '-') }.Contains(
+                name.Trim(),
+                StringComparer.OrdinalIgnoreCase
+            )
+        )
+        ?? throw new InvalidInputException(
+            $"There is no family '{name}'. Choose one of: {string.Join(", ", All.Select(family => family.Key))}."
+        );
 
     /// <summary>The model in which stress acts on this family in the given way.</summary>
     public LifeModel With(Acceleration acceleration) => new(this, acceleration);
 
     /// <summary>The member with this scale and these shapes, in the order of <see cref="ShapeNames"/>.</summary>
-    public LifeDistribution Distribution(double scale, params double[] shapes) => shapes.Length == ShapeNames.Count
-        ? With(Acceleration.None).At([("scale", scale), .. ShapeNames.Select((name, i) => ((Quantity)name, shapes[i]))]).AtUse
-        : throw new InvalidInputException($"The {Name} family takes {ShapeNames.Count} shapes ({string.Join(", ", ShapeNames)}), not {shapes.Length}.");
+    public LifeDistribution Distribution(double scale, params double[] shapes) =>
+        shapes.Length == ShapeNames.Count
+            ? With(Acceleration.None)
+                .At([("scale", scale), .. ShapeNames.Select((name, i) => ((Quantity)name, shapes[i]))])
+                .AtUse
+            : throw new InvalidInputException(
+                $"The {Name} family takes {ShapeNames.Count} shapes ({string.Join(", ", ShapeNames)}), not {shapes.Length}."
+            );
 
     /// <inheritdoc/>
     public override string ToString() => Name;
@@ -89,8 +115,10 @@ public sealed partial class Family
             if (cumulative.Value[0] < 0 || slope < 0 || Math.Abs(hazard - slope) > 1e-7 * hazard)
             {
                 throw new InvalidInputException(
-                    Invariant($"The formula of '{Name}' contradicts itself at x = {Math.Exp(z):G3}: the hazard is {hazard:G6}, but the cumulative hazard is {cumulative.Value[0]:G6} with slope {slope:G6}. ")
-                    + "Return the log of dH/dx, then H, which must be positive and rising.");
+                    Invariant(
+                        $"The formula of '{Name}' contradicts itself at x = {Math.Exp(z):G3}: the hazard is {hazard:G6}, but the cumulative hazard is {cumulative.Value[0]:G6} with slope {slope:G6}. "
+                    ) + "Return the log of dH/dx, then H, which must be positive and rising."
+                );
             }
         }
     }

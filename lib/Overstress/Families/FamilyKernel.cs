@@ -24,13 +24,21 @@ internal abstract class FamilyKernel
         var h = Partials.Lane(PartialsAt(new Lanes(z), shapes).CumulativeHazard, 0);
         var (a, b) = (-h.A / h.Z, -h.B / h.Z);
         return new(
-            z, 0, a, b, 0, 0, 0,
+            z,
+            0,
+            a,
+            b,
+            0,
+            0,
+            0,
             Aa: -(h.Aa + 2 * h.Za * a + h.Zz * a * a) / h.Z,
             Ab: -(h.Ab + h.Za * b + h.Zb * a + h.Zz * a * b) / h.Z,
-            Bb: -(h.Bb + 2 * h.Zb * b + h.Zz * b * b) / h.Z);
+            Bb: -(h.Bb + 2 * h.Zb * b + h.Zz * b * b) / h.Z
+        );
     }
 
-    public virtual double LogTime(Anchor anchor, in ShapeValues shapes) => LogTimeAt(new Lanes(anchor.CumulativeHazard), shapes)[0];
+    public virtual double LogTime(Anchor anchor, in ShapeValues shapes) =>
+        LogTimeAt(new Lanes(anchor.CumulativeHazard), shapes)[0];
 
     public Anchor AnchorAt(double cumulativeHazard) =>
         new(cumulativeHazard, LogTimeAt(new Lanes(cumulativeHazard), ShapeValues.FromLogs([]))[0]);
@@ -63,7 +71,10 @@ internal class FormulaKernel<TFormula>(TFormula formula, int shapeCount) : Famil
 
     public override Partials LogLikelihoodPartials(StressLevel level, double location, in ShapeValues shapes)
     {
-        var sum = shapeCount < 2 ? Partials.Sum(Sum<Jet2>(level, location, shapes)) : Partials.Sum(Sum<Jet3>(level, location, shapes));
+        var sum =
+            shapeCount < 2
+                ? Partials.Sum(Sum<Jet2>(level, location, shapes))
+                : Partials.Sum(Sum<Jet3>(level, location, shapes));
         return sum with { Value = sum.Value - level.Failures * location, Z = sum.Z + level.Failures };
     }
 
@@ -78,14 +89,17 @@ internal class FormulaKernel<TFormula>(TFormula formula, int shapeCount) : Famil
         for (var i = 0; i < logTimes.Length; i++)
         {
             var (logHazard, cumulativeHazard) = family.At(T.Variable(logTimes[i] - new Lanes(location), 0), shapes);
-            sum += T.Select(LaneMath.Above(failed[i], 0), logHazard.Times(failed[i]), default) - cumulativeHazard.Times(leaving[i]);
+            sum +=
+                T.Select(LaneMath.Above(failed[i], 0), logHazard.Times(failed[i]), default)
+                - cumulativeHazard.Times(leaving[i]);
         }
 
         return sum;
     }
 }
 
-internal class InvertibleKernel<TFormula>(TFormula formula, int shapeCount) : FormulaKernel<TFormula>(formula, shapeCount)
+internal class InvertibleKernel<TFormula>(TFormula formula, int shapeCount)
+    : FormulaKernel<TFormula>(formula, shapeCount)
     where TFormula : struct, IInvertibleFormula
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

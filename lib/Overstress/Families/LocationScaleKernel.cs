@@ -16,12 +16,19 @@ internal sealed class LocationScaleKernel<TLaw>() : InvertibleKernel<LogLocation
         var failed = LaneMath.Vectors(level.Failed);
         var leaving = LaneMath.Vectors(level.Leaving);
         var (k, power) = (Stretch(shapes), TLaw.ShapePower);
-        Lanes value = default, slope = default, slopeU = default, curve = default, curveU = default, curveUu = default;
+        Lanes value = default,
+            slope = default,
+            slopeU = default,
+            curve = default,
+            curveU = default,
+            curveUu = default;
         for (var i = 0; i < logTimes.Length; i++)
         {
             var u = (logTimes[i] - new Lanes(location)) * k;
             var (logHazard, cumulativeHazard) = TLaw.At(Jet1.Variable(u, 0));
-            var row = Jet1.Select(LaneMath.Above(failed[i], 0), logHazard.Times(failed[i]), default) - cumulativeHazard.Times(leaving[i]);
+            var row =
+                Jet1.Select(LaneMath.Above(failed[i], 0), logHazard.Times(failed[i]), default)
+                - cumulativeHazard.Times(leaving[i]);
             value += row.Value;
             slope += row.Z;
             slopeU += row.Z * u;
@@ -32,9 +39,16 @@ internal sealed class LocationScaleKernel<TLaw>() : InvertibleKernel<LogLocation
 
         return new(
             Value: Vector.Sum(value) + level.Failures * power * shapes.LogFirst - level.FailedLogTime,
-            Z: k * Vector.Sum(slope), A: power * (Vector.Sum(slopeU) + level.Failures), B: 0,
-            Zz: k * k * Vector.Sum(curve), Za: power * k * Vector.Sum(slope + curveU), Zb: 0,
-            Aa: Vector.Sum(slopeU + curveUu), Ab: 0, Bb: 0);
+            Z: k * Vector.Sum(slope),
+            A: power * (Vector.Sum(slopeU) + level.Failures),
+            B: 0,
+            Zz: k * k * Vector.Sum(curve),
+            Za: power * k * Vector.Sum(slope + curveU),
+            Zb: 0,
+            Aa: Vector.Sum(slopeU + curveUu),
+            Ab: 0,
+            Bb: 0
+        );
     }
 
     public override double LogTime(Anchor anchor, in ShapeValues shapes) => anchor.UnitLogTime / Stretch(shapes);

@@ -21,12 +21,16 @@ internal readonly struct LogLocationScale<TLaw> : IInvertibleFormula
     public (T LogHazard, T CumulativeHazard) At<T>(T logTime, Shapes<T> shapes)
         where T : struct, IReal<T>
     {
-        var (logHazard, cumulativeHazard) = TLaw.At(TLaw.ShapePower > 0 ? logTime * shapes.First : logTime / shapes.First);
+        var (logHazard, cumulativeHazard) = TLaw.At(
+            TLaw.ShapePower > 0 ? logTime * shapes.First : logTime / shapes.First
+        );
         return (logHazard + shapes.LogFirst * TLaw.ShapePower - logTime, cumulativeHazard);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T LogTimeAt<T>(T cumulativeHazard, Shapes<T> shapes)
         where T : struct, IReal<T> =>
-        TLaw.ShapePower > 0 ? TLaw.Inverse(cumulativeHazard) / shapes.First : TLaw.Inverse(cumulativeHazard) * shapes.First;
+        TLaw.ShapePower > 0
+            ? TLaw.Inverse(cumulativeHazard) / shapes.First
+            : TLaw.Inverse(cumulativeHazard) * shapes.First;
 }

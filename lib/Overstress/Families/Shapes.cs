@@ -42,10 +42,11 @@ public readonly struct Shapes<T>
 internal readonly record struct ShapeValues(double First, double LogFirst, double Second, double LogSecond)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ShapeValues FromLogs(ReadOnlySpan<double> logs) => logs.Length switch
-    {
-        0 => new(1, 0, 1, 0),
-        1 => new(Math.Exp(logs[0]), logs[0], 1, 0),
-        _ => new(Math.Exp(logs[0]), logs[0], Math.Exp(logs[1]), logs[1]),
-    };
+    public static ShapeValues FromLogs(ReadOnlySpan<double> logs) =>
+        logs.Length switch
+        {
+            0 => new(1, 0, 1, 0),
+            1 => new(Math.Exp(logs[0]), logs[0], 1, 0),
+            _ => new(Math.Exp(logs[0]), logs[0], Math.Exp(logs[1]), logs[1]),
+        };
 }

@@ -26,12 +26,19 @@ public sealed class Bootstrap
     public int Resamples => shortfalls.Length;
 
     /// <summary>The resamples that have no estimate.</summary>
-    public UnusableSamples Unusable => UnusableSamples.Count([.. shortfalls.OfType<Shortfall>().Select(each => each.Status)]);
+    public UnusableSamples Unusable =>
+        UnusableSamples.Count([.. shortfalls.OfType<Shortfall>().Select(each => each.Status)]);
 
     /// <summary>What was done with the resamples that have no estimate, in a sentence.</summary>
-    public string Rule => Unusable.Total == 0 ? $"All {Resamples} resamples have an estimate." : $"{Unusable.Total} of {Resamples} resamples have no estimate ({Unusable}). " + (keepsLimits
-        ? $"The {shortfalls.Count(each => each?.End is not null)} that run off to a limit count at that limit, except in bootstrap-t intervals; any others are left out."
-        : "They are left out, so the results are conditional on an estimate existing.");
+    public string Rule =>
+        Unusable.Total == 0
+            ? $"All {Resamples} resamples have an estimate."
+            : $"{Unusable.Total} of {Resamples} resamples have no estimate ({Unusable}). "
+                + (
+                    keepsLimits
+                        ? $"The {shortfalls.Count(each => each?.End is not null)} that run off to a limit count at that limit, except in bootstrap-t intervals; any others are left out."
+                        : "They are left out, so the results are conditional on an estimate existing."
+                );
 
     private int Stride => fit.Model.Dimension * (fit.Model.Dimension + 1);
 
@@ -50,12 +57,18 @@ public sealed class Bootstrap
         {
             if (shortfalls[b] is null)
             {
-                values.Add(quantity.Range.Constrain(likelihood.At(function, estimates.AsSpan(b * Stride, fit.Model.Dimension))));
+                values.Add(
+                    quantity.Range.Constrain(likelihood.At(function, estimates.AsSpan(b * Stride, fit.Model.Dimension)))
+                );
             }
             else if (keepsLimits && shortfalls[b]!.End is { } end)
             {
                 var drift = likelihood.Drift(function, quantity.Range, end);
-                values.Add(quantity.Range.Constrain(drift == 0 ? likelihood.At(function, end.Point) : drift * double.PositiveInfinity));
+                values.Add(
+                    quantity.Range.Constrain(
+                        drift == 0 ? likelihood.At(function, end.Point) : drift * double.PositiveInfinity
+                    )
+                );
             }
         }
 
@@ -69,7 +82,8 @@ public sealed class Bootstrap
     public Simulated Median(Quantity quantity) => Simulated.QuantileOf(Sorting.Sorted(Values(quantity)), 0.5);
 
     /// <summary>The interval between two quantiles of the resampled estimates.</summary>
-    public SimulatedInterval PercentileInterval(Quantity quantity, double level = 0.95) => Tails(Values(quantity), level);
+    public SimulatedInterval PercentileInterval(Quantity quantity, double level = 0.95) =>
+        Tails(Values(quantity), level);
 
     /// <summary>The bootstrap-t interval: the estimate less its standard error times the quantiles of (θ* − θ̂) / se*.</summary>
     /// <param name="quantity">What is estimated.</param>
@@ -78,7 +92,8 @@ public sealed class Bootstrap
     public SimulatedInterval StudentizedInterval(Quantity quantity, double level = 0.95, bool mirrored = false)
     {
         var (estimate, (low, high)) = (fit[quantity], Tails(Pivots(quantity), level));
-        Simulated Limit(Simulated pivot, int sign) => new(estimate.Value + sign * estimate.StandardError * pivot.Value, estimate.StandardError * pivot.Error);
+        Simulated Limit(Simulated pivot, int sign) =>
+            new(estimate.Value + sign * estimate.StandardError * pivot.Value, estimate.StandardError * pivot.Error);
         return mirrored ? new(Limit(low, 1), Limit(high, 1)) : new(Limit(high, -1), Limit(low, -1));
     }
 
@@ -100,14 +115,21 @@ public sealed class Bootstrap
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Pivots(Quantity quantity)
     {
-        var (function, n, estimate, pivots) = (quantity.For(fit.Model), fit.Model.Dimension, fit.Point[quantity], new List<double>(Resamples));
+        var (function, n, estimate, pivots) = (
+            quantity.For(fit.Model),
+            fit.Model.Dimension,
+            fit.Point[quantity],
+            new List<double>(Resamples)
+        );
         for (var b = 0; b < Resamples; b++)
         {
             if (shortfalls[b] is null)
             {
                 var point = estimates.AsSpan(b * Stride, n);
                 var value = fit.Likelihood.At(function, point);
-                var error = fit.Likelihood.StandardError(function, point, estimates.AsSpan(b * Stride + n, n * n)) * Math.Exp(quantity.Range.LogSlope(value));
+                var error =
+                    fit.Likelihood.StandardError(function, point, estimates.AsSpan(b * Stride + n, n * n))
+                    * Math.Exp(quantity.Range.LogSlope(value));
                 if ((quantity.Range.Constrain(value) - estimate) / error is var pivot && !double.IsNaN(pivot))
                 {
                     pivots.Add(pivot);
@@ -121,14 +143,23 @@ public sealed class Bootstrap
     /// <inheritdoc/>
     public override string ToString() => $"Bootstrap of {fit.Model}. {Rule}";
 
-    internal static Bootstrap Parametric(Fit fit, int resamples, long seed, TestPlan? plan, CancellationToken cancellation)
+    internal static Bootstrap Parametric(
+        Fit fit,
+        int resamples,
+        long seed,
+        TestPlan? plan,
+        CancellationToken cancellation
+    )
     {
-        plan ??= fit.Test.Plan ?? throw new InvalidInputException(
-            "The parametric bootstrap replays the test, but its plan is not known. Pass the plan, give the data a 'removed' column, or use the weighted bootstrap.");
+        plan ??= fit.Test.Plan
+            ?? throw new InvalidInputException(
+                "The parametric bootstrap replays the test, but its plan is not known. Pass the plan, give the data a 'removed' column, or use the weighted bootstrap."
+            );
         if (!plan.Groups.Select(group => group.Stress).SequenceEqual(fit.Test.Stresses))
         {
             throw new InvalidInputException(
-                $"The plan has the stresses {string.Join(", ", plan.Groups.Select(group => group.Stress))}, but the test has {string.Join(", ", fit.Test.Stresses)}. Give a scheme for each stress tested.");
+                $"The plan has the stresses {string.Join(", ", plan.Groups.Select(group => group.Stress))}, but the test has {string.Join(", ", fit.Test.Stresses)}. Give a scheme for each stress tested."
+            );
         }
 
         var lives = plan.Lives(fit.Point);
@@ -136,7 +167,13 @@ public sealed class Bootstrap
     }
 
     internal static Bootstrap Weighted(Fit fit, int resamples, long seed, CancellationToken cancellation) =>
-        Run(fit, resamples, seed, random => new(Array.ConvertAll(fit.Test.Levels, level => Reweighted(level, random)), null), cancellation);
+        Run(
+            fit,
+            resamples,
+            seed,
+            random => new(Array.ConvertAll(fit.Test.Levels, level => Reweighted(level, random)), null),
+            cancellation
+        );
 
     // Each unit gets a unit exponential weight, so a row of several gets a gamma one.
     private static StressLevel Reweighted(StressLevel level, SeededRandom random)
@@ -148,16 +185,35 @@ public sealed class Bootstrap
             leaving[i] = failed[i] + Weight(level.Leaving[i] - level.Failed[i]);
         }
 
-        return new(level.Stress, level.Count, level.LogTimes, failed, leaving, Array.ConvertAll(level.Intervals, row => row with { Count = Weight(row.Count) }), level.Causes);
+        return new(
+            level.Stress,
+            level.Count,
+            level.LogTimes,
+            failed,
+            leaving,
+            Array.ConvertAll(level.Intervals, row => row with { Count = Weight(row.Count) }),
+            level.Causes
+        );
 
-        double Weight(double units) => units <= 0 ? 0 : units == 1 ? -Math.Log(random.NextDouble()) : Gamma.Sample(random, units, 1);
+        double Weight(double units) =>
+            units <= 0 ? 0
+            : units == 1 ? -Math.Log(random.NextDouble())
+            : Gamma.Sample(random, units, 1);
     }
 
-    private static Bootstrap Run(Fit fit, int resamples, long seed, Func<SeededRandom, LifeTest> resample, CancellationToken cancellation)
+    private static Bootstrap Run(
+        Fit fit,
+        int resamples,
+        long seed,
+        Func<SeededRandom, LifeTest> resample,
+        CancellationToken cancellation
+    )
     {
         if (resamples is < 2 or > 10_000_000)
         {
-            throw new InvalidInputException($"A bootstrap cannot use {resamples} resamples. Give from 2 to 10 million; 1000 is usual.");
+            throw new InvalidInputException(
+                $"A bootstrap cannot use {resamples} resamples. Give from 2 to 10 million; 1000 is usual."
+            );
         }
 
         var n = fit.Maximum.Point.Length;
@@ -179,7 +235,13 @@ public sealed class Bootstrap
                 }
                 else
                 {
-                    shortfalls[b] = new(refit.Status, refit is { Status: FitStatus.NoMaximum, Ends: [var end, ..] } && end.Value > refit.LogLikelihood - 1e-3 ? end : null);
+                    shortfalls[b] = new(
+                        refit.Status,
+                        refit is { Status: FitStatus.NoMaximum, Ends: [var end, ..] }
+                        && end.Value > refit.LogLikelihood - 1e-3
+                            ? end
+                            : null
+                    );
                 }
             }
         }
@@ -188,7 +250,10 @@ public sealed class Bootstrap
     private static SimulatedInterval Tails(double[] values, double level)
     {
         var sorted = Sorting.Sorted(values);
-        return new(Simulated.QuantileOf(sorted, Interval.Tail(level)), Simulated.QuantileOf(sorted, 1 - Interval.Tail(level)));
+        return new(
+            Simulated.QuantileOf(sorted, Interval.Tail(level)),
+            Simulated.QuantileOf(sorted, 1 - Interval.Tail(level))
+        );
     }
 
     private sealed record Shortfall(FitStatus Status, Ascent? End);

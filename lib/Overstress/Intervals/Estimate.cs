@@ -4,10 +4,16 @@ namespace Overstress;
 public sealed class Estimate
 {
     private readonly Fit fit;
-    private readonly double unconstrained, unconstrainedError;
+    private readonly double unconstrained,
+        unconstrainedError;
 
     internal Estimate(Fit fit, Quantity quantity, double unconstrained, double unconstrainedError) =>
-        (this.fit, Quantity, this.unconstrained, this.unconstrainedError) = (fit, quantity, unconstrained, unconstrainedError);
+        (this.fit, Quantity, this.unconstrained, this.unconstrainedError) = (
+            fit,
+            quantity,
+            unconstrained,
+            unconstrainedError
+        );
 
     /// <summary>What was estimated.</summary>
     public Quantity Quantity { get; }
@@ -29,10 +35,15 @@ public sealed class Estimate
     public Interval LogWaldInterval(double level = 0.95) =>
         Quantity.Range != QuantityRange.Real ? RangeWaldInterval(level)
         : Value > 0 ? Interval.Around(Math.Log(Value), StandardError / Value, level).Constrained(QuantityRange.Positive)
-        : throw new InvalidInputException(Invariant($"'{Quantity}' is estimated at {Value:G6}, which has no logarithm. Use the Wald or the profile interval."));
+        : throw new InvalidInputException(
+            Invariant(
+                $"'{Quantity}' is estimated at {Value:G6}, which has no logarithm. Use the Wald or the profile interval."
+            )
+        );
 
     /// <summary>The Wald interval that respects the quantity's range: log-Wald if it is positive or a probability, otherwise plain.</summary>
-    public Interval RangeWaldInterval(double level = 0.95) => Interval.Around(unconstrained, unconstrainedError, level).Constrained(Quantity.Range);
+    public Interval RangeWaldInterval(double level = 0.95) =>
+        Interval.Around(unconstrained, unconstrainedError, level).Constrained(Quantity.Range);
 
     /// <summary>The values that a likelihood-ratio test would not reject. It does not depend on the scale of the quantity.</summary>
     public Interval ProfileInterval(double level = 0.95) => fit.ProfileInterval(Quantity, level);

@@ -1,11 +1,20 @@
 namespace Overstress;
 
 /// <summary>The likelihood with a quantity held at a value: one coordinate, the pivot, is solved for from the others.</summary>
-internal sealed class HeldLikelihood(Likelihood likelihood, ParameterFunction function, double target, int pivot, double[] start) : IObjective
+internal sealed class HeldLikelihood(
+    Likelihood likelihood,
+    ParameterFunction function,
+    double target,
+    int pivot,
+    double[] start
+) : IObjective
 {
     private readonly int n = start.Length;
-    private readonly double[] point = [.. start], slopes = new double[start.Length], gradient = new double[start.Length];
-    private readonly double[] information = new double[start.Length * start.Length], curvature = new double[start.Length * start.Length];
+    private readonly double[] point = [.. start],
+        slopes = new double[start.Length],
+        gradient = new double[start.Length];
+    private readonly double[] information = new double[start.Length * start.Length],
+        curvature = new double[start.Length * start.Length];
 
     /// <summary>Moves of the pivot still allowed. A sound search needs some dozens; one lost in rounding error would take millions.</summary>
     private int moves = 5000;
@@ -37,13 +46,18 @@ internal sealed class HeldLikelihood(Likelihood likelihood, ParameterFunction fu
             for (var j = 0; j < n - 1; j++)
             {
                 var (b, followB) = (Skip(j), -slopes[Skip(j)] / slopes[pivot]);
-                heldInformation[i * (n - 1) + j] = Entry(a, b) + followA * Entry(pivot, b) + followB * Entry(a, pivot) + followA * followB * Entry(pivot, pivot);
+                heldInformation[i * (n - 1) + j] =
+                    Entry(a, b)
+                    + followA * Entry(pivot, b)
+                    + followB * Entry(a, pivot)
+                    + followA * followB * Entry(pivot, pivot);
             }
         }
 
         return value;
 
-        double Entry(int a, int b) => information[a * n + b] + multiplier * (curvature[a * n + b] + curvature[b * n + a]) / 2;
+        double Entry(int a, int b) =>
+            information[a * n + b] + multiplier * (curvature[a * n + b] + curvature[b * n + a]) / 2;
     }
 
     private int Skip(int index) => index < pivot ? index : index + 1;

@@ -17,8 +17,12 @@ public readonly record struct Interval(double Lower, double Upper)
     public override string ToString() => Invariant($"({Lower:G6}, {Upper:G6})");
 
     /// <summary>The chance left in each tail at a level.</summary>
-    internal static double Tail(double level) => level is > 0 and < 1 ? (1 - level) / 2
-        : throw new InvalidInputException(Invariant($"The level {level} is not between 0 and 1. Write 0.95 for 95%."));
+    internal static double Tail(double level) =>
+        level is > 0 and < 1
+            ? (1 - level) / 2
+            : throw new InvalidInputException(
+                Invariant($"The level {level} is not between 0 and 1. Write 0.95 for 95%.")
+            );
 
     internal static double NormalPoint(double level) => -Normal.InvCDF(0, 1, Tail(level));
 

@@ -19,13 +19,32 @@ internal sealed class ProfileLikelihood
         }
 
         (this.fit, likelihood, range, function) = (fit, fit.Likelihood, quantity.Range, quantity.For(fit.Model));
-        var isPlain = fit is { Status: FitStatus.Estimated, Model.Family.Limits.Count: 0, Model.Acceleration.Steps: null, Ends.Length: 1 };
-        restarts = isPlain ? [] : [.. fit.Ends.Where(end => end.Outcome == AscentOutcome.Converged).Select(end => end.Point), .. likelihood.Starts()];
+        var isPlain =
+            fit is
+            {
+                Status: FitStatus.Estimated,
+                Model.Family.Limits.Count: 0,
+                Model.Acceleration.Steps: null,
+                Ends.Length: 1
+            };
+        restarts = isPlain
+            ? []
+            :
+            [
+                .. fit.Ends.Where(end => end.Outcome == AscentOutcome.Converged).Select(end => end.Point),
+                .. likelihood.Starts(),
+            ];
 
         // A life under competing causes has a ridge for each cause that could be the weakest, even one that is idle at the maximum.
         if (fit is { Status: FitStatus.Estimated, Model.Risks.Length: > 0 } && function.Coefficients is null)
         {
-            restarts = [.. restarts, .. Enumerable.Range(0, fit.Model.Dimension).SelectMany(j => new[] { Displaced(j, -2), Displaced(j, 2) })];
+            restarts =
+            [
+                .. restarts,
+                .. Enumerable
+                    .Range(0, fit.Model.Dimension)
+                    .SelectMany(j => new[] { Displaced(j, -2), Displaced(j, 2) }),
+            ];
         }
     }
 
@@ -55,16 +74,29 @@ internal sealed class ProfileLikelihood
     // Newton's method on the signed root of the likelihood ratio, which is nearly a straight line, kept inside a bracket.
     private double Limit(int side, double z)
     {
-        var accepted = fit.Ends.Where(end => end.Outcome != AscentOutcome.Failed && Root(end.Value) < z).DefaultIfEmpty(fit.Ends[0]).ToArray();
+        var accepted = fit
+            .Ends.Where(end => end.Outcome != AscentOutcome.Failed && Root(end.Value) < z)
+            .DefaultIfEmpty(fit.Ends[0])
+            .ToArray();
 
         // On level ground a search's last step can be rounding error, so it must agree with the way the search came.
-        if (accepted.Any(end => likelihood.Drift(function, range, end) == side && (!fit.Model.Acceleration.ScalesHazard || LiesOut(end, side))))
+        if (
+            accepted.Any(end =>
+                likelihood.Drift(function, range, end) == side
+                && (!fit.Model.Acceleration.ScalesHazard || LiesOut(end, side))
+            )
+        )
         {
             return side * double.PositiveInfinity;
         }
 
         var seed = accepted.MaxBy(end => side * likelihood.At(function, end.Point))!;
-        var (inside, outside, from, insideRoot) = (likelihood.At(function, seed.Point), double.NaN, seed.Point, Root(seed.Value));
+        var (inside, outside, from, insideRoot) = (
+            likelihood.At(function, seed.Point),
+            double.NaN,
+            seed.Point,
+            Root(seed.Value)
+        );
         var error = seed == fit.Ends[0] && fit.Status == FitStatus.Estimated ? fit.StandardError(function) : double.NaN;
         if (error == 0)
         {
@@ -97,10 +129,15 @@ internal sealed class ProfileLikelihood
             if (root < z)
             {
                 // Level ground below the top is the approach to a limit that the data do not reject.
-                flatSteps = double.IsNaN(outside) && root > 0.01 && Math.Abs(root - insideRoot) < 1e-7 ? flatSteps + 1 : 0;
+                flatSteps =
+                    double.IsNaN(outside) && root > 0.01 && Math.Abs(root - insideRoot) < 1e-7 ? flatSteps + 1 : 0;
 
                 // So is a long stride that hardly descends. Further out the likelihood would be rounding error.
-                var isPlateau = double.IsNaN(outside) && root > 0.01 && Math.Abs(target - inside) >= 2 * Size(from) && Math.Abs(root - insideRoot) < 1e-3 * Math.Min(root, z - root);
+                var isPlateau =
+                    double.IsNaN(outside)
+                    && root > 0.01
+                    && Math.Abs(target - inside) >= 2 * Size(from)
+                    && Math.Abs(root - insideRoot) < 1e-3 * Math.Min(root, z - root);
 
                 // The ridge that never falls must not be followed until doubles overflow, which would look like a limit.
                 var isRidge = isOutward && root < 1e-4 && Math.Abs(target - origin) >= 15 * Size(from);
@@ -116,7 +153,10 @@ internal sealed class ProfileLikelihood
             }
 
             var (next, bound) = (target + correction, double.IsNaN(outside) ? inside + 2 * side * stride : outside);
-            target = side * (next - inside) > 0 && side * (bound - next) > 0 ? next : double.IsNaN(outside) ? bound : (inside + outside) / 2;
+            target =
+                side * (next - inside) > 0 && side * (bound - next) > 0 ? next
+                : double.IsNaN(outside) ? bound
+                : (inside + outside) / 2;
         }
 
         return double.NaN;
@@ -125,7 +165,8 @@ internal sealed class ProfileLikelihood
     /// <summary>The maximum with one coordinate moved by some standard errors, and the others following it.</summary>
     private double[] Displaced(int coordinate, double errors)
     {
-        double[] path = new double[fit.Model.Dimension], moved = new double[path.Length];
+        double[] path = new double[fit.Model.Dimension],
+            moved = new double[path.Length];
         path[coordinate] = 1;
         Cholesky.Solve(fit.Maximum.Factor, path);
         Newton.Add(fit.Maximum.Point, path, errors / Math.Sqrt(path[coordinate]), moved);
@@ -133,14 +174,16 @@ internal sealed class ProfileLikelihood
     }
 
     /// <summary>Beyond this the quantity is at the end of its range, as far as doubles can tell.</summary>
-    private double Farthest(int side, double[] point) => range switch
-    {
-        QuantityRange.Positive => 740,
-        QuantityRange.Probability => side > 0 ? 38 : 7,
-        _ => 1e6 * Size(point),
-    };
+    private double Farthest(int side, double[] point) =>
+        range switch
+        {
+            QuantityRange.Positive => 740,
+            QuantityRange.Probability => side > 0 ? 38 : 7,
+            _ => 1e6 * Size(point),
+        };
 
-    private bool LiesOut(Ascent end, int side) => side * (likelihood.At(function, end.Point) - likelihood.At(function, likelihood.Starts().First())) > 0;
+    private bool LiesOut(Ascent end, int side) =>
+        side * (likelihood.At(function, end.Point) - likelihood.At(function, likelihood.Starts().First())) > 0;
 
     private double Root(double logLikelihood) => Math.Sqrt(2 * Math.Max(fit.LogLikelihood - logLikelihood, 0));
 
@@ -156,9 +199,20 @@ internal sealed class ProfileLikelihood
 
             // The first coordinate slides every life alike, so a life or a reliability is sure to be monotone in it.
             // With competing causes it slides only the first, which may hardly matter.
-            var pivot = fit.Model.Risks.Length == 0 && Math.Abs(slopes[0]) > 1e-6 * Math.Abs(slopes[steepest]) ? 0 : steepest;
-            var held = new HeldLikelihood(likelihood, function, target, pivot, Predict(start, slopes, target)).Maximise();
-            if (double.IsFinite(held.End.Value) && held.End.Outcome != AscentOutcome.Failed && !(held.End.Value <= best?.End.Value + 1e-9))
+            var pivot =
+                fit.Model.Risks.Length == 0 && Math.Abs(slopes[0]) > 1e-6 * Math.Abs(slopes[steepest]) ? 0 : steepest;
+            var held = new HeldLikelihood(
+                likelihood,
+                function,
+                target,
+                pivot,
+                Predict(start, slopes, target)
+            ).Maximise();
+            if (
+                double.IsFinite(held.End.Value)
+                && held.End.Outcome != AscentOutcome.Failed
+                && !(held.End.Value <= best?.End.Value + 1e-9)
+            )
             {
                 best = held;
             }
@@ -171,7 +225,9 @@ internal sealed class ProfileLikelihood
     private double[] Predict(double[] start, double[] slopes, double target)
     {
         var n = start.Length;
-        double[] path = [.. slopes], factor = new double[n * n], moved = new double[n];
+        double[] path = [.. slopes],
+            factor = new double[n * n],
+            moved = new double[n];
         likelihood.Derivatives(start, moved, factor);
         for (var j = 0; j < n; j++)
         {
@@ -184,7 +240,10 @@ internal sealed class ProfileLikelihood
         for (var cut = 0; cut < 10; cut++, share /= 2)
         {
             Newton.Add(start, path, share, moved);
-            if (Math.Abs(target - likelihood.At(function, moved)) <= Math.Abs(target - likelihood.At(function, start)) && double.IsFinite(likelihood.Value(moved)))
+            if (
+                Math.Abs(target - likelihood.At(function, moved)) <= Math.Abs(target - likelihood.At(function, start))
+                && double.IsFinite(likelihood.Value(moved))
+            )
             {
                 return moved;
             }

@@ -16,7 +16,9 @@ internal sealed class CompetingLives((string Cause, LifeDistribution Life)[] cau
         {
             var other = life.AtLogTimes(logTimes);
             var (larger, smaller) = (Vector.Max(logHazard, other.LogHazard), Vector.Min(logHazard, other.LogHazard));
-            logHazard = larger + (LaneMath.Log1p(LaneMath.Exp(smaller - larger)) & LaneMath.Above(smaller, double.NegativeInfinity));
+            logHazard =
+                larger
+                + (LaneMath.Log1p(LaneMath.Exp(smaller - larger)) & LaneMath.Above(smaller, double.NegativeInfinity));
             cumulative += other.Cumulative;
         }
 

@@ -5,9 +5,7 @@ namespace Overstress;
 /// <summary>The distribution of one unit's life. Times are in the unit of the data, and must not be negative.</summary>
 public abstract class LifeDistribution
 {
-    private protected LifeDistribution()
-    {
-    }
+    private protected LifeDistribution() { }
 
     /// <summary>h(t): the failure rate among units still working.</summary>
     public double Hazard(double time) => Math.Exp(LogHazard(time));
@@ -25,23 +23,34 @@ public abstract class LifeDistribution
     public double FailureProbability(double time) => -LaneMath.Expm1(-CumulativeHazard(time));
 
     /// <summary>f(t).</summary>
-    public double Density(double time) => At(time) is { Cumulative: < double.PositiveInfinity } at ? Math.Exp(at.LogHazard - at.Cumulative) : 0;
+    public double Density(double time) =>
+        At(time) is { Cumulative: < double.PositiveInfinity } at ? Math.Exp(at.LogHazard - at.Cumulative) : 0;
 
     /// <summary>The time by which this percentage has failed: 10 gives the B10 life.</summary>
     public double Life(double percent) => Math.Exp(LogTimeAt(HazardOfPercent(percent)));
 
     /// <summary>The time at which the cumulative hazard reaches a value.</summary>
-    public double TimeAtCumulativeHazard(double cumulativeHazard) => cumulativeHazard > 0 ? Math.Exp(LogTimeAt(cumulativeHazard))
-        : throw new InvalidInputException(Invariant($"A cumulative hazard of {cumulativeHazard} has no time. Give a value above 0."));
+    public double TimeAtCumulativeHazard(double cumulativeHazard) =>
+        cumulativeHazard > 0
+            ? Math.Exp(LogTimeAt(cumulativeHazard))
+            : throw new InvalidInputException(
+                Invariant($"A cumulative hazard of {cumulativeHazard} has no time. Give a value above 0.")
+            );
 
     /// <summary>The chance of failing by t of one cause while its competitors also act.</summary>
     public double CumulativeIncidence(string cause, double time)
     {
-        var own = (this as CompetingLives)?.Of(cause) ?? throw new InvalidInputException($"There is no cause '{cause}' here. Name one of the model's competing causes.");
+        var own = (this as CompetingLives)?.Of(cause)
+            ?? throw new InvalidInputException(
+                $"There is no cause '{cause}' here. Name one of the model's competing causes."
+            );
 
         // Integrated over the chance of any failure, the integrand is the cause's share of the hazard: between 0 and 1.
         double[] ends = [0, .. Jumps.Where(jump => jump < time).Select(FailureProbability), FailureProbability(time)];
-        return ends.Zip(ends[1..], (from, to) => to > from ? DoubleExponentialTransformation.Integrate(Share, from, to, 1e-9) : 0).Sum();
+        return ends.Zip(ends[1..], (from, to) =>
+                to > from ? DoubleExponentialTransformation.Integrate(Share, from, to, 1e-9) : 0
+            )
+            .Sum();
 
         double Share(double chance)
         {
@@ -53,8 +62,14 @@ public abstract class LifeDistribution
     /// <summary>The times at which the hazard jumps.</summary>
     public virtual IEnumerable<double> Jumps => [];
 
-    internal static double HazardOfPercent(double percent) => percent is > 0 and < 100 ? -LaneMath.Log1p(-percent / 100)
-        : throw new InvalidInputException(Invariant($"There is no life at {percent} percent failed. Give a percentage between 0 and 100, such as 10 for B10."));
+    internal static double HazardOfPercent(double percent) =>
+        percent is > 0 and < 100
+            ? -LaneMath.Log1p(-percent / 100)
+            : throw new InvalidInputException(
+                Invariant(
+                    $"There is no life at {percent} percent failed. Give a percentage between 0 and 100, such as 10 for B10."
+                )
+            );
 
     internal abstract (Lanes LogHazard, Lanes Cumulative) AtLogTimes(Lanes logTimes);
 
@@ -103,8 +118,12 @@ public abstract class LifeDistribution
     // At time 0 the hazard is taken just after it, so that curves can start there.
     private (double LogHazard, double Cumulative) At(double time)
     {
-        var (logHazard, cumulative) = time >= 0 ? AtLogTimes(new Lanes(Math.Log(Math.Max(time, 1e-300))))
-            : throw new InvalidInputException(Invariant($"The time {time} is not 0 or more. Give the time since the start of use."));
+        var (logHazard, cumulative) =
+            time >= 0
+                ? AtLogTimes(new Lanes(Math.Log(Math.Max(time, 1e-300))))
+                : throw new InvalidInputException(
+                    Invariant($"The time {time} is not 0 or more. Give the time since the start of use.")
+                );
         return (logHazard[0], cumulative[0]);
     }
 }

@@ -10,19 +10,37 @@ public sealed class LifeModel
     private Quantity[]? freeQuantities;
 
     internal LifeModel(Family family, Acceleration acceleration)
-        : this(family, acceleration, [new("scale", true), .. acceleration.Parameters, .. family.ShapeNames.Select(name => new Parameter(name, true))], [])
+        : this(
+            family,
+            acceleration,
+            [
+                new("scale", true),
+                .. acceleration.Parameters,
+                .. family.ShapeNames.Select(name => new Parameter(name, true)),
+            ],
+            []
+        )
     {
         if (parameters.DistinctBy(parameter => parameter.Name).Count() < parameters.Length)
         {
-            throw new InvalidInputException($"Two of the parameters {string.Join(", ", Names)} share a name. Rename the family's shape.");
+            throw new InvalidInputException(
+                $"Two of the parameters {string.Join(", ", Names)} share a name. Rename the family's shape."
+            );
         }
     }
 
-    private LifeModel(Family family, Acceleration acceleration, Parameter[] parameters, (string Name, LifeModel Model)[] causes)
+    private LifeModel(
+        Family family,
+        Acceleration acceleration,
+        Parameter[] parameters,
+        (string Name, LifeModel Model)[] causes
+    )
     {
         (Family, Acceleration, this.parameters, Risks) = (family, acceleration, parameters, causes);
         Free = [.. Enumerable.Range(0, parameters.Length).Where(i => parameters[i].FixedAt is null)];
-        HeldValues = Array.ConvertAll(parameters, parameter => parameter.FixedAt is { } value ? parameter.Unconstrain(value) : 0);
+        HeldValues = Array.ConvertAll(parameters, parameter =>
+            parameter.FixedAt is { } value ? parameter.Unconstrain(value) : 0
+        );
     }
 
     /// <summary>The family; with competing causes, that of the first.</summary>
@@ -52,7 +70,8 @@ public sealed class LifeModel
     internal double[] HeldValues { get; }
 
     /// <summary>The parameters that are estimated.</summary>
-    internal Quantity[] FreeQuantities => freeQuantities ??= Array.ConvertAll(Free, j => Quantity.Parameter(parameters[j].Name));
+    internal Quantity[] FreeQuantities =>
+        freeQuantities ??= Array.ConvertAll(Free, j => Quantity.Parameter(parameters[j].Name));
 
     internal int Size => parameters.Length;
 
@@ -64,24 +83,34 @@ public sealed class LifeModel
     public static LifeModel Competing(params IEnumerable<(string Cause, LifeModel Model)> causes)
     {
         (string Name, LifeModel Model)[] risks = [.. causes];
-        if (risks.Length < 2 || risks.DistinctBy(risk => risk.Name).Count() < risks.Length || risks.Any(risk => risk.Model.Risks.Length > 0))
+        if (
+            risks.Length < 2
+            || risks.DistinctBy(risk => risk.Name).Count() < risks.Length
+            || risks.Any(risk => risk.Model.Risks.Length > 0)
+        )
         {
             throw new InvalidInputException(
-                $"Competing risks need two or more differently named causes, each with a single model, not: {string.Join(", ", risks.Select(risk => risk.Name))}.");
+                $"Competing risks need two or more differently named causes, each with a single model, not: {string.Join(", ", risks.Select(risk => risk.Name))}."
+            );
         }
 
         var first = risks[0].Model;
         if (risks.Any(risk => risk.Model.Acceleration.Use != first.Acceleration.Use))
         {
-            throw new InvalidInputException("The causes have different use stresses. Give every cause's acceleration the same one.");
+            throw new InvalidInputException(
+                "The causes have different use stresses. Give every cause's acceleration the same one."
+            );
         }
 
-        var named = risks.SelectMany(risk => risk.Model.parameters.Select(parameter => parameter with { Name = $"{parameter.Name}[{risk.Name}]" }));
+        var named = risks.SelectMany(risk =>
+            risk.Model.parameters.Select(parameter => parameter with { Name = $"{parameter.Name}[{risk.Name}]" })
+        );
         return new(first.Family, first.Acceleration, [.. named], risks);
     }
 
     /// <summary>This model for each of several competing causes, with separate parameters.</summary>
-    public LifeModel ForEachCause(params IEnumerable<string> causes) => Competing(causes.Select(cause => (cause, this)));
+    public LifeModel ForEachCause(params IEnumerable<string> causes) =>
+        Competing(causes.Select(cause => (cause, this)));
 
     /// <summary>The same model with one parameter held at a known value.</summary>
     /// <exception cref="InvalidInputException">There is no such parameter, or it cannot take that value.</exception>
@@ -90,14 +119,20 @@ public sealed class LifeModel
         var index = IndexOf(parameter);
         if (!double.IsFinite(parameters[index].Unconstrain(value)))
         {
-            throw new InvalidInputException(Invariant($"'{parameter}' cannot be held at {value}. Give a finite value{(parameters[index].IsPositive ? " above 0" : "")}."));
+            throw new InvalidInputException(
+                Invariant(
+                    $"'{parameter}' cannot be held at {value}. Give a finite value{(parameters[index].IsPositive ? " above 0" : "")}."
+                )
+            );
         }
 
         Parameter[] held = [.. parameters];
         held[index] = held[index] with { FixedAt = value };
-        var risks = Array.ConvertAll(Risks, risk => index - Offset(risk.Name) is var own && own >= 0 && own < risk.Model.Size
-            ? (risk.Name, risk.Model.Fix(risk.Model.parameters[own].Name, value))
-            : risk);
+        var risks = Array.ConvertAll(Risks, risk =>
+            index - Offset(risk.Name) is var own && own >= 0 && own < risk.Model.Size
+                ? (risk.Name, risk.Model.Fix(risk.Model.parameters[own].Name, value))
+                : risk
+        );
         return new(Family, Acceleration, held, risks);
     }
 
@@ -109,7 +144,9 @@ public sealed class LifeModel
     public ModelPoint At(params IEnumerable<(Quantity Quantity, double Value)> values)
     {
         var given = values.ToArray();
-        return new Parameterisation(this, Array.ConvertAll(given, pair => pair.Quantity)).PointAt(Array.ConvertAll(given, pair => pair.Value));
+        return new Parameterisation(this, Array.ConvertAll(given, pair => pair.Quantity)).PointAt(
+            Array.ConvertAll(given, pair => pair.Value)
+        );
     }
 
     /// <summary>Maximum likelihood. No starting values are needed; the result's status says whether there is a maximum.</summary>
@@ -123,13 +160,25 @@ public sealed class LifeModel
     /// <param name="sampler">By default <see cref="Sampler.Default"/>.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="InvalidInputException">The prior is improper, or its quantities do not determine the parameters.</exception>
-    public Posterior Posterior(LifeTest test, Prior prior, long seed, Sampler? sampler = null, CancellationToken cancellation = default) =>
-        new(this, test, prior, seed, sampler ?? Sampler.Default, cancellation);
+    public Posterior Posterior(
+        LifeTest test,
+        Prior prior,
+        long seed,
+        Sampler? sampler = null,
+        CancellationToken cancellation = default
+    ) => new(this, test, prior, seed, sampler ?? Sampler.Default, cancellation);
 
     /// <inheritdoc/>
-    public override string ToString() => Risks.Length > 0
-        ? string.Join("; ", Risks.Select(risk => $"cause {risk.Name}: {risk.Model}"))
-        : string.Join(", ", parameters.Where(p => p.FixedAt is not null).Select(p => Invariant($"{p.Name} = {p.FixedAt:G6}")).Prepend($"{Family}, {Acceleration}"));
+    public override string ToString() =>
+        Risks.Length > 0
+            ? string.Join("; ", Risks.Select(risk => $"cause {risk.Name}: {risk.Model}"))
+            : string.Join(
+                ", ",
+                parameters
+                    .Where(p => p.FixedAt is not null)
+                    .Select(p => Invariant($"{p.Name} = {p.FixedAt:G6}"))
+                    .Prepend($"{Family}, {Acceleration}")
+            );
 
     internal Parameter ParameterAt(int index) => parameters[index];
 
@@ -143,7 +192,9 @@ public sealed class LifeModel
             }
         }
 
-        throw new InvalidInputException($"The model ({this}) has no parameter '{name}'. Choose one of: {string.Join(", ", Names)}.");
+        throw new InvalidInputException(
+            $"The model ({this}) has no parameter '{name}'. Choose one of: {string.Join(", ", Names)}."
+        );
     }
 
     /// <summary>Where a cause's parameters begin.</summary>
@@ -163,10 +214,18 @@ public sealed class LifeModel
             offset += risk.Model.Size;
         }
 
-        throw new InvalidInputException($"The model has no cause '{cause}'. " + (Risks.Length > 0 ? $"Choose one of: {string.Join(", ", Causes)}." : "Build it with ForEachCause."));
+        throw new InvalidInputException(
+            $"The model has no cause '{cause}'. "
+                + (Risks.Length > 0 ? $"Choose one of: {string.Join(", ", Causes)}." : "Build it with ForEachCause.")
+        );
     }
 
     /// <summary>The same acceleration, with whatever of it is fixed, on another family.</summary>
     internal LifeModel On(Family family) =>
-        new(family, Acceleration, [.. parameters[..FirstShape], .. family.ShapeNames.Select(name => new Parameter(name, true))], []);
+        new(
+            family,
+            Acceleration,
+            [.. parameters[..FirstShape], .. family.ShapeNames.Select(name => new Parameter(name, true))],
+            []
+        );
 }

@@ -30,13 +30,20 @@ public sealed class ModelPoint
 
         var (effect, scalesHazard) = (Effect(stress), Model.Acceleration.ScalesHazard);
         var shapes = ShapeValues.FromLogs(Unconstrained.AsSpan(Model.FirstShape));
-        return new ScaledLife(Model.Family.Kernel, shapes, Unconstrained[0] + (scalesHazard ? 0 : effect), scalesHazard ? -effect : 0);
+        return new ScaledLife(
+            Model.Family.Kernel,
+            shapes,
+            Unconstrained[0] + (scalesHazard ? 0 : effect),
+            scalesHazard ? -effect : 0
+        );
     }
 
     /// <summary>The life of a unit in the test: under the acceleration's steps if it has them, otherwise at this stress.</summary>
     public LifeDistribution OnTest(Stress stress = default) =>
-        Model.Risks.Length > 0 ? new CompetingLives(Array.ConvertAll(Model.Risks, risk => (risk.Name, Cause(risk.Name).OnTest(stress))))
-        : Model.Acceleration.Steps is { } steps ? new SteppedLife(AtUse, steps, [.. steps.Stresses.Select(step => -Effect(step))])
+        Model.Risks.Length > 0
+            ? new CompetingLives(Array.ConvertAll(Model.Risks, risk => (risk.Name, Cause(risk.Name).OnTest(stress))))
+        : Model.Acceleration.Steps is { } steps
+            ? new SteppedLife(AtUse, steps, [.. steps.Stresses.Select(step => -Effect(step))])
         : At(stress);
 
     /// <summary>The part that belongs to one competing cause, as if the others did not act.</summary>
@@ -60,7 +67,8 @@ public sealed class ModelPoint
     public ExpectedInformation ExpectedInformation(TestPlan plan) => Overstress.ExpectedInformation.Of(this, plan);
 
     /// <inheritdoc/>
-    public override string ToString() => string.Join(", ", Model.Names.Select((name, i) => Invariant($"{name} = {Value(i):G6}")));
+    public override string ToString() =>
+        string.Join(", ", Model.Names.Select((name, i) => Invariant($"{name} = {Value(i):G6}")));
 
     private double Value(int index) => Model.ParameterAt(index).Constrain(Unconstrained[index]);
 

@@ -12,13 +12,21 @@ internal sealed class Parameterisation
 
     public Parameterisation(LifeModel model, Quantity[] quantities)
     {
-        (this.model, Quantities, Functions) = (model, quantities, Array.ConvertAll(quantities, quantity => quantity.For(model)));
+        (this.model, Quantities, Functions) = (
+            model,
+            quantities,
+            Array.ConvertAll(quantities, quantity => quantity.For(model))
+        );
         if (quantities.Length != model.Dimension)
         {
             throw Mismatch($"{quantities.Length} quantities ({Names}) cannot stand for {model.Dimension} parameters.");
         }
 
-        if (quantities.Length > 0 && Array.TrueForAll(Functions, function => function.Coefficients is not null) && AreIndependent(model.HeldValues))
+        if (
+            quantities.Length > 0
+            && Array.TrueForAll(Functions, function => function.Coefficients is not null)
+            && AreIndependent(model.HeldValues)
+        )
         {
             linearInverse = Jacobian(model.HeldValues).Inverse().ToRowArrays();
         }
@@ -32,17 +40,36 @@ internal sealed class Parameterisation
 
     /// <summary>The slopes of the unconstrained quantities (rows) in the free unconstrained parameters (columns).</summary>
     public Matrix<double> Jacobian(double[] parameters) =>
-        Matrix<double>.Build.Dense(Functions.Length, Functions.Length, (i, j) => Functions[i].Slope(parameters, model.Free[j]));
+        Matrix<double>.Build.Dense(Functions.Length, Functions.Length, (i, j) =>
+            Functions[i].Slope(parameters, model.Free[j])
+        );
 
     /// <summary>Whether no quantity is a function of the others near these parameters. Columns are scaled first, as slopes have units.</summary>
     public bool AreIndependent(double[] parameters) =>
-        Functions.Length == 0 || (Jacobian(parameters) is var jacobian && jacobian.ColumnNorms(2).Minimum() > 0 && Cone.Spans(jacobian.NormalizeColumns(2).ToRowArrays(), Functions.Length));
+        Functions.Length == 0
+        || (
+            Jacobian(parameters) is var jacobian
+            && jacobian.ColumnNorms(2).Minimum() > 0
+            && Cone.Spans(jacobian.NormalizeColumns(2).ToRowArrays(), Functions.Length)
+        );
 
     public ModelPoint PointAt(double[] values)
     {
-        var targets = Quantities.Select((quantity, i) => quantity.Range.Unconstrain(values[i]) is var target && double.IsFinite(target) ? target
-            : throw new InvalidInputException(Invariant($"'{quantity.Name}' cannot be {values[i]}. Give a value that is {quantity.Range.Describe()}.")));
-        return new(model, Solve([.. targets], model.HeldValues) ?? throw Mismatch($"The values of {Names} do not determine the model."));
+        var targets = Quantities.Select(
+            (quantity, i) =>
+                quantity.Range.Unconstrain(values[i]) is var target && double.IsFinite(target)
+                    ? target
+                    : throw new InvalidInputException(
+                        Invariant(
+                            $"'{quantity.Name}' cannot be {values[i]}. Give a value that is {quantity.Range.Describe()}."
+                        )
+                    )
+        );
+        return new(
+            model,
+            Solve([.. targets], model.HeldValues)
+                ?? throw Mismatch($"The values of {Names} do not determine the model.")
+        );
     }
 
     /// <summary>The parameters at which the unconstrained quantities take these values, by damped Newton steps; null if none is found.</summary>
@@ -51,7 +78,10 @@ internal sealed class Parameterisation
         if (linearInverse is not null)
         {
             var gaps = Gap(start).AsArray();
-            return Moved(start, Vector<double>.Build.Dense(Array.ConvertAll(linearInverse, row => Cholesky.Dot(row, gaps))));
+            return Moved(
+                start,
+                Vector<double>.Build.Dense(Array.ConvertAll(linearInverse, row => Cholesky.Dot(row, gaps)))
+            );
         }
 
         var parameters = start;
@@ -84,18 +114,29 @@ internal sealed class Parameterisation
 
         return null;
 
-        Vector<double> Gap(double[] at) => Vector<double>.Build.Dense(targets.Length, i => targets[i] - Functions[i].At(at));
+        Vector<double> Gap(double[] at) =>
+            Vector<double>.Build.Dense(targets.Length, i => targets[i] - Functions[i].At(at));
     }
 
     public InvalidInputException Mismatch(string what)
     {
         // A quantity that is not linear, such as a B-life, may stand for any one parameter that the others leave untouched.
-        var untouched = model.Free.Where(j => Functions.All(function => (function.Coefficients?[j] ?? 0) == 0)).Select(j => model.ParameterAt(j).Name).ToArray();
-        var curved = Quantities.Where((_, i) => Functions[i].Coefficients is null).Select(quantity => quantity.Name).ToArray();
-        var except = curved.Length == 0 ? "" : $" except through {string.Join(", ", curved)}, which can stand for only {curved.Length} of them";
+        var untouched = model
+            .Free.Where(j => Functions.All(function => (function.Coefficients?[j] ?? 0) == 0))
+            .Select(j => model.ParameterAt(j).Name)
+            .ToArray();
+        var curved = Quantities
+            .Where((_, i) => Functions[i].Coefficients is null)
+            .Select(quantity => quantity.Name)
+            .ToArray();
+        var except =
+            curved.Length == 0
+                ? ""
+                : $" except through {string.Join(", ", curved)}, which can stand for only {curved.Length} of them";
         return new(
             $"{what}{(untouched.Length > curved.Length ? $" Nothing is said of {string.Join(", ", untouched)}{except}." : "")} Give one for each of "
-            + $"{string.Join(", ", model.Free.Select(j => model.ParameterAt(j).Name))}, or quantities that determine them.");
+                + $"{string.Join(", ", model.Free.Select(j => model.ParameterAt(j).Name))}, or quantities that determine them."
+        );
     }
 
     private double[] Moved(double[] parameters, Vector<double> step)

@@ -15,19 +15,21 @@ public enum QuantityRange
 
 internal static class QuantityRanges
 {
-    public static double Unconstrain(this QuantityRange range, double value) => range switch
-    {
-        QuantityRange.Positive => Math.Log(value),
-        QuantityRange.Probability => -Math.Log(-Math.Log(value)),
-        _ => value,
-    };
+    public static double Unconstrain(this QuantityRange range, double value) =>
+        range switch
+        {
+            QuantityRange.Positive => Math.Log(value),
+            QuantityRange.Probability => -Math.Log(-Math.Log(value)),
+            _ => value,
+        };
 
-    public static double Constrain(this QuantityRange range, double unconstrained) => range switch
-    {
-        QuantityRange.Positive => Math.Exp(unconstrained),
-        QuantityRange.Probability => Math.Exp(-Math.Exp(-unconstrained)),
-        _ => unconstrained,
-    };
+    public static double Constrain(this QuantityRange range, double unconstrained) =>
+        range switch
+        {
+            QuantityRange.Positive => Math.Exp(unconstrained),
+            QuantityRange.Probability => Math.Exp(-Math.Exp(-unconstrained)),
+            _ => unconstrained,
+        };
 
     public static double[] Constrain(this QuantityRange range, double[] unconstrained)
     {
@@ -41,18 +43,20 @@ internal static class QuantityRanges
         return values;
     }
 
-    public static string Describe(this QuantityRange range) => range switch
-    {
-        QuantityRange.Positive => "finite and above 0",
-        QuantityRange.Probability => "between 0 and 1",
-        _ => "finite",
-    };
+    public static string Describe(this QuantityRange range) =>
+        range switch
+        {
+            QuantityRange.Positive => "finite and above 0",
+            QuantityRange.Probability => "between 0 and 1",
+            _ => "finite",
+        };
 
     /// <summary>The log of the slope of <see cref="Constrain(QuantityRange, double)"/>.</summary>
-    public static double LogSlope(this QuantityRange range, double unconstrained) => range switch
-    {
-        QuantityRange.Positive => unconstrained,
-        QuantityRange.Probability => -unconstrained - Math.Exp(-unconstrained),
-        _ => 0,
-    };
+    public static double LogSlope(this QuantityRange range, double unconstrained) =>
+        range switch
+        {
+            QuantityRange.Positive => unconstrained,
+            QuantityRange.Probability => -unconstrained - Math.Exp(-unconstrained),
+            _ => 0,
+        };
 }

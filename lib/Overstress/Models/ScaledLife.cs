@@ -1,7 +1,8 @@
 namespace Overstress;
 
 /// <summary>A life at constant stress: a member of a family, its hazard perhaps multiplied by a factor.</summary>
-internal sealed class ScaledLife(FamilyKernel kernel, ShapeValues shapes, double logScale, double logHazardFactor) : LifeDistribution
+internal sealed class ScaledLife(FamilyKernel kernel, ShapeValues shapes, double logScale, double logHazardFactor)
+    : LifeDistribution
 {
     private readonly double hazardFactor = logHazardFactor == 0 ? 1 : Math.Exp(logHazardFactor);
 
@@ -11,5 +12,6 @@ internal sealed class ScaledLife(FamilyKernel kernel, ShapeValues shapes, double
         return (logHazard.Value + new Lanes(logHazardFactor - logScale), cumulative.Value * hazardFactor);
     }
 
-    internal override Lanes LogTimesAt(Lanes cumulativeHazards) => kernel.LogTimeAt(cumulativeHazards / hazardFactor, shapes) + new Lanes(logScale);
+    internal override Lanes LogTimesAt(Lanes cumulativeHazards) =>
+        kernel.LogTimeAt(cumulativeHazards / hazardFactor, shapes) + new Lanes(logScale);
 }

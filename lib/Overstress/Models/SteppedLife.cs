@@ -15,7 +15,11 @@ internal sealed class SteppedLife(LifeDistribution atUse, StressSteps steps, dou
         {
             ageAtStart += Ageing(step - 1);
             var later = LaneMath.Above(logTimes, Math.Log(steps.Start(step)));
-            age = Vector.ConditionalSelect(later, new Lanes(ageAtStart) + (times - new Lanes(steps.Start(step))) * Math.Exp(logRates[step]), age);
+            age = Vector.ConditionalSelect(
+                later,
+                new Lanes(ageAtStart) + (times - new Lanes(steps.Start(step))) * Math.Exp(logRates[step]),
+                age
+            );
             logRate = Vector.ConditionalSelect(later, new Lanes(logRates[step]), logRate);
         }
 

@@ -75,7 +75,9 @@ internal static class Cholesky
     public static Matrix<double> Covariance(double[] factor, double[][] gradients)
     {
         Array.ForEach(gradients, gradient => SolveLower(factor, gradient));
-        return Matrix<double>.Build.Dense(gradients.Length, gradients.Length, (i, j) => Dot(gradients[i], gradients[j]));
+        return Matrix<double>.Build.Dense(gradients.Length, gradients.Length, (i, j) =>
+            Dot(gradients[i], gradients[j])
+        );
     }
 
     /// <summary>The inner product over the length of <paramref name="x"/>.</summary>

@@ -14,8 +14,11 @@ internal static class Cone
     /// </remarks>
     public static double[]? Direction(IReadOnlyList<double[]> constraints)
     {
-        var rows = constraints.Select(row => Vector<double>.Build.Dense(row)).Where(row => row.L2Norm() > 0)
-            .Select(row => row.Normalize(2)).ToArray();
+        var rows = constraints
+            .Select(row => Vector<double>.Build.Dense(row))
+            .Where(row => row.L2Norm() > 0)
+            .Select(row => row.Normalize(2))
+            .ToArray();
         if (rows.Length == 0)
         {
             return null;

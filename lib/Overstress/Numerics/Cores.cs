@@ -33,7 +33,7 @@ internal static class Cores
         {
             try
             {
-                for (int index; (index = Interlocked.Increment(ref next)) < count;)
+                for (int index; (index = Interlocked.Increment(ref next)) < count; )
                 {
                     cancellation.ThrowIfCancellationRequested();
                     body(index);

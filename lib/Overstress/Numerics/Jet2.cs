@@ -4,10 +4,14 @@ namespace Overstress;
 
 /// <summary>Values with their first two derivatives in the scaled log time z and one log shape a.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct Jet2(Lanes value, Lanes z, Lanes a, Lanes zz, Lanes za, Lanes aa)
-    : IReal<Jet2>
+internal readonly struct Jet2(Lanes value, Lanes z, Lanes a, Lanes zz, Lanes za, Lanes aa) : IReal<Jet2>
 {
-    public readonly Lanes Value = value, Z = z, A = a, Zz = zz, Za = za, Aa = aa;
+    public readonly Lanes Value = value,
+        Z = z,
+        A = a,
+        Zz = zz,
+        Za = za,
+        Aa = aa;
 
     Lanes IReal<Jet2>.Value => Value;
 
@@ -15,48 +19,54 @@ internal readonly struct Jet2(Lanes value, Lanes z, Lanes a, Lanes zz, Lanes za,
     public static implicit operator Jet2(double value) => Variable(new Lanes(value), -1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Jet2 operator +(Jet2 x, Jet2 y) => new(
-        x.Value + y.Value, x.Z + y.Z, x.A + y.A, x.Zz + y.Zz, x.Za + y.Za, x.Aa + y.Aa);
+    public static Jet2 operator +(Jet2 x, Jet2 y) =>
+        new(x.Value + y.Value, x.Z + y.Z, x.A + y.A, x.Zz + y.Zz, x.Za + y.Za, x.Aa + y.Aa);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Jet2 operator +(Jet2 x, double y) => new(x.Value + new Lanes(y), x.Z, x.A, x.Zz, x.Za, x.Aa);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Jet2 operator -(Jet2 x, Jet2 y) => new(
-        x.Value - y.Value, x.Z - y.Z, x.A - y.A, x.Zz - y.Zz, x.Za - y.Za, x.Aa - y.Aa);
+    public static Jet2 operator -(Jet2 x, Jet2 y) =>
+        new(x.Value - y.Value, x.Z - y.Z, x.A - y.A, x.Zz - y.Zz, x.Za - y.Za, x.Aa - y.Aa);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Jet2 operator *(Jet2 x, Jet2 y) => new(
-        x.Value * y.Value,
-        x.Z * y.Value + x.Value * y.Z,
-        x.A * y.Value + x.Value * y.A,
-        x.Zz * y.Value + x.Value * y.Zz + 2 * x.Z * y.Z,
-        x.Za * y.Value + x.Value * y.Za + x.Z * y.A + x.A * y.Z,
-        x.Aa * y.Value + x.Value * y.Aa + 2 * x.A * y.A);
+    public static Jet2 operator *(Jet2 x, Jet2 y) =>
+        new(
+            x.Value * y.Value,
+            x.Z * y.Value + x.Value * y.Z,
+            x.A * y.Value + x.Value * y.A,
+            x.Zz * y.Value + x.Value * y.Zz + 2 * x.Z * y.Z,
+            x.Za * y.Value + x.Value * y.Za + x.Z * y.A + x.A * y.Z,
+            x.Aa * y.Value + x.Value * y.Aa + 2 * x.A * y.A
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Jet2 Variable(Lanes value, int index) => new(
-        value, index == 0 ? Lanes.One : default, index == 1 ? Lanes.One : default, default, default, default);
+    public static Jet2 Variable(Lanes value, int index) =>
+        new(value, index == 0 ? Lanes.One : default, index == 1 ? Lanes.One : default, default, default, default);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Jet2 Select(Lanes mask, Jet2 whereSet, Jet2 elsewhere) => new(
-        Vector.ConditionalSelect(mask, whereSet.Value, elsewhere.Value),
-        Vector.ConditionalSelect(mask, whereSet.Z, elsewhere.Z),
-        Vector.ConditionalSelect(mask, whereSet.A, elsewhere.A),
-        Vector.ConditionalSelect(mask, whereSet.Zz, elsewhere.Zz),
-        Vector.ConditionalSelect(mask, whereSet.Za, elsewhere.Za),
-        Vector.ConditionalSelect(mask, whereSet.Aa, elsewhere.Aa));
+    public static Jet2 Select(Lanes mask, Jet2 whereSet, Jet2 elsewhere) =>
+        new(
+            Vector.ConditionalSelect(mask, whereSet.Value, elsewhere.Value),
+            Vector.ConditionalSelect(mask, whereSet.Z, elsewhere.Z),
+            Vector.ConditionalSelect(mask, whereSet.A, elsewhere.A),
+            Vector.ConditionalSelect(mask, whereSet.Zz, elsewhere.Zz),
+            Vector.ConditionalSelect(mask, whereSet.Za, elsewhere.Za),
+            Vector.ConditionalSelect(mask, whereSet.Aa, elsewhere.Aa)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Jet2 Times(Lanes factor) => new(
-        Value * factor, Z * factor, A * factor, Zz * factor, Za * factor, Aa * factor);
+    public Jet2 Times(Lanes factor) =>
+        new(Value * factor, Z * factor, A * factor, Zz * factor, Za * factor, Aa * factor);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Jet2 Apply(Lanes f, Lanes slope, Lanes curvature) => new(
-        f,
-        slope * Z,
-        slope * A,
-        slope * Zz + curvature * Z * Z,
-        slope * Za + curvature * Z * A,
-        slope * Aa + curvature * A * A);
+    public Jet2 Apply(Lanes f, Lanes slope, Lanes curvature) =>
+        new(
+            f,
+            slope * Z,
+            slope * A,
+            slope * Zz + curvature * Z * Z,
+            slope * Za + curvature * Z * A,
+            slope * Aa + curvature * A * A
+        );
 }

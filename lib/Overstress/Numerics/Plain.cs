@@ -4,8 +4,7 @@ namespace Overstress;
 
 /// <summary>Values with no derivatives.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct Plain(Lanes value)
-    : IReal<Plain>
+internal readonly struct Plain(Lanes value) : IReal<Plain>
 {
     public readonly Lanes Value = value;
 
@@ -30,7 +29,8 @@ internal readonly struct Plain(Lanes value)
     public static Plain Variable(Lanes value, int index) => new(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Plain Select(Lanes mask, Plain whereSet, Plain elsewhere) => new(Vector.ConditionalSelect(mask, whereSet.Value, elsewhere.Value));
+    public static Plain Select(Lanes mask, Plain whereSet, Plain elsewhere) =>
+        new(Vector.ConditionalSelect(mask, whereSet.Value, elsewhere.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Plain Times(Lanes factor) => new(Value * factor);

@@ -64,10 +64,15 @@ public static class Real
         var survival = LaneMath.Exp(-hazard, out var lessOne);
         var failure = -lessOne;
         var inverse = Lanes.One / failure;
-        var lostInRounding = ((Lanes.One - failure - survival) * inverse) & LaneMath.Above(hazard, LaneMath.SeriesLimit);
+        var lostInRounding =
+            ((Lanes.One - failure - survival) * inverse) & LaneMath.Above(hazard, LaneMath.SeriesLimit);
         var slope = hazard * survival * inverse;
         var linearPart = (x.Value - atLeast) & LaneMath.Below(x.Value, -40);
-        return x.Apply(LaneMath.Log(failure) + lostInRounding + linearPart, slope, slope * (Lanes.One - hazard - slope));
+        return x.Apply(
+            LaneMath.Log(failure) + lostInRounding + linearPart,
+            slope,
+            slope * (Lanes.One - hazard - slope)
+        );
     }
 
     /// <summary>log(−log F) from x = log(−log S), where F + S = 1. It is its own inverse.</summary>

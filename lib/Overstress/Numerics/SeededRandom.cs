@@ -8,7 +8,10 @@ namespace Overstress;
 /// </summary>
 public sealed class SeededRandom : Random
 {
-    private ulong s0, s1, s2, s3;
+    private ulong s0,
+        s1,
+        s2,
+        s3;
 
     /// <summary>Opens the stream with this name. Different names give unrelated streams.</summary>
     public SeededRandom(long seed, long cell = 0, long replication = 0)

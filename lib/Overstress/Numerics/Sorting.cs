@@ -28,8 +28,13 @@ internal static class Sorting
     public static int[] Order(double[] values)
     {
         var n = values.Length;
-        var (order, keySpace, placeSpace) = (new int[n], ArrayPool<ulong>.Shared.Rent(2 * n), ArrayPool<int>.Shared.Rent(n));
-        Span<ulong> keys = keySpace.AsSpan(0, n), movedKeys = keySpace.AsSpan(n, n);
+        var (order, keySpace, placeSpace) = (
+            new int[n],
+            ArrayPool<ulong>.Shared.Rent(2 * n),
+            ArrayPool<int>.Shared.Rent(n)
+        );
+        Span<ulong> keys = keySpace.AsSpan(0, n),
+            movedKeys = keySpace.AsSpan(n, n);
         var (least, most) = (ulong.MaxValue, 0UL);
         for (var i = 0; i < n; i++)
         {
@@ -64,7 +69,15 @@ internal static class Sorting
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Distribute(Span<ulong> keys, Span<int> places, Span<ulong> toKeys, Span<int> toPlaces, ulong least, int shift, int width)
+    private static void Distribute(
+        Span<ulong> keys,
+        Span<int> places,
+        Span<ulong> toKeys,
+        Span<int> toPlaces,
+        ulong least,
+        int shift,
+        int width
+    )
     {
         Span<int> next = stackalloc int[1 << width];
         next.Clear();

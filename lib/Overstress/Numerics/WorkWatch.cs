@@ -13,16 +13,22 @@ public sealed class WorkWatch(CancellationToken cancellation)
     public static WorkWatch? Current { get; set; }
 
     /// <summary>The outermost work that is running and the share of it that is done, or null between two pieces of work.</summary>
-    public (string Name, double Share)? Progress => Volatile.Read(ref stage) is { } running ? (running.Name, running.Share) : null;
+    public (string Name, double Share)? Progress =>
+        Volatile.Read(ref stage) is { } running ? (running.Name, running.Share) : null;
 
     private CancellationToken Cancellation => cancellation;
 
     /// <summary>The caller's token if it can be cancelled, and otherwise the watch's.</summary>
-    internal static CancellationToken Or(CancellationToken given) => given.CanBeCanceled ? given : Current?.Cancellation ?? given;
+    internal static CancellationToken Or(CancellationToken given) =>
+        given.CanBeCanceled ? given : Current?.Cancellation ?? given;
 
     /// <summary>Starts counting steps. Null if nobody watches, or if this is part of work that is counted already.</summary>
     internal static Stage? Begin(string name, long steps) =>
-        Current is { stage: null } watch && new Stage(watch, name, steps) is var begun && Interlocked.CompareExchange(ref watch.stage, begun, null) is null ? begun : null;
+        Current is { stage: null } watch
+        && new Stage(watch, name, steps) is var begun
+        && Interlocked.CompareExchange(ref watch.stage, begun, null) is null
+            ? begun
+            : null;
 
     internal sealed class Stage(WorkWatch watch, string name, long steps) : IDisposable
     {

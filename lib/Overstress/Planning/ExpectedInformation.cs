@@ -17,30 +17,46 @@ public sealed class ExpectedInformation
     /// <summary>In the free unconstrained parameters.</summary>
     private readonly Matrix<double> information;
 
-    private ExpectedInformation(ModelPoint truth, Matrix<double> information) => (this.truth, this.information) = (truth, information);
+    private ExpectedInformation(ModelPoint truth, Matrix<double> information) =>
+        (this.truth, this.information) = (truth, information);
 
     /// <summary>The information of two tests together, on the same model and values.</summary>
     public static ExpectedInformation operator +(ExpectedInformation first, ExpectedInformation second) =>
-        first.truth.Model.Names.SequenceEqual(second.truth.Model.Names) && first.truth.Unconstrained.SequenceEqual(second.truth.Unconstrained)
+        first.truth.Model.Names.SequenceEqual(second.truth.Model.Names)
+        && first.truth.Unconstrained.SequenceEqual(second.truth.Unconstrained)
             ? new(first.truth, first.information + second.information)
-            : throw new InvalidInputException($"Information at ({first.truth}) cannot be added to information at ({second.truth}). Plan both tests at the same values.");
+            : throw new InvalidInputException(
+                $"Information at ({first.truth}) cannot be added to information at ({second.truth}). Plan both tests at the same values."
+            );
 
     /// <summary>The information of a multiple, or a share, of the test.</summary>
-    public static ExpectedInformation operator *(double share, ExpectedInformation whole) => share >= 0
-        ? new(whole.truth, share * whole.information)
-        : throw new InvalidInputException(Invariant($"A share of {share} is not 0 or more. Give the fraction of the units."));
+    public static ExpectedInformation operator *(double share, ExpectedInformation whole) =>
+        share >= 0
+            ? new(whole.truth, share * whole.information)
+            : throw new InvalidInputException(
+                Invariant($"A share of {share} is not 0 or more. Give the fraction of the units.")
+            );
 
     /// <summary>The Fisher information matrix, in quantities that stand for the free parameters.</summary>
     public Matrix<double> Matrix(params Quantity[] quantities)
     {
-        var inverse = Gradients(new Parameterisation(truth.Model, quantities.Length > 0 ? quantities : truth.Model.FreeQuantities).Quantities).Inverse();
+        var inverse = Gradients(
+                new Parameterisation(
+                    truth.Model,
+                    quantities.Length > 0 ? quantities : truth.Model.FreeQuantities
+                ).Quantities
+            )
+            .Inverse();
         return inverse.TransposeThisAndMultiply(information * inverse);
     }
 
     /// <summary>The large-sample covariance of the estimates; infinite if the plan does not identify the model.</summary>
     public Matrix<double> Covariance(params Quantity[] quantities)
     {
-        var (factor, rows) = (information.ToRowMajorArray(), Gradients(quantities.Length > 0 ? quantities : truth.Model.FreeQuantities).ToRowArrays());
+        var (factor, rows) = (
+            information.ToRowMajorArray(),
+            Gradients(quantities.Length > 0 ? quantities : truth.Model.FreeQuantities).ToRowArrays()
+        );
         return Cholesky.Factor(factor, information.RowCount, 1e-9)
             ? Cholesky.Covariance(factor, rows)
             : Matrix<double>.Build.Dense(rows.Length, rows.Length, double.PositiveInfinity);
@@ -57,7 +73,9 @@ public sealed class ExpectedInformation
 
     /// <summary>The D criterion: the determinant of the covariance. Its best plan is the same for any parameterisation.</summary>
     public double DCriterion(params Quantity[] quantities) =>
-        Covariance(quantities) is var covariance && double.IsFinite(covariance[0, 0]) ? covariance.Determinant() : double.PositiveInfinity;
+        Covariance(quantities) is var covariance && double.IsFinite(covariance[0, 0])
+            ? covariance.Determinant()
+            : double.PositiveInfinity;
 
     /// <summary>The integral of g gᵀ over the expected failures, where g is the gradient of the log hazard (Efron and Johnstone 1990).</summary>
     internal static ExpectedInformation Of(ModelPoint truth, TestPlan plan)
@@ -72,9 +90,17 @@ public sealed class ExpectedInformation
             var total = LogHazards(life, logTimes);
             foreach (var cause in model.Causes.DefaultIfEmpty())
             {
-                double[] Own(double[] parameters) => LogHazards((cause is null ? new(model, parameters) : new ModelPoint(model, parameters).Cause(cause)).OnTest(stress), logTimes);
+                double[] Own(double[] parameters) =>
+                    LogHazards(
+                        (
+                            cause is null ? new(model, parameters) : new ModelPoint(model, parameters).Cause(cause)
+                        ).OnTest(stress),
+                        logTimes
+                    );
                 var own = Own(truth.Unconstrained);
-                var scores = Array.ConvertAll(straddles, each => Own(each.Ahead).Zip(Own(each.Behind), (ahead, behind) => (ahead - behind) / each.Gap).ToArray());
+                var scores = Array.ConvertAll(straddles, each =>
+                    Own(each.Ahead).Zip(Own(each.Behind), (ahead, behind) => (ahead - behind) / each.Gap).ToArray()
+                );
                 for (var node = 0; node < failures.Length; node++)
                 {
                     var weight = failures[node] * Math.Exp(own[node] - total[node]);
@@ -95,18 +121,34 @@ public sealed class ExpectedInformation
         var risk = scheme.RiskSet(life);
         var (end, nodes) = (Math.Log(risk.End), new List<(double Hazard, double Failures)>());
         var busy = Math.Min(end, -Math.Log(scheme.Units)) - 2;
-        var stops = life.Jumps.Select(jump => Math.Log(life.CumulativeHazard(jump))).Where(stop => stop > busy - 34 && stop < end).Concat([busy - 34, busy, end]).Order().ToArray();
+        var stops = life
+            .Jumps.Select(jump => Math.Log(life.CumulativeHazard(jump)))
+            .Where(stop => stop > busy - 34 && stop < end)
+            .Concat([busy - 34, busy, end])
+            .Order()
+            .ToArray();
         foreach (var (from, to) in stops.Zip(stops[1..]))
         {
             var panels = (int)Math.Ceiling((to - from) / (to <= busy ? 1 : risk.Grain));
             for (var node = 0; node < panels * Panel.Order; node++)
             {
-                var hazard = Math.Exp(from + (to - from) * (node / Panel.Order + Panel.GetAbscissa(node % Panel.Order)) / panels);
-                nodes.Add((hazard, (to - from) / panels * Panel.GetWeight(node % Panel.Order) * hazard * risk.ExpectedUnits(hazard)));
+                var hazard = Math.Exp(
+                    from + (to - from) * (node / Panel.Order + Panel.GetAbscissa(node % Panel.Order)) / panels
+                );
+                nodes.Add(
+                    (
+                        hazard,
+                        (to - from) / panels * Panel.GetWeight(node % Panel.Order) * hazard * risk.ExpectedUnits(hazard)
+                    )
+                );
             }
         }
 
-        double[] logTimes = [.. nodes.Select(node => node.Hazard), .. Enumerable.Repeat(1, LaneMath.Padded(nodes.Count) - nodes.Count)];
+        double[] logTimes =
+        [
+            .. nodes.Select(node => node.Hazard),
+            .. Enumerable.Repeat(1, LaneMath.Padded(nodes.Count) - nodes.Count),
+        ];
         life.ToLogTimes(logTimes);
         return (logTimes, [.. nodes.Select(node => node.Failures)]);
     }
@@ -122,10 +164,13 @@ public sealed class ExpectedInformation
         return values;
     }
 
-    private Matrix<double> Gradients(Quantity[] quantities) => Matrix<double>.Build.DenseOfRowArrays(quantities.Select(quantity =>
-    {
-        var function = quantity.For(truth.Model);
-        var slope = Math.Exp(quantity.Range.LogSlope(function.At(truth.Unconstrained)));
-        return Array.ConvertAll(truth.Model.Free, j => slope * function.Slope(truth.Unconstrained, j));
-    }));
+    private Matrix<double> Gradients(Quantity[] quantities) =>
+        Matrix<double>.Build.DenseOfRowArrays(
+            quantities.Select(quantity =>
+            {
+                var function = quantity.For(truth.Model);
+                var slope = Math.Exp(quantity.Range.LogSlope(function.At(truth.Unconstrained)));
+                return Array.ConvertAll(truth.Model.Free, j => slope * function.Slope(truth.Unconstrained, j));
+            })
+        );
 }

@@ -17,20 +17,34 @@ public sealed record OptimalPlan(double Setting, double Criterion, bool AtBound)
     {
         if (!(from < to) || !double.IsFinite(to - from) || (logScale && from <= 0))
         {
-            throw new InvalidInputException(Invariant($"The range from {from} to {to} cannot be searched. Give finite, rising ends{(logScale ? " above 0" : "")}."));
+            throw new InvalidInputException(
+                Invariant(
+                    $"The range from {from} to {to} cannot be searched. Give finite, rising ends{(logScale ? " above 0" : "")}."
+                )
+            );
         }
 
-        double Setting(double x) => x == Grid ? to : logScale ? from * Math.Pow(to / from, x / Grid) : from + (to - from) * x / Grid;
-        double At(double x) => criterion(Setting(x)) is var value && !double.IsNaN(value) ? value : double.PositiveInfinity;
+        double Setting(double x) =>
+            x == Grid ? to
+            : logScale ? from * Math.Pow(to / from, x / Grid)
+            : from + (to - from) * x / Grid;
+        double At(double x) =>
+            criterion(Setting(x)) is var value && !double.IsNaN(value) ? value : double.PositiveInfinity;
 
         var (least, best) = Enumerable.Range(0, Grid + 1).Min(x => (At(x), x));
         if (least == double.PositiveInfinity)
         {
-            throw new InvalidInputException(Invariant($"No setting from {from} to {to} gives a finite criterion. Choose a plan that identifies every parameter."));
+            throw new InvalidInputException(
+                Invariant(
+                    $"No setting from {from} to {to} gives a finite criterion. Choose a plan that identifies every parameter."
+                )
+            );
         }
 
         var refined = Polish(At, GoldenSection(At, Math.Max(best - 1, 0), Math.Min(best + 1, Grid)));
-        return At(refined) is var value && value < least ? new(Setting(refined), value, false) : new(Setting(best), least, best is 0 or Grid);
+        return At(refined) is var value && value < least
+            ? new(Setting(refined), value, false)
+            : new(Setting(best), least, best is 0 or Grid);
     }
 
     // MathNet's golden section steps outside its bounds when the least value is at one of them.
@@ -38,7 +52,7 @@ public sealed record OptimalPlan(double Setting, double Criterion, bool AtBound)
     {
         const double Golden = 0.381966011250105;
         var x = low + Golden * (high - low);
-        for (var value = at(x); high - low > 1e-4;)
+        for (var value = at(x); high - low > 1e-4; )
         {
             var trial = x - low > high - x ? x - Golden * (x - low) : x + Golden * (high - x);
             var other = at(trial);

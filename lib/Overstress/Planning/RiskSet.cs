@@ -24,10 +24,13 @@ internal sealed class UnthinnedRiskSet(int groups, int groupSize, double stop) :
 {
     public override double End => Math.Min(stop, 45.0 / groupSize);
 
-    public override double ExpectedUnits(double cumulativeHazard) => (double)groups * groupSize * Math.Exp(-groupSize * cumulativeHazard);
+    public override double ExpectedUnits(double cumulativeHazard) =>
+        (double)groups * groupSize * Math.Exp(-groupSize * cumulativeHazard);
 
     public override double ChanceOfRunning(double cumulativeHazard) =>
-        cumulativeHazard >= stop ? 0 : -LaneMath.Expm1(groups * LaneMath.Log1p(-Math.Exp(-groupSize * cumulativeHazard)));
+        cumulativeHazard >= stop
+            ? 0
+            : -LaneMath.Expm1(groups * LaneMath.Log1p(-Math.Exp(-groupSize * cumulativeHazard)));
 }
 
 /// <summary>
@@ -47,9 +50,10 @@ internal sealed class StagedRiskSet : RiskSet
     {
         var (chances, moves) = (new double[atRisk.Length], new (int State, double Chance)[]?[atRisk.Length]);
         (rate, chances[0]) = (atRisk[0], 1);
-        for (var (first, last) = (0, 0); first <= last;)
+        for (var (first, last) = (0, 0); first <= last; )
         {
-            double units = 0, running = 0;
+            double units = 0,
+                running = 0;
             for (var state = last; state >= first; state--)
             {
                 var failing = chances[state] * atRisk[state] / rate;

@@ -14,5 +14,10 @@ internal readonly record struct Answer(double Estimate, double Lower, double Upp
     public static Answer Of((double Estimate, Interval? Interval) result) =>
         result.Interval is { Lower: double.NaN } or { Upper: double.NaN }
             ? None(FitStatus.Estimated)
-            : new(result.Estimate, result.Interval?.Lower ?? double.NaN, result.Interval?.Upper ?? double.NaN, FitStatus.Estimated);
+            : new(
+                result.Estimate,
+                result.Interval?.Lower ?? double.NaN,
+                result.Interval?.Upper ?? double.NaN,
+                FitStatus.Estimated
+            );
 }

@@ -8,11 +8,20 @@ public sealed class Performance
 {
     internal Performance(StudyCell cell, StudyMethod method, Quantity quantity, Answer[] answers)
     {
-        (Cell, Method, Quantity, Truth) = (cell, method, quantity, method.EstimatesQuantity ? cell.Truth[quantity] : double.NaN);
+        (Cell, Method, Quantity, Truth) = (
+            cell,
+            method,
+            quantity,
+            method.EstimatesQuantity ? cell.Truth[quantity] : double.NaN
+        );
         var used = Array.FindAll(answers, answer => answer.IsUsable);
-        (Used, Unusable) = (used.Length, UnusableSamples.Count([.. answers.Where(answer => !answer.IsUsable).Select(answer => answer.Status)]));
+        (Used, Unusable) = (
+            used.Length,
+            UnusableSamples.Count([.. answers.Where(answer => !answer.IsUsable).Select(answer => answer.Status)])
+        );
 
-        Simulated MeanOf(Func<Answer, double> measure) => Simulated.MeanOf(Array.ConvertAll(used, answer => measure(answer)));
+        Simulated MeanOf(Func<Answer, double> measure) =>
+            Simulated.MeanOf(Array.ConvertAll(used, answer => measure(answer)));
         Simulated MedianOf(Func<Answer, double> measure) => Simulated.Quantile(used.Select(measure), 0.5);
 
         (Mean, Median) = (MeanOf(answer => answer.Estimate), MedianOf(answer => answer.Estimate));
@@ -21,9 +30,21 @@ public sealed class Performance
         MedianAbsoluteError = MedianOf(answer => Math.Abs(answer.Estimate - Truth));
         MeanSquaredError = MeanOf(answer => Math.Pow(answer.Estimate - Truth, 2));
         MeanSquaredErrorOfLog = MeanOf(answer => Math.Pow(Math.Log(answer.Estimate / Truth), 2));
-        (MeanLower, MeanUpper, MeanLength) = (MeanOf(answer => answer.Lower), MeanOf(answer => answer.Upper), MeanOf(answer => answer.Upper - answer.Lower));
-        (MedianLower, MedianUpper, MedianLength) = (MedianOf(answer => answer.Lower), MedianOf(answer => answer.Upper), MedianOf(answer => answer.Upper - answer.Lower));
-        Coverage = MeanOf(answer => double.IsNaN(answer.Lower) ? double.NaN : answer.Lower <= Truth && Truth <= answer.Upper ? 1 : 0);
+        (MeanLower, MeanUpper, MeanLength) = (
+            MeanOf(answer => answer.Lower),
+            MeanOf(answer => answer.Upper),
+            MeanOf(answer => answer.Upper - answer.Lower)
+        );
+        (MedianLower, MedianUpper, MedianLength) = (
+            MedianOf(answer => answer.Lower),
+            MedianOf(answer => answer.Upper),
+            MedianOf(answer => answer.Upper - answer.Lower)
+        );
+        Coverage = MeanOf(answer =>
+            double.IsNaN(answer.Lower) ? double.NaN
+            : answer.Lower <= Truth && Truth <= answer.Upper ? 1
+            : 0
+        );
     }
 
     /// <summary>The cell.</summary>

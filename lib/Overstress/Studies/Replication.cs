@@ -26,14 +26,18 @@ public sealed class Replication
     public Fit Fit => fit ??= Model.Fit(Test);
 
     /// <summary>The parametric bootstrap of the fit, with the removals that took place.</summary>
-    public Bootstrap Bootstrap(int resamples) => Shared((nameof(Bootstrap), resamples), () => Fit.Bootstrap(resamples, Seed, null, cancellation));
+    public Bootstrap Bootstrap(int resamples) =>
+        Shared((nameof(Bootstrap), resamples), () => Fit.Bootstrap(resamples, Seed, null, cancellation));
 
     /// <summary>The fractional-random-weight bootstrap of the fit.</summary>
-    public Bootstrap WeightedBootstrap(int resamples) => Shared((nameof(WeightedBootstrap), resamples), () => Fit.WeightedBootstrap(resamples, Seed, cancellation));
+    public Bootstrap WeightedBootstrap(int resamples) =>
+        Shared((nameof(WeightedBootstrap), resamples), () => Fit.WeightedBootstrap(resamples, Seed, cancellation));
 
     /// <summary>The posterior under a prior; with none, under <see cref="Prior.Weak"/>.</summary>
     public Posterior Posterior(Prior? prior = null, Sampler? sampler = null) =>
-        Shared((prior, sampler ?? Sampler.Default), () => Model.Posterior(Test, prior ?? Prior.Weak(Model, Test), Seed, sampler, cancellation));
+        Shared((prior, sampler ?? Sampler.Default), () =>
+            Model.Posterior(Test, prior ?? Prior.Weak(Model, Test), Seed, sampler, cancellation)
+        );
 
     /// <summary>Makes something once for this replication, however many methods and quantities ask for it by the same key.</summary>
     public T Shared<T>(object key, Func<T> make)

@@ -9,7 +9,8 @@ public readonly record struct Simulated(double Value, double Error)
     public static Simulated Mean(IEnumerable<double> values) => MeanOf([.. values]);
 
     /// <summary>The quantile of independent values at a probability: 0.5 for the median.</summary>
-    public static Simulated Quantile(IEnumerable<double> values, double probability) => QuantileOf([.. values.Order()], probability);
+    public static Simulated Quantile(IEnumerable<double> values, double probability) =>
+        QuantileOf([.. values.Order()], probability);
 
     /// <summary>The share of independent trials that succeeded.</summary>
     public static Simulated Share(int successes, int trials) =>
@@ -20,7 +21,8 @@ public readonly record struct Simulated(double Value, double Error)
 
     internal static Simulated MeanOf(ReadOnlySpan<double> values)
     {
-        double sum = 0, squares = 0;
+        double sum = 0,
+            squares = 0;
         foreach (var value in values)
         {
             sum += value;
@@ -49,7 +51,10 @@ public readonly record struct Simulated(double Value, double Error)
         var spread = Math.Sqrt(probability * (1 - probability) / (effectiveCount ?? sorted.Length));
         var edge = 1.0 / (sorted.Length + 1);
         var (from, to) = (Math.Max(probability - 2 * spread, edge), Math.Min(probability + 2 * spread, 1 - edge));
-        return new(At(sorted, probability), to > from ? spread * (At(sorted, to) - At(sorted, from)) / (to - from) : double.NaN);
+        return new(
+            At(sorted, probability),
+            to > from ? spread * (At(sorted, to) - At(sorted, from)) / (to - from) : double.NaN
+        );
 
         static double At(ReadOnlySpan<double> sorted, double probability)
         {
@@ -57,7 +62,9 @@ public readonly record struct Simulated(double Value, double Error)
             var (below, share) = ((int)position, position - (int)position);
 
             // A chain repeats its draws. Rounding between two equal ones would decide whether they lie below the quantile.
-            return share == 0 || sorted[below] == sorted[below + 1] ? sorted[below] : (1 - share) * sorted[below] + share * sorted[below + 1];
+            return share == 0 || sorted[below] == sorted[below + 1]
+                ? sorted[below]
+                : (1 - share) * sorted[below] + share * sorted[below + 1];
         }
     }
 }

@@ -8,21 +8,44 @@ public sealed class Study
 {
     /// <summary>Sets a study out. Every method is applied to every quantity on the same simulated tests.</summary>
     /// <exception cref="InvalidInputException">A list is empty, two names clash, or a quantity is not one of a cell's model.</exception>
-    public Study(IEnumerable<StudyCell> cells, IEnumerable<Quantity> quantities, IEnumerable<StudyMethod> methods, int replications, long seed)
+    public Study(
+        IEnumerable<StudyCell> cells,
+        IEnumerable<Quantity> quantities,
+        IEnumerable<StudyMethod> methods,
+        int replications,
+        long seed
+    )
     {
-        (Cells, Quantities, Methods, Replications, Seed) = ([.. cells], [.. quantities], [.. methods], replications, seed);
-        if (Cells.Count == 0 || Quantities.Count == 0 || Methods.Count == 0 || replications < 1 || (long)replications * AnswersEach > 100_000_000)
+        (Cells, Quantities, Methods, Replications, Seed) = (
+            [.. cells],
+            [.. quantities],
+            [.. methods],
+            replications,
+            seed
+        );
+        if (
+            Cells.Count == 0
+            || Quantities.Count == 0
+            || Methods.Count == 0
+            || replications < 1
+            || (long)replications * AnswersEach > 100_000_000
+        )
         {
             throw new InvalidInputException(
                 $"The study has {Cells.Count} cells, {Quantities.Count} quantities, {Methods.Count} methods and {replications} replications. "
-                + "Give at least one of each, and at most 100 million for the product of the last three.");
+                    + "Give at least one of each, and at most 100 million for the product of the last three."
+            );
         }
 
-        foreach (var names in new[] { Quantities.Select(quantity => quantity.Name), Methods.Select(method => method.Name) })
+        foreach (
+            var names in new[] { Quantities.Select(quantity => quantity.Name), Methods.Select(method => method.Name) }
+        )
         {
             if (names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
             {
-                throw new InvalidInputException($"The study names '{repeated}' twice. Leave one out, or give it another name.");
+                throw new InvalidInputException(
+                    $"The study names '{repeated}' twice. Leave one out, or give it another name."
+                );
             }
         }
 
@@ -36,9 +59,14 @@ public sealed class Study
             quantity.For(cell.Truth.Model);
         }
 
-        if (Cells.SelectMany(cell => cell.Labels).FirstOrDefault(label => StudyResult.IsColumn(label.Name)).Name is { } taken)
+        if (
+            Cells.SelectMany(cell => cell.Labels).FirstOrDefault(label => StudyResult.IsColumn(label.Name)).Name is
+            { } taken
+        )
         {
-            throw new InvalidInputException($"The label '{taken}' is also a column of the results. Give it another name.");
+            throw new InvalidInputException(
+                $"The label '{taken}' is also a column of the results. Give it another name."
+            );
         }
     }
 
@@ -67,7 +95,14 @@ public sealed class Study
     {
         var (done, total) = (0L, (long)Cells.Count * Replications);
         using var stage = WorkWatch.Begin("Simulation study", total);
-        return new(this, [.. Enumerable.Range(0, Cells.Count).SelectMany(cell => Summarise(cell, Replicate(cell, 0, Replications, Tick, cancellation)))]);
+        return new(
+            this,
+            [
+                .. Enumerable
+                    .Range(0, Cells.Count)
+                    .SelectMany(cell => Summarise(cell, Replicate(cell, 0, Replications, Tick, cancellation))),
+            ]
+        );
 
         void Tick()
         {
@@ -88,24 +123,35 @@ public sealed class Study
     internal Answer[] Replicate(int cell, int first, int count, Action? finishedOne, CancellationToken cancellation)
     {
         var answers = new Answer[count * AnswersEach];
-        Cores.For(count, index =>
-        {
-            var sample = Replication(cell, first + index, cancellation);
-            for (var k = 0; k < AnswersEach; k++)
+        Cores.For(
+            count,
+            index =>
             {
-                answers[index * AnswersEach + k] = Methods[k / Quantities.Count].Apply(sample, Quantities[k % Quantities.Count]);
-            }
+                var sample = Replication(cell, first + index, cancellation);
+                for (var k = 0; k < AnswersEach; k++)
+                {
+                    answers[index * AnswersEach + k] = Methods[k / Quantities.Count]
+                        .Apply(sample, Quantities[k % Quantities.Count]);
+                }
 
-            finishedOne?.Invoke();
-        }, cancellation);
+                finishedOne?.Invoke();
+            },
+            cancellation
+        );
         return answers;
     }
 
     internal Performance[] Summarise(int cell, Answer[] answers)
     {
         var rows = new Performance[AnswersEach];
-        Cores.For(rows.Length, k => rows[k] = new(
-            Cells[cell], Methods[k / Quantities.Count], Quantities[k % Quantities.Count], [.. Enumerable.Range(0, Replications).Select(r => answers[r * AnswersEach + k])]));
+        Cores.For(rows.Length, k =>
+            rows[k] = new(
+                Cells[cell],
+                Methods[k / Quantities.Count],
+                Quantities[k % Quantities.Count],
+                [.. Enumerable.Range(0, Replications).Select(r => answers[r * AnswersEach + k])]
+            )
+        );
         return rows;
     }
 }

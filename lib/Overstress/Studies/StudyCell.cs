@@ -19,9 +19,13 @@ public sealed class StudyCell
     internal LifeDistribution[] Lives { get; }
 
     /// <summary>The value of a label.</summary>
-    public object this[string label] => Labels.FirstOrDefault(each => each.Name == label).Value
-        ?? throw new InvalidInputException($"The cell has no label '{label}'. Choose one of: {string.Join(", ", Labels.Select(each => each.Name))}.");
+    public object this[string label] =>
+        Labels.FirstOrDefault(each => each.Name == label).Value
+        ?? throw new InvalidInputException(
+            $"The cell has no label '{label}'. Choose one of: {string.Join(", ", Labels.Select(each => each.Name))}."
+        );
 
     /// <inheritdoc/>
-    public override string ToString() => string.Join(", ", Labels.Select(label => Invariant($"{label.Name} = {label.Value}")));
+    public override string ToString() =>
+        string.Join(", ", Labels.Select(label => Invariant($"{label.Name} = {label.Value}")));
 }

@@ -15,53 +15,89 @@ public sealed class StudyMethod
     internal bool EstimatesQuantity { get; }
 
     /// <summary>The maximum likelihood estimate with its Wald interval.</summary>
-    public static StudyMethod Wald(double level = 0.95) => OfEstimate("Wald", level, estimate => estimate.WaldInterval(level));
+    public static StudyMethod Wald(double level = 0.95) =>
+        OfEstimate("Wald", level, estimate => estimate.WaldInterval(level));
 
     /// <summary>The maximum likelihood estimate with its Wald interval on the log scale, or plain for a quantity not declared positive.</summary>
-    public static StudyMethod LogWald(double level = 0.95) => OfEstimate("log-Wald", level, estimate => estimate.RangeWaldInterval(level));
+    public static StudyMethod LogWald(double level = 0.95) =>
+        OfEstimate("log-Wald", level, estimate => estimate.RangeWaldInterval(level));
 
     /// <summary>The maximum likelihood estimate with its profile interval.</summary>
-    public static StudyMethod Profile(double level = 0.95) => OfEstimate("profile", level, estimate => estimate.ProfileInterval(level));
+    public static StudyMethod Profile(double level = 0.95) =>
+        OfEstimate("profile", level, estimate => estimate.ProfileInterval(level));
 
     /// <summary>The mean of the parametric resamples with their percentile interval.</summary>
-    public static StudyMethod Percentile(int resamples, double level = 0.95) => OfFit(Titled("percentile", level), (sample, quantity) =>
-        (sample.Bootstrap(resamples).Mean(quantity).Value, sample.Bootstrap(resamples).PercentileInterval(quantity, level).Limits));
+    public static StudyMethod Percentile(int resamples, double level = 0.95) =>
+        OfFit(Titled("percentile", level), (sample, quantity) =>
+            (
+                sample.Bootstrap(resamples).Mean(quantity).Value,
+                sample.Bootstrap(resamples).PercentileInterval(quantity, level).Limits
+            )
+        );
 
     /// <summary>The maximum likelihood estimate with its bootstrap-t interval.</summary>
     public static StudyMethod BootstrapT(int resamples, double level = 0.95, bool mirrored = false) =>
         OfFit(Titled(mirrored ? "mirrored bootstrap-t" : "bootstrap-t", level), (sample, quantity) =>
-            (sample.Fit.Point[quantity], sample.Bootstrap(resamples).StudentizedInterval(quantity, level, mirrored).Limits));
+            (
+                sample.Fit.Point[quantity],
+                sample.Bootstrap(resamples).StudentizedInterval(quantity, level, mirrored).Limits
+            )
+        );
 
     /// <summary>The maximum likelihood estimate with its normal bootstrap interval.</summary>
-    public static StudyMethod NormalBootstrap(int resamples, double level = 0.95) => OfFit(Titled("normal bootstrap", level), (sample, quantity) =>
-        (sample.Fit.Point[quantity], sample.Bootstrap(resamples).NormalInterval(quantity, level).Limits));
+    public static StudyMethod NormalBootstrap(int resamples, double level = 0.95) =>
+        OfFit(Titled("normal bootstrap", level), (sample, quantity) =>
+            (sample.Fit.Point[quantity], sample.Bootstrap(resamples).NormalInterval(quantity, level).Limits)
+        );
 
     /// <summary>The maximum likelihood estimate with the percentile interval of the fractional-random-weight bootstrap.</summary>
-    public static StudyMethod WeightedBootstrap(int resamples, double level = 0.95) => OfFit(Titled("weighted bootstrap", level), (sample, quantity) =>
-        (sample.Fit.Point[quantity], sample.WeightedBootstrap(resamples).KeepingLimits().PercentileInterval(quantity, level).Limits));
+    public static StudyMethod WeightedBootstrap(int resamples, double level = 0.95) =>
+        OfFit(Titled("weighted bootstrap", level), (sample, quantity) =>
+            (
+                sample.Fit.Point[quantity],
+                sample.WeightedBootstrap(resamples).KeepingLimits().PercentileInterval(quantity, level).Limits
+            )
+        );
 
     /// <summary>The Bayes estimate with its equal-tailed interval. It uses every sample, with or without a maximum.</summary>
     /// <param name="prior">By default <see cref="Prior.Weak"/>.</param>
     /// <param name="loss">By default none: the estimate is the median.</param>
     /// <param name="level">The credibility.</param>
     /// <param name="sampler">By default <see cref="Sampler.Default"/>. Methods with the same prior and sampler share their draws.</param>
-    public static StudyMethod Bayes(Prior? prior = null, Loss? loss = null, double level = 0.95, Sampler? sampler = null) =>
-        Of(Titled($"Bayes, {prior?.Name ?? "weak"}, {loss?.ToString() ?? "median"},", level), (sample, quantity) => sample.Posterior(prior, sampler)[quantity].Answer(loss, level));
+    public static StudyMethod Bayes(
+        Prior? prior = null,
+        Loss? loss = null,
+        double level = 0.95,
+        Sampler? sampler = null
+    ) =>
+        Of(Titled($"Bayes, {prior?.Name ?? "weak"}, {loss?.ToString() ?? "median"},", level), (sample, quantity) =>
+            sample.Posterior(prior, sampler)[quantity].Answer(loss, level)
+        );
 
     /// <summary>A method of your own, used on the samples whose likelihood has a maximum.</summary>
-    public static StudyMethod OfFit(string name, Func<Replication, Quantity, (double Estimate, Interval? Interval)> method) =>
-        new(name, (sample, quantity) => sample.Fit.Status == FitStatus.Estimated ? Answer.Of(method(sample, quantity)) : Answer.None(sample.Fit.Status));
+    public static StudyMethod OfFit(
+        string name,
+        Func<Replication, Quantity, (double Estimate, Interval? Interval)> method
+    ) =>
+        new(name, (sample, quantity) =>
+            sample.Fit.Status == FitStatus.Estimated
+                ? Answer.Of(method(sample, quantity))
+                : Answer.None(sample.Fit.Status)
+        );
 
     /// <summary>A method of your own, used on every sample. A NaN counts the sample as unusable.</summary>
-    public static StudyMethod Of(string name, Func<Replication, Quantity, (double Estimate, Interval? Interval)> method) =>
-        new(name, (sample, quantity) => Answer.Of(method(sample, quantity)));
+    public static StudyMethod Of(
+        string name,
+        Func<Replication, Quantity, (double Estimate, Interval? Interval)> method
+    ) => new(name, (sample, quantity) => Answer.Of(method(sample, quantity)));
 
     /// <summary>Records a number for each sample, such as the length of the test, for its mean and median. NaN leaves the sample out.</summary>
     public static StudyMethod Statistic(string name, Func<Replication, Quantity, double> statistic) =>
         new(name, (sample, quantity) => Answer.Of((statistic(sample, quantity), null)), false);
 
     /// <summary>Records whether something happened in each sample; the mean is its chance.</summary>
-    public static StudyMethod Share(string name, Func<Replication, bool> happened) => Statistic(name, (sample, _) => happened(sample) ? 1 : 0);
+    public static StudyMethod Share(string name, Func<Replication, bool> happened) =>
+        Statistic(name, (sample, _) => happened(sample) ? 1 : 0);
 
     /// <summary>The same method under another name.</summary>
     public StudyMethod Named(string name) => new(name, answer, EstimatesQuantity);
@@ -70,24 +106,33 @@ public sealed class StudyMethod
     /// Where a sample says nothing of one parameter, fits the others with it held at any value, so that the quantities which do not
     /// depend on it still get their answer.
     /// </summary>
-    public StudyMethod EvenWithout(string parameter) => new($"{Name}, even without {parameter}", (sample, quantity) =>
-    {
-        var index = sample.Model.IndexOf(parameter);
-        var isAbsent = sample.Fit.Status == FitStatus.NotIdentifiable && quantity.For(sample.Model).Slope(sample.Cell.Truth.Unconstrained, index) == 0
-            && Likelihood.Of(sample.Model, sample.Test).Ignores(index, sample.Cell.Truth.Unconstrained);
-        return answer(isAbsent ? sample.Holding(parameter, 1) : sample, quantity);
-    }, EstimatesQuantity);
+    public StudyMethod EvenWithout(string parameter) =>
+        new(
+            $"{Name}, even without {parameter}",
+            (sample, quantity) =>
+            {
+                var index = sample.Model.IndexOf(parameter);
+                var isAbsent =
+                    sample.Fit.Status == FitStatus.NotIdentifiable
+                    && quantity.For(sample.Model).Slope(sample.Cell.Truth.Unconstrained, index) == 0
+                    && Likelihood.Of(sample.Model, sample.Test).Ignores(index, sample.Cell.Truth.Unconstrained);
+                return answer(isAbsent ? sample.Holding(parameter, 1) : sample, quantity);
+            },
+            EstimatesQuantity
+        );
 
     /// <inheritdoc/>
     public override string ToString() => Name;
 
     internal Answer Apply(Replication sample, Quantity quantity) => answer(sample, quantity);
 
-    private static string Titled(string name, double level) => Invariant($"{name} {100 - 200 * Interval.Tail(level):0.###}%");
+    private static string Titled(string name, double level) =>
+        Invariant($"{name} {100 - 200 * Interval.Tail(level):0.###}%");
 
-    private static StudyMethod OfEstimate(string name, double level, Func<Estimate, Interval> interval) => OfFit(Titled(name, level), (sample, quantity) =>
-    {
-        var estimate = sample.Fit[quantity];
-        return (estimate.Value, interval(estimate));
-    });
+    private static StudyMethod OfEstimate(string name, double level, Func<Estimate, Interval> interval) =>
+        OfFit(Titled(name, level), (sample, quantity) =>
+        {
+            var estimate = sample.Fit[quantity];
+            return (estimate.Value, interval(estimate));
+        });
 }

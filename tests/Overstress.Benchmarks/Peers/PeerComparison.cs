@@ -12,10 +12,16 @@ internal sealed class PeerComparison : IDisposable
 
     public void Print(bool withNotebooks)
     {
-        Console.WriteLine($"Vectors of {System.Numerics.Vector<double>.Count} doubles, {Environment.ProcessorCount} cores.\n");
+        Console.WriteLine(
+            $"Vectors of {System.Numerics.Vector<double>.Count} doubles, {Environment.ProcessorCount} cores.\n"
+        );
         foreach (var profile in withNotebooks ? ["quick", "paper"] : Array.Empty<string>())
         {
-            Console.WriteLine(Invariant($"All notebooks, {profile} profile, all cores: {Timed.Overstress("run", "--profile", profile, "--check", "--out", Scratch("out")).Seconds:F0} s"));
+            Console.WriteLine(
+                Invariant(
+                    $"All notebooks, {profile} profile, all cores: {Timed.Overstress("run", "--profile", profile, "--check", "--out", Scratch("out")).Seconds:F0} s"
+                )
+            );
         }
 
         // From here on one core is compared with one core. Child processes inherit this.
@@ -33,12 +39,17 @@ internal sealed class PeerComparison : IDisposable
         WholeProcess("The same on a million rows", large, runs: 2);
 
         Console.WriteLine("\n| Work | Time | Peak memory |\n|---|---|---|");
-        foreach (var (name, run) in new (string, Func<Timed>)[]
-        {
-            ("`fit`, 30 units", () => OurFit(Transformers.File())), ("`fit`, 100,000 units", () => OurFit(tenth)), ("`fit`, 1 million units", () => OurFit(large)),
-            ("`fit`, 10 million units", () => OurFit(Simulated(10_000_000))),
-            ("`simulate`, 100,000 replications", () => Study(100_000)), ("`simulate`, 1 million replications", () => Study(1_000_000)),
-        })
+        foreach (
+            var (name, run) in new (string, Func<Timed>)[]
+            {
+                ("`fit`, 30 units", () => OurFit(Transformers.File())),
+                ("`fit`, 100,000 units", () => OurFit(tenth)),
+                ("`fit`, 1 million units", () => OurFit(large)),
+                ("`fit`, 10 million units", () => OurFit(Simulated(10_000_000))),
+                ("`simulate`, 100,000 replications", () => Study(100_000)),
+                ("`simulate`, 1 million replications", () => Study(1_000_000)),
+            }
+        )
         {
             var timed = run();
             Console.WriteLine(Invariant($"| {name} | {Duration(timed.Seconds)} | {timed.Megabytes:F0} MB |"));
@@ -61,17 +72,40 @@ internal sealed class PeerComparison : IDisposable
     private static void Posterior()
     {
         var (test, posterior) = (Transformers.Read(), (Posterior?)null);
-        Prior NewPrior() => new((Quantity.Scale(40), Belief.Lognormal(0, 10)), ("slope", Belief.Normal(0, 20)), ("shape", Belief.Lognormal(0, 2)));
-        var seconds = Timed.Call(1, () => posterior = Model.Posterior(test, NewPrior(), seed: 1, Sampler.Default with { Chains = 1, Draws = 50_000 }));
-        var (rate, life) = (posterior!.Parameters.Append(posterior.Life(10)).Min(margin => margin.Diagnostics.BulkEss) / seconds, posterior.Life(10).MeanOfLog);
-        var (metropolis, jags) = (Timed.R("peers.R", "mcmcpack", Transformers.File()).Numbers, Timed.R("peers.R", "jags", Transformers.File()).Numbers);
-        Array.ForEach([metropolis, jags], theirs => Agree("The posterior mean of log B10", life.Value, theirs[1], 4 * double.Hypot(life.Error, theirs[2])));
-        Row("Its posterior: least bulk effective draws a second", Invariant($"{rate:N0}"), Invariant($"MCMCpack {metropolis[0]:N0}; JAGS {jags[0]:N0}"), rate / Math.Max(metropolis[0], jags[0]));
+        Prior NewPrior() =>
+            new(
+                (Quantity.Scale(40), Belief.Lognormal(0, 10)),
+                ("slope", Belief.Normal(0, 20)),
+                ("shape", Belief.Lognormal(0, 2))
+            );
+        var seconds = Timed.Call(1, () =>
+            posterior = Model.Posterior(test, NewPrior(), seed: 1, Sampler.Default with { Chains = 1, Draws = 50_000 })
+        );
+        var (rate, life) = (
+            posterior!.Parameters.Append(posterior.Life(10)).Min(margin => margin.Diagnostics.BulkEss) / seconds,
+            posterior.Life(10).MeanOfLog
+        );
+        var (metropolis, jags) = (
+            Timed.R("peers.R", "mcmcpack", Transformers.File()).Numbers,
+            Timed.R("peers.R", "jags", Transformers.File()).Numbers
+        );
+        Array.ForEach([metropolis, jags], theirs =>
+            Agree("The posterior mean of log B10", life.Value, theirs[1], 4 * double.Hypot(life.Error, theirs[2]))
+        );
+        Row(
+            "Its posterior: least bulk effective draws a second",
+            Invariant($"{rate:N0}"),
+            Invariant($"MCMCpack {metropolis[0]:N0}; JAGS {jags[0]:N0}"),
+            rate / Math.Max(metropolis[0], jags[0])
+        );
     }
 
     private static void WholeProcess(string work, string file, int runs)
     {
-        var (ours, theirs) = (Timed.Fastest(runs, () => OurFit(file)), Timed.Fastest(runs, () => Timed.R("fit.R", file)));
+        var (ours, theirs) = (
+            Timed.Fastest(runs, () => OurFit(file)),
+            Timed.Fastest(runs, () => Timed.R("fit.R", file))
+        );
         var json = JsonNode.Parse(ours.Output)!;
         Agree(work, (double)json["logLikelihood"]!, theirs.Numbers[0], 1e-9 * Math.Abs(theirs.Numbers[0]));
         Agree(work, (double)json["lives"]![0]!["estimate"]!, theirs.Numbers[1], 1e-4 * theirs.Numbers[1]);
@@ -79,7 +113,8 @@ internal sealed class PeerComparison : IDisposable
     }
 
     // With the default intervals, so ours also profiles every answer and tests the shape and the link.
-    private static Timed OurFit(string file) => Timed.Overstress("fit", file, "--dist", "weibull", "--link", "power", "--use", "14.4", "--json");
+    private static Timed OurFit(string file) =>
+        Timed.Overstress("fit", file, "--dist", "weibull", "--link", "power", "--use", "14.4", "--json");
 
     private static void Agree(string work, double ours, double theirs, double tolerance)
     {
@@ -89,32 +124,53 @@ internal sealed class PeerComparison : IDisposable
         }
     }
 
-    private static void Row(string work, string ours, string peer, double ratio) => Console.WriteLine(Invariant($"| {work} | {ours} | {peer} | {ratio.ToString(ratio < 10 ? "F1" : "F0", null)}× |"));
+    private static void Row(string work, string ours, string peer, double ratio) =>
+        Console.WriteLine(
+            Invariant($"| {work} | {ours} | {peer} | {ratio.ToString(ratio < 10 ? "F1" : "F0", null)}× |")
+        );
 
-    private static string Duration(double seconds) => seconds < 1e-3 ? Invariant($"{seconds * 1e6:G3} µs") : seconds < 1 ? Invariant($"{seconds * 1e3:G3} ms") : Invariant($"{seconds:G3} s");
+    private static string Duration(double seconds) =>
+        seconds < 1e-3 ? Invariant($"{seconds * 1e6:G3} µs")
+        : seconds < 1 ? Invariant($"{seconds * 1e3:G3} ms")
+        : Invariant($"{seconds:G3} s");
 
     private string Scratch(string name) => Path.Combine(scratch.FullName, name);
 
     /// <summary>A file of units like the transformers, each with its own time of failure or of removal.</summary>
     private string Simulated(int units)
     {
-        var (truth, random, path) = (Model.Fit(Transformers.Read()).Point, new SeededRandom(1), Scratch($"{units}.csv"));
+        var (truth, random, path) = (
+            Model.Fit(Transformers.Read()).Point,
+            new SeededRandom(1),
+            Scratch($"{units}.csv")
+        );
         double[] stresses = [35.4, 42.4, 46.7];
         var lives = Array.ConvertAll(stresses, stress => truth.At(stress));
-        File.WriteAllLines(path, Enumerable.Range(0, units).Select(unit =>
-        {
-            var (life, removal) = (lives[unit % 3].Life(100 * random.NextDouble()), 1000 * random.NextDouble());
-            return Invariant($"{Math.Min(life, removal):G12},{(life <= removal ? 1 : 0)},{stresses[unit % 3]}");
-        }).Prepend("time,status,stress"));
+        File.WriteAllLines(
+            path,
+            Enumerable
+                .Range(0, units)
+                .Select(unit =>
+                {
+                    var (life, removal) = (lives[unit % 3].Life(100 * random.NextDouble()), 1000 * random.NextDouble());
+                    return Invariant($"{Math.Min(life, removal):G12},{(life <= removal ? 1 : 0)},{stresses[unit % 3]}");
+                })
+                .Prepend("time,status,stress")
+        );
         return path;
     }
 
     private Timed Study(int replications)
     {
-        File.WriteAllText(Scratch("study.json"), Invariant($$"""
-            { "version": 1, "seed": 1, "replications": {{replications}}, "model": { "family": "weibull" }, "quantities": { "shape": "shape" },
-              "truth": { "scale": 1, "shape": 2 }, "methods": [{ "method": "wald" }], "cells": [{ "plan": [{ "units": 30, "failures": 20 }] }] }
-            """));
+        File.WriteAllText(
+            Scratch("study.json"),
+            Invariant(
+                $$"""
+                { "version": 1, "seed": 1, "replications": {{replications}}, "model": { "family": "weibull" }, "quantities": { "shape": "shape" },
+                  "truth": { "scale": 1, "shape": 2 }, "methods": [{ "method": "wald" }], "cells": [{ "plan": [{ "units": 30, "failures": 20 }] }] }
+                """
+            )
+        );
         return Timed.Overstress("simulate", Scratch("study.json"), "--out", Scratch($"study-{replications}"));
     }
 }

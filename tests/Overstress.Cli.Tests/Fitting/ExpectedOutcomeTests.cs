@@ -21,23 +21,57 @@ public class ExpectedOutcomeTests
         Assert.All(Cases(folder), each => Check(folder, each.Key, each.Value!));
     }
 
-    private static JsonObject Cases(string folder) => JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "expected.json")))!["cases"]!.AsObject();
+    private static JsonObject Cases(string folder) =>
+        JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "expected.json")))!["cases"]!.AsObject();
 
     private static void Check(string folder, string name, JsonNode expected)
     {
         var links = string.Join(',', expected["links"]!.AsArray().Select(link => (string)link!));
-        var options = (links is "" ? "" : $"--link {links.Replace("_kelvin", " --kelvin", StringComparison.Ordinal)} --use {List(expected["use_stress"])}")
-            + (expected["step"] is { } step ? Invariant($" --step {step["change_time"].Number()}:{List(step["stresses"])}") : "")
-            + (expected["cause"] is { } cause ? $" --cause {cause}" : "") + (expected["by_cause"] is null ? "" : " --by-cause");
+        var options =
+            (
+                links is ""
+                    ? ""
+                    : $"--link {links.Replace("_kelvin", " --kelvin", StringComparison.Ordinal)} --use {List(expected["use_stress"])}"
+            )
+            + (
+                expected["step"] is { } step
+                    ? Invariant($" --step {step["change_time"].Number()}:{List(step["stresses"])}")
+                    : ""
+            )
+            + (expected["cause"] is { } cause ? $" --cause {cause}" : "")
+            + (expected["by_cause"] is null ? "" : " --by-cause");
         foreach (var family in new[] { "weibull", "lognormal" })
         {
-            var (run, outcome) = (FitRun.Of(Path.Combine(folder, name + ".csv"), $"--dist {family} {options} --intervals wald,profile --json"), (string)expected["outcome"]!);
-            if (run.Expect(outcome switch { "estimate" => 0, "invalid_input" => 2, _ => 3 }).ExitCode == 2)
+            var (run, outcome) = (
+                FitRun.Of(
+                    Path.Combine(folder, name + ".csv"),
+                    $"--dist {family} {options} --intervals wald,profile --json"
+                ),
+                (string)expected["outcome"]!
+            );
+            if (
+                run.Expect(
+                    outcome switch
+                    {
+                        "estimate" => 0,
+                        "invalid_input" => 2,
+                        _ => 3,
+                    }
+                ).ExitCode == 2
+            )
             {
                 continue;
             }
 
-            Assert.Equal(outcome switch { "estimate" => "estimated", "no_mle" => "no-maximum", _ => "not-identifiable" }, (string?)run.Json["status"]);
+            Assert.Equal(
+                outcome switch
+                {
+                    "estimate" => "estimated",
+                    "no_mle" => "no-maximum",
+                    _ => "not-identifiable",
+                },
+                (string?)run.Json["status"]
+            );
             Assert.DoesNotContain("could not be found", run.Error);
             Compare(expected["fits"]?[family], run.Json);
             foreach (var (mode, fits) in expected["by_cause"]?.AsObject() ?? [])
@@ -46,7 +80,8 @@ public class ExpectedOutcomeTests
             }
         }
 
-        static string List(JsonNode? numbers) => string.Join(',', numbers.Numbers().Select(number => Invariant($"{number}")));
+        static string List(JsonNode? numbers) =>
+            string.Join(',', numbers.Numbers().Select(number => Invariant($"{number}")));
     }
 
     private static void Compare(JsonNode? expected, JsonNode found)
@@ -62,8 +97,15 @@ public class ExpectedOutcomeTests
 
         Near.Absolute(expected["loglik"].Number(), found["logLikelihood"].Number(), 1e-7);
         var shape = parameters.ContainsKey("shape") ? "shape" : "sigma";
-        JsonNode?[] ours = [parameters[shape], found["intercept"], parameters.GetValueOrDefault("slope"), parameters.GetValueOrDefault("slope2")];
-        double[] estimates = [expected[shape].Number(), .. expected["coefficients"].Numbers()], errors = [expected[$"se_{shape}"].Number(), .. expected["se"].Numbers()];
+        JsonNode?[] ours =
+        [
+            parameters[shape],
+            found["intercept"],
+            parameters.GetValueOrDefault("slope"),
+            parameters.GetValueOrDefault("slope2"),
+        ];
+        double[] estimates = [expected[shape].Number(), .. expected["coefficients"].Numbers()],
+            errors = [expected[$"se_{shape}"].Number(), .. expected["se"].Numbers()];
         for (var i = 0; i < estimates.Length; i++)
         {
             Near.Relative(estimates[i], ours[i]!["estimate"].Number(), 1e-6);

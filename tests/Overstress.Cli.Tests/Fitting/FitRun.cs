@@ -11,8 +11,17 @@ internal sealed record FitRun(int ExitCode, string Output, string Error)
 
     public static FitRun Of(string file, string options, params string[] more)
     {
-        using StringWriter output = new(), error = new();
-        return new(CommandLine.Run(["fit", file, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more], output, error), output.ToString(), error.ToString());
+        using StringWriter output = new(),
+            error = new();
+        return new(
+            CommandLine.Run(
+                ["fit", file, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more],
+                output,
+                error
+            ),
+            output.ToString(),
+            error.ToString()
+        );
     }
 
     public FitRun Expect(int exitCode)

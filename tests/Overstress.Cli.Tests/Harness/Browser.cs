@@ -15,15 +15,27 @@ internal static class Browser
         ]
         """;
 
-    public static Task<IBrowser> Launch() => Puppeteer.LaunchAsync(new()
-    {
-        ExecutablePath = OptionalTools.Chromium(),
-        Timeout = 120_000,
-        Args = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()],
-    });
+    public static Task<IBrowser> Launch() =>
+        Puppeteer.LaunchAsync(
+            new()
+            {
+                ExecutablePath = OptionalTools.Chromium(),
+                Timeout = 120_000,
+                Args =
+                [
+                    "--disable-gpu",
+                    "--disable-quic",
+                    "--disable-component-update",
+                    .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+                ],
+            }
+        );
 
     /// <summary>The charts and formulas on the page, and all that is wrong with it at laptop or phone width.</summary>
-    public static async Task<(int Charts, int Formulas, string[] Faults)> Inspect(string path, string moreFaults = "() => []")
+    public static async Task<(int Charts, int Formulas, string[] Faults)> Inspect(
+        string path,
+        string moreFaults = "() => []"
+    )
     {
         await using var browser = await Launch();
         var (faults, charts, formulas) = (new ConcurrentQueue<string>(), 0, 0);
@@ -42,10 +54,15 @@ internal static class Browser
             await page.SetOfflineModeAsync(true);
             await page.SetViewportAsync(new() { Width = width, Height = 800 });
             await page.GoToAsync(new Uri(path).AbsoluteUri, timeout: 120_000);
-            await page.EvaluateExpressionAsync("document.fonts.ready.then(() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done))))");
+            await page.EvaluateExpressionAsync(
+                "document.fonts.ready.then(() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done))))"
+            );
             Array.ForEach(await page.EvaluateFunctionAsync<string[]>(Faults), faults.Enqueue);
             Array.ForEach(await page.EvaluateFunctionAsync<string[]>(moreFaults), faults.Enqueue);
-            (charts, formulas) = ((await page.QuerySelectorAllAsync(".os-chart")).Length, (await page.QuerySelectorAllAsync(".math")).Length);
+            (charts, formulas) = (
+                (await page.QuerySelectorAllAsync(".os-chart")).Length,
+                (await page.QuerySelectorAllAsync(".math")).Length
+            );
         }
 
         return (charts, formulas, [.. faults.Distinct()]);

@@ -7,19 +7,31 @@ namespace Overstress.Cli.Tests.Harness;
 public sealed record Finished(int ExitCode, string Output, string Error)
 {
     /// <summary>No AVX2, one core and a German locale, all at once.</summary>
-    public static IReadOnlyDictionary<string, string> OtherMachine { get; } = new Dictionary<string, string>
-    {
-        ["DOTNET_EnableAVX2"] = "0",
-        ["DOTNET_PROCESSOR_COUNT"] = "1",
-        ["LC_ALL"] = "de_DE.UTF-8",
-    };
+    public static IReadOnlyDictionary<string, string> OtherMachine { get; } =
+        new Dictionary<string, string>
+        {
+            ["DOTNET_EnableAVX2"] = "0",
+            ["DOTNET_PROCESSOR_COUNT"] = "1",
+            ["LC_ALL"] = "de_DE.UTF-8",
+        };
 
-    public static Task<Finished> Overstress(string folder, string[] args, IReadOnlyDictionary<string, string>? variables = null) =>
-        Run(KernelProcess.ThisProgram(args), folder, variables);
+    public static Task<Finished> Overstress(
+        string folder,
+        string[] args,
+        IReadOnlyDictionary<string, string>? variables = null
+    ) => Run(KernelProcess.ThisProgram(args), folder, variables);
 
-    public static async Task<Finished> Run(ProcessStartInfo program, string folder, IReadOnlyDictionary<string, string>? variables = null)
+    public static async Task<Finished> Run(
+        ProcessStartInfo program,
+        string folder,
+        IReadOnlyDictionary<string, string>? variables = null
+    )
     {
-        (program.WorkingDirectory, program.RedirectStandardOutput, program.RedirectStandardError) = (folder, true, true);
+        (program.WorkingDirectory, program.RedirectStandardOutput, program.RedirectStandardError) = (
+            folder,
+            true,
+            true
+        );
         foreach (var (name, value) in variables ?? new Dictionary<string, string>())
         {
             program.Environment[name] = value;

@@ -14,7 +14,13 @@ internal static class Jupyter
         using var home = new JupyterHome();
         await home.PrepareKernel();
         var executed = home.Files.PathOf("executed.ipynb");
-        (await Finished.Run(new(nbconvert, ["--to", "notebook", "--execute", path, "--output", executed]), home.Files.Root, home.Variables)).Expect(0);
+        (
+            await Finished.Run(
+                new(nbconvert, ["--to", "notebook", "--execute", path, "--output", executed]),
+                home.Files.Root,
+                home.Variables
+            )
+        ).Expect(0);
         return Notebook.Read(executed);
     }
 
@@ -24,9 +30,13 @@ internal static class Jupyter
         // Only under Jupyter does the set-up cell have outputs: the kernel's bootstrap, the styles and plotly.js.
         var (stored, executed) = (Notebook.Read(path), await Execute(path));
         var compared = executed.Copy();
-        Assert.DoesNotContain(compared.CodeCells[0].Outputs, output => output.Text.Contains("warning", StringComparison.Ordinal));
+        Assert.DoesNotContain(compared.CodeCells[0].Outputs, output =>
+            output.Text.Contains("warning", StringComparison.Ordinal)
+        );
         compared.CodeCells[0].SetOutputs(1, []);
-        var differences = new SnapshotComparison(Workspace.Containing(stored.Folder).Tolerances).Differences(Snapshot.Read(Snapshot.PathFor(stored, "quick")), compared).ToList();
+        var differences = new SnapshotComparison(Workspace.Containing(stored.Folder).Tolerances)
+            .Differences(Snapshot.Read(Snapshot.PathFor(stored, "quick")), compared)
+            .ToList();
         Assert.True(differences is [], string.Join('\n', differences));
         return executed;
     }
@@ -34,7 +44,12 @@ internal static class Jupyter
     /// <summary>Requires that Jupyter finds the notebook valid, and would save it byte for byte as it is.</summary>
     public static async Task AssertSavesUnchanged(string path)
     {
-        var saved = (await Finished.Run(new(OptionalTools.Nbconvert(), ["--to", "notebook", "--stdout", "--log-level", "WARN", path]), Path.GetTempPath())).Expect(0);
+        var saved = (
+            await Finished.Run(
+                new(OptionalTools.Nbconvert(), ["--to", "notebook", "--stdout", "--log-level", "WARN", path]),
+                Path.GetTempPath()
+            )
+        ).Expect(0);
         Assert.Equal("", saved.Error);
         Assert.Equal(await File.ReadAllTextAsync(path), saved.Output);
     }

@@ -9,17 +9,19 @@ internal sealed class JupyterHome : IDisposable
 
     public Sandbox Files { get; } = new();
 
-    public Dictionary<string, string> Variables => new()
-    {
-        ["JUPYTER_DATA_DIR"] = Files.PathOf("data"),
-        ["JUPYTER_CONFIG_DIR"] = Files.PathOf("config"),
-        ["JUPYTER_RUNTIME_DIR"] = Files.PathOf("runtime"),
-        ["JUPYTER_PATH"] = Files.PathOf("data"),
-        ["OVERSTRESS_PROFILE"] = "",
-    };
+    public Dictionary<string, string> Variables =>
+        new()
+        {
+            ["JUPYTER_DATA_DIR"] = Files.PathOf("data"),
+            ["JUPYTER_CONFIG_DIR"] = Files.PathOf("config"),
+            ["JUPYTER_RUNTIME_DIR"] = Files.PathOf("runtime"),
+            ["JUPYTER_PATH"] = Files.PathOf("data"),
+            ["OVERSTRESS_PROFILE"] = "",
+        };
 
     /// <summary>The arguments that register the tool which <c>.ci/run</c> installed, so that no test downloads it again.</summary>
-    public static string[] Install => ["kernel", "install", "--tool-path", Path.GetDirectoryName(OptionalTools.JupyterKernel())!];
+    public static string[] Install =>
+        ["kernel", "install", "--tool-path", Path.GetDirectoryName(OptionalTools.JupyterKernel())!];
 
     public async Task PrepareKernel()
     {

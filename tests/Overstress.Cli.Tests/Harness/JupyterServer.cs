@@ -40,11 +40,14 @@ internal sealed class JupyterServer : IAsyncDisposable
         });
         await Page.GoToAsync($"http://127.0.0.1:{port}/notebooks/{notebook}?token={token}", Patience);
         await Until("window.Jupyter?.notebook?._fully_loaded && Jupyter.notebook.kernel?.info_reply?.language_info");
-        await Page.EvaluateExpressionAsync("window.code = Jupyter.notebook.get_cells().filter(cell => cell.cell_type == 'code'); Jupyter.notebook.set_autosave_interval(0)");
+        await Page.EvaluateExpressionAsync(
+            "window.code = Jupyter.notebook.get_cells().filter(cell => cell.cell_type == 'code'); Jupyter.notebook.set_autosave_interval(0)"
+        );
     }
 
     /// <summary>Waits for a JavaScript condition, in which <c>code</c> is the list of code cells.</summary>
-    public Task Until(string condition) => Page.WaitForExpressionAsync($"!!({condition})", new() { Timeout = Patience, PollingInterval = 100 });
+    public Task Until(string condition) =>
+        Page.WaitForExpressionAsync($"!!({condition})", new() { Timeout = Patience, PollingInterval = 100 });
 
     /// <summary>Runs code cells, counted from 0, and waits for the last.</summary>
     public async Task Run(int first, int last)
@@ -55,7 +58,8 @@ internal sealed class JupyterServer : IAsyncDisposable
 
     public Task Finish(int cell) => Until($"code[{cell}].input_prompt_number != '*' && !Jupyter.notebook.kernel_busy");
 
-    public Task<string> Output(int cell) => Page.EvaluateExpressionAsync<string>($"code[{cell}].output_area.element[0].innerText");
+    public Task<string> Output(int cell) =>
+        Page.EvaluateExpressionAsync<string>($"code[{cell}].output_area.element[0].innerText");
 
     public async ValueTask DisposeAsync()
     {
@@ -77,7 +81,16 @@ internal sealed class JupyterServer : IAsyncDisposable
     {
         // A script's background job ignores the interrupt signal, and so would the kernel. A reader's terminal does not.
         string[] launcher = OperatingSystem.IsLinux() ? ["env", "--default-signal=INT"] : [];
-        string[] command = [.. launcher, program, "--no-browser", "--allow-root", "--ip=127.0.0.1", $"--port={port}", "--port-retries=0"];
+        string[] command =
+        [
+            .. launcher,
+            program,
+            "--no-browser",
+            "--allow-root",
+            "--ip=127.0.0.1",
+            $"--port={port}",
+            "--port-retries=0",
+        ];
         var start = new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = folder,
@@ -92,9 +105,10 @@ internal sealed class JupyterServer : IAsyncDisposable
 
         server = Process.Start(start)!;
         server.BeginOutputReadLine();
-        for (var log = ""; !log.Contains($"http://127.0.0.1:{port}", StringComparison.Ordinal);)
+        for (var log = ""; !log.Contains($"http://127.0.0.1:{port}", StringComparison.Ordinal); )
         {
-            log += await server.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMilliseconds(Patience)) ?? throw new InvalidOperationException($"Jupyter did not start. {log}");
+            log += await server.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMilliseconds(Patience))
+                ?? throw new InvalidOperationException($"Jupyter did not start. {log}");
         }
 
         _ = server.StandardError.ReadToEndAsync();

@@ -10,7 +10,10 @@ internal static class OptionalTools
 
     /// <summary>Skips a test that takes minutes, so that a plain <c>dotnet test</c> stays quick.</summary>
     public static void LongTests() =>
-        Assert.SkipUnless(Environment.GetEnvironmentVariable("OVERSTRESS_LONG_TESTS") == "1", "Needs OVERSTRESS_LONG_TESTS=1, which .ci/run sets.");
+        Assert.SkipUnless(
+            Environment.GetEnvironmentVariable("OVERSTRESS_LONG_TESTS") == "1",
+            "Needs OVERSTRESS_LONG_TESTS=1, which .ci/run sets."
+        );
 
     public static string Katex() => First("KaTeX", [KatexFolder]);
 
@@ -22,12 +25,15 @@ internal static class OptionalTools
 
     public static string Rscript() => First("R", OnPath("Rscript"));
 
-    public static string JupyterKernel() => First("the .NET kernel for Jupyter", [Checkout.File(".ci", "tools", Executable("dotnet-interactive"))]);
+    public static string JupyterKernel() =>
+        First("the .NET kernel for Jupyter", [Checkout.File(".ci", "tools", Executable("dotnet-interactive"))]);
 
     private static string Executable(string name) => OperatingSystem.IsWindows() ? name + ".exe" : name;
 
     private static IEnumerable<string> OnPath(string name) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, Executable(name)));
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, Executable(name)));
 
     private static string First(string tool, IEnumerable<string> places)
     {

@@ -33,13 +33,20 @@ internal sealed class Sandbox : IDisposable
 
     public Notebook Add(string name, params string[] cells)
     {
-        Write($"notebooks/{name}.ipynb", JupyterJson.Write(new JsonObject
-        {
-            ["nbformat"] = 4,
-            ["nbformat_minor"] = 5,
-            ["metadata"] = JsonNode.Parse("""{ "kernelspec": { "name": ".net-csharp", "display_name": ".NET (C#)", "language": "C#" }, "course": { "week": 3 } }"""),
-            ["cells"] = new JsonArray([.. cells.Select(CellJson)]),
-        }) + "\n");
+        Write(
+            $"notebooks/{name}.ipynb",
+            JupyterJson.Write(
+                new JsonObject
+                {
+                    ["nbformat"] = 4,
+                    ["nbformat_minor"] = 5,
+                    ["metadata"] = JsonNode.Parse(
+                        """{ "kernelspec": { "name": ".net-csharp", "display_name": ".NET (C#)", "language": "C#" }, "course": { "week": 3 } }"""
+                    ),
+                    ["cells"] = new JsonArray([.. cells.Select(CellJson)]),
+                }
+            ) + "\n"
+        );
         return Notebook.Read(PathOf($"notebooks/{name}.ipynb"));
     }
 
@@ -51,7 +58,8 @@ internal sealed class Sandbox : IDisposable
             "sample",
             Markdown + "# Lives of $n$ units\n\n<!-- verdicts -->\n\nMore prose, in ünicode: 𝛾 and\u00a0\"quotes\".",
             Setup,
-            Markdown + "## Model\n$$\\ell(\\theta) = \\sum_{i=1}^k \\sum_{j=1}^{m_i} \\left[\\log h(t_{ij}) + (R_{ij}+1) \\log S(t_{ij})\\right] + \\log a + \\log b \\tag{3.4}$$",
+            Markdown
+                + "## Model\n$$\\ell(\\theta) = \\sum_{i=1}^k \\sum_{j=1}^{m_i} \\left[\\log h(t_{ij}) + (R_{ij}+1) \\log S(t_{ij})\\right] + \\log a + \\log b \\tag{3.4}$$",
             """
             var lives = File.ReadAllLines("../data/lives.csv").Select(double.Parse).ToArray();
             Console.Write($"mean {lives.Average():F3} ");
@@ -68,7 +76,8 @@ internal sealed class Sandbox : IDisposable
             var context = KernelInvocationContext.Current;
             context.Publish(new DisplayedValueProduced("begun", context.Command, [new("text/plain", "begun")], "progress"));
             context.Publish(new DisplayedValueUpdated("done", "progress", context.Command, [new("text/plain", "done")]));
-            """);
+            """
+        );
     }
 
     public Task<Finished> Run(params string[] args) => Finished.Overstress(Root, ["run", .. args]);
@@ -77,9 +86,16 @@ internal sealed class Sandbox : IDisposable
 
     private static JsonObject CellJson(string source, int index)
     {
-        var cell = new JsonObject { ["id"] = $"c{index}", ["metadata"] = new JsonObject { ["tags"] = new JsonArray("kept") } };
+        var cell = new JsonObject
+        {
+            ["id"] = $"c{index}",
+            ["metadata"] = new JsonObject { ["tags"] = new JsonArray("kept") },
+        };
         var isProse = source.StartsWith(Markdown, StringComparison.Ordinal);
-        (cell["cell_type"], cell["source"]) = (isProse ? "markdown" : "code", JupyterJson.Lines(isProse ? source[Markdown.Length..] : source));
+        (cell["cell_type"], cell["source"]) = (
+            isProse ? "markdown" : "code",
+            JupyterJson.Lines(isProse ? source[Markdown.Length..] : source)
+        );
         if (!isProse)
         {
             new Cell(index + 1, cell).SetOutputs(null, []);

@@ -20,5 +20,9 @@ public sealed class HelpTests
     }
 
     private static IEnumerable<string> Paths(Command command) =>
-        command.Subcommands.Where(inner => !inner.Hidden).SelectMany(Paths).Select(path => $"{command.Name} {path}").Prepend(command.Name);
+        command
+            .Subcommands.Where(inner => !inner.Hidden)
+            .SelectMany(Paths)
+            .Select(path => $"{command.Name} {path}")
+            .Prepend(command.Name);
 }

@@ -11,7 +11,8 @@ public sealed class InstallTests
     public async Task Another_kernel_is_replaced_only_when_asked_and_then_installing_again_changes_nothing()
     {
         using var home = new JupyterHome();
-        Task<Finished> Install(params string[] more) => Finished.Overstress(home.Files.Root, [.. JupyterHome.Install, .. more], home.Variables);
+        Task<Finished> Install(params string[] more) =>
+            Finished.Overstress(home.Files.Root, [.. JupyterHome.Install, .. more], home.Variables);
         const string Theirs = """{ "argv": ["their-kernel"], "display_name": "Theirs" }""";
         home.Files.Write(Spec, Theirs);
 
@@ -34,7 +35,11 @@ public sealed class InstallTests
     public async Task Without_Jupyter_it_registers_the_kernel_and_says_how_to_get_Jupyter()
     {
         using var home = new JupyterHome();
-        var run = await Finished.Overstress(home.Files.Root, JupyterHome.Install, new Dictionary<string, string>(home.Variables) { ["PATH"] = home.Files.Root });
+        var run = await Finished.Overstress(
+            home.Files.Root,
+            JupyterHome.Install,
+            new Dictionary<string, string>(home.Variables) { ["PATH"] = home.Files.Root }
+        );
 
         Assert.Contains("pip install notebook", run.Expect(0).Output);
         Assert.True(File.Exists(home.Files.PathOf(Spec)));

@@ -7,7 +7,11 @@ namespace Overstress.Cli.Tests.Manual;
 /// <summary>The README and the manual say what the product does. The installation page has a test of its own.</summary>
 public sealed class ManualTests : IDisposable
 {
-    private static readonly string[] Pages = [Checkout.File("README.md"), .. Directory.GetFiles(Checkout.File("docs"), "*.md").Where(page => Path.GetFileName(page) != "installing.md")];
+    private static readonly string[] Pages =
+    [
+        Checkout.File("README.md"),
+        .. Directory.GetFiles(Checkout.File("docs"), "*.md").Where(page => Path.GetFileName(page) != "installing.md"),
+    ];
     private readonly Sandbox box = new();
 
     public ManualTests()
@@ -25,7 +29,9 @@ public sealed class ManualTests : IDisposable
     {
         var pages = Array.FindAll(Pages, page => Blocks(page, "csharp").Length > 0);
         Assert.NotEmpty(pages);
-        Array.ForEach(pages, page => box.Add(Path.GetFileNameWithoutExtension(page), [Sandbox.Setup, .. Blocks(page, "csharp")]));
+        Array.ForEach(pages, page =>
+            box.Add(Path.GetFileNameWithoutExtension(page), [Sandbox.Setup, .. Blocks(page, "csharp")])
+        );
         (await box.Run()).Expect(0);
     }
 
@@ -42,11 +48,19 @@ public sealed class ManualTests : IDisposable
             (await box.Run("--update")).Expect(0);
         }
 
-        var commands = Blocks(Checkout.File(page), "sh").SelectMany(block => block.Split('\n')).Where(line => line.StartsWith("overstress ", StringComparison.Ordinal)).ToArray();
+        var commands = Blocks(Checkout.File(page), "sh")
+            .SelectMany(block => block.Split('\n'))
+            .Where(line => line.StartsWith("overstress ", StringComparison.Ordinal))
+            .ToArray();
         Assert.NotEmpty(commands);
         foreach (var command in commands)
         {
-            (await Finished.Overstress(box.Root, command.Split('#')[0].Split(' ', StringSplitOptions.RemoveEmptyEntries)[1..])).Expect(0);
+            (
+                await Finished.Overstress(
+                    box.Root,
+                    command.Split('#')[0].Split(' ', StringSplitOptions.RemoveEmptyEntries)[1..]
+                )
+            ).Expect(0);
         }
     }
 
@@ -54,28 +68,51 @@ public sealed class ManualTests : IDisposable
     public void The_sample_files_are_read()
     {
         box.Write("study.json", Assert.Single(Blocks(Checkout.File("docs", "simulating.md"), "json")));
-        Assert.Equal(6, StudyFile.Read(box.PathOf("study.json")).Study.Run(null, TestContext.Current.CancellationToken).Rows.Count);
+        Assert.Equal(
+            6,
+            StudyFile.Read(box.PathOf("study.json")).Study.Run(null, TestContext.Current.CancellationToken).Rows.Count
+        );
         box.Write("test.csv", Assert.Single(Blocks(Checkout.File("docs", "file-format.md"), "csv")));
         Assert.NotEmpty(LifeTest.Read(box.PathOf("test.csv")).Observations);
     }
 
     [Fact]
-    public void Links_lead_somewhere() => Assert.All(
-        from page in Pages
-        from link in Regex.Matches(File.ReadAllText(page), @"\]\((?!https?:)([^)#]+)")
-        select Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value),
-        target => Assert.True(Path.Exists(target), target));
+    public void Links_lead_somewhere() =>
+        Assert.All(
+            from page in Pages
+            from link in Regex.Matches(File.ReadAllText(page), @"\]\((?!https?:)([^)#]+)")
+            select Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value),
+            target => Assert.True(Path.Exists(target), target)
+        );
 
     [Fact]
     public void The_table_of_verdicts_counts_those_of_each_paper()
     {
         string[] kinds = ["reproduced", "corrected", "not-reproduced", "holds", "holds-in-part", "does-not-hold"];
-        var judged = Directory.GetFiles(Checkout.File("notebooks"), "*.ipynb").Order().Select(path => (Name: Path.GetFileName(path), Verdicts: StatedVerdict.In(Notebook.Read(path))));
+        var judged = Directory
+            .GetFiles(Checkout.File("notebooks"), "*.ipynb")
+            .Order()
+            .Select(path => (Name: Path.GetFileName(path), Verdicts: StatedVerdict.In(Notebook.Read(path))));
         Assert.Equal(
-            judged.Where(each => each.Verdicts.Any(verdict => kinds.Take(3).Contains(verdict.Kind))).Select(each => $"{each.Name} {string.Join(" | ", kinds.Select(kind => each.Verdicts.Count(verdict => verdict.Kind == kind)))}"),
-            Regex.Matches(File.ReadAllText(Checkout.File("README.md")), @"\(notebooks/(\S+)\) \| [^|]+ \| (.+) \|").Select(row => $"{row.Groups[1]} {row.Groups[2]}"));
+            judged
+                .Where(each => each.Verdicts.Any(verdict => kinds.Take(3).Contains(verdict.Kind)))
+                .Select(each =>
+                    $"{each.Name} {string.Join(" | ", kinds.Select(kind => each.Verdicts.Count(verdict => verdict.Kind == kind)))}"
+                ),
+            Regex
+                .Matches(File.ReadAllText(Checkout.File("README.md")), @"\(notebooks/(\S+)\) \| [^|]+ \| (.+) \|")
+                .Select(row => $"{row.Groups[1]} {row.Groups[2]}")
+        );
     }
 
     private static string[] Blocks(string page, string language) =>
-        [.. Regex.Matches(File.ReadAllText(page).ReplaceLineEndings("\n"), $"^```{language}\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline).Select(block => block.Groups[1].Value)];
+        [
+            .. Regex
+                .Matches(
+                    File.ReadAllText(page).ReplaceLineEndings("\n"),
+                    $"^```{language}\n(.*?)^```",
+                    RegexOptions.Multiline | RegexOptions.Singleline
+                )
+                .Select(block => block.Groups[1].Value),
+        ];
 }

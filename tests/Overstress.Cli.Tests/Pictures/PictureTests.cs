@@ -28,7 +28,8 @@ public sealed class PictureTests
             "charts",
             Sandbox.Setup,
             """Chart.Of("Lives \"<b>\" $1", "Rank", "Life (h)").Line("Observed", [1, 2, 3], [2, 3, 7]).Curve("Fitted", Exp, 1, 2)""",
-            """Chart.Panels("Shapes", from k in new[] { 2, 3 } select Chart.Of($"Shape {k}", "Time", "Hazard").Curve("", t => Pow(t, k), 0, 1))""");
+            """Chart.Panels("Shapes", from k in new[] { 2, 3 } select Chart.Of($"Shape {k}", "Time", "Hazard").Curve("", t => Pow(t, k), 0, 1))"""
+        );
         Assert.DoesNotContain("warning", (await workspace.Run("--update", "--profile", "paper")).Expect(0).Error);
         var notebook = Notebook.Read(workspace.PathOf(Stored));
         var before = StoredChart.In(notebook).Select(chart => chart.Picture).ToArray();
@@ -36,8 +37,14 @@ public sealed class PictureTests
         Assert.All(before, picture => Assert.InRange(picture!.Length, 1000, 30_000));
 
         var outputs = string.Concat(notebook.Cells.SelectMany(cell => cell.Outputs).Select(output => output.Html));
-        Assert.Equal("Chart: Lives \"<b>\" $1. Life (h) against Rank. Shows Observed; Fitted.", Markup.Parse(outputs).QuerySelector("img")!.GetAttribute("alt"));
-        workspace.Write("out/viewer.html", $"""<!doctype html><meta charset="utf-8">{outputs}<script src="overstress-assets/plotly.min.js"></script><script src="overstress-assets/charts.js"></script>""");
+        Assert.Equal(
+            "Chart: Lives \"<b>\" $1. Life (h) against Rank. Shows Observed; Fitted.",
+            Markup.Parse(outputs).QuerySelector("img")!.GetAttribute("alt")
+        );
+        workspace.Write(
+            "out/viewer.html",
+            $"""<!doctype html><meta charset="utf-8">{outputs}<script src="overstress-assets/plotly.min.js"></script><script src="overstress-assets/charts.js"></script>"""
+        );
         await using (var browser = await Browser.Launch())
         {
             await using var page = await browser.NewPageAsync();
@@ -57,8 +64,15 @@ public sealed class PictureTests
         (await workspace.Run("--check", "--profile", "paper")).Expect(0);
 
         workspace.Replace(Stored, "[2, 3, 7]", "[2, 3, 8]");
-        var without = await Finished.Overstress(workspace.Root, ["run", "--update", "--profile", "paper"], new Dictionary<string, string> { [Chromium.Variable] = workspace.PathOf("absent") });
+        var without = await Finished.Overstress(
+            workspace.Root,
+            ["run", "--update", "--profile", "paper"],
+            new Dictionary<string, string> { [Chromium.Variable] = workspace.PathOf("absent") }
+        );
         Assert.Matches("no picture for 1 of 3 charts.*Chromium was not found", without.Expect(0).Error);
-        Assert.Equal([null, before[1], before[2]], StoredChart.In(Notebook.Read(workspace.PathOf(Stored))).Select(chart => chart.Picture));
+        Assert.Equal(
+            [null, before[1], before[2]],
+            StoredChart.In(Notebook.Read(workspace.PathOf(Stored))).Select(chart => chart.Picture)
+        );
     }
 }

@@ -14,9 +14,20 @@ public sealed class FailureTests : IDisposable
     {
         Notebook[] failing =
         [
-            sandbox.Add("1-throws", Sandbox.Setup, "var secret = 7;", "throw new ArgumentException(\"no <such> life\");", "\"not reached\""),
+            sandbox.Add(
+                "1-throws",
+                Sandbox.Setup,
+                "var secret = 7;",
+                "throw new ArgumentException(\"no <such> life\");",
+                "\"not reached\""
+            ),
             sandbox.Add("2-has-a-fresh-kernel", Sandbox.Markdown + "# Title", "secret + 1"),
-            sandbox.Add("3-cannot-be-shown", Sandbox.Setup, "class Bad : IDisplay { public string ToHtml() => throw new FormatException(\"no form\"); }", "new Bad()"),
+            sandbox.Add(
+                "3-cannot-be-shown",
+                Sandbox.Setup,
+                "class Bad : IDisplay { public string ToHtml() => throw new FormatException(\"no form\"); }",
+                "new Bad()"
+            ),
             sandbox.Add("4-overflows", "int Deep(int n) => Deep(n + 1) + 1;", "Deep(0)"),
             sandbox.Add("5-exits", "Environment.Exit(0);"),
             sandbox.Add("6-imports-nothing", "#!import absent.csx"),
@@ -32,7 +43,10 @@ public sealed class FailureTests : IDisposable
         Assert.Matches("5-exits, cell 1 .* ended the kernel's process", run.Error);
         Assert.Matches("6-imports-nothing, cell 1 .*absent.csx", run.Error);
         Assert.All(failing, notebook => Assert.Equal(notebook.ToJson(), File.ReadAllText(notebook.FilePath)));
-        Assert.Equal("paper", Assert.Single(Notebook.Read(sandbox.PathOf("notebooks/7-works.ipynb")).Cells[1].Outputs).Text);
+        Assert.Equal(
+            "paper",
+            Assert.Single(Notebook.Read(sandbox.PathOf("notebooks/7-works.ipynb")).Cells[1].Outputs).Text
+        );
         Assert.Empty(Notebook.Read(sandbox.PathOf("out/1-throws.ipynb")).Cells[3].Outputs);
         Assert.Contains("no &lt;such&gt; life", sandbox.Read("out/1-throws.html"));
         Assert.Contains("1-throws.html#cell-3", sandbox.Read("out/index.html"));
@@ -42,7 +56,10 @@ public sealed class FailureTests : IDisposable
     public async Task An_endless_cell_and_a_broken_file_do_not_stop_the_others()
     {
         sandbox.Add("hasty/endless", "while (true) { }");
-        sandbox.Write("notebooks/hasty/environment.json", """{ "profiles": { "quick": { "cellTimeLimitSeconds": 1 } }, "tolerances": { "relative": 0, "absolute": 0 } }""");
+        sandbox.Write(
+            "notebooks/hasty/environment.json",
+            """{ "profiles": { "quick": { "cellTimeLimitSeconds": 1 } }, "tolerances": { "relative": 0, "absolute": 0 } }"""
+        );
         sandbox.Write("notebooks/broken.ipynb", "{\n \"cells\": [");
         sandbox.Add("works", "\"done\"");
 
@@ -56,18 +73,33 @@ public sealed class FailureTests : IDisposable
     [Fact]
     public async Task A_killed_run_leaves_the_notebook_whole_and_no_kernel_running()
     {
-        var notebook = sandbox.Add("slow", """
+        var notebook = sandbox.Add(
+            "slow",
+            """
             System.IO.File.WriteAllText("partial", $"{Environment.ProcessId}");
             System.IO.File.Move("partial", "kernel");
             System.Threading.Thread.Sleep(600_000);
-            """);
-        using var runner = Process.Start(KernelProcess.ThisProgram("run", notebook.FilePath, "--update", "--profile", "paper", "--out", sandbox.PathOf("out")))!;
+            """
+        );
+        using var runner = Process.Start(
+            KernelProcess.ThisProgram(
+                "run",
+                notebook.FilePath,
+                "--update",
+                "--profile",
+                "paper",
+                "--out",
+                sandbox.PathOf("out")
+            )
+        )!;
         while (!File.Exists(sandbox.PathOf("notebooks/kernel")) && !runner.HasExited)
         {
             await Task.Delay(100);
         }
 
-        using var kernel = Process.GetProcessById(int.Parse(sandbox.Read("notebooks/kernel"), System.Globalization.CultureInfo.InvariantCulture));
+        using var kernel = Process.GetProcessById(
+            int.Parse(sandbox.Read("notebooks/kernel"), System.Globalization.CultureInfo.InvariantCulture)
+        );
         runner.Kill();
 
         await kernel.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));

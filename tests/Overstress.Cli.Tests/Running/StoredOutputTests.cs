@@ -12,7 +12,10 @@ public sealed class StoredOutputTests(StoredSample sample) : IClassFixture<Store
     public void A_quick_update_writes_the_snapshot_and_leaves_the_notebook()
     {
         Assert.Equal(sample.BeforeUpdates, sample.AfterQuickUpdate);
-        Assert.Contains("""["verdict on Table 1","not-judged"]""", sample.Workspace.Read("notebooks/snapshots/sample.quick.json"));
+        Assert.Contains(
+            """["verdict on Table 1","not-judged"]""",
+            sample.Workspace.Read("notebooks/snapshots/sample.quick.json")
+        );
     }
 
     [Fact]
@@ -23,7 +26,10 @@ public sealed class StoredOutputTests(StoredSample sample) : IClassFixture<Store
         Assert.Contains("| Table 1 | reproduced |", notebook.Cells[0].Source);
         Assert.Contains("More prose", notebook.Cells[0].Source);
         Assert.Empty(notebook.CodeCells[0].Outputs);
-        Assert.Equal(["mean 2.833 </pre><script>console.error('injected')</script>\n", "longest", "4.75"], notebook.CodeCells[1].Outputs.Select(output => output.Text));
+        Assert.Equal(
+            ["mean 2.833 </pre><script>console.error('injected')</script>\n", "longest", "4.75"],
+            notebook.CodeCells[1].Outputs.Select(output => output.Text)
+        );
         Assert.Equal("done", Assert.Single(notebook.CodeCells[^1].Outputs).Text);
         Assert.All(notebook.Cells, cell => Assert.Equal(["kept"], cell.Tags));
         Assert.Contains("\"week\": 3", notebook.ToJson());
@@ -59,7 +65,10 @@ public sealed class StoredOutputTests(StoredSample sample) : IClassFixture<Store
     public async Task The_check_passes_on_another_machine_and_the_index_keeps_the_paper_verdicts()
     {
         using var copy = sample.Copy();
-        copy.Add("witness", "$\"{System.Runtime.Intrinsics.X86.Avx2.IsSupported} {Environment.ProcessorCount} {System.Globalization.CultureInfo.InstalledUICulture}\"");
+        copy.Add(
+            "witness",
+            "$\"{System.Runtime.Intrinsics.X86.Avx2.IsSupported} {Environment.ProcessorCount} {System.Globalization.CultureInfo.InstalledUICulture}\""
+        );
 
         var run = (await Finished.Overstress(copy.Root, ["run", "--check"], Finished.OtherMachine)).Expect(1);
 
@@ -67,7 +76,10 @@ public sealed class StoredOutputTests(StoredSample sample) : IClassFixture<Store
         Assert.Contains("witness, no outputs of the quick profile are stored", run.Error);
         Assert.Contains(OperatingSystem.IsLinux() ? "False 1 de-DE" : "False 1 ", copy.Read("out/witness.ipynb"));
         Assert.Contains("Quick profile", copy.Read("out/sample.html"));
-        Assert.Equal("Table 1 reproduced", Markup.Words(Markup.Parse(copy.Read("out/index.html")).QuerySelector(".findings summary")!));
+        Assert.Equal(
+            "Table 1 reproduced",
+            Markup.Words(Markup.Parse(copy.Read("out/index.html")).QuerySelector(".findings summary")!)
+        );
     }
 
     [Fact]
@@ -78,7 +90,10 @@ public sealed class StoredOutputTests(StoredSample sample) : IClassFixture<Store
         copy.Replace(Stored, "| Table 1 | reproduced |", "| Table 1 | not reproduced |");
 
         Assert.Empty(StoredOutputs.Check(executed, executed, new(0, 0)));
-        Assert.Contains("verdicts in brief", Assert.Single(StoredOutputs.Check(Notebook.Read(copy.PathOf(Stored)), executed, new(0, 0))));
+        Assert.Contains(
+            "verdicts in brief",
+            Assert.Single(StoredOutputs.Check(Notebook.Read(copy.PathOf(Stored)), executed, new(0, 0)))
+        );
     }
 
     [Fact]
@@ -93,17 +108,25 @@ public sealed class StoredOutputTests(StoredSample sample) : IClassFixture<Store
     }
 
     [Fact]
-    public async Task The_stored_notebook_is_valid_and_as_Jupyter_would_save_it() => await Jupyter.AssertSavesUnchanged(sample.Workspace.PathOf(Stored));
+    public async Task The_stored_notebook_is_valid_and_as_Jupyter_would_save_it() =>
+        await Jupyter.AssertSavesUnchanged(sample.Workspace.PathOf(Stored));
 
     [Fact]
     public async Task Jupyter_gives_the_same_outputs_and_draws_charts_without_a_network()
     {
         using var copy = sample.Copy();
         var executed = await Jupyter.Reproduce(copy.PathOf(Stored));
-        var ours = executed.Cells.SelectMany(cell => cell.Outputs).Select(output => output.Html).Where(html => html?.Contains("os-", StringComparison.Ordinal) == true);
+        var ours = executed
+            .Cells.SelectMany(cell => cell.Outputs)
+            .Select(output => output.Html)
+            .Where(html => html?.Contains("os-", StringComparison.Ordinal) == true);
 
         // Jupyter's page has a module loader, to which plotly.js would otherwise hand itself.
-        copy.Write("jupyter.html", "<!doctype html><meta charset=utf-8><script>define = () => {}; define.amd = {};</script>" + string.Concat(ours));
+        copy.Write(
+            "jupyter.html",
+            "<!doctype html><meta charset=utf-8><script>define = () => {}; define.amd = {};</script>"
+                + string.Concat(ours)
+        );
         var (charts, _, faults) = await Browser.Inspect(copy.PathOf("jupyter.html"));
 
         Assert.Empty(faults);
@@ -126,10 +149,18 @@ public sealed class StoredOutputTests(StoredSample sample) : IClassFixture<Store
     public async Task The_browser_check_notices_a_broken_page()
     {
         OptionalTools.Katex();
-        sample.Workspace.Write("out/broken.html", sample.Workspace.Read("out/sample.html").Replace(@"\ell", @"\nonsense").Replace("plotly.min.js", "absent.js"));
+        sample.Workspace.Write(
+            "out/broken.html",
+            sample
+                .Workspace.Read("out/sample.html")
+                .Replace(@"\ell", @"\nonsense")
+                .Replace("plotly.min.js", "absent.js")
+        );
 
         var faults = string.Join('\n', (await Browser.Inspect(sample.Workspace.PathOf("out/broken.html"))).Faults);
 
-        Assert.All(["chart not drawn", "formula not typeset", "console error", "not loaded"], fault => Assert.Contains(fault, faults));
+        Assert.All(["chart not drawn", "formula not typeset", "console error", "not loaded"], fault =>
+            Assert.Contains(fault, faults)
+        );
     }
 }

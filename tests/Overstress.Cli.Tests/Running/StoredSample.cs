@@ -24,7 +24,9 @@ public sealed class StoredSample : IAsyncLifetime
     internal Sandbox Copy()
     {
         var copy = new Sandbox();
-        foreach (var name in new[] { "data/lives.csv", "notebooks/sample.ipynb", "notebooks/snapshots/sample.quick.json" })
+        foreach (
+            var name in new[] { "data/lives.csv", "notebooks/sample.ipynb", "notebooks/snapshots/sample.quick.json" }
+        )
         {
             copy.Write(name, Workspace.Read(name));
         }

@@ -20,7 +20,10 @@ public sealed class UsageTests : IDisposable
     [InlineData("4-weibull", "4-weibull")]
     [InlineData("notebooks/5-power.ipynb", "5-power")]
     public void A_path_or_a_unique_part_names_a_notebook(string argument, string name) =>
-        Assert.Equal(sandbox.PathOf($"notebooks/{name}.ipynb"), Assert.Single(Workspace.Select([argument, argument], sandbox.Root)));
+        Assert.Equal(
+            sandbox.PathOf($"notebooks/{name}.ipynb"),
+            Assert.Single(Workspace.Select([argument, argument], sandbox.Root))
+        );
 
     [Theory]
     [InlineData("gamma", "No notebook is called 'gamma'.*5-power")]
@@ -56,7 +59,10 @@ public sealed class UsageTests : IDisposable
     {
         sandbox.Write("environment.json", settings);
 
-        Assert.Contains(message, Assert.Throws<InvalidInputException>(() => new Workspace(sandbox.Root).Tolerances).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<InvalidInputException>(() => new Workspace(sandbox.Root).Tolerances).Message
+        );
     }
 
     [Theory]
@@ -65,9 +71,13 @@ public sealed class UsageTests : IDisposable
     [InlineData("", 2)]
     public void Help_goes_to_the_output_and_mistakes_to_the_error_stream(string arguments, int exitCode)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
 
-        Assert.Equal(exitCode, CommandLine.Run(arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries), output, error));
+        Assert.Equal(
+            exitCode,
+            CommandLine.Run(arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries), output, error)
+        );
         Assert.Contains("overstress", $"{(exitCode == 0 ? output : error)}");
         Assert.Equal("", $"{(exitCode == 0 ? error : output)}");
     }

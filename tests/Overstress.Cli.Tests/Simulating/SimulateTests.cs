@@ -31,12 +31,20 @@ public sealed class SimulateTests : IDisposable
     {
         Simulate("one").Expect(0);
         var model = Family.Weibull.With(Acceleration.Arrhenius(50));
-        var cell = new StudyCell(model.At(("shape", 2), (Quantity.Life(10), 5000), (Quantity.ActivationEnergy, 0.7)), new((80, Scheme.TypeI(5, 900)), (120, Scheme.Progressive(5, [1, 0, 1]))));
+        var cell = new StudyCell(
+            model.At(("shape", 2), (Quantity.Life(10), 5000), (Quantity.ActivationEnergy, 0.7)),
+            new((80, Scheme.TypeI(5, 900)), (120, Scheme.Progressive(5, [1, 0, 1])))
+        );
         var expected = new Study([cell], ["shape"], [StudyMethod.LogWald(0.9)], 200, 7).Run().Rows[0];
 
         var lines = box.Read("one/results.csv").Split('\n');
         Assert.StartsWith("\"plan\",\"n\",\"method\",\"quantity\",\"truth\",\"used\",\"noMaximum\"", lines[0]);
-        Assert.StartsWith(FormattableString.Invariant($"\"a, \"\"b\"\"\",10,\"log-Wald 90%\",\"k\",2,{expected.Used},{expected.Unusable.NoMaximum},0,0,0,{expected.Mean.Value},{expected.Mean.Error},"), lines[1]);
+        Assert.StartsWith(
+            FormattableString.Invariant(
+                $"\"a, \"\"b\"\"\",10,\"log-Wald 90%\",\"k\",2,{expected.Used},{expected.Unusable.NoMaximum},0,0,0,{expected.Mean.Value},{expected.Mean.Error},"
+            ),
+            lines[1]
+        );
         Assert.InRange(expected.Unusable.NoMaximum, 1, 199);
     }
 
@@ -60,7 +68,9 @@ public sealed class SimulateTests : IDisposable
         Edit("parts/3-of-7.part", bytes => bytes[..^1]);
         Edit("parts/4-of-7.part", bytes => [.. bytes[..^100], (byte)~bytes[^100], .. bytes[^99..]]);
         Edit("parts/5-of-7.part", bytes => [.. "{\"format\":2"u8, .. bytes[11..]]);
-        foreach (var (from, to, name) in new[] { ("\"seed\": 7", "\"seed\": 8", "seed"), ("\"k\": 2", "\"k\": 3", "other") })
+        foreach (
+            var (from, to, name) in new[] { ("\"seed\": 7", "\"seed\": 8", "seed"), ("\"k\": 2", "\"k\": 3", "other") }
+        )
         {
             box.Write("study.json", StudyText.Replace(from, to, StringComparison.Ordinal));
             Simulate(name, "--shard", "6/7").Expect(0);
@@ -69,9 +79,17 @@ public sealed class SimulateTests : IDisposable
 
         var error = Run("merge", box.PathOf("parts")).Expect(2).Error;
         Assert.All(
-            ["(1-of-7.part) is missing", "2-of-7.part and again.part are both part 2", "3-of-7.part is truncated", "4-of-7.part is truncated or damaged", "5-of-7.part was made by version",
-                "seed.part has the seed 8, not 7", "other.part is of another study"],
-            fault => Assert.Contains(fault, error));
+            [
+                "(1-of-7.part) is missing",
+                "2-of-7.part and again.part are both part 2",
+                "3-of-7.part is truncated",
+                "4-of-7.part is truncated or damaged",
+                "5-of-7.part was made by version",
+                "seed.part has the seed 8, not 7",
+                "other.part is of another study",
+            ],
+            fault => Assert.Contains(fault, error)
+        );
         Assert.False(File.Exists(box.PathOf("parts/results.csv")));
     }
 
@@ -80,11 +98,20 @@ public sealed class SimulateTests : IDisposable
     {
         foreach (var (shard, bits) in new[] { ("1/2", "128"), ("2/2", "256") })
         {
-            (await Finished.Overstress(box.Root, ["simulate", "study.json", "--out", "mix", "--shard", shard], new Dictionary<string, string> { ["DOTNET_MaxVectorTBitWidth"] = bits })).Expect(0);
+            (
+                await Finished.Overstress(
+                    box.Root,
+                    ["simulate", "study.json", "--out", "mix", "--shard", shard],
+                    new Dictionary<string, string> { ["DOTNET_MaxVectorTBitWidth"] = bits }
+                )
+            ).Expect(0);
         }
 
         Assert.SkipUnless(System.Numerics.Vector<double>.Count > 2, "Needs a machine with two vector widths.");
-        Assert.Contains("2 doubles: 1-of-2.part; 4 doubles: 2-of-2.part", Run("merge", box.PathOf("mix")).Expect(0).Error);
+        Assert.Contains(
+            "2 doubles: 1-of-2.part; 4 doubles: 2-of-2.part",
+            Run("merge", box.PathOf("mix")).Expect(0).Error
+        );
     }
 
     [Fact]
@@ -92,9 +119,16 @@ public sealed class SimulateTests : IDisposable
     {
         box.Replace("study.json", "\"replications\": 200", "\"replications\": 3000");
         Simulate("whole").Expect(0);
-        using (var victim = Process.Start(KernelProcess.ThisProgram("simulate", box.PathOf("study.json"), "--out", box.PathOf("killed")))!)
+        using (
+            var victim = Process.Start(
+                KernelProcess.ThisProgram("simulate", box.PathOf("study.json"), "--out", box.PathOf("killed"))
+            )!
+        )
         {
-            while (!victim.HasExited && new FileInfo(box.PathOf("killed/1-of-1.part")) is { Exists: false } or { Length: < 50_000 })
+            while (
+                !victim.HasExited
+                && new FileInfo(box.PathOf("killed/1-of-1.part")) is { Exists: false } or { Length: < 50_000 }
+            )
             {
                 await Task.Delay(2);
             }
@@ -113,7 +147,17 @@ public sealed class SimulateTests : IDisposable
     {
         Simulate("cut", "--shard", "1/7").Expect(0);
         var whole = File.ReadAllBytes(box.PathOf("cut/1-of-7.part"));
-        foreach (var length in new[] { 0, 30, whole.IndexOf((byte)'\n'), whole.IndexOf((byte)'\n') + 1, whole.Length / 2, whole.Length - 1 })
+        foreach (
+            var length in new[]
+            {
+                0,
+                30,
+                whole.IndexOf((byte)'\n'),
+                whole.IndexOf((byte)'\n') + 1,
+                whole.Length / 2,
+                whole.Length - 1,
+            }
+        )
         {
             Edit("cut/1-of-7.part", bytes => bytes[..length]);
             Simulate("cut", "--shard", "1/7").Expect(0);
@@ -132,8 +176,17 @@ public sealed class SimulateTests : IDisposable
             """;
         Assert.SkipUnless(File.Exists("/usr/bin/unshare"), "Needs a machine that lets a user mount a file system.");
         var program = KernelProcess.ThisProgram("simulate", "study.json", "--out", "disk/out");
-        var run = await Finished.Run(new("/usr/bin/unshare", ["--map-root-user", "--mount", "sh", "-c", Script, "sh", program.FileName, .. program.ArgumentList]), box.Root);
-        Assert.SkipWhen(run.ExitCode == 77 || run.Error.StartsWith("unshare:", StringComparison.Ordinal), "Needs a machine that lets a user mount a file system.");
+        var run = await Finished.Run(
+            new(
+                "/usr/bin/unshare",
+                ["--map-root-user", "--mount", "sh", "-c", Script, "sh", program.FileName, .. program.ArgumentList]
+            ),
+            box.Root
+        );
+        Assert.SkipWhen(
+            run.ExitCode == 77 || run.Error.StartsWith("unshare:", StringComparison.Ordinal),
+            "Needs a machine that lets a user mount a file system."
+        );
 
         Assert.Contains("Finished work is saved", run.Expect(0).Error);
         Assert.Contains("already saved", run.Error);
@@ -170,7 +223,12 @@ public sealed class SimulateTests : IDisposable
     [InlineData("\"stress\": 80, \"units\": 10", "\"units\": 10", "field 'cells[1].plan[0].stress'", "a number")]
     [InlineData("\"first\"", "\"early\"", "field 'cells[1].plan[0].pattern'", "first, last, middle, spread")]
     [InlineData("\"level\": 0.9", "\"level\": 90", "field 'methods[0].level'", "0.95")]
-    [InlineData("\"percentile\", \"resamples\": 40", "\"bayes\", \"prior\": { \"k\": { \"gamma\": [2, 1] } }", "field 'methods[1].prior'", "Give one for each")]
+    [InlineData(
+        "\"percentile\", \"resamples\": 40",
+        "\"bayes\", \"prior\": { \"k\": { \"gamma\": [2, 1] } }",
+        "field 'methods[1].prior'",
+        "Give one for each"
+    )]
     [InlineData("\"plan\": \"c\"", "\"plan\": \"=1+1\"", "field 'cells[1].labels.plan'", "spreadsheet")]
     [InlineData("\"cells\": [", "\"cells\": [[", "not valid JSON at line", "Correct")]
     public void A_mistake_is_named_before_any_work_starts(string text, string mistake, string field, string remedy)
@@ -184,13 +242,19 @@ public sealed class SimulateTests : IDisposable
 
     private static Finished Run(params string[] args)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         return new(CommandLine.Run(args, output, error), output.ToString(), error.ToString());
     }
 
-    private Finished Simulate(string folder, params string[] more) => Run(["simulate", box.PathOf("study.json"), "--out", box.PathOf(folder), .. more]);
+    private Finished Simulate(string folder, params string[] more) =>
+        Run(["simulate", box.PathOf("study.json"), "--out", box.PathOf(folder), .. more]);
 
-    private void SimulateAll(string folder, int shards) => Assert.All(Enumerable.Range(1, shards).Reverse(), shard => Simulate(folder, "--shard", $"{shard}/{shards}").Expect(0));
+    private void SimulateAll(string folder, int shards) =>
+        Assert.All(Enumerable.Range(1, shards).Reverse(), shard =>
+            Simulate(folder, "--shard", $"{shard}/{shards}").Expect(0)
+        );
 
-    private void Edit(string name, Func<byte[], byte[]> change) => File.WriteAllBytes(box.PathOf(name), change(File.ReadAllBytes(box.PathOf(name))));
+    private void Edit(string name, Func<byte[], byte[]> change) =>
+        File.WriteAllBytes(box.PathOf(name), change(File.ReadAllBytes(box.PathOf(name))));
 }

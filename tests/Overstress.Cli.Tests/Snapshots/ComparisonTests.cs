@@ -37,13 +37,18 @@ public sealed class ComparisonTests
 
     [Fact]
     public void Rounding_never_turns_noise_into_a_difference_nor_hides_a_real_one() =>
-        Gen.Select(Gen.Double[1, 1000], Gen.OneOf("F2", "N3", "E2", "G17")).Sample(
-            (value, format) =>
-            {
-                string Shown(double number) => number.ToString(format, CultureInfo.InvariantCulture);
-                return Tolerances.Agree(Shown(value), Shown(value * (1 + 1e-7))) && !Tolerances.Agree(Shown(value), Shown(value * 1.1));
-            },
-            seed: "0000000000001", iter: 2000, threads: 1);
+        Gen.Select(Gen.Double[1, 1000], Gen.OneOf("F2", "N3", "E2", "G17"))
+            .Sample(
+                (value, format) =>
+                {
+                    string Shown(double number) => number.ToString(format, CultureInfo.InvariantCulture);
+                    return Tolerances.Agree(Shown(value), Shown(value * (1 + 1e-7)))
+                        && !Tolerances.Agree(Shown(value), Shown(value * 1.1));
+                },
+                seed: "0000000000001",
+                iter: 2000,
+                threads: 1
+            );
 
     [Theory]
     [InlineData("1.2345678", "1.2345679", null)]
@@ -71,7 +76,9 @@ public sealed class ComparisonTests
         sandbox.Write("snapshot.json", Snapshot.Of(notebook).ToJson());
         notebook.Cells[0].SetOutputs(1, [Output.Display([("text/html", Html.Replace(before, after))])]);
 
-        var found = new SnapshotComparison(Tolerances).Differences(Snapshot.Read(sandbox.PathOf("snapshot.json")), notebook).ToList();
+        var found = new SnapshotComparison(Tolerances)
+            .Differences(Snapshot.Read(sandbox.PathOf("snapshot.json")), notebook)
+            .ToList();
 
         Assert.Equal(difference is null ? 0 : 1, found.Count);
         Assert.All(found, message => Assert.Contains(difference!, message));

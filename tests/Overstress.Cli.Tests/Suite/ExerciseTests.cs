@@ -18,11 +18,17 @@ public sealed class ExerciseTests
         foreach (var (index, exercise) in exercises.Index())
         {
             Assert.Contains($"### Exercise {name.Split('-')[0]}.{index + 1}:", exercise.Source);
-            Assert.Contains(notebook.Cells.Skip(exercise.Number).TakeWhile(cell => !IsExercise(cell)), ExerciseCells.IsSolution);
+            Assert.Contains(
+                notebook.Cells.Skip(exercise.Number).TakeWhile(cell => !IsExercise(cell)),
+                ExerciseCells.IsSolution
+            );
         }
 
         Assert.NotEmpty(ExerciseCells.Checked(notebook));
-        Assert.Equal(ExerciseCells.Checked(notebook).Order(), ExerciseCells.Keys(notebook).Select(key => key.Exercise).Order());
+        Assert.Equal(
+            ExerciseCells.Checked(notebook).Order(),
+            ExerciseCells.Keys(notebook).Select(key => key.Exercise).Order()
+        );
     }
 
     [Fact]
@@ -32,10 +38,15 @@ public sealed class ExerciseTests
         var copy = sandbox.PathOf("students");
         ClassroomTests.New(copy, "--student").Expect(0);
 
-        Assert.All(Directory.GetFiles(Path.Combine(copy, "notebooks"), "*", SearchOption.AllDirectories), file => Assert.DoesNotMatch(@"os-key|Exercise\.Key|The check accepts|\*\*Solution", File.ReadAllText(file)));
-        Assert.All(WorkspaceCopy.Shipped.Notebooks.Select(Notebook.Read), whole => Assert.Equal(
-            whole.Cells.Where(cell => !ExerciseCells.IsSolution(cell)).Select(cell => cell.Source),
-            Notebook.Read(Path.Combine(copy, "notebooks", whole.Name + ".ipynb")).Cells.Select(cell => cell.Source)));
+        Assert.All(Directory.GetFiles(Path.Combine(copy, "notebooks"), "*", SearchOption.AllDirectories), file =>
+            Assert.DoesNotMatch(@"os-key|Exercise\.Key|The check accepts|\*\*Solution", File.ReadAllText(file))
+        );
+        Assert.All(WorkspaceCopy.Shipped.Notebooks.Select(Notebook.Read), whole =>
+            Assert.Equal(
+                whole.Cells.Where(cell => !ExerciseCells.IsSolution(cell)).Select(cell => cell.Source),
+                Notebook.Read(Path.Combine(copy, "notebooks", whole.Name + ".ipynb")).Cells.Select(cell => cell.Source)
+            )
+        );
     }
 
     [Fact]
@@ -48,9 +59,12 @@ public sealed class ExerciseTests
 
         (await Finished.Overstress(copy, ["run", "--check"])).Expect(0);
 
-        Assert.All(WorkspaceCopy.Shipped.Notebooks.Select(Notebook.Read), whole => Assert.Equal(
-            ExerciseCells.Checked(whole).Select(exercise => (exercise, "unanswered")),
-            ExerciseCells.Results(Notebook.Read(Path.Combine(copy, "out", whole.Name + ".ipynb")))));
+        Assert.All(WorkspaceCopy.Shipped.Notebooks.Select(Notebook.Read), whole =>
+            Assert.Equal(
+                ExerciseCells.Checked(whole).Select(exercise => (exercise, "unanswered")),
+                ExerciseCells.Results(Notebook.Read(Path.Combine(copy, "out", whole.Name + ".ipynb")))
+            )
+        );
     }
 
     private static bool IsExercise(Cell cell) => cell.Tags.Contains("exercise");

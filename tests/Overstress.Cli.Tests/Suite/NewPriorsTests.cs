@@ -26,7 +26,8 @@ public sealed class NewPriorsTests(NewPriorsTests.Edits edits) : IClassFixture<N
     }
 
     [Fact]
-    public void A_pessimistic_belief_shortens_the_life() => Assert.InRange(MedianLife(edits.Executed("pessimist")), 1e3, MedianLife(Stored) / 10);
+    public void A_pessimistic_belief_shortens_the_life() =>
+        Assert.InRange(MedianLife(edits.Executed("pessimist")), 1e3, MedianLife(Stored) / 10);
 
     [Theory]
     [InlineData("impossible", "The prior on shape", "Between, Gamma, Lognormal")]
@@ -34,18 +35,27 @@ public sealed class NewPriorsTests(NewPriorsTests.Edits edits) : IClassFixture<N
     [InlineData("missing", "Nothing is said of scale, shape except through B10", "scale, slope, shape, power")]
     public void A_mistake_is_named_with_the_choices(string edit, string mistake, string choices)
     {
-        var error = Assert.Single(edits.Executed(edit).Cells.SelectMany(cell => cell.Outputs), output => output.IsError).Text;
+        var error = Assert
+            .Single(edits.Executed(edit).Cells.SelectMany(cell => cell.Outputs), output => output.IsError)
+            .Text;
 
         Assert.Contains(mistake, error);
         Assert.Contains(choices, error);
     }
 
-    private static string Html(Notebook notebook) => string.Concat(notebook.Cells.SelectMany(cell => cell.Outputs).Select(output => output.Html));
+    private static string Html(Notebook notebook) =>
+        string.Concat(notebook.Cells.SelectMany(cell => cell.Outputs).Select(output => output.Html));
 
-    private static double MedianLife(Notebook notebook) => double.Parse(
-        Markup.Parse(Html(notebook)).QuerySelectorAll("p").Single(p => p.TextContent.StartsWith("Under your prior the B10 life", StringComparison.Ordinal))
-            .QuerySelector("[data-value]")!.GetAttribute("data-value")!,
-        CultureInfo.InvariantCulture);
+    private static double MedianLife(Notebook notebook) =>
+        double.Parse(
+            Markup
+                .Parse(Html(notebook))
+                .QuerySelectorAll("p")
+                .Single(p => p.TextContent.StartsWith("Under your prior the B10 life", StringComparison.Ordinal))
+                .QuerySelector("[data-value]")!
+                .GetAttribute("data-value")!,
+            CultureInfo.InvariantCulture
+        );
 
     /// <summary>Edited copies of the notebook, each cut off where its test has seen enough, and run together.</summary>
     public sealed class Edits : IAsyncLifetime
@@ -83,7 +93,11 @@ public sealed class NewPriorsTests(NewPriorsTests.Edits edits) : IClassFixture<N
         private void Add(string name, string text, string replacement, string until = "## 3.")
         {
             Assert.Contains(Stored.Cells, cell => cell.Source.Contains(until, StringComparison.Ordinal));
-            var code = Stored.Cells.TakeWhile(cell => !cell.Source.Contains(until, StringComparison.Ordinal)).Where(cell => cell.IsCode).Select(cell => cell.Source).ToArray();
+            var code = Stored
+                .Cells.TakeWhile(cell => !cell.Source.Contains(until, StringComparison.Ordinal))
+                .Where(cell => cell.IsCode)
+                .Select(cell => cell.Source)
+                .ToArray();
             Assert.Single(code, source => source.Contains(text, StringComparison.Ordinal));
             sandbox.Add(name, [.. code.Select(source => source.Replace(text, replacement, StringComparison.Ordinal))]);
         }

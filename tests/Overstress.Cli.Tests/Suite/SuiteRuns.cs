@@ -11,8 +11,19 @@ public sealed class SuiteRuns : IDisposable
 
     public SuiteRuns()
     {
-        here = new(() => Finished.Overstress(Checkout.Root, ["run", "--check", "--out", scratch.PathOf("here"), .. OptionalTools.KatexArguments]));
-        elsewhere = new(() => Finished.Overstress(Checkout.Root, ["run", "--check", "--out", scratch.PathOf("elsewhere")], Finished.OtherMachine));
+        here = new(() =>
+            Finished.Overstress(
+                Checkout.Root,
+                ["run", "--check", "--out", scratch.PathOf("here"), .. OptionalTools.KatexArguments]
+            )
+        );
+        elsewhere = new(() =>
+            Finished.Overstress(
+                Checkout.Root,
+                ["run", "--check", "--out", scratch.PathOf("elsewhere")],
+                Finished.OtherMachine
+            )
+        );
     }
 
     public Task<Finished> Here => here.Value;

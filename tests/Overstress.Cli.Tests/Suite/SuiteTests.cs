@@ -9,19 +9,22 @@ namespace Overstress.Cli.Tests.Suite;
 /// <summary>What holds for every notebook in <c>notebooks/</c>. A new one joins by being there.</summary>
 public sealed class SuiteTests(SuiteRuns runs) : IClassFixture<SuiteRuns>
 {
-    public static TheoryData<string> Names => [.. new Workspace(Checkout.Root).Notebooks.Select(path => Path.GetFileNameWithoutExtension(path))];
+    public static TheoryData<string> Names =>
+        [.. new Workspace(Checkout.Root).Notebooks.Select(path => Path.GetFileNameWithoutExtension(path))];
 
     [Theory, MemberData(nameof(Names))]
     public async Task A_quick_run_agrees_with_the_snapshot(string name) => AssertAgrees(name, await runs.Here);
 
     [Theory, MemberData(nameof(Names))]
-    public async Task It_also_agrees_without_AVX2_on_one_core_in_German(string name) => AssertAgrees(name, await runs.Elsewhere);
+    public async Task It_also_agrees_without_AVX2_on_one_core_in_German(string name) =>
+        AssertAgrees(name, await runs.Elsewhere);
 
     [Theory, MemberData(nameof(Names))]
     public async Task It_also_agrees_unedited_under_Jupyter(string name) => await Jupyter.Reproduce(Stored(name));
 
     [Theory, MemberData(nameof(Names))]
-    public async Task The_stored_file_is_valid_and_as_Jupyter_would_save_it(string name) => await Jupyter.AssertSavesUnchanged(Stored(name));
+    public async Task The_stored_file_is_valid_and_as_Jupyter_would_save_it(string name) =>
+        await Jupyter.AssertSavesUnchanged(Stored(name));
 
     [Theory, MemberData(nameof(Names))]
     public void The_stored_outputs_are_a_whole_paper_run_and_small(string name)
@@ -30,7 +33,10 @@ public sealed class SuiteTests(SuiteRuns runs) : IClassFixture<SuiteRuns>
 
         Assert.Equal("paper", notebook.Profile);
         Assert.StartsWith(Sandbox.Setup, notebook.CodeCells[0].Source);
-        Assert.Equal(Enumerable.Range(1, notebook.CodeCells.Count).Cast<int?>(), notebook.CodeCells.Select(cell => (int?)cell.Json["execution_count"]));
+        Assert.Equal(
+            Enumerable.Range(1, notebook.CodeCells.Count).Cast<int?>(),
+            notebook.CodeCells.Select(cell => (int?)cell.Json["execution_count"])
+        );
         Assert.Null(notebook.FailedCell);
         Assert.InRange(new FileInfo(Stored(name)).Length, 1, 1_100_000);
         Assert.DoesNotContain(Checkout.Root, notebook.ToJson());
@@ -61,9 +67,14 @@ public sealed class SuiteTests(SuiteRuns runs) : IClassFixture<SuiteRuns>
     public async Task The_index_links_the_page_and_gives_the_stored_verdicts(string name)
     {
         var index = Markup.Parse(await File.ReadAllTextAsync(await runs.Exported("index.html")));
-        var entry = Assert.Single(index.QuerySelectorAll("article"), article => article.QuerySelector($"h2 a[href='{name}.html']") is not null);
+        var entry = Assert.Single(index.QuerySelectorAll("article"), article =>
+            article.QuerySelector($"h2 a[href='{name}.html']") is not null
+        );
 
-        Assert.Equal(StatedVerdict.In(Notebook.Read(Stored(name))).Select(verdict => verdict.Item), entry.QuerySelectorAll(".item").Select(item => item.TextContent));
+        Assert.Equal(
+            StatedVerdict.In(Notebook.Read(Stored(name))).Select(verdict => verdict.Item),
+            entry.QuerySelectorAll(".item").Select(item => item.TextContent)
+        );
     }
 
     [Theory, MemberData(nameof(Names))]
@@ -81,21 +92,33 @@ public sealed class SuiteTests(SuiteRuns runs) : IClassFixture<SuiteRuns>
     public async Task One_changed_failure_time_in_the_transformer_data_is_caught()
     {
         using var copy = new Sandbox();
-        foreach (var file in new[] { "data", "notebooks" }.SelectMany(folder => Directory.EnumerateFiles(Checkout.File(folder), "*", SearchOption.AllDirectories)))
+        foreach (
+            var file in new[] { "data", "notebooks" }.SelectMany(folder =>
+                Directory.EnumerateFiles(Checkout.File(folder), "*", SearchOption.AllDirectories)
+            )
+        )
         {
             copy.Write(Path.GetRelativePath(Checkout.Root, file), await File.ReadAllTextAsync(file));
         }
 
         copy.Replace("data/power-generalized-weibull/transformers-as-listed.csv", "59.4,", "59.5,");
 
-        Assert.Matches(@"5-power-generalized-weibull, cell \d+ .*stored .*computed ", (await copy.Run("5-power", "--check")).Expect(1).Error);
+        Assert.Matches(
+            @"5-power-generalized-weibull, cell \d+ .*stored .*computed ",
+            (await copy.Run("5-power", "--check")).Expect(1).Error
+        );
     }
 
     private static string Stored(string name) => Checkout.File("notebooks", name + ".ipynb");
 
     private static int ChartsIn(Notebook notebook) =>
-        notebook.Cells.SelectMany(cell => cell.Outputs).Sum(output => Regex.Count(output.Html ?? "", "<figure class=\"os-chart"));
+        notebook
+            .Cells.SelectMany(cell => cell.Outputs)
+            .Sum(output => Regex.Count(output.Html ?? "", "<figure class=\"os-chart"));
 
     private static void AssertAgrees(string name, Finished run) =>
-        Assert.True(Regex.IsMatch(run.Output, $"(?m)^{Regex.Escape(name)}: .*agrees with the stored outputs"), $"{run.Output}\n{run.Error}");
+        Assert.True(
+            Regex.IsMatch(run.Output, $"(?m)^{Regex.Escape(name)}: .*agrees with the stored outputs"),
+            $"{run.Output}\n{run.Error}"
+        );
 }

@@ -7,7 +7,8 @@ namespace Overstress.Cli.Tests.Suite;
 /// <summary>A reader points the one cell of <c>7-your-own-data</c> at another file, and everything below follows.</summary>
 public sealed class YourOwnDataTests
 {
-    private const string Example = "../data/your-own-data/capacitors.csv", Thermal = "Acceleration.Arrhenius(use: 50)";
+    private const string Example = "../data/your-own-data/capacitors.csv",
+        Thermal = "Acceleration.Arrhenius(use: 50)";
 
     [Fact]
     public async Task It_runs_through_on_other_kinds_of_file()
@@ -15,25 +16,63 @@ public sealed class YourOwnDataTests
         (string Name, string Acceleration, string Cause, string Says)[] cases =
         [
             ("interval_from_zero", Thermal, "null", "are estimated to fail by"),
-            ("step_two_maxima", "Acceleration.InversePower(use: 5).InSteps([100], [10, 20])", "null", "Units by the step"),
+            (
+                "step_two_maxima",
+                "Acceleration.InversePower(use: 5).InSteps([100], [10, 20])",
+                "null",
+                "Units by the step"
+            ),
             ("cause_at_top_level_only", Thermal, "\"b\"", "There is no estimate"),
             ("no_failures", "Acceleration.None", "null", "no unit failed"),
         ];
         using var sandbox = new Sandbox();
 
         // The exercises read the example, whichever file the reader chose.
-        sandbox.Write("data/your-own-data/capacitors.csv", await File.ReadAllTextAsync(Checkout.File("data", "your-own-data", "capacitors.csv"), TestContext.Current.CancellationToken));
-        string[] code = [.. Notebook.Read(Checkout.File("notebooks", "7-your-own-data.ipynb")).CodeCells.Select(cell => cell.Source)];
-        Assert.Single(code, source => source.Contains(Example, StringComparison.Ordinal) && source.Contains(Thermal, StringComparison.Ordinal));
+        sandbox.Write(
+            "data/your-own-data/capacitors.csv",
+            await File.ReadAllTextAsync(
+                Checkout.File("data", "your-own-data", "capacitors.csv"),
+                TestContext.Current.CancellationToken
+            )
+        );
+        string[] code =
+        [
+            .. Notebook.Read(Checkout.File("notebooks", "7-your-own-data.ipynb")).CodeCells.Select(cell => cell.Source),
+        ];
+        Assert.Single(code, source =>
+            source.Contains(Example, StringComparison.Ordinal) && source.Contains(Thermal, StringComparison.Ordinal)
+        );
         foreach (var (name, acceleration, cause, _) in cases)
         {
-            sandbox.Write($"notebooks/{name}.csv", await File.ReadAllTextAsync(FitRun.Hard(name), TestContext.Current.CancellationToken));
-            sandbox.Add(name, [.. code.Select(source => source.Replace(Example, name + ".csv").Replace(Thermal, acceleration).Replace("cause = null", $"cause = {cause}"))]);
+            sandbox.Write(
+                $"notebooks/{name}.csv",
+                await File.ReadAllTextAsync(FitRun.Hard(name), TestContext.Current.CancellationToken)
+            );
+            sandbox.Add(
+                name,
+                [
+                    .. code.Select(source =>
+                        source
+                            .Replace(Example, name + ".csv")
+                            .Replace(Thermal, acceleration)
+                            .Replace("cause = null", $"cause = {cause}")
+                    ),
+                ]
+            );
         }
 
         (await sandbox.Run()).Expect(0);
 
-        Assert.All(cases, each => Assert.Contains(
-            each.Says, string.Concat(Notebook.Read(sandbox.PathOf($"out/{each.Name}.ipynb")).Cells.SelectMany(cell => cell.Outputs).Select(output => output.Html))));
+        Assert.All(cases, each =>
+            Assert.Contains(
+                each.Says,
+                string.Concat(
+                    Notebook
+                        .Read(sandbox.PathOf($"out/{each.Name}.ipynb"))
+                        .Cells.SelectMany(cell => cell.Outputs)
+                        .Select(output => output.Html)
+                )
+            )
+        );
     }
 }

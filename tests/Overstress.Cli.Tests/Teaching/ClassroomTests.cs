@@ -13,9 +13,14 @@ public sealed class ClassroomTests(Course course) : IClassFixture<Course>
         var copy = elsewhere.PathOf("week 1");
         New(copy, "--student", "--from", course.Sandbox.Root).Expect(0);
 
-        Assert.All(Directory.GetFiles(copy, "*", SearchOption.AllDirectories), file => Assert.DoesNotMatch("Secret|The answer to|That is the mean", File.ReadAllText(file)));
+        Assert.All(Directory.GetFiles(copy, "*", SearchOption.AllDirectories), file =>
+            Assert.DoesNotMatch("Secret|The answer to|That is the mean", File.ReadAllText(file))
+        );
         (await Finished.Overstress(copy, ["run", "--check"])).Expect(0);
-        Assert.Equal([("9.1", "unanswered"), ("9.2", "unanswered")], ExerciseCells.Results(Notebook.Read(Path.Combine(copy, "out", "9-means.ipynb"))));
+        Assert.Equal(
+            [("9.1", "unanswered"), ("9.2", "unanswered")],
+            ExerciseCells.Results(Notebook.Read(Path.Combine(copy, "out", "9-means.ipynb")))
+        );
     }
 
     [Fact]
@@ -24,7 +29,10 @@ public sealed class ClassroomTests(Course course) : IClassFixture<Course>
         using var sandbox = new Sandbox();
         sandbox.Add("a", """Exercise.Check("8.1", null)""");
 
-        Assert.Contains("exercise 8.1", New(sandbox.PathOf("copy"), "--student", "--from", sandbox.Root).Expect(2).Error);
+        Assert.Contains(
+            "exercise 8.1",
+            New(sandbox.PathOf("copy"), "--student", "--from", sandbox.Root).Expect(2).Error
+        );
         Assert.False(Path.Exists(sandbox.PathOf("copy")));
     }
 
@@ -38,7 +46,12 @@ public sealed class ClassroomTests(Course course) : IClassFixture<Course>
         sandbox.Write($"mine/{name}", "my work");
 
         Assert.Contains("already exists", New(sandbox.PathOf("mine")).Expect(2).Error);
-        Assert.Equal("my work", File.ReadAllText(Assert.Single(Directory.GetFiles(sandbox.PathOf("mine"), "*", SearchOption.AllDirectories))));
+        Assert.Equal(
+            "my work",
+            File.ReadAllText(
+                Assert.Single(Directory.GetFiles(sandbox.PathOf("mine"), "*", SearchOption.AllDirectories))
+            )
+        );
     }
 
     [Fact]
@@ -49,8 +62,16 @@ public sealed class ClassroomTests(Course course) : IClassFixture<Course>
         New(sandbox.PathOf("mine")).Expect(0);
 
         Assert.All(
-            VisibleFiles.Under(Checkout.File("notebooks")).Concat(VisibleFiles.Under(Checkout.File("data"))).Append(Checkout.File("environment.json")),
-            file => Assert.Equal(File.ReadAllText(file), sandbox.Read(Path.Combine("mine", Path.GetRelativePath(Checkout.Root, file)))));
+            VisibleFiles
+                .Under(Checkout.File("notebooks"))
+                .Concat(VisibleFiles.Under(Checkout.File("data")))
+                .Append(Checkout.File("environment.json")),
+            file =>
+                Assert.Equal(
+                    File.ReadAllText(file),
+                    sandbox.Read(Path.Combine("mine", Path.GetRelativePath(Checkout.Root, file)))
+                )
+        );
         Assert.Equal("my work", sandbox.Read("mine/notes.txt"));
         Assert.Empty(Directory.GetFileSystemEntries(sandbox.PathOf("mine"), ".*"));
     }
@@ -62,8 +83,15 @@ public sealed class ClassroomTests(Course course) : IClassFixture<Course>
 
         Assert.Equal(
             ["Solution: cell-6 cell-7", "Solution: cell-11", "Details: cell-12"],
-            page.QuerySelectorAll("details.fold:not([open])").Select(fold => $"{fold.Children[0].TextContent}: {string.Join(' ', fold.Children.Skip(1).Select(cell => cell.Id))}"));
-        Assert.Equal(["Sort", "t_1 < t_2"], page.QuerySelectorAll(".prose details strong, .prose details .math").Select(part => part.TextContent));
+            page.QuerySelectorAll("details.fold:not([open])")
+                .Select(fold =>
+                    $"{fold.Children[0].TextContent}: {string.Join(' ', fold.Children.Skip(1).Select(cell => cell.Id))}"
+                )
+        );
+        Assert.Equal(
+            ["Sort", "t_1 < t_2"],
+            page.QuerySelectorAll(".prose details strong, .prose details .math").Select(part => part.TextContent)
+        );
         Assert.Equal("Sort them.", page.QuerySelector("#cell-6 p")!.TextContent.Trim());
         Assert.DoesNotContain("Secret", page.QuerySelector(".contents")!.TextContent);
     }
@@ -72,12 +100,18 @@ public sealed class ClassroomTests(Course course) : IClassFixture<Course>
     public async Task Grading_goes_on_past_a_mistake_a_hang_and_a_broken_file()
     {
         using var teacher = new Sandbox();
-        var (workspace, inbox) = (teacher.PathOf("course"), Directory.CreateTempSubdirectory("submitted work ").FullName);
+        var (workspace, inbox) = (
+            teacher.PathOf("course"),
+            Directory.CreateTempSubdirectory("submitted work ").FullName
+        );
         New(workspace, "--student", "--from", course.Sandbox.Root).Expect(0);
         teacher.Replace("course/environment.json", "\"cellTimeLimitSeconds\": 120", "\"cellTimeLimitSeconds\": 20");
         var blank = teacher.Read("course/" + Course.Name);
         void Submit(string name, string first, string second) =>
-            teacher.Write(Path.Combine(inbox, name), blank.Replace("answer1 = null", $"answer1 = {first}").Replace("answer2 = null", $"answer2 = {second}"));
+            teacher.Write(
+                Path.Combine(inbox, name),
+                blank.Replace("answer1 = null", $"answer1 = {first}").Replace("answer2 = null", $"answer2 = {second}")
+            );
         Submit("=1+1, é.ipynb", "2", "11");
         Submit("a/work.ipynb", "2; File.Delete(\\\"../data/lives.csv\\\")", "0; System.Threading.Thread.Sleep(-1)");
         Submit("b/work.ipynb", "oops", "lives.Sum()");
@@ -95,7 +129,8 @@ public sealed class ClassroomTests(Course course) : IClassFixture<Course>
             row => Assert.Equal("\"./=1+1, é.ipynb\",1,2,right,wrong,", row),
             row => Assert.StartsWith("a/work.ipynb,1,2,right,not run,\"cell 7 passed its time limit", row),
             row => Assert.StartsWith("b/work.ipynb,1,2,not run,right,\"cell 4 does not compile", row),
-            row => Assert.Matches("^c.ipynb,0,0,,,\"?not read", row));
+            row => Assert.Matches("^c.ipynb,0,0,,,\"?not read", row)
+        );
         Assert.Equal("my marks", teacher.Read("course/out/grades.csv"));
         Assert.Contains("oops", teacher.Read("course/out/submissions/b - work.html"));
     }
@@ -103,14 +138,20 @@ public sealed class ClassroomTests(Course course) : IClassFixture<Course>
     [Fact]
     public void A_deleted_check_still_counts()
     {
-        var submitted = Notebook.Read(course.Sandbox.PathOf(Course.Name)).Without(cell => cell.Source.Contains("9.2", StringComparison.Ordinal));
+        var submitted = Notebook
+            .Read(course.Sandbox.PathOf(Course.Name))
+            .Without(cell => cell.Source.Contains("9.2", StringComparison.Ordinal));
 
-        Assert.Equal("x: 0 of 2 right (unanswered: 9.1; missing: 9.2)", Grade.Of("x", submitted, ["8.1", "9.1", "9.2"]).ToString());
+        Assert.Equal(
+            "x: 0 of 2 right (unanswered: 9.1; missing: 9.2)",
+            Grade.Of("x", submitted, ["8.1", "9.1", "9.2"]).ToString()
+        );
     }
 
     internal static Finished New(params string[] args)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         return new(CommandLine.Run(["new", .. args], output, error), output.ToString(), error.ToString());
     }
 }

@@ -18,11 +18,17 @@ public sealed class Course : IAsyncLifetime
         [
             ("", Sandbox.Setup),
             ("", """var lives = File.ReadAllLines("../data/lives.csv").Select(double.Parse).ToArray();"""),
-            ("exercise", "md:### Exercise 9.1: the median\n\n<details><summary>Hint</summary>\n\n**Sort** $t_1 < t_2$.\n\n</details>"),
+            (
+                "exercise",
+                "md:### Exercise 9.1: the median\n\n<details><summary>Hint</summary>\n\n**Sort** $t_1 < t_2$.\n\n</details>"
+            ),
             ("answer", "double? answer1 = null;"),
             ("check", """Exercise.Check("9.1", answer1)"""),
             ("solution", "md:**Solution.** Sort them.\n\n### Secret reasoning"),
-            ("solution", """Console.Write("Secret output"); Exercise.Key("9.1", lives[1], 0.01, (lives.Average(), "That is the mean."))"""),
+            (
+                "solution",
+                """Console.Write("Secret output"); Exercise.Key("9.1", lives[1], 0.01, (lives.Average(), "That is the mean."))"""
+            ),
             ("exercise", "md:### Exercise 9.2: the total"),
             ("answer", "double? answer2 = null;"),
             ("check", """Exercise.Check("9.2", answer2)"""),

@@ -25,40 +25,78 @@ public class AnalysisTests
         // Lives at evenly spaced quantiles fit their own model as well as any can.
         var test = new LifeTest(
             from stress in new[] { 20.0, 40, 80 }
-            let life = Family.Weibull.Distribution((stress == 40 ? middleScale : 1) / stress, stress == 40 ? middleShape : 2)
+            let life = Family.Weibull.Distribution(
+                (stress == 40 ? middleScale : 1) / stress,
+                stress == 40 ? middleShape : 2
+            )
             from unit in Enumerable.Range(0, 20)
-            select Observation.Failed(life.Life(5 * unit + 2.5), stress));
+            select Observation.Failed(life.Life(5 * unit + 2.5), stress)
+        );
         var warnings = new Analysis(Weibull.Fit(test), WaldOnly).Warnings;
-        Assert.True(warning is null ? warnings.Count == 0 : warnings.Any(each => each.Contains(warning, StringComparison.Ordinal)), string.Join(' ', warnings));
+        Assert.True(
+            warning is null
+                ? warnings.Count == 0
+                : warnings.Any(each => each.Contains(warning, StringComparison.Ordinal)),
+            string.Join(' ', warnings)
+        );
     }
 
     [Fact]
-    public void Extrapolation_is_measured_on_the_scale_of_the_link() => Assert.Equal(
-        FormattableString.Invariant($"The use stress 14.4 lies below the tested range, 35.4 to 46.7, by {Math.Log(35.4 / 14.4) / Math.Log(46.7 / 35.4):0.00} times its width on the inverse power scale."),
-        new Analysis(Weibull.Fit(Examples.Transformers("as-listed")), WaldOnly).Extrapolation);
+    public void Extrapolation_is_measured_on_the_scale_of_the_link() =>
+        Assert.Equal(
+            FormattableString.Invariant(
+                $"The use stress 14.4 lies below the tested range, 35.4 to 46.7, by {Math.Log(35.4 / 14.4) / Math.Log(46.7 / 35.4):0.00} times its width on the inverse power scale."
+            ),
+            new Analysis(Weibull.Fit(Examples.Transformers("as-listed")), WaldOnly).Extrapolation
+        );
 
     [Fact]
     public void The_Eyring_link_is_Arrhenius_on_time_multiplied_by_temperature()
     {
         var rows = Examples.Transformers("as-listed").Observations;
-        var eyring = Family.Lognormal.With(Acceleration.Eyring(300, kelvin: true)).Fit(new(rows.Select(row => Moved(row, 1, 10 * row.Stress.First))));
-        var arrhenius = Family.Lognormal.With(Acceleration.Arrhenius(300 - 273.15)).Fit(new(rows.Select(row => Moved(row, 10 * row.Stress.First, 10 * row.Stress.First - 273.15))));
+        var eyring = Family
+            .Lognormal.With(Acceleration.Eyring(300, kelvin: true))
+            .Fit(new(rows.Select(row => Moved(row, 1, 10 * row.Stress.First))));
+        var arrhenius = Family
+            .Lognormal.With(Acceleration.Arrhenius(300 - 273.15))
+            .Fit(new(rows.Select(row => Moved(row, 10 * row.Stress.First, 10 * row.Stress.First - 273.15))));
         Near.Relative(arrhenius["slope"].Value, eyring["slope"].Value, 1e-8);
         Near.Relative(arrhenius.Life(10).Value / 300, eyring.Life(10).Value, 1e-8);
 
         static Observation Moved(Observation row, double factor, double stress) =>
-            row.IsFailure ? Observation.Failed(factor * row.Time, stress) : Observation.Survived(factor * row.Time, stress, row.Count);
+            row.IsFailure
+                ? Observation.Failed(factor * row.Time, stress)
+                : Observation.Survived(factor * row.Time, stress, row.Count);
     }
 
     [Theory]
     [MemberData(nameof(Examples.FamilyKeys), MemberType = typeof(Examples))]
     public void Every_family_gets_all_four_intervals_on_inspections_under_steps(string family)
     {
-        var truth = Examples.Truth(Examples.Keyed(family).With(Acceleration.InversePower(1).InSteps([40, 70], [1, 2, 3])));
+        var truth = Examples.Truth(
+            Examples.Keyed(family).With(Acceleration.InversePower(1).InSteps([40, 70], [1, 2, 3]))
+        );
         var rows = truth.Simulate(Scheme.TypeI(300, 120), new(1)).Observations;
-        var test = new LifeTest(rows.Select(row => row.IsFailure ? Observation.FailedBetween(10 * Math.Floor(row.Time / 10), 10 * Math.Ceiling(row.Time / 10)) : row));
-        var life = new Analysis(truth.Model.Fit(test), new() { Percents = [10], Intervals = Enum.GetValues<IntervalMethod>(), Resamples = 50, Level = 0.999 }).Lives[0];
+        var test = new LifeTest(
+            rows.Select(row =>
+                row.IsFailure
+                    ? Observation.FailedBetween(10 * Math.Floor(row.Time / 10), 10 * Math.Ceiling(row.Time / 10))
+                    : row
+            )
+        );
+        var life = new Analysis(
+            truth.Model.Fit(test),
+            new()
+            {
+                Percents = [10],
+                Intervals = Enum.GetValues<IntervalMethod>(),
+                Resamples = 50,
+                Level = 0.999,
+            }
+        ).Lives[0];
         Assert.Equal(4, life.Intervals.Count);
-        Assert.All(life.Intervals.Where(each => each.Key != IntervalMethod.Bootstrap), each => Assert.True(each.Value.Contains(truth.AtUse.Life(10)), $"{each}"));
+        Assert.All(life.Intervals.Where(each => each.Key != IntervalMethod.Bootstrap), each =>
+            Assert.True(each.Value.Contains(truth.AtUse.Life(10)), $"{each}")
+        );
     }
 }

@@ -5,18 +5,33 @@ namespace Overstress.Tests;
 
 public class PosteriorTests
 {
-    private static readonly Quantity Rate = Quantity.Parameter("scale").Reciprocal().Named("rate"), Theta = Quantity.AccelerationFactor(35.4);
-    private static readonly LifeModel Exponential = Family.Exponential.With(Acceleration.None), Pgw = Family.PowerGeneralizedWeibull.With(Acceleration.InversePower(14.4));
+    private static readonly Quantity Rate = Quantity.Parameter("scale").Reciprocal().Named("rate"),
+        Theta = Quantity.AccelerationFactor(35.4);
+    private static readonly LifeModel Exponential = Family.Exponential.With(Acceleration.None),
+        Pgw = Family.PowerGeneralizedWeibull.With(Acceleration.InversePower(14.4));
 
     // Three failures in a total time of 10: a gamma(a, b) prior on the rate gives gamma(a + 3, b + 10).
-    private static readonly LifeTest Few = new([Observation.Failed(1), Observation.Failed(2), Observation.Failed(3), Observation.Survived(4)]);
+    private static readonly LifeTest Few = new([
+        Observation.Failed(1),
+        Observation.Failed(2),
+        Observation.Failed(3),
+        Observation.Survived(4),
+    ]);
 
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
     public void A_conjugate_posterior_has_its_closed_forms(bool oneAtATime)
     {
-        var posterior = Exponential.Posterior(Few, new((Rate, Belief.Gamma(2, 2))), 1, (oneAtATime ? Sampler.OneAtATime : Sampler.Default) with { Draws = 20000 });
+        var posterior = Exponential.Posterior(
+            Few,
+            new((Rate, Belief.Gamma(2, 2))),
+            1,
+            (oneAtATime ? Sampler.OneAtATime : Sampler.Default) with
+            {
+                Draws = 20000,
+            }
+        );
         var rate = posterior[Rate];
         Agree(5 / 12.0, rate.Mean);
         Agree(Math.Sqrt(5) / 12, rate.StandardDeviation);
@@ -28,7 +43,11 @@ public class PosteriorTests
         Assert.Empty(posterior.Warnings);
 
         // The shortest interval has the same density at both ends.
-        var lower = MathNet.Numerics.RootFinding.Bisection.FindRoot(x => Gamma.PDF(5, 12, x) - Gamma.PDF(5, 12, Gamma.InvCDF(5, 12, Gamma.CDF(5, 12, x) + 0.9)), 0.05, 0.2);
+        var lower = MathNet.Numerics.RootFinding.Bisection.FindRoot(
+            x => Gamma.PDF(5, 12, x) - Gamma.PDF(5, 12, Gamma.InvCDF(5, 12, Gamma.CDF(5, 12, x) + 0.9)),
+            0.05,
+            0.2
+        );
         Agree(lower, rate.HighestDensityInterval(0.9).Lower);
     }
 
@@ -48,17 +67,41 @@ public class PosteriorTests
     public void The_transformer_posterior_agrees_with_quadrature_even_with_no_maximum(string reading, string key)
     {
         Prior prior = key.EndsWith("default_prior", StringComparison.Ordinal)
-            ? new(("power", Belief.Lognormal(0, 1)), ("shape", Belief.Lognormal(0, 1)), (Rate, Belief.Lognormal(0, 25)), (Theta, Belief.Lognormal(0, 25).Truncated(1)))
-            : new(("power", Belief.Gamma(2, 1)), ("shape", Belief.Gamma(2, 1)), (Rate, Belief.Gamma(0.01, 0.01)), (Theta, Belief.ShiftedExponential(1, 1e-5)));
+            ? new(
+                ("power", Belief.Lognormal(0, 1)),
+                ("shape", Belief.Lognormal(0, 1)),
+                (Rate, Belief.Lognormal(0, 25)),
+                (Theta, Belief.Lognormal(0, 25).Truncated(1))
+            )
+            : new(
+                ("power", Belief.Gamma(2, 1)),
+                ("shape", Belief.Gamma(2, 1)),
+                (Rate, Belief.Gamma(0.01, 0.01)),
+                (Theta, Belief.ShiftedExponential(1, 1e-5))
+            );
         var posterior = Pgw.Posterior(Examples.Transformers(reading), prior, 1, Sampler.Default with { Draws = 20000 });
-        foreach (var (name, quantity) in new (string, Quantity)[] { ("gamma", "power"), ("nu", "shape"), ("sigma0", Rate), ("theta", Theta), ("B10", Quantity.Life(10)) })
+        foreach (
+            var (name, quantity) in new (string, Quantity)[]
+            {
+                ("gamma", "power"),
+                ("nu", "shape"),
+                ("sigma0", Rate),
+                ("theta", Theta),
+                ("B10", Quantity.Life(10)),
+            }
+        )
         {
-            var expected = Near.Reference("power-generalized-weibull")["posterior"]![key]![$"log_{name}"]!["quadrature_mean_sd"].Numbers();
+            var expected = Near.Reference("power-generalized-weibull")["posterior"]![key]![$"log_{name}"]!
+                ["quadrature_mean_sd"]
+                .Numbers();
             Agree(expected[0], posterior[quantity].MeanOfLog);
             Agree(expected[1], posterior[Quantity.Of("log", point => Math.Log(point[quantity]))].StandardDeviation);
 
             // At a quarter, the default 16,000 draws are worth 4000.
-            Assert.True(posterior[quantity].Diagnostics.BulkEss > 80000 / 4, $"{name}: {posterior[quantity].Diagnostics}");
+            Assert.True(
+                posterior[quantity].Diagnostics.BulkEss > 80000 / 4,
+                $"{name}: {posterior[quantity].Diagnostics}"
+            );
         }
     }
 
@@ -66,9 +109,21 @@ public class PosteriorTests
     [MemberData(nameof(Examples.FamilyKeys), MemberType = typeof(Examples))]
     public void Every_family_mixes_under_the_weak_prior_and_the_time_unit_does_not_matter(string family)
     {
-        var (model, test) = (Examples.Keyed(family).With(Acceleration.InversePower(14.4)), Examples.Transformers("as-listed"));
-        var inSeconds = new LifeTest(test.Observations.Select(row => row.IsFailure ? Observation.Failed(3600 * row.Time, row.Stress) : Observation.Survived(3600 * row.Time, row.Stress, row.Count)));
-        var (posterior, other) = (model.Posterior(test, Prior.Weak(model, test), 1), model.Posterior(inSeconds, Prior.Weak(model, inSeconds), 2));
+        var (model, test) = (
+            Examples.Keyed(family).With(Acceleration.InversePower(14.4)),
+            Examples.Transformers("as-listed")
+        );
+        var inSeconds = new LifeTest(
+            test.Observations.Select(row =>
+                row.IsFailure
+                    ? Observation.Failed(3600 * row.Time, row.Stress)
+                    : Observation.Survived(3600 * row.Time, row.Stress, row.Count)
+            )
+        );
+        var (posterior, other) = (
+            model.Posterior(test, Prior.Weak(model, test), 1),
+            model.Posterior(inSeconds, Prior.Weak(model, inSeconds), 2)
+        );
         Assert.Empty(posterior.Warnings.Concat(other.Warnings));
         var (first, second) = (posterior.Life(10).MeanOfLog, other.Life(10).MeanOfLog);
         Near.Absolute(first.Value + Math.Log(3600), second.Value, 4 * double.Hypot(first.Error, second.Error));
@@ -89,23 +144,41 @@ public class PosteriorTests
             "step" => (Family.Lognormal.With(Acceleration.Step(1)), [0]),
             _ => (Family.InverseWeibull.With(Acceleration.None).ForEachCause("a", "b"), [0]),
         };
-        var prior = new Prior(model.Parameters.Select(p => p.Name switch
-        {
-            "scale" => (Quantity.Life(30), Belief.Between(0.3, 3)),
-            "slope" => ((Quantity)p.Name, Belief.Uniform(-3, 0)),
-            _ => (p.Name, Belief.Gamma(4, 3)),
-        }));
-        var (truths, plan) = (prior.Draw(model, 400, 1), new TestPlan(stresses.Select(stress => (stress, (Scheme)Scheme.Progressive(10, 7, RemovalPattern.Spread)))));
+        var prior = new Prior(
+            model.Parameters.Select(p =>
+                p.Name switch
+                {
+                    "scale" => (Quantity.Life(30), Belief.Between(0.3, 3)),
+                    "slope" => ((Quantity)p.Name, Belief.Uniform(-3, 0)),
+                    _ => (p.Name, Belief.Gamma(4, 3)),
+                }
+            )
+        );
+        var (truths, plan) = (
+            prior.Draw(model, 400, 1),
+            new TestPlan(stresses.Select(stress => (stress, (Scheme)Scheme.Progressive(10, 7, RemovalPattern.Spread))))
+        );
         var ranks = new int[truths.Count][];
         Cores.For(truths.Count, i =>
         {
             var test = truths[i].Simulate(plan, new(2, i));
-            var draws = model.Posterior(test, prior, i, Sampler.Default with { Chains = 1, Draws = 9, Thinning = 30, Warmup = 600 }).Points(9);
-            Func<ModelPoint, double>[] measures = [.. model.Parameters.Select(p => (Func<ModelPoint, double>)(point => point[p.Name])), point => point.LogLikelihood(test)];
+            var draws = model
+                .Posterior(test, prior, i, Sampler.Default with { Chains = 1, Draws = 9, Thinning = 30, Warmup = 600 })
+                .Points(9);
+            Func<ModelPoint, double>[] measures =
+            [
+                .. model.Parameters.Select(p => (Func<ModelPoint, double>)(point => point[p.Name])),
+                point => point.LogLikelihood(test),
+            ];
             ranks[i] = Array.ConvertAll(measures, measure => draws.Count(draw => measure(draw) < measure(truths[i])));
         });
         Assert.All(Enumerable.Range(0, ranks[0].Length), k =>
-            Assert.InRange(Enumerable.Range(0, 10).Sum(rank => Math.Pow(ranks.Count(each => each[k] == rank) - 40, 2) / 40), 0, ChiSquared.InvCDF(9, 1 - 1e-4)));
+            Assert.InRange(
+                Enumerable.Range(0, 10).Sum(rank => Math.Pow(ranks.Count(each => each[k] == rank) - 40, 2) / 40),
+                0,
+                ChiSquared.InvCDF(9, 1 - 1e-4)
+            )
+        );
     }
 
     [Fact]
@@ -113,7 +186,10 @@ public class PosteriorTests
     {
         var (flat, test) = (Belief.Gamma(0, 0), Examples.Transformers("progressive"));
         var prior = new Prior(("power", flat), ("shape", flat), (Rate, flat), (Theta, flat.Truncated(1)));
-        Assert.Contains("Prior.Weak", Assert.Throws<InvalidInputException>(() => Pgw.Posterior(test, prior, 1)).Message);
+        Assert.Contains(
+            "Prior.Weak",
+            Assert.Throws<InvalidInputException>(() => Pgw.Posterior(test, prior, 1)).Message
+        );
 
         var drifting = Pgw.Posterior(test, prior.AllowingImproper(), 1, Sampler.Default with { Draws = 20000 });
         Assert.Contains("improper", drifting.Warnings[0]);
@@ -124,8 +200,16 @@ public class PosteriorTests
     [Fact]
     public void One_parameter_at_a_time_crawls_along_the_ridge_and_says_so()
     {
-        var prior = new Prior(("power", Belief.Gamma(2, 1)), ("shape", Belief.Gamma(2, 1)), (Rate, Belief.Lognormal(0, 25)), (Theta, Belief.Lognormal(0, 25)));
-        Assert.Contains(Pgw.Posterior(Examples.Transformers("as-listed"), prior, 1, Sampler.OneAtATime).Warnings, warning => warning.Contains("not explored rate", StringComparison.Ordinal));
+        var prior = new Prior(
+            ("power", Belief.Gamma(2, 1)),
+            ("shape", Belief.Gamma(2, 1)),
+            (Rate, Belief.Lognormal(0, 25)),
+            (Theta, Belief.Lognormal(0, 25))
+        );
+        Assert.Contains(
+            Pgw.Posterior(Examples.Transformers("as-listed"), prior, 1, Sampler.OneAtATime).Warnings,
+            warning => warning.Contains("not explored rate", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -138,7 +222,15 @@ public class PosteriorTests
         [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         static WeakReference Dropped()
         {
-            var posterior = Exponential.Posterior(Few, new((Rate, Belief.Gamma(2, 2))), 1, Sampler.Default with { Chains = 1 });
+            var posterior = Exponential.Posterior(
+                Few,
+                new((Rate, Belief.Gamma(2, 2))),
+                1,
+                Sampler.Default with
+                {
+                    Chains = 1,
+                }
+            );
             Assert.Same(posterior[Rate], posterior[Rate]);
             return new(posterior);
         }
@@ -167,7 +259,14 @@ public class PosteriorTests
 
     [Fact]
     public void Reweighting_too_far_fails_the_Pareto_check() =>
-        Assert.False(Exponential.Posterior(Few, new((Rate, Belief.Gamma(200, 5))), 1)[Rate].PowerScaling().At(priorPower: 0.2).IsReliable);
+        Assert.False(
+            Exponential
+                .Posterior(Few, new((Rate, Belief.Gamma(200, 5))), 1)[Rate]
+                .PowerScaling()
+                .At(priorPower: 0.2)
+                .IsReliable
+        );
 
-    private static void Agree(double exact, Simulated found) => Near.Absolute(exact, found.Value, Math.Min(4 * found.Error, 0.1 * Math.Abs(exact)));
+    private static void Agree(double exact, Simulated found) =>
+        Near.Absolute(exact, found.Value, Math.Min(4 * found.Error, 0.1 * Math.Abs(exact)));
 }

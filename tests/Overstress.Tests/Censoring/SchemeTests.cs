@@ -15,7 +15,9 @@ public class SchemeTests
     {
         // Both truths are unit exponential, whose i-th failure is a sum of independent spacings.
         var one = Family.Exponential.With(Acceleration.None);
-        var truth = competing ? one.ForEachCause("a", "b").At(("scale[a]", 4), ("scale[b]", 4.0 / 3)) : one.At(("scale", 1));
+        var truth = competing
+            ? one.ForEachCause("a", "b").At(("scale[a]", 4), ("scale[b]", 4.0 / 3))
+            : one.At(("scale", 1));
         var tests = Simulate(truth, Scheme.Progressive(11, Removals).FirstFailure(groupSize));
         int[] atRisk = [11, 8, 7, 3, 2];
         for (var i = 0; i < 5; i++)
@@ -27,7 +29,11 @@ public class SchemeTests
             Near.Relative(variance, times.Variance(), 4 * Math.Sqrt(8.0 / Runs));
         }
 
-        Near.Absolute(competing ? 0.25 : 0, tests.SelectMany(Failures).Average(row => row.Cause == "a" ? 1 : 0), 4 * Math.Sqrt(0.1875 / (5 * Runs)));
+        Near.Absolute(
+            competing ? 0.25 : 0,
+            tests.SelectMany(Failures).Average(row => row.Cause == "a" ? 1 : 0),
+            4 * Math.Sqrt(0.1875 / (5 * Runs))
+        );
     }
 
     [Theory]
@@ -37,14 +43,23 @@ public class SchemeTests
     public void The_simulator_agrees_with_removing_units_one_by_one(int groupSize, double? probability)
     {
         var truth = Family.Weibull.With(Acceleration.Step(0.4)).At(("scale", 1), ("shape", 1.5), ("factor", 3));
-        var ours = Simulate(truth, probability is { } p ? Scheme.BinomialRemovals(11, 5, p) : Scheme.Progressive(11, Removals).FirstFailure(groupSize));
+        var ours = Simulate(
+            truth,
+            probability is { } p
+                ? Scheme.BinomialRemovals(11, 5, p)
+                : Scheme.Progressive(11, Removals).FirstFailure(groupSize)
+        );
         var random = new Random(7);
         var literal = Enumerable.Range(0, Runs).Select(_ => Literal(groupSize, probability, random)).ToArray();
         for (var i = 0; i < 5; i++)
         {
             // The two-sample Kolmogorov-Smirnov distance, against its 1e-5 point.
             var (balance, distance) = (0, 0);
-            foreach (var (_, side) in ours.Select(test => (Failures(test)[i].Time, 1)).Concat(literal.Select(times => (times[i], -1))).Order())
+            foreach (
+                var (_, side) in ours.Select(test => (Failures(test)[i].Time, 1))
+                    .Concat(literal.Select(times => (times[i], -1)))
+                    .Order()
+            )
             {
                 distance = Math.Max(distance, Math.Abs(balance += side));
             }
@@ -60,8 +75,14 @@ public class SchemeTests
     {
         var tests = Simulate(Family.Exponential.With(Acceleration.None).At(("scale", 2)), Scheme.TypeI(5, 1));
         var chance = 1 - Math.Exp(-0.5);
-        Near.Absolute(5 * chance, tests.Average(test => test.Failures), 4 * Math.Sqrt(5 * chance * (1 - chance) / Runs));
-        Assert.All(tests, test => Assert.True(test.Units == 5 && test.Observations.All(row => row.IsFailure ? row.Time <= 1 : row.Time == 1)));
+        Near.Absolute(
+            5 * chance,
+            tests.Average(test => test.Failures),
+            4 * Math.Sqrt(5 * chance * (1 - chance) / Runs)
+        );
+        Assert.All(tests, test =>
+            Assert.True(test.Units == 5 && test.Observations.All(row => row.IsFailure ? row.Time <= 1 : row.Time == 1))
+        );
     }
 
     [Theory]
@@ -84,13 +105,19 @@ public class SchemeTests
         Refused("comes before", () => LifeTest.Progressive([2, 1], Scheme.Complete(2)));
         Refused("3 failure times, but the scheme has 2", () => LifeTest.Progressive([1, 2, 3], Scheme.Complete(2)));
 
-        static void Refused(string message, Func<object> make) => Assert.Contains(message, Assert.Throws<InvalidInputException>(make).Message);
+        static void Refused(string message, Func<object> make) =>
+            Assert.Contains(message, Assert.Throws<InvalidInputException>(make).Message);
     }
 
     [Fact]
     public void A_stream_depends_on_its_whole_name_and_nothing_else()
     {
-        double[] firsts = [.. new SeededRandom[] { new(1, 2, 3), new(1, 3, 2), new(2, 1, 3), new(1, 2, 4), new(1, 2, 3) }.Select(random => random.NextDouble())];
+        double[] firsts =
+        [
+            .. new SeededRandom[] { new(1, 2, 3), new(1, 3, 2), new(2, 1, 3), new(1, 2, 4), new(1, 2, 3) }.Select(
+                random => random.NextDouble()
+            ),
+        ];
         Assert.Equal(4, firsts.Distinct().Count());
         Assert.Equal(firsts[0], firsts[4]);
     }
@@ -105,13 +132,19 @@ public class SchemeTests
 
     private static double[] Literal(int groupSize, double? probability, Random random)
     {
-        var running = Enumerable.Range(0, 11).Select(_ => Enumerable.Range(0, groupSize).Min(_ => Life())).Order().ToList();
+        var running = Enumerable
+            .Range(0, 11)
+            .Select(_ => Enumerable.Range(0, groupSize).Min(_ => Life()))
+            .Order()
+            .ToList();
         var times = new double[5];
         for (var i = 0; i < 5; i++)
         {
             times[i] = running[0];
             running.RemoveAt(0);
-            var removed = probability is { } p ? Enumerable.Range(0, running.Count - (4 - i)).Count(_ => random.NextDouble() < p) : Removals[i];
+            var removed = probability is { } p
+                ? Enumerable.Range(0, running.Count - (4 - i)).Count(_ => random.NextDouble() < p)
+                : Removals[i];
             for (; removed > 0; removed--)
             {
                 running.RemoveAt(random.Next(running.Count));
@@ -120,6 +153,9 @@ public class SchemeTests
 
         return times;
 
-        double Life() => Math.Pow(-Math.Log(1 - random.NextDouble()), 1 / 1.5) is var life && life > 0.4 ? 0.4 + (life - 0.4) / 3 : life;
+        double Life() =>
+            Math.Pow(-Math.Log(1 - random.NextDouble()), 1 / 1.5) is var life && life > 0.4
+                ? 0.4 + (life - 0.4) / 3
+                : life;
     }
 }

@@ -6,14 +6,23 @@ namespace Overstress.Tests;
 public class ReadingTests
 {
     private static readonly ReadOptions Thermal = new() { Acceleration = Acceleration.Arrhenius(50) };
-    private static readonly Observation[] Clean = [Observation.Failed(910.5, 80), Observation.Survived(2000, 80, 3), Observation.Failed(1480, 120, 2)];
+    private static readonly Observation[] Clean =
+    [
+        Observation.Failed(910.5, 80),
+        Observation.Survived(2000, 80, 3),
+        Observation.Failed(1480, 120, 2),
+    ];
 
     [Theory]
     [InlineData("time,status,count,stress\n910.5,1,1,80\n2000,0,3,80\n1480,1,2,120")]
     [InlineData("time,status,count,stress\r910.5,1,1,80\r2000,0,3,80\r1480,1,2,120\r")]
-    [InlineData("\uFEFFTime (h);Failed;Qty;Temperature [°C]\r\n910,5;TRUE;1;80\r\n2.000;FALSE;3;80\r\n1.480,0;true;2;120\r\n;;;\r\n\u001A")]
+    [InlineData(
+        "\uFEFFTime (h);Failed;Qty;Temperature [°C]\r\n910,5;TRUE;1;80\r\n2.000;FALSE;3;80\r\n1.480,0;true;2;120\r\n;;;\r\n\u001A"
+    )]
     [InlineData("sep=|\nhours|state|n|temp_C\n910.5|F|1|80\n2,000|S|3|80\n1,480|f|2|120")]
-    [InlineData("Life test, \"oven 2\" on time\nTime:,10:30\n\nserial, Stress ,QTY,TIME,Censored,note\n,°C,,h,,\nA1, 80, 1, 910.5, 0,5\" pipe\n\n# second oven\nA2,80,3,\"2,000\",1,\"two\nlines\"\n#3,120,2,1480, \"0\",")]
+    [InlineData(
+        "Life test, \"oven 2\" on time\nTime:,10:30\n\nserial, Stress ,QTY,TIME,Censored,note\n,°C,,h,,\nA1, 80, 1, 910.5, 0,5\" pipe\n\n# second oven\nA2,80,3,\"2,000\",1,\"two\nlines\"\n#3,120,2,1480, \"0\","
+    )]
     [InlineData("hours\tqty\tvoltage\ttemperature\n910.5\t1\t5\t80\n2 000+\t3\t5\t80\n1.48e3\t2\t5\t120\n")]
     [InlineData("time,status,count,stress\n-,-,-,-\n910.5,1,1,80\n2000,0,3,80\n1480,1,2,120")]
     [InlineData("t,T (°C),event,freq\n910.5,80,T,1\n2000,80,F,3\n1480,120,T,2")]
@@ -25,7 +34,10 @@ public class ReadingTests
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         byte[][] files =
         [
-            Encoding.UTF8.GetBytes(text), Encoding.Unicode.GetBytes(text), Encoding.BigEndianUnicode.GetBytes(text), Encoding.UTF32.GetBytes("\uFEFF" + text),
+            Encoding.UTF8.GetBytes(text),
+            Encoding.Unicode.GetBytes(text),
+            Encoding.BigEndianUnicode.GetBytes(text),
+            Encoding.UTF32.GetBytes("\uFEFF" + text),
             Encoding.GetEncoding(1252).GetBytes(text.TrimStart('\uFEFF')),
         ];
         Assert.All(files, bytes => Assert.Equal(Clean, Read(bytes, Thermal).Test.Observations));
@@ -35,22 +47,39 @@ public class ReadingTests
     public void The_account_says_how_columns_were_read_and_what_was_passed_over()
     {
         var file = Read("Title\nid;Hours;Censored;Temp;Voltage\n;h;;°C;V\n1;5,5;0;80;3\n\n2;0;1;80;4\n", Thermal);
-        Assert.Equal(["time from 'Hours (h)'", "censored from 'Censored' (0 = failed, 1 = still running)", "stress from 'Temp (°C)'"], file.Columns.Select(column => $"{column}"));
         Assert.Equal(
-        [
-            "Read as utf-8 text, separated by semicolons, with decimal commas: 2 rows of data.",
-            "Not used: 1 line above the header, the units in row 3, 1 empty row, the column 'id', the column 'Voltage (V)'.",
-            "1 row with a count or a time of 0 cannot affect the fit.",
-        ], file.Notes);
+            [
+                "time from 'Hours (h)'",
+                "censored from 'Censored' (0 = failed, 1 = still running)",
+                "stress from 'Temp (°C)'",
+            ],
+            file.Columns.Select(column => $"{column}")
+        );
+        Assert.Equal(
+            [
+                "Read as utf-8 text, separated by semicolons, with decimal commas: 2 rows of data.",
+                "Not used: 1 line above the header, the units in row 3, 1 empty row, the column 'id', the column 'Voltage (V)'.",
+                "1 row with a count or a time of 0 cannot affect the fit.",
+            ],
+            file.Notes
+        );
         Assert.Contains("'Voltage (V)' looks like a stress", Assert.Single(file.Warnings));
         Assert.Contains("every row was taken as a failure", Assert.Single(Read("time\n1,5\n2").Warnings));
     }
 
     [Theory]
-    [InlineData("time;stress\n\n1,234;80\n900;90", "row 3, column 'time': '1,234' could be 1234 or 1.234", "--decimal-mark")]
+    [InlineData(
+        "time;stress\n\n1,234;80\n900;90",
+        "row 3, column 'time': '1,234' could be 1234 or 1.234",
+        "--decimal-mark"
+    )]
     [InlineData("time,stress\n\"1,234\",80\n900,90", "row 2, column 'time'", "--decimal-mark")]
     [InlineData("time\tstress\n1.234\t80\n900\t90", "row 2, column 'time'", "--decimal-mark")]
-    [InlineData("time;stress\n1,5;80\n2.5;90", "row 3, column 'time': '2.5' has a decimal point, but '1,5' in row 2", "one throughout")]
+    [InlineData(
+        "time;stress\n1,5;80\n2.5;90",
+        "row 3, column 'time': '2.5' has a decimal point, but '1,5' in row 2",
+        "one throughout"
+    )]
     [InlineData("time,stress\n1,5,80", "row 2: there are 3 cells", "quotation marks")]
     [InlineData("time,stress\n5,80\n,90", "row 3, column 'time': the value is missing", "delete the row")]
     [InlineData("time,stress\nNA,NA\n5,90", "row 2, column 'time': 'NA' is not a finite number", "plain number")]
@@ -91,43 +120,133 @@ public class ReadingTests
     [Fact]
     public void Options_settle_what_the_file_does_not()
     {
-        var options = new ReadOptions { Time = "Dauer", Status = "x", Failed = ["2"], Stress = "ofen", Count = "none", DecimalMark = DecimalMark.Comma };
-        Assert.Equal([Observation.Failed(1.234, 80), Observation.Survived(2000, 80)], Read("Dauer (h);x;Ofen;n\n1,234;2;80;7\n2.000;1;80;8", options).Test.Observations);
-        Assert.Contains("Choose one of: 'x'", Assert.Throws<InvalidInputException>(() => Read("Dauer;x\n1;2", options with { Status = "y" })).Message);
+        var options = new ReadOptions
+        {
+            Time = "Dauer",
+            Status = "x",
+            Failed = ["2"],
+            Stress = "ofen",
+            Count = "none",
+            DecimalMark = DecimalMark.Comma,
+        };
+        Assert.Equal(
+            [Observation.Failed(1.234, 80), Observation.Survived(2000, 80)],
+            Read("Dauer (h);x;Ofen;n\n1,234;2;80;7\n2.000;1;80;8", options).Test.Observations
+        );
+        Assert.Contains(
+            "Choose one of: 'x'",
+            Assert.Throws<InvalidInputException>(() => Read("Dauer;x\n1;2", options with { Status = "y" })).Message
+        );
     }
 
     [Fact]
     public void Intervals_causes_two_stresses_and_steps_are_read()
     {
         Assert.Equal(
-            [Observation.FailedBetween(0, 5), Observation.FailedBetween(5, 9), Observation.Survived(9), Observation.FailedBetween(0, 3)],
-            Read("left,right\n,5\n5,9\n9,\n0,3").Test.Observations);
-        Assert.Equal([Observation.Failed(1, cause: "Wear"), Observation.Failed(2, cause: "Wear"), Observation.Survived(3)], Read("time,mode\n1,Wear\n2,wear\n3,censored").Test.Observations);
-        Assert.Equal(new Stress(5, 80), Read("temp,time,volts\n80,1,5", new() { Acceleration = Acceleration.By(Link.InversePower, Link.Arrhenius(), (1, 1)) }).Test.Stresses[0]);
+            [
+                Observation.FailedBetween(0, 5),
+                Observation.FailedBetween(5, 9),
+                Observation.Survived(9),
+                Observation.FailedBetween(0, 3),
+            ],
+            Read("left,right\n,5\n5,9\n9,\n0,3").Test.Observations
+        );
+        Assert.Equal(
+            [Observation.Failed(1, cause: "Wear"), Observation.Failed(2, cause: "Wear"), Observation.Survived(3)],
+            Read("time,mode\n1,Wear\n2,wear\n3,censored").Test.Observations
+        );
+        Assert.Equal(
+            new Stress(5, 80),
+            Read(
+                "temp,time,volts\n80,1,5",
+                new() { Acceleration = Acceleration.By(Link.InversePower, Link.Arrhenius(), (1, 1)) }
+            ).Test.Stresses[0]
+        );
 
         var stepped = new ReadOptions { Acceleration = Acceleration.InversePower(5).InSteps([100], [10, 20]) };
         Assert.Equal(3, Read("time,stress\n99,10\n100,20\n101,20", stepped).Test.Units);
-        Assert.Contains("row 2, column 'stress'", Assert.Throws<InvalidInputException>(() => Read("time,stress\n101,10", stepped)).Message);
+        Assert.Contains(
+            "row 2, column 'stress'",
+            Assert.Throws<InvalidInputException>(() => Read("time,stress\n101,10", stepped)).Message
+        );
     }
 
     [Fact]
     public void A_workbook_gives_the_clean_rows()
     {
-        object?[][] sheet = [["Test 7"], [], ["Hours", "Failed", "Qty", "Temperature"], [910.5, true, 1.0, 80.0], ["2000", false, 3.0, 80.0], [1480.0, true, 2.0, 120.0]];
-        Assert.Equal(Clean, Read(Workbook([["notes"]], sheet), Thermal).Test.Observations);
+        object?[][] sheet =
+        [
+            ["Test 7"],
+            [],
+            ["Hours", "Failed", "Qty", "Temperature"],
+            [910.5, true, 1.0, 80.0],
+            ["2000", false, 3.0, 80.0],
+            [1480.0, true, 2.0, 120.0],
+        ];
+        Assert.Equal(
+            Clean,
+            Read(
+                Workbook(
+                    [
+                        ["notes"],
+                    ],
+                    sheet
+                ),
+                Thermal
+            ).Test.Observations
+        );
         Assert.Equal(Clean, Read(Workbook(sheet, sheet), Thermal with { Sheet = "s2" }).Test.Observations);
-        Assert.Contains("several sheets: S1, S2", Assert.Throws<InvalidInputException>(() => Read(Workbook(sheet, sheet))).Message);
-        Assert.Contains("row 7, column 'Hours'", Assert.Throws<InvalidInputException>(() => Read(Workbook([[.. sheet, [null, true, 1.0, 80.0]]]))).Message);
-        Assert.Equal(1.234, Read(Workbook([[["time"], [1.234]]])).Test.Observations[0].Time);
+        Assert.Contains(
+            "several sheets: S1, S2",
+            Assert.Throws<InvalidInputException>(() => Read(Workbook(sheet, sheet))).Message
+        );
+        Assert.Contains(
+            "row 7, column 'Hours'",
+            Assert
+                .Throws<InvalidInputException>(() =>
+                    Read(
+                        Workbook([
+                            [.. sheet, [null, true, 1.0, 80.0]],
+                        ])
+                    )
+                )
+                .Message
+        );
+        Assert.Equal(
+            1.234,
+            Read(
+                Workbook([
+                    [
+                        ["time"],
+                        [1.234],
+                    ],
+                ])
+            )
+                .Test.Observations[0]
+                .Time
+        );
     }
 
     [Fact]
     public void Limits_are_enforced()
     {
-        Assert.Contains("limit of 1048576 characters", Assert.Throws<InvalidInputException>(() => Read("time\n" + new string('1', 3_000_000))).Message);
-        Assert.Contains("10 million rows", Assert.Throws<InvalidInputException>(() => Read("time" + new StringBuilder().Insert(0, "\n1", 10_001_000))).Message);
+        Assert.Contains(
+            "limit of 1048576 characters",
+            Assert.Throws<InvalidInputException>(() => Read("time\n" + new string('1', 3_000_000))).Message
+        );
+        Assert.Contains(
+            "10 million rows",
+            Assert
+                .Throws<InvalidInputException>(() => Read("time" + new StringBuilder().Insert(0, "\n1", 10_001_000)))
+                .Message
+        );
 
-        var swollen = Workbook([[["time"], [1.0]]]);
+        var swollen = Workbook([
+            [
+                ["time"],
+                [1.0],
+            ],
+        ]);
         BitConverter.GetBytes(2_000_000_000).CopyTo(swollen, swollen.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24);
         Assert.Contains("limit of 1 GiB", Assert.Throws<InvalidInputException>(() => Read(swollen)).Message);
     }
@@ -139,10 +258,20 @@ public class ReadingTests
         for (var trial = 0; trial < 20000; trial++)
         {
             var value = Math.Round(Math.Exp(20 * random.NextDouble() - 4), random.Next(7));
-            var text = value.ToString(trial % 3 == 0 ? "R" : trial % 3 == 1 ? "#,0.######" : "E16", System.Globalization.CultureInfo.InvariantCulture);
+            var text = value.ToString(
+                trial % 3 == 0 ? "R"
+                    : trial % 3 == 1 ? "#,0.######"
+                    : "E16",
+                System.Globalization.CultureInfo.InvariantCulture
+            );
             var expected = double.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
             Assert.Equal(expected, NumberText.Parse(text).Point);
-            Assert.Equal(expected, NumberText.Parse(text.Replace(',', trial % 2 == 0 ? '\u00A0' : '_').Replace('.', ',').Replace('_', '.')).Comma);
+            Assert.Equal(
+                expected,
+                NumberText
+                    .Parse(text.Replace(',', trial % 2 == 0 ? '\u00A0' : '_').Replace('.', ',').Replace('_', '.'))
+                    .Comma
+            );
         }
     }
 
@@ -153,7 +282,15 @@ public class ReadingTests
         byte[][] seeds =
         [
             "Title\ntime,status,count,stress,removed,cause,lower,upper,note\nh,,,°C,,,,,\n910.5,1,1,80,2,a,,,\"x\"\n2000+,0,3,80,0,,,,y\n9,1,2,120,0,a+b,3,9,z\n"u8.ToArray(),
-            Encoding.Unicode.GetBytes("\uFEFFsep=;\r\nhours;failed;temp\r\n1,5;T;80\r\n1.234;F;90\r\n"), Workbook([[["time", "stress"], [1.0, 80.0], ["2+", 90.0]]]), new byte[40],
+            Encoding.Unicode.GetBytes("\uFEFFsep=;\r\nhours;failed;temp\r\n1,5;T;80\r\n1.234;F;90\r\n"),
+            Workbook([
+                [
+                    ["time", "stress"],
+                    [1.0, 80.0],
+                    ["2+", 90.0],
+                ],
+            ]),
+            new byte[40],
         ];
         var (alphabet, results) = ("\",;\t\n\r+-.0123456789e#<>= \0"u8.ToArray(), 0);
         for (var trial = 0; trial < 6000; trial++)
@@ -163,23 +300,39 @@ public class ReadingTests
             {
                 var at = random.Next(bytes.Count);
                 bytes.RemoveRange(at, random.Next(Math.Min(3, bytes.Count - at + 1)));
-                bytes.InsertRange(at, Enumerable.Range(0, random.Next(3)).Select(_ => random.Next(3) > 0 ? alphabet[random.Next(alphabet.Length)] : (byte)random.Next(256)));
+                bytes.InsertRange(
+                    at,
+                    Enumerable
+                        .Range(0, random.Next(3))
+                        .Select(_ =>
+                            random.Next(3) > 0 ? alphabet[random.Next(alphabet.Length)] : (byte)random.Next(256)
+                        )
+                );
             }
 
-            var error = Record.Exception(() => results += Read([.. bytes], trial % 3 == 0 ? new() : Thermal).Test.Observations.Count > 0 ? 1 : 0);
-            Assert.True(error is null || (error is InvalidInputException && error.Message.Contains("test.csv", StringComparison.Ordinal)), $"{Convert.ToHexString([.. bytes])}: {error}");
+            var error = Record.Exception(() =>
+                results += Read([.. bytes], trial % 3 == 0 ? new() : Thermal).Test.Observations.Count > 0 ? 1 : 0
+            );
+            Assert.True(
+                error is null
+                    || (error is InvalidInputException && error.Message.Contains("test.csv", StringComparison.Ordinal)),
+                $"{Convert.ToHexString([.. bytes])}: {error}"
+            );
         }
 
         Assert.InRange(results, 50, 5000);
     }
 
-    private static LifeFile Read(string text, ReadOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
+    private static LifeFile Read(string text, ReadOptions? options = null) =>
+        Read(Encoding.UTF8.GetBytes(text), options);
 
-    private static LifeFile Read(byte[] bytes, ReadOptions? options = null) => LifeFile.Read(new MemoryStream(bytes), "test.csv", options ?? new());
+    private static LifeFile Read(byte[] bytes, ReadOptions? options = null) =>
+        LifeFile.Read(new MemoryStream(bytes), "test.csv", options ?? new());
 
     private static byte[] Workbook(params object?[][][] sheets)
     {
-        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main", Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+            Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         var package = new MemoryStream();
         using (var zip = new ZipArchive(package, ZipArchiveMode.Create))
         {
@@ -190,24 +343,38 @@ public class ReadingTests
             }
 
             var numbers = Enumerable.Range(1, sheets.Length).ToArray();
-            Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>{string.Concat(numbers.Select(n => $"<sheet name='S{n}' sheetId='{n}' r:id='r{n}'/>"))}</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + $"{string.Concat(numbers.Select(n => $"<Relationship Id='r{n}' Type='{Links}/worksheet' Target='worksheets/sheet{n}.xml'/>"))}</Relationships>");
+            Add(
+                "xl/workbook.xml",
+                $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>{string.Concat(numbers.Select(n => $"<sheet name='S{n}' sheetId='{n}' r:id='r{n}'/>"))}</sheets></workbook>"
+            );
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                    + $"{string.Concat(numbers.Select(n => $"<Relationship Id='r{n}' Type='{Links}/worksheet' Target='worksheets/sheet{n}.xml'/>"))}</Relationships>"
+            );
             foreach (var n in numbers)
             {
-                var rows = sheets[n - 1].Select((row, r) => $"<row r='{r + 1}'>{string.Concat(row.Select((cell, c) => Cell($"{(char)('A' + c)}{r + 1}", cell)))}</row>");
-                Add($"xl/worksheets/sheet{n}.xml", $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(rows)}</sheetData></worksheet>");
+                var rows = sheets[n - 1]
+                    .Select(
+                        (row, r) =>
+                            $"<row r='{r + 1}'>{string.Concat(row.Select((cell, c) => Cell($"{(char)('A' + c)}{r + 1}", cell)))}</row>"
+                    );
+                Add(
+                    $"xl/worksheets/sheet{n}.xml",
+                    $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(rows)}</sheetData></worksheet>"
+                );
             }
         }
 
         return package.ToArray();
 
-        static string Cell(string place, object? value) => value switch
-        {
-            double number => FormattableString.Invariant($"<c r='{place}'><v>{number}</v></c>"),
-            bool truth => $"<c r='{place}' t='b'><v>{(truth ? 1 : 0)}</v></c>",
-            string text => $"<c r='{place}' t='inlineStr'><is><t>{text}</t></is></c>",
-            _ => "",
-        };
+        static string Cell(string place, object? value) =>
+            value switch
+            {
+                double number => FormattableString.Invariant($"<c r='{place}'><v>{number}</v></c>"),
+                bool truth => $"<c r='{place}' t='b'><v>{(truth ? 1 : 0)}</v></c>",
+                string text => $"<c r='{place}' t='inlineStr'><is><t>{text}</t></is></c>",
+                _ => "",
+            };
     }
 }

@@ -8,7 +8,10 @@ public class LikelihoodTests
         ["one sample"] = (f => f.With(Acceleration.None), [0]),
         ["link"] = (f => f.With(Acceleration.InversePower(1)), [1, 2, 3]),
         ["Eyring"] = (f => f.With(Acceleration.Eyring(20)), [40, 90, 200]),
-        ["two links"] = (f => f.With(Acceleration.By(Link.InversePower, Link.Exponential, (1, 0))), [(1, 0), (1, 1), (2, 0), (3, 1)]),
+        ["two links"] = (
+            f => f.With(Acceleration.By(Link.InversePower, Link.Exponential, (1, 0))),
+            [(1, 0), (1, 1), (2, 0), (3, 1)]
+        ),
         ["levels"] = (f => f.With(Acceleration.LevelByLevel(5, 7, 9)), [5, 7, 9]),
         ["hazard factor"] = (f => f.With(Acceleration.HazardFactor()), [0, 1]),
         ["steps"] = (f => f.With(Acceleration.InversePower(1).InSteps([40, 70], [1, 2, 3])), [0]),
@@ -17,7 +20,8 @@ public class LikelihoodTests
         ["causes"] = (f => f.With(Acceleration.InversePower(1)).ForEachCause("a", "b"), [1, 3]),
     };
 
-    public static MatrixTheoryData<string, string> Cases => new(Examples.Families.Select(family => family.Key), Compositions.Keys);
+    public static MatrixTheoryData<string, string> Cases =>
+        new(Examples.Families.Select(family => family.Key), Compositions.Keys);
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -26,20 +30,31 @@ public class LikelihoodTests
         var (truth, test) = Simulate(family, composition, 13);
         if (truth.Model.Causes.Count == 0)
         {
-            test = new(test.Observations.Select((row, i) => !row.IsFailure || i % 3 != 0 ? row : Observation.FailedBetween(i % 2 * 0.6 * row.Time, 1.3 * row.Time, row.Stress, 2)));
+            test = new(
+                test.Observations.Select(
+                    (row, i) =>
+                        !row.IsFailure || i % 3 != 0
+                            ? row
+                            : Observation.FailedBetween(i % 2 * 0.6 * row.Time, 1.3 * row.Time, row.Stress, 2)
+                )
+            );
         }
 
         Near.Absolute(test.Observations.Sum(row => row.Count * Term(truth, row)), truth.LogLikelihood(test), 1e-9);
 
         var likelihood = Likelihood.Of(truth.Model, test);
         var x = likelihood.CoordinatesOf(truth.Unconstrained);
-        Derivatives.Check(x, (at, gradient, hessian) =>
-        {
-            var value = likelihood.Derivatives(at, gradient, hessian);
-            Array.ConvertAll(hessian, entry => -entry).CopyTo(hessian, 0);
-            Near.Absolute(likelihood.Value(at), value, 1e-9);
-            return value;
-        }, 1e-5);
+        Derivatives.Check(
+            x,
+            (at, gradient, hessian) =>
+            {
+                var value = likelihood.Derivatives(at, gradient, hessian);
+                Array.ConvertAll(hessian, entry => -entry).CopyTo(hessian, 0);
+                Near.Absolute(likelihood.Value(at), value, 1e-9);
+                return value;
+            },
+            1e-5
+        );
     }
 
     [Theory]
@@ -72,9 +87,21 @@ public class LikelihoodTests
     [MemberData(nameof(Examples.FamilyKeys), MemberType = typeof(Examples))]
     public void Time_unit_row_order_and_split_counts_change_nothing_but_the_scale(string family)
     {
-        var (model, test) = (Examples.Keyed(family).With(Acceleration.InversePower(14.4)), Examples.Transformers("as-listed"));
-        var changed = new LifeTest(test.Observations.Reverse().SelectMany(row => Enumerable.Repeat(
-            row.IsFailure ? Observation.Failed(3.6e9 * row.Time, row.Stress, row.Count / 2) : Observation.Survived(3.6e9 * row.Time, row.Stress, row.Count / 2), 2)));
+        var (model, test) = (
+            Examples.Keyed(family).With(Acceleration.InversePower(14.4)),
+            Examples.Transformers("as-listed")
+        );
+        var changed = new LifeTest(
+            test.Observations.Reverse()
+                .SelectMany(row =>
+                    Enumerable.Repeat(
+                        row.IsFailure
+                            ? Observation.Failed(3.6e9 * row.Time, row.Stress, row.Count / 2)
+                            : Observation.Survived(3.6e9 * row.Time, row.Stress, row.Count / 2),
+                        2
+                    )
+                )
+        );
         var (fit, other) = (model.Fit(test), model.Fit(changed));
 
         Assert.Equal(fit.Status, other.Status);
@@ -95,13 +122,19 @@ public class LikelihoodTests
         void Compare<TLaw>()
             where TLaw : struct, IStandardLaw
         {
-            FamilyKernel fast = new LocationScaleKernel<TLaw>(), general = new InvertibleKernel<LogLocationScale<TLaw>>(default, 1);
+            FamilyKernel fast = new LocationScaleKernel<TLaw>(),
+                general = new InvertibleKernel<LogLocationScale<TLaw>>(default, 1);
             Same(general.LogLikelihoodPartials(level, 3, shapes), fast.LogLikelihoodPartials(level, 3, shapes));
-            Same(general.LogTimePartials(general.AnchorAt(0.3), shapes), fast.LogTimePartials(fast.AnchorAt(0.3), shapes));
+            Same(
+                general.LogTimePartials(general.AnchorAt(0.3), shapes),
+                fast.LogTimePartials(fast.AnchorAt(0.3), shapes)
+            );
         }
 
-        static void Same(Partials x, Partials y) => Assert.All(
-            new[] { x.Value - y.Value, x.Z - y.Z, x.A - y.A, x.Zz - y.Zz, x.Za - y.Za, x.Aa - y.Aa }, gap => Near.Absolute(0, gap, 1e-10));
+        static void Same(Partials x, Partials y) =>
+            Assert.All(new[] { x.Value - y.Value, x.Z - y.Z, x.A - y.A, x.Zz - y.Zz, x.Za - y.Za, x.Aa - y.Aa }, gap =>
+                Near.Absolute(0, gap, 1e-10)
+            );
     }
 
     [Fact]
@@ -115,18 +148,27 @@ public class LikelihoodTests
         Near.Absolute(2 + 16 * (1 + Math.Log(mean)), fit.Aic, 1e-10);
     }
 
-    private static (ModelPoint Truth, LifeTest Test) Simulate(string family, string composition, int units, int seed = 0)
+    private static (ModelPoint Truth, LifeTest Test) Simulate(
+        string family,
+        string composition,
+        int units,
+        int seed = 0
+    )
     {
         var (model, stresses) = Compositions[composition];
         var truth = Examples.Truth(model(Examples.Keyed(family)));
-        var plan = new TestPlan(stresses.Select(stress => (stress, (Scheme)Scheme.Progressive(units, units * 4 / 5, RemovalPattern.Spread))));
+        var plan = new TestPlan(
+            stresses.Select(stress => (stress, (Scheme)Scheme.Progressive(units, units * 4 / 5, RemovalPattern.Spread)))
+        );
         return (truth, truth.Simulate(plan, new(seed)));
     }
 
     private static double Term(ModelPoint truth, Observation row)
     {
         var life = truth.OnTest(row.Stress);
-        return row.IsInterval || !row.IsFailure ? Math.Log(life.Reliability(row.Lower) - (row.IsFailure ? life.Reliability(row.Upper) : 0))
-            : (row.Cause is null ? life : truth.Cause(row.Cause).OnTest(row.Stress)).LogHazard(row.Time) - life.CumulativeHazard(row.Time);
+        return row.IsInterval || !row.IsFailure
+            ? Math.Log(life.Reliability(row.Lower) - (row.IsFailure ? life.Reliability(row.Upper) : 0))
+            : (row.Cause is null ? life : truth.Cause(row.Cause).OnTest(row.Stress)).LogHazard(row.Time)
+                - life.CumulativeHazard(row.Time);
     }
 }

@@ -6,28 +6,55 @@ namespace Overstress.Tests;
 /// <summary>What every family must satisfy. A new built-in one joins by being in <see cref="Family.All"/>.</summary>
 public class FamilyContractTests
 {
-    public static TheoryData<string> Keys => [.. Examples.Families.Concat(Family.All.SelectMany(f => f.Limits.Select(l => l.Family))).Select(f => f.Key).Distinct()];
+    public static TheoryData<string> Keys =>
+        [
+            .. Examples
+                .Families.Concat(Family.All.SelectMany(f => f.Limits.Select(l => l.Family)))
+                .Select(f => f.Key)
+                .Distinct(),
+        ];
 
     [Theory]
     [MemberData(nameof(Keys))]
     public void Density_integrates_to_the_distribution_function(string key) => ForMembers(key, life =>
-    {
-        var (from, to) = (life.Life(90), life.Life(99));
-        var area = GaussLegendreRule.Integrate(y => Math.Exp(y) * life.Density(Math.Exp(y)), Math.Log(from), Math.Log(to), 128);
-        Near.Absolute(life.FailureProbability(to) - life.FailureProbability(from), area, 1e-8);
-        if (key != "extreme-value")
         {
-            Near.Absolute(0.89, GaussLegendreRule.Integrate(y => Math.Exp(y) * life.Density(Math.Exp(y)), Math.Log(life.Life(1)), Math.Log(from), 512), 1e-7);
-        }
-    });
+            var (from, to) = (life.Life(90), life.Life(99));
+            var area = GaussLegendreRule.Integrate(
+                y => Math.Exp(y) * life.Density(Math.Exp(y)),
+                Math.Log(from),
+                Math.Log(to),
+                128
+            );
+            Near.Absolute(life.FailureProbability(to) - life.FailureProbability(from), area, 1e-8);
+            if (key != "extreme-value")
+            {
+                Near.Absolute(
+                    0.89,
+                    GaussLegendreRule.Integrate(
+                        y => Math.Exp(y) * life.Density(Math.Exp(y)),
+                        Math.Log(life.Life(1)),
+                        Math.Log(from),
+                        512
+                    ),
+                    1e-7
+                );
+            }
+        });
 
     [Theory]
     [MemberData(nameof(Keys))]
     public void Quantile_inverts_the_distribution_function(string key) => ForMembers(key, life =>
-    {
-        double[] hazards = key switch { "extreme-value" => [3, 30], "bounded-power" or "threshold-power" => [1e-3, 0.7, 5], _ => [1e-25, 1e-6, 0.1, 0.7, 5, 60] };
-        Assert.All(hazards, hazard => Near.Relative(hazard, life.CumulativeHazard(life.TimeAtCumulativeHazard(hazard)), 1e-9));
-    });
+        {
+            double[] hazards = key switch
+            {
+                "extreme-value" => [3, 30],
+                "bounded-power" or "threshold-power" => [1e-3, 0.7, 5],
+                _ => [1e-25, 1e-6, 0.1, 0.7, 5, 60],
+            };
+            Assert.All(hazards, hazard =>
+                Near.Relative(hazard, life.CumulativeHazard(life.TimeAtCumulativeHazard(hazard)), 1e-9)
+            );
+        });
 
     [Theory]
     [MemberData(nameof(Keys))]
@@ -92,8 +119,11 @@ public class FamilyContractTests
     [Fact]
     public void Every_family_has_its_tails_tested()
     {
-        var tested = typeof(FamilyContractTests).GetMethod(nameof(Far_tails_keep_their_digits))!
-            .GetCustomAttributes(false).OfType<InlineDataAttribute>().Select(row => row.Data[0]);
+        var tested = typeof(FamilyContractTests)
+            .GetMethod(nameof(Far_tails_keep_their_digits))!
+            .GetCustomAttributes(false)
+            .OfType<InlineDataAttribute>()
+            .Select(row => row.Data[0]);
         Assert.All(Family.All, family => Assert.Contains(family.Key, tested));
     }
 
@@ -108,7 +138,10 @@ public class FamilyContractTests
     [InlineData("ge", new[] { 1.0 }, "exponential", new double[0])]
     public void Special_cases_coincide(string general, double[] shapes, string special, double[] ownShapes)
     {
-        var (first, second) = (Examples.Keyed(general).Distribution(3, shapes), Examples.Keyed(special).Distribution(3, ownShapes));
+        var (first, second) = (
+            Examples.Keyed(general).Distribution(3, shapes),
+            Examples.Keyed(special).Distribution(3, ownShapes)
+        );
         foreach (var time in new[] { 1e-9, 0.4, 3, 40, 2000 })
         {
             Near.Relative(second.CumulativeHazard(time), first.CumulativeHazard(time), 1e-12);
@@ -122,7 +155,11 @@ public class FamilyContractTests
     public void Common_families_match_MathNet(double time)
     {
         Near.Relative(Weibull.PDF(1.7, 3, time), Family.Weibull.Distribution(3, 1.7).Density(time), 1e-13);
-        Near.Relative(LogNormal.CDF(Math.Log(3), 1.7, time), Family.Lognormal.Distribution(3, 1.7).FailureProbability(time), 1e-13);
+        Near.Relative(
+            LogNormal.CDF(Math.Log(3), 1.7, time),
+            Family.Lognormal.Distribution(3, 1.7).FailureProbability(time),
+            1e-13
+        );
     }
 
     [Theory]
@@ -135,23 +172,39 @@ public class FamilyContractTests
     [InlineData("half-logistic", new[] { 1e-8 }, "exponential", new double[0], 1e-6)]
     [InlineData("weibull-exponential", new[] { 1.5, 1e12 }, "weibull", new[] { 1.5 }, 1e-6)]
     [InlineData("weibull-exponential", new[] { 1e-7, 0.01 }, "extreme-value", new[] { 0.01 }, 1e-6)]
-    public void A_family_tends_to_each_limit_it_declares(string key, double[] shapes, string limitKey, double[] limitShapes, double tolerance)
+    public void A_family_tends_to_each_limit_it_declares(
+        string key,
+        double[] shapes,
+        string limitKey,
+        double[] limitShapes,
+        double tolerance
+    )
     {
         var family = Examples.Keyed(key);
         var limit = family.Limits.First(each => each.Family.Key == limitKey).Family;
         var (near, at) = (family.Distribution(1, shapes), limit.Distribution(1, limitShapes));
-        Near.Relative(at.Life(90) / at.Life(20), Math.Exp(near.LogTimeAt(-Math.Log(0.1)) - near.LogTimeAt(-Math.Log(0.8))), tolerance);
+        Near.Relative(
+            at.Life(90) / at.Life(20),
+            Math.Exp(near.LogTimeAt(-Math.Log(0.1)) - near.LogTimeAt(-Math.Log(0.8))),
+            tolerance
+        );
     }
 
     [Fact]
     public void A_formula_that_contradicts_itself_is_refused() =>
-        Assert.Contains("contradicts itself", Assert.Throws<InvalidInputException>(() => Family.Define("slip", new Slip(), "k")).Message);
+        Assert.Contains(
+            "contradicts itself",
+            Assert.Throws<InvalidInputException>(() => Family.Define("slip", new Slip(), "k")).Message
+        );
 
     [Fact]
     public void An_unknown_name_lists_the_choices()
     {
         Assert.Same(Family.PowerGeneralizedWeibull, Family.Named(" PGW"));
-        Assert.Contains("weibull, lognormal", Assert.Throws<InvalidInputException>(() => Family.Named("gamma")).Message);
+        Assert.Contains(
+            "weibull, lognormal",
+            Assert.Throws<InvalidInputException>(() => Family.Named("gamma")).Message
+        );
     }
 
     private static void ForMembers(string key, Action<LifeDistribution> check)

@@ -20,11 +20,25 @@ public class LaneMathTests
 
     [Fact]
     public void Special_values_come_out_as_in_the_runtime() =>
-        Assert.All([0, -0.0, -1, 709.9, -800, 1e300, double.Epsilon, double.NaN, double.PositiveInfinity, double.NegativeInfinity], x =>
-        {
-            Assert.Equal(Math.Exp(x), LaneMath.Exp(new Lanes(x))[0], 15);
-            Assert.Equal(Math.Log(x), LaneMath.Log(new Lanes(x))[0], 12);
-        });
+        Assert.All(
+            [
+                0,
+                -0.0,
+                -1,
+                709.9,
+                -800,
+                1e300,
+                double.Epsilon,
+                double.NaN,
+                double.PositiveInfinity,
+                double.NegativeInfinity,
+            ],
+            x =>
+            {
+                Assert.Equal(Math.Exp(x), LaneMath.Exp(new Lanes(x))[0], 15);
+                Assert.Equal(Math.Log(x), LaneMath.Log(new Lanes(x))[0], 12);
+            }
+        );
 
     // From mpmath.
     [Theory]

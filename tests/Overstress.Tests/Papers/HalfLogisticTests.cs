@@ -5,10 +5,13 @@ namespace Overstress.Tests;
 public class HalfLogisticTests
 {
     private static readonly JsonNode Reference = Near.Reference("half-logistic");
-    private static readonly LifeModel Model = Family.GeneralizedHalfLogistic.With(Acceleration.Factor()).Fix("scale", 1);
+    private static readonly LifeModel Model = Family
+        .GeneralizedHalfLogistic.With(Acceleration.Factor())
+        .Fix("scale", 1);
     private static readonly Quantity[] Parameters = ["power", "factor"];
 
-    public static TheoryData<string> OtherSchemes => [.. Reference["other_schemes"]!.AsObject().Select(scheme => scheme.Key)];
+    public static TheoryData<string> OtherSchemes =>
+        [.. Reference["other_schemes"]!.AsObject().Select(scheme => scheme.Key)];
 
     private static Fit Example => Model.Fit(LifeTest.Read(Checkout.File("data", "half-logistic", "example.csv")));
 
@@ -19,8 +22,12 @@ public class HalfLogisticTests
     public void So_does_every_other_reading_of_its_scheme(string name)
     {
         var expected = Reference["other_schemes"]![name]!;
-        var scheme = Scheme.Progressive((int)expected["n_per_group"].Number(), expected["R"].Numbers().Select(removed => (int)removed));
-        LifeTest Group(string group, double stress) => LifeTest.Progressive(Reference["data"]![group].Numbers(), scheme, stress);
+        var scheme = Scheme.Progressive(
+            (int)expected["n_per_group"].Number(),
+            expected["R"].Numbers().Select(removed => (int)removed)
+        );
+        LifeTest Group(string group, double stress) =>
+            LifeTest.Progressive(Reference["data"]![group].Numbers(), scheme, stress);
 
         AssertAgrees(expected, Model.Fit(Group("normal", 0) + Group("accelerated", 1)));
     }
@@ -48,8 +55,11 @@ public class HalfLogisticTests
     }
 
     [Theory, InlineData(30, 15), InlineData(30, 25), InlineData(50, 40), InlineData(20, 15), InlineData(60, 40)]
-    public void The_spread_pattern_is_scheme_IV(int n, int m) => Assert.Equal(
-        Enumerable.Range(1, m).Select(i => i > m - n / 2 && i <= n / 2 ? 1 : 0), Scheme.Progressive(n, m, RemovalPattern.Spread).Removals);
+    public void The_spread_pattern_is_scheme_IV(int n, int m) =>
+        Assert.Equal(
+            Enumerable.Range(1, m).Select(i => i > m - n / 2 && i <= n / 2 ? 1 : 0),
+            Scheme.Progressive(n, m, RemovalPattern.Spread).Removals
+        );
 
     private static void AssertAgrees(JsonNode expected, Fit fit)
     {

@@ -23,7 +23,12 @@ public class PowerGeneralizedWeibullTests
         var (test, reference) = (Examples.Transformers("progressive"), Near.Reference(Paper)["ks_scheme"]![name]!);
         var (fit, expected) = (family.With(Acceleration.InversePower(14.4)).Fit(test), reference["joint_fit"]!);
         var result = fit.KolmogorovSmirnov(300, 1);
-        void Agree(double p, Simulated ours) => Near.Absolute(p, ours.Value, 4 * Math.Sqrt(p * (1 - p) * (1 / reference["reps"].Number() + 1.0 / result.Resamples)));
+        void Agree(double p, Simulated ours) =>
+            Near.Absolute(
+                p,
+                ours.Value,
+                4 * Math.Sqrt(p * (1 - p) * (1 / reference["reps"].Number() + 1.0 / result.Resamples))
+            );
 
         foreach (var (level, stress) in test.Stresses.Index())
         {
@@ -41,7 +46,11 @@ public class PowerGeneralizedWeibullTests
         Quantity[] order = ["power", Quantity.Parameter("scale").Reciprocal(), "shape", Quantity.AccelerationFactor(1)];
         double[] values = [0.9181, 1.0108, 1.102, 3.2102];
         var truth = Family.PowerGeneralizedWeibull.With(Acceleration.Exponential(0)).At(order.Zip(values));
-        foreach (var (key, expected) in Near.Reference(Paper, "simulation.json")["design"]!["expected_det_per_unit_complete_equal_split_over_(h2-1)^2"]!.AsObject())
+        foreach (
+            var (key, expected) in Near.Reference(Paper, "simulation.json")["design"]![
+                "expected_det_per_unit_complete_equal_split_over_(h2-1)^2"
+            ]!.AsObject()
+        )
         {
             var high = double.Parse(key, System.Globalization.CultureInfo.InvariantCulture);
             var information = 0.5 * truth.ExpectedInformation(new((1, Scheme.Complete(1)), (high, Scheme.Complete(1))));

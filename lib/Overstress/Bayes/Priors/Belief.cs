@@ -13,13 +13,20 @@ public sealed class Belief
     /// <summary>The log density up to a constant, from the value and its logarithm, for a quantity with the given range.</summary>
     private readonly Func<QuantityRange, Func<double, double, double>> density;
 
-    private Belief(string description, Func<QuantityRange, Func<double, double, double>> density, double lower, double upper) =>
-        (this.description, this.density, Lower, Upper) = (description, density, lower, upper);
+    private Belief(
+        string description,
+        Func<QuantityRange, Func<double, double, double>> density,
+        double lower,
+        double upper
+    ) => (this.description, this.density, Lower, Upper) = (description, density, lower, upper);
 
-    private Belief(string description, Func<double, double, double> density, double lower = double.NegativeInfinity, double upper = double.PositiveInfinity)
-        : this(description, _ => density, lower, upper)
-    {
-    }
+    private Belief(
+        string description,
+        Func<double, double, double> density,
+        double lower = double.NegativeInfinity,
+        double upper = double.PositiveInfinity
+    )
+        : this(description, _ => density, lower, upper) { }
 
     internal double Lower { get; }
 
@@ -38,32 +45,53 @@ public sealed class Belief
     /// normal for one that can be negative, and normal in log(−log p) for a probability.
     /// </summary>
     public static Belief Between(double low, double high, double sure = 0.95) =>
-        new(Invariant($"{100 * sure:G4}% sure between {Short(low)} and {Short(high)}"), range =>
-        {
-            var (from, to) = (range.Unconstrain(low), range.Unconstrain(high));
-            var (centre, spread) = ((from + to) / 2, (to - from) / (2 * Interval.NormalPoint(sure)));
-            return !double.IsFinite(spread) ? throw new InvalidInputException($"both ends must be {range.Describe()}") : (x, logX) =>
+        new(
+            Invariant($"{100 * sure:G4}% sure between {Short(low)} and {Short(high)}"),
+            range =>
             {
-                var s = range == QuantityRange.Positive ? logX : range.Unconstrain(x);
-                return -0.5 * (s - centre) * (s - centre) / (spread * spread) - range.LogSlope(s);
-            };
-        }, double.NegativeInfinity, double.PositiveInfinity)
+                var (from, to) = (range.Unconstrain(low), range.Unconstrain(high));
+                var (centre, spread) = ((from + to) / 2, (to - from) / (2 * Interval.NormalPoint(sure)));
+                return !double.IsFinite(spread)
+                    ? throw new InvalidInputException($"both ends must be {range.Describe()}")
+                    : (x, logX) =>
+                    {
+                        var s = range == QuantityRange.Positive ? logX : range.Unconstrain(x);
+                        return -0.5 * (s - centre) * (s - centre) / (spread * spread) - range.LogSlope(s);
+                    };
+            },
+            double.NegativeInfinity,
+            double.PositiveInfinity
+        )
         {
             ReadsLogarithm = true,
-            Objection = !(low < high) ? "the low end must be below the high end" : sure is > 0 and < 1 ? null : "how sure must be between 0 and 1, such as 0.95",
+            Objection =
+                !(low < high) ? "the low end must be below the high end"
+                : sure is > 0 and < 1 ? null
+                : "how sure must be between 0 and 1, such as 0.95",
         };
 
     /// <summary>Density ∝ x^(shape − 1) · exp(−rate · x). With a shape or rate of 0 it is improper.</summary>
     public static Belief Gamma(double shape, double rate) =>
-        new(Invariant($"gamma(shape {shape:G6}, rate {rate:G6})"), (x, logX) => (shape - 1) * logX - (rate == 0 ? 0 : rate * x), 0)
+        new(
+            Invariant($"gamma(shape {shape:G6}, rate {rate:G6})"),
+            (x, logX) => (shape - 1) * logX - (rate == 0 ? 0 : rate * x),
+            0
+        )
         {
             ReadsLogarithm = true,
-            Objection = shape >= 0 && rate >= 0 && double.IsFinite(shape + rate) ? null : "the shape and the rate must be finite and above 0",
+            Objection =
+                shape >= 0 && rate >= 0 && double.IsFinite(shape + rate)
+                    ? null
+                    : "the shape and the rate must be finite and above 0",
         };
 
     /// <summary>The logarithm is normal, with this mean and standard deviation.</summary>
     public static Belief Lognormal(double meanOfLog, double sdOfLog) =>
-        new(Invariant($"lognormal(mean of log {meanOfLog:G4}, sd {sdOfLog:G4})"), (_, logX) => -0.5 * (logX - meanOfLog) * (logX - meanOfLog) / (sdOfLog * sdOfLog) - logX, 0)
+        new(
+            Invariant($"lognormal(mean of log {meanOfLog:G4}, sd {sdOfLog:G4})"),
+            (_, logX) => -0.5 * (logX - meanOfLog) * (logX - meanOfLog) / (sdOfLog * sdOfLog) - logX,
+            0
+        )
         {
             ReadsLogarithm = true,
             Objection = Spread(meanOfLog, sdOfLog),
@@ -71,33 +99,64 @@ public sealed class Belief
 
     /// <summary>Normal, with this mean and standard deviation.</summary>
     public static Belief Normal(double mean, double sd) =>
-        new(Invariant($"normal(mean {Short(mean)}, sd {Short(sd)})"), (x, _) => -0.5 * (x - mean) * (x - mean) / (sd * sd)) { Objection = Spread(mean, sd) };
+        new(Invariant($"normal(mean {Short(mean)}, sd {Short(sd)})"), (x, _) =>
+            -0.5 * (x - mean) * (x - mean) / (sd * sd)
+        )
+        {
+            Objection = Spread(mean, sd),
+        };
 
     /// <summary>Flat between two ends. With an infinite end it is improper.</summary>
     public static Belief Uniform(double low, double high) =>
-        new(Invariant($"uniform({Short(low)}, {Short(high)})"), (_, _) => 0, low, high) { Objection = low < high ? null : "the low end must be below the high end" };
+        new(Invariant($"uniform({Short(low)}, {Short(high)})"), (_, _) => 0, low, high)
+        {
+            Objection = low < high ? null : "the low end must be below the high end",
+        };
 
     /// <summary>Density ∝ exp(−rate · (x − shift)) above the shift.</summary>
     public static Belief ShiftedExponential(double shift, double rate) =>
         new(Invariant($"{Short(shift)} + exponential(rate {Short(rate)})"), (x, _) => -rate * (x - shift), shift)
         {
-            Objection = rate >= 0 && double.IsFinite(shift + rate) ? null : "the shift must be finite, and the rate finite and above 0",
+            Objection =
+                rate >= 0 && double.IsFinite(shift + rate)
+                    ? null
+                    : "the shift must be finite, and the rate finite and above 0",
         };
 
     /// <summary>Any distribution of MathNet.Numerics.</summary>
     public static Belief From(IContinuousDistribution distribution) =>
-        new(distribution.ToString() ?? "a distribution", (x, _) => distribution.DensityLn(x), distribution.Minimum, distribution.Maximum);
+        new(
+            distribution.ToString() ?? "a distribution",
+            (x, _) => distribution.DensityLn(x),
+            distribution.Minimum,
+            distribution.Maximum
+        );
 
     /// <summary>A log density of your own, up to a constant. If it is −∞ outside a range, give that range.</summary>
-    public static Belief FromLogDensity(string name, Func<double, double> logDensity, double lower = double.NegativeInfinity, double upper = double.PositiveInfinity) =>
-        new(name, (x, _) => logDensity(x), lower, upper) { Objection = lower < upper ? null : "the lower end must be below the upper end" };
+    public static Belief FromLogDensity(
+        string name,
+        Func<double, double> logDensity,
+        double lower = double.NegativeInfinity,
+        double upper = double.PositiveInfinity
+    ) =>
+        new(name, (x, _) => logDensity(x), lower, upper)
+        {
+            Objection = lower < upper ? null : "the lower end must be below the upper end",
+        };
 
     /// <summary>The same belief, with everything outside these ends ruled out.</summary>
     public Belief Truncated(double lower = double.NegativeInfinity, double upper = double.PositiveInfinity) =>
-        new(Invariant($"{description}, cut to ({Short(lower)}, {Short(upper)})").Replace("Infinity", "∞", StringComparison.Ordinal), density, Math.Max(lower, Lower), Math.Min(upper, Upper))
+        new(
+            Invariant($"{description}, cut to ({Short(lower)}, {Short(upper)})")
+                .Replace("Infinity", "∞", StringComparison.Ordinal),
+            density,
+            Math.Max(lower, Lower),
+            Math.Min(upper, Upper)
+        )
         {
             ReadsLogarithm = ReadsLogarithm,
-            Objection = Objection ?? (Math.Max(lower, Lower) < Math.Min(upper, Upper) ? null : "the cut must leave some values"),
+            Objection = Objection
+                ?? (Math.Max(lower, Lower) < Math.Min(upper, Upper) ? null : "the cut must leave some values"),
         };
 
     /// <inheritdoc/>
@@ -106,10 +165,13 @@ public sealed class Belief
     internal Func<double, double, double> Density(QuantityRange range) => density(range);
 
     /// <summary>Four digits, as a reader would type them: 20000 and 1e8, not 2E+04 and 1E+08.</summary>
-    private static string Short(double number) => Math.Abs(number) is 0 or (>= 1e-4 and < 1e6)
-        ? Invariant($"{double.Parse(Invariant($"{number:G4}"), CultureInfo.InvariantCulture)}")
-        : Invariant($"{number:0.###e0}");
+    private static string Short(double number) =>
+        Math.Abs(number) is 0 or (>= 1e-4 and < 1e6)
+            ? Invariant($"{double.Parse(Invariant($"{number:G4}"), CultureInfo.InvariantCulture)}")
+            : Invariant($"{number:0.###e0}");
 
     private static string? Spread(double centre, double sd) =>
-        sd > 0 && double.IsFinite(centre + sd) ? null : "the mean must be finite, and the standard deviation finite and above 0";
+        sd > 0 && double.IsFinite(centre + sd)
+            ? null
+            : "the mean must be finite, and the standard deviation finite and above 0";
 }

@@ -17,14 +17,14 @@ public sealed class Prior
     /// <summary>A prior from one belief for each quantity.</summary>
     /// <exception cref="InvalidInputException">A belief has impossible numbers, or a quantity is named twice.</exception>
     public Prior(params IEnumerable<(Quantity Quantity, Belief Belief)> beliefs)
-        : this([.. beliefs.Select(pair => new PriorMargin(pair.Quantity, pair.Belief))], "prior", false)
-    {
-    }
+        : this([.. beliefs.Select(pair => new PriorMargin(pair.Quantity, pair.Belief))], "prior", false) { }
 
     private Prior(PriorMargin[] margins, string name, bool allowsImproper)
     {
         (this.margins, Name, AllowsImproper) = (margins, name, allowsImproper);
-        if (margins.CountBy(margin => margin.Quantity.Name).FirstOrDefault(count => count.Value > 1).Key is { } repeated)
+        if (
+            margins.CountBy(margin => margin.Quantity.Name).FirstOrDefault(count => count.Value > 1).Key is { } repeated
+        )
         {
             throw new InvalidInputException($"The prior has two beliefs about {repeated}. Keep one.");
         }
@@ -52,9 +52,12 @@ public sealed class Prior
     public Prior Named(string name) => new(margins, name, AllowsImproper);
 
     /// <summary>The same prior with another belief about one of its quantities.</summary>
-    public Prior With(Quantity quantity, Belief belief) => Array.FindIndex(margins, margin => margin.Quantity.Name == quantity.Name) is >= 0 and var index
-        ? new([.. margins[..index], new(quantity, belief), .. margins[(index + 1)..]], Name, AllowsImproper)
-        : throw new InvalidInputException($"The prior has no belief about {quantity} to replace. Choose one of: {string.Join(", ", margins.Select(margin => margin.Quantity))}.");
+    public Prior With(Quantity quantity, Belief belief) =>
+        Array.FindIndex(margins, margin => margin.Quantity.Name == quantity.Name) is >= 0 and var index
+            ? new([.. margins[..index], new(quantity, belief), .. margins[(index + 1)..]], Name, AllowsImproper)
+            : throw new InvalidInputException(
+                $"The prior has no belief about {quantity} to replace. Choose one of: {string.Join(", ", margins.Select(margin => margin.Quantity))}."
+            );
 
     /// <summary>Lets a chain run under an improper prior, to watch it drift. Its result carries a warning and is no posterior.</summary>
     public Prior AllowingImproper() => new(margins, Name, true);
@@ -63,9 +66,21 @@ public sealed class Prior
     public IReadOnlyList<ModelPoint> Draw(LifeModel model, int count, long seed)
     {
         var (quantities, random, centre) = (For(model), new SeededRandom(seed, -2), Centre(model));
-        return [.. Enumerable.Range(0, count).Select(_ => new ModelPoint(model,
-            quantities.Solve(Array.ConvertAll(margins, margin => margin.QuantileAt(random.NextDouble())), centre)
-            ?? throw quantities.Mismatch($"The prior '{Name}' allows values of {quantities.Names} that no model has together.")))];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ => new ModelPoint(
+                    model,
+                    quantities.Solve(
+                        Array.ConvertAll(margins, margin => margin.QuantileAt(random.NextDouble())),
+                        centre
+                    )
+                        ?? throw quantities.Mismatch(
+                            $"The prior '{Name}' allows values of {quantities.Names} that no model has together."
+                        )
+                )),
+        ];
     }
 
     /// <inheritdoc/>
@@ -104,8 +119,9 @@ public sealed class Prior
         {
             throw new InvalidInputException(
                 $"The prior is improper: {string.Join("; ", improper.AsEnumerable())}. Where a likelihood levels off along a ridge, as in families with a limiting model, "
-                + "the posterior is then improper too, and a chain drifts while it reports plausible numbers. Use a proper prior: Prior.Weak(model, test), "
-                + "or Belief.Between(low, high) with wide ends. To watch the chain drift, add AllowingImproper().");
+                    + "the posterior is then improper too, and a chain drifts while it reports plausible numbers. Use a proper prior: Prior.Weak(model, test), "
+                    + "or Belief.Between(low, high) with wide ends. To watch the chain drift, add AllowingImproper()."
+            );
         }
     }
 
@@ -113,27 +129,52 @@ public sealed class Prior
     {
         if (model.Risks.Length > 0)
         {
-            return model.Risks.SelectMany(risk => WeakBeliefs(risk.Model, test).Select(pair => (pair.Item1.OfCause(risk.Name), pair.Item2)));
+            return model.Risks.SelectMany(risk =>
+                WeakBeliefs(risk.Model, test).Select(pair => (pair.Item1.OfCause(risk.Name), pair.Item2))
+            );
         }
 
         var (acceleration, logTime) = (model.Acceleration, test.MeanLogTime);
         var stresses = acceleration.Steps?.Stresses ?? test.Stresses;
-        var tested = acceleration.Links.Select((link, j) => stresses.Select(stress => link.Transform(j == 0 ? stress.First : stress.Second)).DefaultIfEmpty().ToArray()).ToArray();
-        return model.Free.Select(index => index switch
-        {
-            0 => (Quantity.MiddleScale(stresses), Belief.Lognormal(logTime, WeakLife)),
-            _ when index >= model.FirstShape => (model.ParameterAt(index).Name, Belief.Lognormal(0, WeakShape)),
-            _ when tested.Length == 0 => (model.ParameterAt(index).Name, Belief.Lognormal(0, WeakLife)),
-            _ => ((Quantity)model.ParameterAt(index).Name, Belief.Normal(0, WeakLife / Span(index - 1))),
-        });
+        var tested = acceleration
+            .Links.Select(
+                (link, j) =>
+                    stresses
+                        .Select(stress => link.Transform(j == 0 ? stress.First : stress.Second))
+                        .DefaultIfEmpty()
+                        .ToArray()
+            )
+            .ToArray();
+        return model.Free.Select(index =>
+            index switch
+            {
+                0 => (Quantity.MiddleScale(stresses), Belief.Lognormal(logTime, WeakLife)),
+                _ when index >= model.FirstShape => (model.ParameterAt(index).Name, Belief.Lognormal(0, WeakShape)),
+                _ when tested.Length == 0 => (model.ParameterAt(index).Name, Belief.Lognormal(0, WeakLife)),
+                _ => ((Quantity)model.ParameterAt(index).Name, Belief.Normal(0, WeakLife / Span(index - 1))),
+            }
+        );
 
         // With one level only, the way to use stress stands in for the tested range.
-        double Span(int j) => new[]
-        {
-            tested[j].Max() - tested[j].Min(), Math.Abs(tested[j][0] - acceleration.Links[j].Transform(j == 0 ? acceleration.Use.First : acceleration.Use.Second)), 1,
-        }.First(span => span > 0);
+        double Span(int j) =>
+            new[]
+            {
+                tested[j].Max() - tested[j].Min(),
+                Math.Abs(
+                    tested[j][0]
+                        - acceleration.Links[j].Transform(j == 0 ? acceleration.Use.First : acceleration.Use.Second)
+                ),
+                1,
+            }.First(span => span > 0);
     }
 
     private double[]? Centre(Parameterisation quantities, LifeModel model) =>
-        quantities.Solve([.. margins.Select((margin, i) => margin.IsProper ? margin.Centre : quantities.Functions[i].At(model.HeldValues))], model.HeldValues);
+        quantities.Solve(
+            [
+                .. margins.Select(
+                    (margin, i) => margin.IsProper ? margin.Centre : quantities.Functions[i].At(model.HeldValues)
+                ),
+            ],
+            model.HeldValues
+        );
 }

@@ -4,7 +4,8 @@ namespace Overstress;
 internal sealed class Bell
 {
     private const int Freedom = 6;
-    private const double Widening = 2.5, WideningToTheFreedom = Widening * Widening * Widening * Widening * Widening * Widening;
+    private const double Widening = 2.5,
+        WideningToTheFreedom = Widening * Widening * Widening * Widening * Widening * Widening;
 
     /// <summary>Matching the t's variance exactly would make it too peaked; its scale is this share of the target's covariance.</summary>
     private const double Narrowing = 0.85;
@@ -14,7 +15,12 @@ internal sealed class Bell
 
     public Bell(double[] centre, double[] covariance)
     {
-        (Centre, Covariance, root, peak) = (centre, covariance, Array.ConvertAll(covariance, entry => Narrowing * entry), 1);
+        (Centre, Covariance, root, peak) = (
+            centre,
+            covariance,
+            Array.ConvertAll(covariance, entry => Narrowing * entry),
+            1
+        );
         Cholesky.Factor(root, centre.Length);
         for (var i = 0; i < centre.Length; i++)
         {
@@ -76,5 +82,11 @@ internal sealed class Bell
     }
 
     public void Draw(Variates random, Span<double> to, bool wide) =>
-        Step(Centre, (wide ? Widening : 1) * Math.Sqrt(Freedom / 2 / (random.Exponential() + random.Exponential() + random.Exponential())), random, to);
+        Step(
+            Centre,
+            (wide ? Widening : 1)
+                * Math.Sqrt(Freedom / 2 / (random.Exponential() + random.Exponential() + random.Exponential())),
+            random,
+            to
+        );
 }

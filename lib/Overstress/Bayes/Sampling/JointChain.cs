@@ -6,11 +6,20 @@ namespace Overstress;
 /// </summary>
 internal static class JointChain
 {
-    private const int WalkEvery = 10, MostRounds = 8, LongRound = 3000, MostThinning = 40;
+    private const int WalkEvery = 10,
+        MostRounds = 8,
+        LongRound = 3000,
+        MostThinning = 40;
     private const double GoodEfficiency = 0.65;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Chain Run(PosteriorDensity target, List<Bell> modes, Sampler settings, Variates random, CancellationToken cancellation)
+    public static Chain Run(
+        PosteriorDensity target,
+        List<Bell> modes,
+        Sampler settings,
+        Variates random,
+        CancellationToken cancellation
+    )
     {
         var (n, size, wanders) = (target.Dimension, target.Likelihood.Model.Size, !target.Prior.IsProper);
         var proposal = new Proposal([.. modes], [.. modes.Select(_ => 1.0 / modes.Count)]);
@@ -18,7 +27,10 @@ internal static class JointChain
 
         // Independent proposals give a draw every 2 / efficiency − 1 steps or so; keep about two for each effective one.
         var thinning = settings.Thinning ?? (int)Math.Clamp(Math.Ceiling(1 / efficiency - 0.5), 1, MostThinning);
-        double[] here = new double[n], trial = new double[n], parameters = new double[size], trialParameters = new double[size];
+        double[] here = new double[n],
+            trial = new double[n],
+            parameters = new double[size],
+            trialParameters = new double[size];
         var (height, logProposal) = (Start(target, proposal, random, here, parameters), proposal.LogDensity(here));
         var (chain, walk, walkSize, accepted) = (new Chain(settings.Draws, size), proposal.Main, 2 / Math.Sqrt(n), 0L);
         var burnIn = wanders ? 0 : 20;
@@ -54,7 +66,13 @@ internal static class JointChain
     }
 
     /// <summary>A draw from the proposal at which the posterior is possible.</summary>
-    public static Height Start(PosteriorDensity target, Proposal proposal, Variates random, double[] point, double[] parameters)
+    public static Height Start(
+        PosteriorDensity target,
+        Proposal proposal,
+        Variates random,
+        double[] point,
+        double[] parameters
+    )
     {
         for (var attempt = 0; attempt < 100_000; attempt++)
         {
@@ -65,7 +83,9 @@ internal static class JointChain
             }
         }
 
-        throw new InvalidInputException($"No chain could start inside the prior '{target.Prior.Name}'. Widen the prior, or hold a known parameter with Fix.");
+        throw new InvalidInputException(
+            $"No chain could start inside the prior '{target.Prior.Name}'. Widen the prior, or hold a known parameter with Fix."
+        );
     }
 
     private static double WarmUp(PosteriorDensity target, ref Proposal proposal, int? budget, Variates random)
@@ -76,10 +96,15 @@ internal static class JointChain
         var (best, bestEfficiency) = (proposal, efficiency);
 
         // A short round can miss a long tail and look good, so only a long one may end the warm-up.
-        for (var round = 0; budget is null && (round == 0 || efficiency < GoodEfficiency) && round < MostRounds; round++)
+        for (
+            var round = 0;
+            budget is null && (round == 0 || efficiency < GoodEfficiency) && round < MostRounds;
+            round++
+        )
         {
             (proposal, efficiency) = proposal.Learn(target, LongRound, efficiency < GoodEfficiency, random);
-            (best, bestEfficiency) = round == 0 || efficiency > 0.7 * bestEfficiency ? (proposal, efficiency) : (best, bestEfficiency);
+            (best, bestEfficiency) =
+                round == 0 || efficiency > 0.7 * bestEfficiency ? (proposal, efficiency) : (best, bestEfficiency);
         }
 
         proposal = best;

@@ -18,9 +18,16 @@ internal sealed class PosteriorDensity : IObjective
 
     public PosteriorDensity(Likelihood likelihood, Prior prior)
     {
-        (Likelihood, Prior, margins, functions) = (likelihood, prior, [.. prior.Margins], prior.For(likelihood.Model).Functions);
+        (Likelihood, Prior, margins, functions) = (
+            likelihood,
+            prior,
+            [.. prior.Margins],
+            prior.For(likelihood.Model).Functions
+        );
         isLinear = Array.TrueForAll(functions, function => function.Coefficients is not null);
-        moorings = prior.IsProper ? [] : Array.ConvertAll(functions, function => likelihood.At(function, likelihood.Starts().First()));
+        moorings = prior.IsProper
+            ? []
+            : Array.ConvertAll(functions, function => likelihood.At(function, likelihood.Starts().First()));
     }
 
     public Likelihood Likelihood { get; }
@@ -41,27 +48,41 @@ internal sealed class PosteriorDensity : IObjective
         }
 
         var logLikelihood = double.IsFinite(logPrior) ? Likelihood.Value(coordinates) : double.NaN;
-        var total = logLikelihood + logPrior + (isLinear || !double.IsFinite(logLikelihood) ? 0 : LogJacobian(coordinates));
+        var total =
+            logLikelihood + logPrior + (isLinear || !double.IsFinite(logLikelihood) ? 0 : LogJacobian(coordinates));
         return double.IsFinite(total) ? new(total, logLikelihood, logPrior) : Height.Impossible;
     }
 
-    public double Derivatives(ReadOnlySpan<double> x, Span<double> gradient, Span<double> information) => Smoothed(x, gradient, information, withWalls: true);
+    public double Derivatives(ReadOnlySpan<double> x, Span<double> gradient, Span<double> information) =>
+        Smoothed(x, gradient, information, withWalls: true);
 
     /// <summary>A bell at each distinct mode that matters, searched for from the likelihood's starts and from the prior's centre.</summary>
     public List<Bell> Modes()
     {
-        var ends = Likelihood.Starts().Append(Likelihood.CoordinatesOf(Prior.Centre(Likelihood.Model)))
-            .Select(start => Newton.Maximise(this, start, 1e-5)).Where(end => double.IsFinite(end.Value)).OrderByDescending(end => end.Value).ToArray();
+        var ends = Likelihood
+            .Starts()
+            .Append(Likelihood.CoordinatesOf(Prior.Centre(Likelihood.Model)))
+            .Select(start => Newton.Maximise(this, start, 1e-5))
+            .Where(end => double.IsFinite(end.Value))
+            .OrderByDescending(end => end.Value)
+            .ToArray();
         var bells = new List<Bell>();
-        foreach (var end in ends.Where(end => end.Value >= ends[0].Value - 12 && bells.TrueForAll(bell => bell.SquaredDistance(end.Point) > 1)))
+        foreach (
+            var end in ends.Where(end =>
+                end.Value >= ends[0].Value - 12 && bells.TrueForAll(bell => bell.SquaredDistance(end.Point) > 1)
+            )
+        )
         {
             var information = new double[Dimension * Dimension];
             Smoothed(end.Point, new double[Dimension], information, withWalls: false);
             bells.Add(Bell.FromInformation(end.Point, information));
         }
 
-        return bells.Count > 0 ? bells : throw new InvalidInputException(
-            $"No parameters were found under which both the data and the prior '{Prior.Name}' are possible. Check the prior's units against the data's, or widen it.");
+        return bells.Count > 0
+            ? bells
+            : throw new InvalidInputException(
+                $"No parameters were found under which both the data and the prior '{Prior.Name}' are possible. Check the prior's units against the data's, or widen it."
+            );
     }
 
     private double Smoothed(ReadOnlySpan<double> x, Span<double> gradient, Span<double> information, bool withWalls)
@@ -74,7 +95,11 @@ internal sealed class PosteriorDensity : IObjective
             var (term, slope, curvature, wall) = double.IsFinite(s) ? margins[k].Smoothed(s) : (double.NaN, 0, 0, 0);
             if (!margins[k].IsProper)
             {
-                (term, slope, curvature) = (term - (s - moorings[k]) * (s - moorings[k]) / 8, slope - (s - moorings[k]) / 4, curvature + 0.25);
+                (term, slope, curvature) = (
+                    term - (s - moorings[k]) * (s - moorings[k]) / 8,
+                    slope - (s - moorings[k]) / 4,
+                    curvature + 0.25
+                );
             }
 
             // A flat stretch of a proper prior still bounds the posterior's width.

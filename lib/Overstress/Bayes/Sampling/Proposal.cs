@@ -19,7 +19,7 @@ internal sealed class Proposal(Bell[] bells, double[] shares)
     public void Draw(Variates random, Span<double> to, double scoutShare)
     {
         var k = 0;
-        for (var left = bells.Length > 1 ? random.Uniform() : 0; k < bells.Length - 1 && (left -= shares[k]) > 0;)
+        for (var left = bells.Length > 1 ? random.Uniform() : 0; k < bells.Length - 1 && (left -= shares[k]) > 0; )
         {
             k++;
         }
@@ -32,7 +32,10 @@ internal sealed class Proposal(Bell[] bells, double[] shares)
     public (Proposal Next, double Efficiency) Learn(PosteriorDensity target, int count, bool mayGrow, Variates random)
     {
         var n = target.Dimension;
-        double[] points = new double[count * n], logWeights = new double[count], neglect = new double[count], parameters = new double[target.Likelihood.Model.Size];
+        double[] points = new double[count * n],
+            logWeights = new double[count],
+            neglect = new double[count],
+            parameters = new double[target.Likelihood.Model.Size];
         for (var i = 0; i < count; i++)
         {
             var point = points.AsSpan(i * n, n);
@@ -53,7 +56,18 @@ internal sealed class Proposal(Bell[] bells, double[] shares)
         var efficiency = 1 / (count * neglect.Sum());
         if (!(efficiency > 0))
         {
-            return (new([.. bells.Select(bell => new Bell(bell.Centre, Array.ConvertAll(bell.Covariance, entry => 4 * entry)))], shares), 0);
+            return (
+                new(
+                    [
+                        .. bells.Select(bell => new Bell(
+                            bell.Centre,
+                            Array.ConvertAll(bell.Covariance, entry => 4 * entry)
+                        )),
+                    ],
+                    shares
+                ),
+                0
+            );
         }
 
         // Where a few draws take all the weight, flatten the weights, and so go only part of the way.
@@ -78,7 +92,8 @@ internal sealed class Proposal(Bell[] bells, double[] shares)
         return (next, efficiency);
     }
 
-    private static double Blend((double Own, double Wide) densities, double scoutShare) => double.Lerp(densities.Own, densities.Wide, scoutShare);
+    private static double Blend((double Own, double Wide) densities, double scoutShare) =>
+        double.Lerp(densities.Own, densities.Wide, scoutShare);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double Own, double Wide) Densities(ReadOnlySpan<double> x)
@@ -117,8 +132,11 @@ internal sealed class Proposal(Bell[] bells, double[] shares)
     {
         var n = bells[0].Centre.Length;
         var memory = (n + 2) / effective;
-        double[] totals = new double[bells.Length], claims = new double[bells.Length], gap = new double[n];
-        double[][] firsts = Array.ConvertAll(bells, _ => new double[n]), seconds = Array.ConvertAll(bells, bell => Array.ConvertAll(bell.Covariance, entry => memory * entry));
+        double[] totals = new double[bells.Length],
+            claims = new double[bells.Length],
+            gap = new double[n];
+        double[][] firsts = Array.ConvertAll(bells, _ => new double[n]),
+            seconds = Array.ConvertAll(bells, bell => Array.ConvertAll(bell.Covariance, entry => memory * entry));
         for (var i = 0; i < weights.Length; i++)
         {
             var point = points.AsSpan(i * n, n);
@@ -141,11 +159,16 @@ internal sealed class Proposal(Bell[] bells, double[] shares)
             }
         }
 
-        var refitted = bells.Select((bell, k) =>
-        {
-            var move = Array.ConvertAll(firsts[k], sum => sum / (totals[k] + memory));
-            return new Bell([.. bell.Centre.Zip(move, (from, by) => from + by)], [.. seconds[k].Select((sum, e) => sum / (totals[k] + memory) - move[e / n] * move[e % n])]);
-        });
+        var refitted = bells.Select(
+            (bell, k) =>
+            {
+                var move = Array.ConvertAll(firsts[k], sum => sum / (totals[k] + memory));
+                return new Bell(
+                    [.. bell.Centre.Zip(move, (from, by) => from + by)],
+                    [.. seconds[k].Select((sum, e) => sum / (totals[k] + memory) - move[e / n] * move[e % n])]
+                );
+            }
+        );
         return new([.. refitted], Array.ConvertAll(totals, total => (total + 0.02) / (1 + 0.02 * totals.Length)));
     }
 }

@@ -7,8 +7,10 @@ internal sealed class Variates(SeededRandom random)
 {
     private const int Batch = 256;
 
-    private readonly double[] normals = new double[2 * Batch], exponentials = new double[Batch];
-    private int nextNormal = 2 * Batch, nextExponential = Batch;
+    private readonly double[] normals = new double[2 * Batch],
+        exponentials = new double[Batch];
+    private int nextNormal = 2 * Batch,
+        nextExponential = Batch;
 
     public double Uniform() => random.NextDouble();
 

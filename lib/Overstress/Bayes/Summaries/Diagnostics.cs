@@ -13,7 +13,8 @@ namespace Overstress;
 /// <param name="TailEss">The same for the worse of the 5% and 95% quantiles.</param>
 public sealed record Diagnostics(double RHat, double BulkEss, double TailEss)
 {
-    internal const double RHatLimit = 1.01, LeastEss = 400;
+    internal const double RHatLimit = 1.01,
+        LeastEss = 400;
 
     private static Tuple<int, double[]>? lastScores;
 
@@ -21,12 +22,16 @@ public sealed record Diagnostics(double RHat, double BulkEss, double TailEss)
     public bool AreGood => RHat < RHatLimit && BulkEss >= LeastEss && TailEss >= LeastEss;
 
     /// <summary>The diagnostics of any chains of equal length.</summary>
-    public static Diagnostics Of(IReadOnlyList<IReadOnlyList<double>> chains) => chains.Count > 0 && chains.All(chain => chain.Count == chains[0].Count && chain.Count >= 8)
-        ? Of([.. chains.SelectMany(chain => chain)], chains.Count)
-        : throw new InvalidInputException($"The chains have the lengths {string.Join(", ", chains.Select(chain => chain.Count))}. Give chains of one length, 8 or more.");
+    public static Diagnostics Of(IReadOnlyList<IReadOnlyList<double>> chains) =>
+        chains.Count > 0 && chains.All(chain => chain.Count == chains[0].Count && chain.Count >= 8)
+            ? Of([.. chains.SelectMany(chain => chain)], chains.Count)
+            : throw new InvalidInputException(
+                $"The chains have the lengths {string.Join(", ", chains.Select(chain => chain.Count))}. Give chains of one length, 8 or more."
+            );
 
     /// <inheritdoc/>
-    public override string ToString() => Invariant($"R-hat {RHat:F3}, effective sample size {BulkEss:F0} in the bulk and {TailEss:F0} in the tails");
+    public override string ToString() =>
+        Invariant($"R-hat {RHat:F3}, effective sample size {BulkEss:F0} in the bulk and {TailEss:F0} in the tails");
 
     internal static Diagnostics Of(double[] draws, int chains)
     {
@@ -37,8 +42,15 @@ public sealed record Diagnostics(double RHat, double BulkEss, double TailEss)
         }
 
         var (halves, median) = (Split(draws, chains), SortedArrayStatistics.Median(sorted));
-        var (bulk, folded) = (NormalScores(halves), NormalScores(Array.ConvertAll(halves, draw => Math.Abs(draw - median))));
-        return new(Math.Max(PlainRHat(bulk, 2 * chains), PlainRHat(folded, 2 * chains)), SplitSize(bulk, 2 * chains), Math.Min(Tail(0.05), Tail(0.95)));
+        var (bulk, folded) = (
+            NormalScores(halves),
+            NormalScores(Array.ConvertAll(halves, draw => Math.Abs(draw - median)))
+        );
+        return new(
+            Math.Max(PlainRHat(bulk, 2 * chains), PlainRHat(folded, 2 * chains)),
+            SplitSize(bulk, 2 * chains),
+            Math.Min(Tail(0.05), Tail(0.95))
+        );
 
         double Tail(double probability)
         {
@@ -51,23 +63,39 @@ public sealed record Diagnostics(double RHat, double BulkEss, double TailEss)
     internal static double EffectiveSize(double[] draws, int chains) => SplitSize(Split(draws, chains), 2 * chains);
 
     internal static Simulated Mean(double[] draws, int chains) =>
-        Simulated.MeanOf(draws) is var mean && mean.Error > 0 ? mean with { Error = mean.Error * Math.Sqrt(draws.Length / EffectiveSize(draws, chains)) } : mean;
+        Simulated.MeanOf(draws) is var mean && mean.Error > 0
+            ? mean with
+            {
+                Error = mean.Error * Math.Sqrt(draws.Length / EffectiveSize(draws, chains)),
+            }
+            : mean;
 
     // The middle draw of a chain of odd length belongs to neither half.
     private static double[] Split(double[] draws, int chains) =>
-        draws.Length / chains is var length && length % 2 == 0 ? draws : [.. draws.Where((_, i) => i % length != length / 2)];
+        draws.Length / chains is var length && length % 2 == 0
+            ? draws
+            : [.. draws.Where((_, i) => i % length != length / 2)];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] NormalScores(double[] draws)
     {
         // Tied draws share their mean rank, so the scores are tabulated at every half rank.
         var n = draws.Length;
-        var table = (lastScores is { } last && last.Item1 == n ? last : lastScores = Tuple.Create(
-            n, Enumerable.Range(0, 2 * n - 1).Select(half => Normal.InvCDF(0, 1, (half / 2.0 + 0.625) / (n + 0.25))).ToArray())).Item2;
+        var table = (
+            lastScores is { } last && last.Item1 == n
+                ? last
+                : lastScores = Tuple.Create(
+                    n,
+                    Enumerable
+                        .Range(0, 2 * n - 1)
+                        .Select(half => Normal.InvCDF(0, 1, (half / 2.0 + 0.625) / (n + 0.25)))
+                        .ToArray()
+                )
+        ).Item2;
         var (order, scores) = (Sorting.Order(draws), new double[n]);
         for (int first = 0, end; first < n; first = end)
         {
-            for (end = first + 1; end < n && draws[order[end]] == draws[order[first]];)
+            for (end = first + 1; end < n && draws[order[end]] == draws[order[first]]; )
             {
                 end++;
             }
@@ -98,7 +126,8 @@ public sealed record Diagnostics(double RHat, double BulkEss, double TailEss)
         return (centred, variance * n / (n - 1), variance + means.Variance());
     }
 
-    private static double PlainRHat(double[] draws, int chains) => Variances(draws, chains) is var (_, within, whole) ? Math.Sqrt(whole / within) : 0;
+    private static double PlainRHat(double[] draws, int chains) =>
+        Variances(draws, chains) is var (_, within, whole) ? Math.Sqrt(whole / within) : 0;
 
     // Geyer's initial monotone sequence: add pairs of autocorrelations while they are positive, never letting them rise.
     private static double SplitSize(double[] draws, int chains)
@@ -125,15 +154,19 @@ public sealed record Diagnostics(double RHat, double BulkEss, double TailEss)
         var (n, sum) = (centred.Length / chains, 0.0);
         for (var c = 0; c < chains; c++)
         {
-            Span<double> early = centred.AsSpan(c * n, n - lag), late = centred.AsSpan(c * n + lag, n - lag);
-            Span<Lanes> x = LaneMath.Vectors(early), y = LaneMath.Vectors(late);
+            Span<double> early = centred.AsSpan(c * n, n - lag),
+                late = centred.AsSpan(c * n + lag, n - lag);
+            Span<Lanes> x = LaneMath.Vectors(early),
+                y = LaneMath.Vectors(late);
             var products = Lanes.Zero;
             for (var i = 0; i < x.Length; i++)
             {
                 products += x[i] * y[i];
             }
 
-            sum += Vector.Sum(products) + Cholesky.Dot(early[(x.Length * Lanes.Count)..], late[(x.Length * Lanes.Count)..]);
+            sum +=
+                Vector.Sum(products)
+                + Cholesky.Dot(early[(x.Length * Lanes.Count)..], late[(x.Length * Lanes.Count)..]);
         }
 
         return sum / centred.Length;

@@ -7,7 +7,8 @@ public sealed class Loss
     private readonly double asymmetry;
     private readonly bool inLogs;
 
-    private Loss(string name, double asymmetry, bool inLogs) => (this.name, this.asymmetry, this.inLogs) = (name, asymmetry, inLogs);
+    private Loss(string name, double asymmetry, bool inLogs) =>
+        (this.name, this.asymmetry, this.inLogs) = (name, asymmetry, inLogs);
 
     /// <summary>Least at the mean.</summary>
     public static Loss SquaredError { get; } = new("squared-error", 0, false);
@@ -32,7 +33,9 @@ public sealed class Loss
 
         if (inLogs && values.Min() < 0)
         {
-            throw new InvalidInputException($"The entropy loss needs a positive quantity, but {quantity} can be negative. Use the squared-error or the LINEX loss.");
+            throw new InvalidInputException(
+                $"The entropy loss needs a positive quantity, but {quantity} can be negative. Use the squared-error or the LINEX loss."
+            );
         }
 
         var (terms, top) = (GC.AllocateUninitializedArray<double>(values.Length), double.NegativeInfinity);
@@ -47,8 +50,14 @@ public sealed class Loss
     }
 
     internal double Invert(double meanTerm, double shift) =>
-        asymmetry == 0 ? meanTerm : -(Math.Log(meanTerm) + shift) / asymmetry is var estimate && inLogs ? Math.Exp(estimate) : estimate;
+        asymmetry == 0 ? meanTerm
+        : -(Math.Log(meanTerm) + shift) / asymmetry is var estimate && inLogs ? Math.Exp(estimate)
+        : estimate;
 
-    private static double Checked(double c) => c != 0 && double.IsFinite(c) ? c
-        : throw new InvalidInputException(Invariant($"The loss cannot have c = {c}. Give a finite value other than 0."));
+    private static double Checked(double c) =>
+        c != 0 && double.IsFinite(c)
+            ? c
+            : throw new InvalidInputException(
+                Invariant($"The loss cannot have c = {c}. Give a finite value other than 0.")
+            );
 }

@@ -15,14 +15,21 @@ internal static class ParetoTail
         if (excess.Length < 5 || sorted[^1] == double.PositiveInfinity)
         {
             // A few draws that dwarf all the others are the heaviest tail there is.
-            return sorted[^1] > 1e6 * Math.Abs(sorted[^(n + 1)]) || sorted[^1] == double.PositiveInfinity ? double.PositiveInfinity : double.NaN;
+            return sorted[^1] > 1e6 * Math.Abs(sorted[^(n + 1)]) || sorted[^1] == double.PositiveInfinity
+                ? double.PositiveInfinity
+                : double.NaN;
         }
 
         n = excess.Length;
         double ShapeAt(double theta) => excess.Average(x => LaneMath.Log1p(-theta * x));
         var (points, quartile) = (30 + (int)Math.Sqrt(n), excess[(int)(n / 4.0 + 0.5) - 1]);
-        var thetas = Enumerable.Range(1, points).Select(j => 1 / excess[^1] + (1 - Math.Sqrt(points / (j - 0.5))) / (3 * quartile)).ToArray();
-        var heights = Array.ConvertAll(thetas, theta => ShapeAt(theta) is var k ? n * (Math.Log(-theta / k) - k - 1) : 0);
+        var thetas = Enumerable
+            .Range(1, points)
+            .Select(j => 1 / excess[^1] + (1 - Math.Sqrt(points / (j - 0.5))) / (3 * quartile))
+            .ToArray();
+        var heights = Array.ConvertAll(thetas, theta =>
+            ShapeAt(theta) is var k ? n * (Math.Log(-theta / k) - k - 1) : 0
+        );
         var weights = Array.ConvertAll(heights, height => Math.Exp(height - heights.Max()));
         var shape = (n * ShapeAt(Cholesky.Dot(thetas, weights) / weights.Sum()) + 5) / (n + 10);
         return double.IsNaN(shape) ? double.PositiveInfinity : shape;

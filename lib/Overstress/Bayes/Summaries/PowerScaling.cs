@@ -29,18 +29,27 @@ public sealed record Reweighted(double Median, Interval Interval, double ParetoS
 /// </summary>
 public sealed class PowerScaling
 {
-    private const double Threshold = 0.05, Nudge = 1.01;
+    private const double Threshold = 0.05,
+        Nudge = 1.01;
 
     private readonly QuantityRange range;
-    private readonly double[] sorted, logPriors, logLikelihoods;
+    private readonly double[] sorted,
+        logPriors,
+        logLikelihoods;
 
     internal PowerScaling(Quantity quantity, double[] unconstrained, double[] logPriors, double[] logLikelihoods)
     {
         var order = Sorting.Order(unconstrained);
         double[] InOrder(double[] values) => Array.ConvertAll(order, i => values[i]);
-        (range, sorted, this.logPriors, this.logLikelihoods) = (quantity.Range, InOrder(unconstrained), InOrder(logPriors), InOrder(logLikelihoods));
+        (range, sorted, this.logPriors, this.logLikelihoods) = (
+            quantity.Range,
+            InOrder(unconstrained),
+            InOrder(logPriors),
+            InOrder(logLikelihoods)
+        );
         PriorSensitivity = (Distance(Weights(Nudge, 1)) + Distance(Weights(1 / Nudge, 1))) / (2 * Math.Log2(Nudge));
-        LikelihoodSensitivity = (Distance(Weights(1, Nudge)) + Distance(Weights(1, 1 / Nudge))) / (2 * Math.Log2(Nudge));
+        LikelihoodSensitivity =
+            (Distance(Weights(1, Nudge)) + Distance(Weights(1, 1 / Nudge))) / (2 * Math.Log2(Nudge));
     }
 
     /// <summary>How far the posterior moves for each doubling of the prior's power. From 0.05 it counts as sensitive.</summary>
@@ -50,17 +59,28 @@ public sealed class PowerScaling
     public double LikelihoodSensitivity { get; }
 
     /// <summary>The heaviest tail among the four sets of weights behind the two figures. Above 0.7 they are unreliable.</summary>
-    public double ParetoShape => new[] { Weights(Nudge, 1), Weights(1 / Nudge, 1), Weights(1, Nudge), Weights(1, 1 / Nudge) }.Max(ParetoTail.Shape);
+    public double ParetoShape =>
+        new[] { Weights(Nudge, 1), Weights(1 / Nudge, 1), Weights(1, Nudge), Weights(1, 1 / Nudge) }.Max(
+            ParetoTail.Shape
+        );
 
     /// <summary>The reading of the two figures.</summary>
-    public SensitivityFinding Finding => PriorSensitivity < Threshold ? SensitivityFinding.DataDominate
-        : LikelihoodSensitivity < Threshold ? SensitivityFinding.WeakData : SensitivityFinding.PossibleConflict;
+    public SensitivityFinding Finding =>
+        PriorSensitivity < Threshold ? SensitivityFinding.DataDominate
+        : LikelihoodSensitivity < Threshold ? SensitivityFinding.WeakData
+        : SensitivityFinding.PossibleConflict;
 
     /// <summary>The posterior with the prior and the likelihood raised to these powers.</summary>
     public Reweighted At(double priorPower = 1, double likelihoodPower = 1, double level = 0.95)
     {
-        var weights = priorPower > 0 && likelihoodPower > 0 ? Weights(priorPower, likelihoodPower)
-            : throw new InvalidInputException(Invariant($"The powers {priorPower} and {likelihoodPower} must both be above 0. Try values from 0.8 to 1.25."));
+        var weights =
+            priorPower > 0 && likelihoodPower > 0
+                ? Weights(priorPower, likelihoodPower)
+                : throw new InvalidInputException(
+                    Invariant(
+                        $"The powers {priorPower} and {likelihoodPower} must both be above 0. Try values from 0.8 to 1.25."
+                    )
+                );
         double Quantile(double probability)
         {
             var (i, below) = (0, weights[0]);
@@ -72,12 +92,18 @@ public sealed class PowerScaling
             return range.Constrain(sorted[i]);
         }
 
-        return new(Quantile(0.5), new(Quantile(Interval.Tail(level)), Quantile(1 - Interval.Tail(level))), ParetoTail.Shape(weights));
+        return new(
+            Quantile(0.5),
+            new(Quantile(Interval.Tail(level)), Quantile(1 - Interval.Tail(level))),
+            ParetoTail.Shape(weights)
+        );
     }
 
     private double[] Weights(double priorPower, double likelihoodPower)
     {
-        var weights = logPriors.Zip(logLikelihoods, (prior, likelihood) => (priorPower - 1) * prior + (likelihoodPower - 1) * likelihood).ToArray();
+        var weights = logPriors
+            .Zip(logLikelihoods, (prior, likelihood) => (priorPower - 1) * prior + (likelihoodPower - 1) * likelihood)
+            .ToArray();
         LaneMath.Exp(weights, -weights.Max());
         var total = weights.Sum();
         return Array.ConvertAll(weights, weight => weight / total);
@@ -86,16 +112,24 @@ public sealed class PowerScaling
     /// <summary>The cumulative Jensen-Shannon distance from the unweighted draws, the larger of its values from the two ends.</summary>
     private double Distance(double[] weights)
     {
-        double below = 0, upward = 0, downward = 0, upwardBound = 0, downwardBound = 0;
+        double below = 0,
+            upward = 0,
+            downward = 0,
+            upwardBound = 0,
+            downwardBound = 0;
         for (var i = 0; i < sorted.Length - 1; i++)
         {
             var (p, q, width) = ((i + 1.0) / sorted.Length, below += weights[i], sorted[i + 1] - sorted[i]);
             (upward, upwardBound) = (upward + width * Divergence(p, q), upwardBound + width * (p + q));
-            (downward, downwardBound) = (downward + width * Divergence(1 - p, 1 - q), downwardBound + width * (2 - p - q));
+            (downward, downwardBound) = (
+                downward + width * Divergence(1 - p, 1 - q),
+                downwardBound + width * (2 - p - q)
+            );
         }
 
         return Math.Sqrt(Math.Max(upward / upwardBound, downward / downwardBound));
 
-        static double Divergence(double p, double q) => p * Math.Log2(2 * p / (p + q)) + (q > 0 ? q * Math.Log2(2 * q / (p + q)) : 0);
+        static double Divergence(double p, double q) =>
+            p * Math.Log2(2 * p / (p + q)) + (q > 0 ? q * Math.Log2(2 * q / (p + q)) : 0);
     }
 }

@@ -23,19 +23,29 @@ internal sealed class ColumnMap
             settled.UnionWith([Role.Status, Role.Censored]);
         }
 
-        foreach (var role in Enum.GetValues<Role>().Where(role => role is not (Role.Stress or Role.Stress2) && !settled.Contains(role)))
+        foreach (
+            var role in Enum.GetValues<Role>()
+                .Where(role => role is not (Role.Stress or Role.Stress2) && !settled.Contains(role))
+        )
         {
             Choose(role, Candidates(role), required: false);
         }
 
-        if (Has(Role.Lower) != Has(Role.Upper) && !settled.Contains(Role.Lower) && !settled.Contains(Role.Upper) && names[Math.Max(this[Role.Lower], this[Role.Upper])].Rank == 1)
+        if (
+            Has(Role.Lower) != Has(Role.Upper)
+            && !settled.Contains(Role.Lower)
+            && !settled.Contains(Role.Upper)
+            && names[Math.Max(this[Role.Lower], this[Role.Upper])].Rank == 1
+        )
         {
             columns[(int)Role.Lower] = columns[(int)Role.Upper] = -1;
         }
 
         if (Has(Role.Upper) && !Has(Role.Lower))
         {
-            throw new InvalidInputException($"{source} has the upper end of an interval in {Cell.Quote(headers[this[Role.Upper]])}, but no lower end. Add a column named lower, or name one with the option --lower.");
+            throw new InvalidInputException(
+                $"{source} has the upper end of an interval in {Cell.Quote(headers[this[Role.Upper]])}, but no lower end. Add a column named lower, or name one with the option --lower."
+            );
         }
 
         ChooseStresses(options.Acceleration);
@@ -47,8 +57,21 @@ internal sealed class ColumnMap
     public int this[Role role] => columns[(int)role];
 
     public static IEnumerable<(Role Role, string Header)> Named(ReadOptions options) =>
-        new[] { options.Time, options.Status, options.Censored, options.Count, options.Stress, options.Stress2, options.Removed, options.Mode, options.Lower, options.Upper }
-            .Select((header, role) => ((Role)role, header!)).Where(named => named.Item2 is not null);
+        new[]
+        {
+            options.Time,
+            options.Status,
+            options.Censored,
+            options.Count,
+            options.Stress,
+            options.Stress2,
+            options.Removed,
+            options.Mode,
+            options.Lower,
+            options.Upper,
+        }
+            .Select((header, role) => ((Role)role, header!))
+            .Where(named => named.Item2 is not null);
 
     public static string Word(Role role) => role.ToString().ToLowerInvariant();
 
@@ -61,7 +84,11 @@ internal sealed class ColumnMap
 
     public void Drop(Role role) => columns[(int)role] = -1;
 
-    private string List(IEnumerable<int> some) => string.Join(", ", some.Where(column => headers[column].Length > 0).Take(30).Select(column => Cell.Quote(headers[column])));
+    private string List(IEnumerable<int> some) =>
+        string.Join(
+            ", ",
+            some.Where(column => headers[column].Length > 0).Take(30).Select(column => Cell.Quote(headers[column]))
+        );
 
     private int[] Candidates(Role role) => [.. Unused.Where(column => names[column].Role == role)];
 
@@ -70,18 +97,25 @@ internal sealed class ColumnMap
         settled.Add(role);
         var matches = Unused.Where(column => Header.Matches(headers[column], header)).ToArray();
         matches = Array.FindAll(matches, column => headers[column] == header) is [_] exact ? exact : matches;
-        columns[(int)role] = matches is [var only] ? only : header == "none" ? -1 : throw new InvalidInputException(
-            $"{source} has {(matches is [] ? "no free" : "more than one")} column {Cell.Quote(header)} for the option --{Word(role)}. Choose one of: {List(Unused)}.");
+        columns[(int)role] =
+            matches is [var only] ? only
+            : header == "none" ? -1
+            : throw new InvalidInputException(
+                $"{source} has {(matches is [] ? "no free" : "more than one")} column {Cell.Quote(header)} for the option --{Word(role)}. Choose one of: {List(Unused)}."
+            );
     }
 
     private void Choose(Role role, int[] candidates, bool required)
     {
-        var best = Array.FindAll(candidates, column => names[column].Rank == candidates.Max(other => names[other].Rank));
+        var best = Array.FindAll(candidates, column =>
+            names[column].Rank == candidates.Max(other => names[other].Rank)
+        );
         if (best.Length > 1 || (required && best.Length == 0))
         {
             throw new InvalidInputException(
                 $"{source} has {(best is [] ? "no column" : $"more than one column ({List(best)})")} that could be the {Word(role)}. "
-                + $"Name it with the option --{Word(role)}{(best is [] ? $", from: {List(Unused)}" : ", or rename the others")}.");
+                    + $"Name it with the option --{Word(role)}{(best is [] ? $", from: {List(Unused)}" : ", or rename the others")}."
+            );
         }
 
         columns[(int)role] = best is [var only] ? only : -1;
@@ -101,24 +135,35 @@ internal sealed class ColumnMap
             {
                 var own = Array.FindAll(Candidates(role), column => names[column].Rank == 3);
                 var others = Array.FindAll(Candidates(Role.Stress), column => names[column].Rank < 3);
-                var suited = Array.FindAll(others, column => link is not null && names[column].IsTemperature == (link.Unit is not null));
-                var candidates = own.Length > 0 ? own : link is null && j == 1 ? [] : suited.Length > 0 || link?.Unit is not null ? suited : others;
+                var suited = Array.FindAll(others, column =>
+                    link is not null && names[column].IsTemperature == (link.Unit is not null)
+                );
+                var candidates =
+                    own.Length > 0 ? own
+                    : link is null && j == 1 ? []
+                    : suited.Length > 0 || link?.Unit is not null ? suited
+                    : others;
                 Choose(role, isNeeded || acceleration is null || candidates.Length == 1 ? candidates : [], isNeeded);
             }
 
             if (isNeeded && !Has(role))
             {
-                throw new InvalidInputException($"The model needs a {Word(role)}, but the option --{Word(role)} says that {source} has none. Name its column, or fit one sample.");
+                throw new InvalidInputException(
+                    $"The model needs a {Word(role)}, but the option --{Word(role)} says that {source} has none. Name its column, or fit one sample."
+                );
             }
 
             if (Has(role) && link?.Unit is { } unit && names[this[role]].Degrees is { } degrees && degrees != unit)
             {
-                throw new InvalidInputException($"{source}: the column {Cell.Quote(headers[this[role]])} is in {degrees}, but the {link} link expects {unit}. " + degrees switch
-                {
-                    "K" => "Add the option --kelvin, and give the use stress in kelvin too.",
-                    "°C" => "Leave out the option --kelvin.",
-                    _ => "Convert it to Celsius: (°F − 32) / 1.8.",
-                });
+                throw new InvalidInputException(
+                    $"{source}: the column {Cell.Quote(headers[this[role]])} is in {degrees}, but the {link} link expects {unit}. "
+                        + degrees switch
+                        {
+                            "K" => "Add the option --kelvin, and give the use stress in kelvin too.",
+                            "°C" => "Leave out the option --kelvin.",
+                            _ => "Convert it to Celsius: (°F − 32) / 1.8.",
+                        }
+                );
             }
         }
 

@@ -19,15 +19,16 @@ internal sealed class FrameTable(DataFrame frame) : ITable
         public bool Next() => ++Number <= frame.Rows.Count;
 
         public ReadOnlySpan<char> Text(int column) =>
-            Number == 0 ? frame.Columns[column].Name : Convert.ToString(frame.Columns[column][Number - 1], CultureInfo.InvariantCulture);
+            Number == 0
+                ? frame.Columns[column].Name
+                : Convert.ToString(frame.Columns[column][Number - 1], CultureInfo.InvariantCulture);
 
         // Through its text, a float is the decimal that was read into it.
-        public double? Value(int column) => Number > 0 && frame.Columns[column].IsNumericColumn() && frame.Columns[column][Number - 1] is not null
-            ? double.Parse(Text(column), CultureInfo.InvariantCulture)
-            : null;
+        public double? Value(int column) =>
+            Number > 0 && frame.Columns[column].IsNumericColumn() && frame.Columns[column][Number - 1] is not null
+                ? double.Parse(Text(column), CultureInfo.InvariantCulture)
+                : null;
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 }

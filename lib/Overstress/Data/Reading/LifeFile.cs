@@ -11,8 +11,13 @@ public sealed class LifeFile
 
     private const long MostBytes = 2L << 30;
 
-    internal LifeFile(string name, LifeTest test, IReadOnlyList<ColumnReading> columns, IReadOnlyList<string> notes, IReadOnlyList<string> warnings) =>
-        (Name, Test, Columns, Notes, Warnings) = (name, test, columns, notes, warnings);
+    internal LifeFile(
+        string name,
+        LifeTest test,
+        IReadOnlyList<ColumnReading> columns,
+        IReadOnlyList<string> notes,
+        IReadOnlyList<string> warnings
+    ) => (Name, Test, Columns, Notes, Warnings) = (name, test, columns, notes, warnings);
 
     /// <summary>The file's name, without its folder.</summary>
     public string Name { get; }
@@ -38,15 +43,22 @@ public sealed class LifeFile
             using var stream = Directory.Exists(path) ? throw new IOException("It is a folder.") : File.OpenRead(path);
             return Read(stream, path, options ?? new());
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException || (error is ArgumentException && !File.Exists(path)))
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException
+                || (error is ArgumentException && !File.Exists(path))
+            )
         {
-            throw new InvalidInputException($"Cannot read '{path}': {(error is FileNotFoundException or DirectoryNotFoundException ? "there is no such file." : error.Message)} Check the path.", error);
+            throw new InvalidInputException(
+                $"Cannot read '{path}': {(error is FileNotFoundException or DirectoryNotFoundException ? "there is no such file." : error.Message)} Check the path.",
+                error
+            );
         }
     }
 
     /// <summary>Reads a data frame by the same rules as a file.</summary>
     /// <exception cref="InvalidInputException">A value cannot be used; the message names the row, the column and the remedy.</exception>
-    public static LifeFile From(DataFrame frame, ReadOptions? options = null) => TableReader.Read("the data frame", [new FrameTable(frame)], options ?? new());
+    public static LifeFile From(DataFrame frame, ReadOptions? options = null) =>
+        TableReader.Read("the data frame", [new FrameTable(frame)], options ?? new());
 
     /// <inheritdoc/>
     public override string ToString() => $"{Name}: {Test}. Columns: {string.Join("; ", Columns)}.";
@@ -56,7 +68,9 @@ public sealed class LifeFile
         stream = stream.CanSeek ? stream : Buffered(stream);
         if (stream.Length > MostBytes)
         {
-            throw new InvalidInputException($"{path} is larger than the limit of 2 GiB. Give rows that are alike one row with a count.");
+            throw new InvalidInputException(
+                $"{path} is larger than the limit of 2 GiB. Give rows that are alike one row with a count."
+            );
         }
 
         var start = new byte[4096];
@@ -68,7 +82,11 @@ public sealed class LifeFile
 
         try
         {
-            return TableReader.Read(path, TextTable.Candidates(stream, path, TextEncodings.Detect(start, options.Encoding)), options);
+            return TableReader.Read(
+                path,
+                TextTable.Candidates(stream, path, TextEncodings.Detect(start, options.Encoding)),
+                options
+            );
         }
         catch (DecoderFallbackException) when (options.Encoding is null)
         {
@@ -79,9 +97,15 @@ public sealed class LifeFile
     private static MemoryStream Buffered(Stream pipe)
     {
         var (copy, chunk) = (new MemoryStream(), new byte[1 << 16]);
-        for (int read; (read = pipe.Read(chunk)) > 0;)
+        for (int read; (read = pipe.Read(chunk)) > 0; )
         {
-            copy.Write(chunk, 0, copy.Length < MostBytes / 4 ? read : throw new IOException("A pipe may carry at most 512 MiB; save the data as a file."));
+            copy.Write(
+                chunk,
+                0,
+                copy.Length < MostBytes / 4
+                    ? read
+                    : throw new IOException("A pipe may carry at most 512 MiB; save the data as a file.")
+            );
         }
 
         copy.Position = 0;

@@ -5,7 +5,8 @@ internal sealed class NumberColumn(string source, string header, int column, Dec
 {
     private readonly List<double> values = [];
     private readonly List<(int Index, double WithComma)> doubtful = [];
-    private (int Row, string Text) firstDoubt, evidence;
+    private (int Row, string Text) firstDoubt,
+        evidence;
 
     public int Column => column;
 
@@ -51,10 +52,18 @@ internal sealed class NumberColumn(string source, string header, int column, Dec
             return;
         }
 
-        Mark ??= elsewhere ?? (pointIsStandard && doubtful.TrueForAll(each => values[each.Index] < each.WithComma) ? DecimalMark.Point : throw Error(
-            firstDoubt.Row,
-            Invariant($"{Cell.Quote(firstDoubt.Text)} could be {values[doubtful[0].Index]} or {doubtful[0].WithComma}, and no other value shows which. ")
-            + "Add the option --decimal-mark point or --decimal-mark comma, or write it without a thousands separator."));
+        Mark ??= elsewhere
+            ?? (
+                pointIsStandard && doubtful.TrueForAll(each => values[each.Index] < each.WithComma)
+                    ? DecimalMark.Point
+                    : throw Error(
+                        firstDoubt.Row,
+                        Invariant(
+                            $"{Cell.Quote(firstDoubt.Text)} could be {values[doubtful[0].Index]} or {doubtful[0].WithComma}, and no other value shows which. "
+                        )
+                            + "Add the option --decimal-mark point or --decimal-mark comma, or write it without a thousands separator."
+                    )
+            );
         foreach (var (index, withComma) in Mark == DecimalMark.Comma ? doubtful : [])
         {
             values[index] = withComma;
@@ -71,8 +80,13 @@ internal sealed class NumberColumn(string source, string header, int column, Dec
         }
         else if (Mark != mark)
         {
-            var other = evidence.Text is not null ? $"{Cell.Quote(evidence.Text)} in row {evidence.Row} has" : "the option --decimal-mark says";
-            throw Error(row, $"{Cell.Quote(text)} has a decimal {(mark == DecimalMark.Comma ? "comma" : "point")}, but {other} a {(Mark == DecimalMark.Comma ? "comma" : "point")}. Use one throughout.");
+            var other = evidence.Text is not null
+                ? $"{Cell.Quote(evidence.Text)} in row {evidence.Row} has"
+                : "the option --decimal-mark says";
+            throw Error(
+                row,
+                $"{Cell.Quote(text)} has a decimal {(mark == DecimalMark.Comma ? "comma" : "point")}, but {other} a {(Mark == DecimalMark.Comma ? "comma" : "point")}. Use one throughout."
+            );
         }
     }
 }

@@ -7,7 +7,8 @@ internal static class NumberText
 {
     private const string Spaces = " \u00A0\u202F\u2009'\u2019";
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>Whether a cell is a number, perhaps with a mark of censoring.</summary>
     public static bool LooksLikeOne(string text) => Parse(text.AsSpan().Trim("+<> ")) is not (double.NaN, double.NaN);
@@ -41,7 +42,10 @@ internal static class NumberText
         }
 
         var places = text.Length - 1 - mark;
-        var (asDecimal, asThousands) = (digits / PowersOfTen[places], places == 3 && mark is > 0 and < 4 && text[0] != '0' ? digits : double.NaN);
+        var (asDecimal, asThousands) = (
+            digits / PowersOfTen[places],
+            places == 3 && mark is > 0 and < 4 && text[0] != '0' ? digits : double.NaN
+        );
         return text[mark] == '.' ? (asDecimal, asThousands) : (asThousands, asDecimal);
     }
 
@@ -59,9 +63,17 @@ internal static class NumberText
         for (var i = 0; i < text.Length; i++)
         {
             var character = text[i];
-            if (i >= start && i < end && (character == thousands || Spaces.Contains(character, StringComparison.Ordinal)))
+            if (
+                i >= start
+                && i < end
+                && (character == thousands || Spaces.Contains(character, StringComparison.Ordinal))
+            )
             {
-                if (separator == '\0' ? sinceSeparator is 0 or > 3 || text[start] == '0' : character != separator || sinceSeparator != 3)
+                if (
+                    separator == '\0'
+                        ? sinceSeparator is 0 or > 3 || text[start] == '0'
+                        : character != separator || sinceSeparator != 3
+                )
                 {
                     return double.NaN;
                 }
@@ -71,10 +83,18 @@ internal static class NumberText
             }
 
             sinceSeparator += i >= start && i < end ? 1 : 0;
-            plain[length++] = character == mark ? '.' : character == '−' ? '-' : char.IsAsciiDigit(character) || character is '-' or '+' or 'e' or 'E' ? character : '?';
+            plain[length++] =
+                character == mark ? '.'
+                : character == '−' ? '-'
+                : char.IsAsciiDigit(character) || character is '-' or '+' or 'e' or 'E' ? character
+                : '?';
         }
 
         var isGroupedWell = separator == '\0' || (sinceSeparator == 3 && !text.ContainsAny('e', 'E'));
-        return isGroupedWell && double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
+        return
+            isGroupedWell
+            && double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            ? value
+            : double.NaN;
     }
 }

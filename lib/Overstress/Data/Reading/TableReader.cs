@@ -3,7 +3,16 @@ namespace Overstress;
 /// <summary>Gathers the cells under a header into columns. Every row is either kept, counted as empty or a comment, or refused.</summary>
 internal sealed class TableReader
 {
-    private static readonly Role[] NumberRoles = [Role.Time, Role.Count, Role.Stress, Role.Stress2, Role.Removed, Role.Lower, Role.Upper];
+    private static readonly Role[] NumberRoles =
+    [
+        Role.Time,
+        Role.Count,
+        Role.Stress,
+        Role.Stress2,
+        Role.Removed,
+        Role.Lower,
+        Role.Upper,
+    ];
 
     private readonly NumberColumn?[] numbers = new NumberColumn?[Enum.GetValues<Role>().Length];
     private readonly WordColumn?[] words = new WordColumn?[Enum.GetValues<Role>().Length];
@@ -17,11 +26,18 @@ internal sealed class TableReader
         (Source, Header, Options, Map) = (source, header, options, new(source, header.Cells, options));
         foreach (var role in Enum.GetValues<Role>().Where(Map.Has))
         {
-            (numbers[(int)role], words[(int)role]) = NumberRoles.Contains(role) ? (new NumberColumn(source, HeaderOf(role), Map[role], options.DecimalMark), null) : ((NumberColumn?)null, new WordColumn());
+            (numbers[(int)role], words[(int)role]) = NumberRoles.Contains(role)
+                ? (new NumberColumn(source, HeaderOf(role), Map[role], options.DecimalMark), null)
+                : ((NumberColumn?)null, new WordColumn());
         }
 
         freeText = [.. Map.Unused.Concat(Map.Has(Role.Mode) ? [Map[Role.Mode]] : [])];
-        glimpses = [.. Enumerable.Range(0, header.Cells.Length).Select(column => Map.Unused.Contains(column) ? new List<string>() : null)];
+        glimpses =
+        [
+            .. Enumerable
+                .Range(0, header.Cells.Length)
+                .Select(column => Map.Unused.Contains(column) ? new List<string>() : null),
+        ];
     }
 
     public string Source { get; }
@@ -67,7 +83,7 @@ internal sealed class TableReader
     private void Gather()
     {
         using var rows = Header.Table.Open();
-        for (var pendingEmpty = 0; rows.Next();)
+        for (var pendingEmpty = 0; rows.Next(); )
         {
             if (Rows.Count == LifeFile.MostRows && !IsEmpty(rows, 0) || rows.Number > 2 * LifeFile.MostRows)
             {
@@ -95,13 +111,18 @@ internal sealed class TableReader
 
         if (Rows.Count == 0)
         {
-            throw new InvalidInputException($"{Source} has a header in row {Header.Row}, but no rows of data under it. Add a row for each unit.");
+            throw new InvalidInputException(
+                $"{Source} has a header in row {Header.Row}, but no rows of data under it. Add a row for each unit."
+            );
         }
 
         var marks = numbers.Select(column => column?.Mark).Where(mark => mark is not null).Distinct().ToArray();
         foreach (var column in numbers)
         {
-            column?.Settle(marks is [var agreed] ? agreed : null, pointIsStandard: Header.Table.Separator is ',' or null);
+            column?.Settle(
+                marks is [var agreed] ? agreed : null,
+                pointIsStandard: Header.Table.Separator is ',' or null
+            );
         }
     }
 
@@ -117,14 +138,23 @@ internal sealed class TableReader
     }
 
     // A spreadsheet's #N/A and a unit called #12 also start with that sign, and are data.
-    private bool IsComment(IRows rows) => Cell.Trim(rows.Text(0)) is ['#'] or ['#', ' ' or '#', ..] && !NumberText.LooksLikeOne(Cell.Trim(rows.Text(Math.Max(Map[Role.Time], Map[Role.Upper]))).ToString());
+    private bool IsComment(IRows rows) =>
+        Cell.Trim(rows.Text(0)) is ['#'] or ['#', ' ' or '#', ..]
+        && !NumberText.LooksLikeOne(Cell.Trim(rows.Text(Math.Max(Map[Role.Time], Map[Role.Upper]))).ToString());
 
     private void RefuseDataAboveHeader(IRows rows)
     {
-        if (rows.Number < Header.Row && numbers.Count(column => column is not null) > 1
-            && numbers.All(column => column is null || NumberText.LooksLikeOne(Cell.Trim(rows.Text(column.Column)).ToString())))
+        if (
+            rows.Number < Header.Row
+            && numbers.Count(column => column is not null) > 1
+            && numbers.All(column =>
+                column is null || NumberText.LooksLikeOne(Cell.Trim(rows.Text(column.Column)).ToString())
+            )
+        )
         {
-            throw new InvalidInputException($"{Source}, row {rows.Number}: this looks like data, but it stands above the header in row {Header.Row}. Move it below the header, or delete it.");
+            throw new InvalidInputException(
+                $"{Source}, row {rows.Number}: this looks like data, but it stands above the header in row {Header.Row}. Move it below the header, or delete it."
+            );
         }
     }
 
@@ -135,7 +165,8 @@ internal sealed class TableReader
         if (rows.Width > width && !IsEmpty(rows, width))
         {
             throw new InvalidInputException(
-                $"{Source}, row {rows.Number}: there are {rows.Width} cells, but the header has {width}. Put any value that holds the separator, such as a decimal comma, in quotation marks, or add the missing header.");
+                $"{Source}, row {rows.Number}: there are {rows.Width} cells, but the header has {width}. Put any value that holds the separator, such as a decimal comma, in quotation marks, or add the missing header."
+            );
         }
 
         Rows.Add(rows.Number);
@@ -171,12 +202,19 @@ internal sealed class TableReader
             return;
         }
 
-        var isAbsent = text.IsEmpty || text is "NA" || (role == Role.Upper && ColumnName.Has("|inf|+inf|infinity|∞|", text.ToString().ToLowerInvariant()));
+        var isAbsent =
+            text.IsEmpty
+            || text is "NA"
+            || (role == Role.Upper && ColumnName.Has("|inf|+inf|infinity|∞|", text.ToString().ToLowerInvariant()));
         if (isAbsent && (role is Role.Lower or Role.Upper || (role == Role.Time && Map.Has(Role.Lower))))
         {
             column.AddEmpty();
         }
-        else if (role is Role.Stress && !Map.IsNamed(role) && Options.Acceleration is { Parameters: [] } or { Steps: not null })
+        else if (
+            role is Role.Stress
+            && !Map.IsNamed(role)
+            && Options.Acceleration is { Parameters: [] } or { Steps: not null }
+        )
         {
             // The model has no use for this column, so it may hold anything.
             numbers[(int)role] = null;
@@ -184,20 +222,37 @@ internal sealed class TableReader
         }
         else
         {
-            throw column.Error(rows.Number, (written.IsEmpty ? "the value is missing." : $"{Cell.Quote(written)} is not a finite number.")
-                + $" Write a plain number{(role == Role.Removed ? ", 0 if none" : ", with no unit")}, or delete the row if it is not a unit of the test.");
+            throw column.Error(
+                rows.Number,
+                (written.IsEmpty ? "the value is missing." : $"{Cell.Quote(written)} is not a finite number.")
+                    + $" Write a plain number{(role == Role.Removed ? ", 0 if none" : ", with no unit")}, or delete the row if it is not a unit of the test."
+            );
         }
     }
 
     private void Watch(int column, IRows rows)
     {
         var text = Cell.Trim(rows.Text(column));
-        if (Header.Table.Separator is { } separator && text.LastIndexOf('\n') is >= 0 and var end && text[end..].Count(separator) >= Math.Max(column, 1) && text[end..].ContainsAnyInRange('0', '9'))
+        if (
+            Header.Table.Separator is { } separator
+            && text.LastIndexOf('\n') is >= 0 and var end
+            && text[end..].Count(separator) >= Math.Max(column, 1)
+            && text[end..].ContainsAnyInRange('0', '9')
+        )
         {
-            throw Error(Source, rows.Number, Header.Cells[column], "a quotation mark opens here and takes in the rows that follow. Close it, or remove it.");
+            throw Error(
+                Source,
+                rows.Number,
+                Header.Cells[column],
+                "a quotation mark opens here and takes in the rows that follow. Close it, or remove it."
+            );
         }
 
-        if (glimpses[column] is { Count: < 4 } seen && !text.IsEmpty && !seen.Contains(text.ToString(), StringComparer.OrdinalIgnoreCase))
+        if (
+            glimpses[column] is { Count: < 4 } seen
+            && !text.IsEmpty
+            && !seen.Contains(text.ToString(), StringComparer.OrdinalIgnoreCase)
+        )
         {
             seen.Add(text.ToString());
         }

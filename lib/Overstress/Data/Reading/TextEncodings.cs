@@ -14,7 +14,10 @@ internal static class TextEncodings
         var (even, odd) = (0, 0);
         for (var i = 0; i < start.Length; i++)
         {
-            (even, odd) = start[i] != 0 ? (even, odd) : i % 2 == 0 ? (even + 1, odd) : (even, odd + 1);
+            (even, odd) =
+                start[i] != 0 ? (even, odd)
+                : i % 2 == 0 ? (even + 1, odd)
+                : (even, odd + 1);
         }
 
         return named is not null ? Named(named)
@@ -32,7 +35,10 @@ internal static class TextEncodings
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InvalidInputException($"There is no encoding '{name}'. Give one such as utf-8, windows-1251 or shift_jis.", error);
+            throw new InvalidInputException(
+                $"There is no encoding '{name}'. Give one such as utf-8, windows-1251 or shift_jis.",
+                error
+            );
         }
     }
 }

@@ -13,14 +13,16 @@ internal sealed class TextTable(Stream stream, string path, Encoding encoding, c
 
     public char? Separator => separator == NoSeparator ? null : separator;
 
-    public string Description => $"{encoding.WebName} text" + separator switch
-    {
-        NoSeparator => " of one column",
-        ',' => ", separated by commas",
-        ';' => ", separated by semicolons",
-        '\t' => ", separated by tabs",
-        _ => $", separated by '{separator}'",
-    };
+    public string Description =>
+        $"{encoding.WebName} text"
+        + separator switch
+        {
+            NoSeparator => " of one column",
+            ',' => ", separated by commas",
+            ';' => ", separated by semicolons",
+            '\t' => ", separated by tabs",
+            _ => $", separated by '{separator}'",
+        };
 
     /// <summary>The file under each separator that its first lines hold, or under the one that a <c>sep=</c> line names.</summary>
     public static IEnumerable<ITable> Candidates(Stream stream, string path, Encoding encoding)
@@ -29,9 +31,24 @@ internal sealed class TextTable(Stream stream, string path, Encoding encoding, c
         using var text = new UnixLines(stream, encoding);
         var buffer = new char[1 << 16];
         var start = new string(buffer, 0, text.ReadBlock(buffer));
-        var separators = start.TrimStart('\uFEFF', '"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', not ('\n' or '"' or '\\' or '\0') and < '\u0080' and var named, ..] && !char.IsLetterOrDigit(named)
-            ? [named]
-            : (char[])[NoSeparator, .. ",;\t|".Where(start.Contains)];
+        var separators =
+            start.TrimStart('\uFEFF', '"')
+                is [
+                    's'
+                    or 'S',
+                    'e'
+                    or 'E',
+                    'p'
+                    or 'P',
+                    '=',
+                    not ('\n' or '"' or '\\' or '\0')
+                    and < '\u0080'
+                    and var named,
+                    ..,
+                ]
+            && !char.IsLetterOrDigit(named)
+                ? [named]
+                : (char[])[NoSeparator, .. ",;\t|".Where(start.Contains)];
         return Array.ConvertAll(separators, ITable (separator) => new TextTable(stream, path, encoding, separator));
     }
 
@@ -41,9 +58,12 @@ internal sealed class TextTable(Stream stream, string path, Encoding encoding, c
     {
         stream.Position = 0;
         var (feeds, returns, chunk) = (0L, 0L, new byte[stream.Length > LifeFile.MostRows ? 1 << 20 : 0]);
-        for (int read; chunk.Length > 0 && (read = stream.Read(chunk)) > 0;)
+        for (int read; chunk.Length > 0 && (read = stream.Read(chunk)) > 0; )
         {
-            (feeds, returns) = (feeds + chunk.AsSpan(0, read).Count((byte)'\n'), returns + chunk.AsSpan(0, read).Count((byte)'\r'));
+            (feeds, returns) = (
+                feeds + chunk.AsSpan(0, read).Count((byte)'\n'),
+                returns + chunk.AsSpan(0, read).Count((byte)'\r')
+            );
             if (Math.Max(feeds, returns) > LifeFile.MostRows + Header.MostRowsAbove)
             {
                 throw TableReader.TooManyRows(path);
@@ -67,17 +87,31 @@ internal sealed class TextTable(Stream stream, string path, Encoding encoding, c
                 Number++;
 
                 // Left to itself, the parser would drop every row that starts with #, such as #N/A.
-                reader ??= CsvDataReader.Create(text, new() { HasHeaders = false, Delimiter = separator, Comment = '\uFFFF', CsvStyle = CsvStyle.Lax, MaxBufferSize = LongestRow });
+                reader ??= CsvDataReader.Create(
+                    text,
+                    new()
+                    {
+                        HasHeaders = false,
+                        Delimiter = separator,
+                        Comment = '\uFFFF',
+                        CsvStyle = CsvStyle.Lax,
+                        MaxBufferSize = LongestRow,
+                    }
+                );
                 Width = reader.Read() ? reader.RowFieldCount : -1;
                 return Width >= 0;
             }
             catch (CsvFormatException error)
             {
                 throw new InvalidInputException(
-                    $"{path}, row {Number}: " + (error is CsvRecordTooLargeException
-                        ? $"the row is longer than the limit of {LongestRow} characters. Look for a quotation mark that is never closed, and check that this is a table."
-                        : "the row cannot be split into cells. Check its quotation marks."),
-                    error);
+                    $"{path}, row {Number}: "
+                        + (
+                            error is CsvRecordTooLargeException
+                                ? $"the row is longer than the limit of {LongestRow} characters. Look for a quotation mark that is never closed, and check that this is a table."
+                                : "the row cannot be split into cells. Check its quotation marks."
+                        ),
+                    error
+                );
             }
         }
 
@@ -109,7 +143,7 @@ internal sealed class TextTable(Stream stream, string path, Encoding encoding, c
         public override int Read(Span<char> buffer)
         {
             var kept = 0;
-            for (int read; kept < buffer.Length && (read = inner.Read(buffer[kept..])) > 0;)
+            for (int read; kept < buffer.Length && (read = inner.Read(buffer[kept..])) > 0; )
             {
                 var chunk = buffer.Slice(kept, read);
                 if (!afterReturn && !chunk.Contains('\r'))

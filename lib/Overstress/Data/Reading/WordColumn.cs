@@ -3,7 +3,9 @@ namespace Overstress;
 /// <summary>A column of few different values, such as a status or a cause, each kept once with the row it first appears in.</summary>
 internal sealed class WordColumn
 {
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> codes = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> codes = new Dictionary<string, int>(
+        StringComparer.OrdinalIgnoreCase
+    ).GetAlternateLookup<ReadOnlySpan<char>>();
     private readonly List<int> rows = [];
 
     /// <summary>The different values, ignoring letter case, as first written.</summary>

@@ -29,14 +29,23 @@ internal sealed class WorkbookTable(IExcelDataReader workbook, int index, string
                 sheets.Add(new(workbook, sheets.Count, workbook.Name));
             }
 
-            var chosen = sheets.FindAll(sheet => options.Sheet is null || string.Equals(sheet.Sheet.Trim(), options.Sheet.Trim(), StringComparison.OrdinalIgnoreCase));
-            return chosen.Count > 0 ? TableReader.Read(path, chosen, options)
-                : throw new InvalidInputException($"{path} has no sheet '{options.Sheet}'. Choose one of: {string.Join(", ", sheets.Select(sheet => sheet.Sheet))}.");
+            var chosen = sheets.FindAll(sheet =>
+                options.Sheet is null
+                || string.Equals(sheet.Sheet.Trim(), options.Sheet.Trim(), StringComparison.OrdinalIgnoreCase)
+            );
+            return chosen.Count > 0
+                ? TableReader.Read(path, chosen, options)
+                : throw new InvalidInputException(
+                    $"{path} has no sheet '{options.Sheet}'. Choose one of: {string.Join(", ", sheets.Select(sheet => sheet.Sheet))}."
+                );
         }
         catch (Exception error) when (error is not (InvalidInputException or OutOfMemoryException))
         {
             // A damaged package can fail anywhere in the zip, XML or Excel layers, each with exceptions of its own.
-            throw new InvalidInputException($"{path} cannot be read as an Excel workbook: {error.Message.TrimEnd('.')}. Save it again as .xlsx or CSV, without a password.", error);
+            throw new InvalidInputException(
+                $"{path} cannot be read as an Excel workbook: {error.Message.TrimEnd('.')}. Save it again as .xlsx or CSV, without a password.",
+                error
+            );
         }
     }
 
@@ -60,7 +69,9 @@ internal sealed class WorkbookTable(IExcelDataReader workbook, int index, string
             using var package = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
             if (package.Entries.Sum(entry => (double)entry.Length) > MostUnpackedBytes)
             {
-                throw new InvalidInputException($"{path} unpacks to more than the limit of 1 GiB. Save the sheet with the test as CSV.");
+                throw new InvalidInputException(
+                    $"{path} unpacks to more than the limit of 1 GiB. Save the sheet with the test as CSV."
+                );
             }
         }
     }
@@ -77,12 +88,11 @@ internal sealed class WorkbookTable(IExcelDataReader workbook, int index, string
             return sheet.Read();
         }
 
-        public ReadOnlySpan<char> Text(int column) => column < Width ? Convert.ToString(sheet.GetValue(column), CultureInfo.InvariantCulture) : default;
+        public ReadOnlySpan<char> Text(int column) =>
+            column < Width ? Convert.ToString(sheet.GetValue(column), CultureInfo.InvariantCulture) : default;
 
         public double? Value(int column) => column < Width && sheet.GetValue(column) is double value ? value : null;
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 }

@@ -13,7 +13,10 @@ internal readonly struct BoundedPowerFormula(double barrier) : IInvertibleFormul
         var inside = LaneMath.Below(u.Value, 0);
         var cumulativeHazard = -LogFailureProbability(Log(-u));
         var logHazard = u - logTime + shapes.LogFirst + cumulativeHazard + barrier * Log(-u);
-        return (T.Select(inside, logHazard, double.NegativeInfinity), T.Select(inside, cumulativeHazard, double.PositiveInfinity));
+        return (
+            T.Select(inside, logHazard, double.NegativeInfinity),
+            T.Select(inside, cumulativeHazard, double.PositiveInfinity)
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -27,7 +27,10 @@ internal readonly struct GeneralizedExponentialFormula : IInvertibleFormula
         var reversed = OtherTail(parent, logParentFailure);
         var raised = reversed + logPower;
         var cumulativeHazard = -LogFailureProbability(raised);
-        return ((u - logParentFailure) - (parent + reversed) + (raised + cumulativeHazard) - Exp(raised), cumulativeHazard);
+        return (
+            (u - logParentFailure) - (parent + reversed) + (raised + cumulativeHazard) - Exp(raised),
+            cumulativeHazard
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

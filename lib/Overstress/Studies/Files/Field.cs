@@ -11,13 +11,25 @@ internal readonly record struct Field(JsonElement Json, string File, string Path
 
     public string Text => IsText ? Json.GetString()! : throw Expected("text in quotation marks");
 
-    public double Number => Json.ValueKind == JsonValueKind.Number && Json.TryGetDouble(out var number) && double.IsFinite(number) ? number : throw Expected("a number");
+    public double Number =>
+        Json.ValueKind == JsonValueKind.Number && Json.TryGetDouble(out var number) && double.IsFinite(number)
+            ? number
+            : throw Expected("a number");
 
     public int Whole => (int)WholeUpTo(0, 1_000_000_000);
 
-    public bool Flag => IsPresent && (Json.ValueKind is JsonValueKind.True or JsonValueKind.False ? Json.GetBoolean() : throw Expected("true or false"));
+    public bool Flag =>
+        IsPresent
+        && (
+            Json.ValueKind is JsonValueKind.True or JsonValueKind.False
+                ? Json.GetBoolean()
+                : throw Expected("true or false")
+        );
 
-    public Stress Stress => Json.ValueKind != JsonValueKind.Array ? Number : Items is [var first, var second] ? new Stress(first.Number, second.Number) : throw Expected("a stress, or a list of two");
+    public Stress Stress =>
+        Json.ValueKind != JsonValueKind.Array ? Number
+        : Items is [var first, var second] ? new Stress(first.Number, second.Number)
+        : throw Expected("a stress, or a list of two");
 
     public Field[] Items
     {
@@ -36,14 +48,26 @@ internal readonly record struct Field(JsonElement Json, string File, string Path
         get
         {
             var self = this;
-            return !IsPresent ? [] : Json.ValueKind == JsonValueKind.Object ? [.. Json.EnumerateObject().Select(member => (member.Name, self[member.Name]))] : throw Expected("an object in braces");
+            return !IsPresent ? []
+                : Json.ValueKind == JsonValueKind.Object
+                    ? [.. Json.EnumerateObject().Select(member => (member.Name, self[member.Name]))]
+                : throw Expected("an object in braces");
         }
     }
 
-    public Field this[string name] => new(Json.ValueKind == JsonValueKind.Object && Json.TryGetProperty(name, out var value) ? value : default, File, Path is "" ? name : $"{Path}.{name}");
+    public Field this[string name] =>
+        new(
+            Json.ValueKind == JsonValueKind.Object && Json.TryGetProperty(name, out var value) ? value : default,
+            File,
+            Path is "" ? name : $"{Path}.{name}"
+        );
 
     public long WholeUpTo(long least, long most) =>
-        Json.ValueKind == JsonValueKind.Number && Json.TryGetDecimal(out var number) && decimal.IsInteger(number) && number >= least && number <= most
+        Json.ValueKind == JsonValueKind.Number
+        && Json.TryGetDecimal(out var number)
+        && decimal.IsInteger(number)
+        && number >= least
+        && number <= most
             ? (long)number
             : throw Expected(least == long.MinValue ? "a whole number" : $"a whole number from {least} to {most}");
 
@@ -68,7 +92,8 @@ internal readonly record struct Field(JsonElement Json, string File, string Path
     public T Choice<T>(params (string Name, T Value)[] choices)
     {
         var text = IsText ? Text : null;
-        return Array.FindIndex(choices, choice => choice.Name == text) is >= 0 and var index ? choices[index].Value
+        return Array.FindIndex(choices, choice => choice.Name == text) is >= 0 and var index
+            ? choices[index].Value
             : throw Expected($"one of: {string.Join(", ", choices.Select(choice => choice.Name))}");
     }
 
@@ -85,7 +110,9 @@ internal readonly record struct Field(JsonElement Json, string File, string Path
         }
     }
 
-    public InvalidInputException Error(string problem) => new($"{File}, field '{(Path is "" ? "(the whole file)" : Path)}': {problem}");
+    public InvalidInputException Error(string problem) =>
+        new($"{File}, field '{(Path is "" ? "(the whole file)" : Path)}': {problem}");
 
-    private InvalidInputException Expected(string what) => Error($"it is {(IsPresent ? Cell.Quote(Json.GetRawText().Trim('"')) : "missing")}. Give {what}.");
+    private InvalidInputException Expected(string what) =>
+        Error($"it is {(IsPresent ? Cell.Quote(Json.GetRawText().Trim('"')) : "missing")}. Give {what}.");
 }

@@ -12,7 +12,9 @@ internal readonly record struct Block(long Index, int Cell, int First, int Count
 /// </summary>
 internal sealed class PartLayout(Study study)
 {
-    private const int Lead = 9, AnswerSize = 25, CheckSize = 8;
+    private const int Lead = 9,
+        AnswerSize = 25,
+        CheckSize = 8;
 
     private readonly int blockSize = Math.Clamp(study.Replications / 200, 32, 1000);
 
@@ -21,7 +23,8 @@ internal sealed class PartLayout(Study study)
     public static int VectorWidth(byte[] record) => record[Lead - 1];
 
     public static bool IsSound(byte[] record, Block block) =>
-        BinaryPrimitives.ReadInt64LittleEndian(record) == block.Index && SHA256.HashData(record.AsSpan(..^CheckSize)).AsSpan(0, CheckSize).SequenceEqual(record.AsSpan(^CheckSize..));
+        BinaryPrimitives.ReadInt64LittleEndian(record) == block.Index
+        && SHA256.HashData(record.AsSpan(..^CheckSize)).AsSpan(0, CheckSize).SequenceEqual(record.AsSpan(^CheckSize..));
 
     public static IEnumerable<Answer> Decode(byte[] record)
     {
@@ -38,7 +41,12 @@ internal sealed class PartLayout(Study study)
         for (long index = shard - 1; index < (long)study.Cells.Count * BlocksInACell; index += shards)
         {
             var first = (int)(index % BlocksInACell) * blockSize;
-            yield return new(index, (int)(index / BlocksInACell), first, Math.Min(blockSize, study.Replications - first));
+            yield return new(
+                index,
+                (int)(index / BlocksInACell),
+                first,
+                Math.Min(blockSize, study.Replications - first)
+            );
         }
     }
 
@@ -69,7 +77,10 @@ internal sealed class PartLayout(Study study)
         foreach (var block in Blocks(shard, shards))
         {
             var (record, offset) = (NewRecord(block), part.Position);
-            if (part.ReadAtLeast(record, record.Length, throwOnEndOfStream: false) < record.Length || !IsSound(record, block))
+            if (
+                part.ReadAtLeast(record, record.Length, throwOnEndOfStream: false) < record.Length
+                || !IsSound(record, block)
+            )
             {
                 part.Position = offset;
                 break;

@@ -18,41 +18,68 @@ public class CompetingRisksTests
     };
 
     [Fact]
-    public void The_estimates_agree_with_the_reference() => StoredTable.AssertAgree(
-        from row in Rows("Table 1", 54)
-        let cell = Reference["effect_of_p"]!.AsArray().Single(each => Has(each!, row, "n") && Has(each!, row, "p"))!
-        from measure in new[] { ("Mean|computed", "mean"), ("Median", "median"), ("MSE of log", "mse_of_log") }
-        where IsStable(row, measure.Item1)
-        select Pair(row, measure.Item1, cell[measure.Item2]!, Position(row)));
+    public void The_estimates_agree_with_the_reference() =>
+        StoredTable.AssertAgree(
+            from row in Rows("Table 1", 54)
+            let cell = Reference["effect_of_p"]!.AsArray().Single(each => Has(each!, row, "n") && Has(each!, row, "p"))!
+            from measure in new[] { ("Mean|computed", "mean"), ("Median", "median"), ("MSE of log", "mse_of_log") }
+            where IsStable(row, measure.Item1)
+            select Pair(row, measure.Item1, cell[measure.Item2]!, Position(row))
+        );
 
     [Fact]
-    public void The_shapes_under_other_readings_agree_with_the_reference() => StoredTable.AssertAgree(
-        from row in Rows("Mean shapes under other readings", 9)
-        let reading = row["Reading"].TextContent switch { "Half fail" => "half", "All fail" => "complete", _ => "columns_are_failures" }
-        let cell = Reference["other_readings"]!.AsArray().Single(each => Has(each!, row, "n") && (string)each!["reading"]! == reading)!
-        from shape in Enumerable.Range(0, 2)
-        select Pair(row, $"{Parameters[shape]}|computed", cell["mean"]!, shape));
+    public void The_shapes_under_other_readings_agree_with_the_reference() =>
+        StoredTable.AssertAgree(
+            from row in Rows("Mean shapes under other readings", 9)
+            let reading = row["Reading"].TextContent switch
+            {
+                "Half fail" => "half",
+                "All fail" => "complete",
+                _ => "columns_are_failures",
+            }
+            let cell = Reference["other_readings"]!
+                .AsArray()
+                .Single(each => Has(each!, row, "n") && (string)each!["reading"]! == reading)!
+            from shape in Enumerable.Range(0, 2)
+            select Pair(row, $"{Parameters[shape]}|computed", cell["mean"]!, shape)
+        );
 
     [Fact]
-    public void The_mean_limits_agree_with_the_reference() => StoredTable.AssertAgree(
-        from row in Rows("Table 2", 36)
-        from measure in new[] { ("Mean lower|computed", "mean_lower"), ("Mean upper|computed", "mean_upper") }
-        where IsStable(row, measure.Item1)
-        select Pair(row, measure.Item1, Intervals(row)[Methods[row["Interval"].TextContent]]![measure.Item2]!, Position(row)));
+    public void The_mean_limits_agree_with_the_reference() =>
+        StoredTable.AssertAgree(
+            from row in Rows("Table 2", 36)
+            from measure in new[] { ("Mean lower|computed", "mean_lower"), ("Mean upper|computed", "mean_upper") }
+            where IsStable(row, measure.Item1)
+            select Pair(
+                row,
+                measure.Item1,
+                Intervals(row)[Methods[row["Interval"].TextContent]]![measure.Item2]!,
+                Position(row)
+            )
+        );
 
     [Fact]
-    public void The_median_limits_agree_with_the_reference() => StoredTable.AssertAgree(
-        from row in Rows("Median limits", 18)
-        from method in new[] { "Wald", "Bootstrap" }
-        from limit in new[] { "lower", "upper" }
-        select Pair(row, $"{method}|{limit}", Intervals(row)[Methods[method]]![$"median_{limit}"]!, Position(row)));
+    public void The_median_limits_agree_with_the_reference() =>
+        StoredTable.AssertAgree(
+            from row in Rows("Median limits", 18)
+            from method in new[] { "Wald", "Bootstrap" }
+            from limit in new[] { "lower", "upper" }
+            select Pair(row, $"{method}|{limit}", Intervals(row)[Methods[method]]![$"median_{limit}"]!, Position(row))
+        );
 
     [Fact]
-    public void The_coverage_agrees_with_the_reference() => StoredTable.AssertAgree(
-        from row in Rows("Coverage of the four intervals", 18)
-        from pair in Methods.Select(method => Pair(row, $"Coverage|{method.Key}", Intervals(row)[method.Value]!["coverage"]!, Position(row)))
-            .Append(Pair(row, "Bootstrap shorter", Intervals(row)["share_bootstrap_shorter_than_wald"]!, Position(row)))
-        select pair);
+    public void The_coverage_agrees_with_the_reference() =>
+        StoredTable.AssertAgree(
+            from row in Rows("Coverage of the four intervals", 18)
+            from pair in Methods
+                .Select(method =>
+                    Pair(row, $"Coverage|{method.Key}", Intervals(row)[method.Value]!["coverage"]!, Position(row))
+                )
+                .Append(
+                    Pair(row, "Bootstrap shorter", Intervals(row)["share_bootstrap_shorter_than_wald"]!, Position(row))
+                )
+            select pair
+        );
 
     private static Dictionary<string, IElement>[] Rows(string caption, int count)
     {
@@ -62,16 +89,27 @@ public class CompetingRisksTests
     }
 
     // A few samples rule any mean that involves λ, so its Monte Carlo error is no yardstick.
-    private static bool IsStable(Dictionary<string, IElement> row, string column) => Position(row) < 2 || !column.StartsWith("Mean", StringComparison.Ordinal);
+    private static bool IsStable(Dictionary<string, IElement> row, string column) =>
+        Position(row) < 2 || !column.StartsWith("Mean", StringComparison.Ordinal);
 
-    private static int Position(Dictionary<string, IElement> row) => Array.IndexOf(Parameters, row["Parameter"].TextContent);
+    private static int Position(Dictionary<string, IElement> row) =>
+        Array.IndexOf(Parameters, row["Parameter"].TextContent);
 
-    private static bool Has(JsonNode cell, Dictionary<string, IElement> row, string label) => cell[label].Number() == row[label].Figure().Value;
+    private static bool Has(JsonNode cell, Dictionary<string, IElement> row, string label) =>
+        cell[label].Number() == row[label].Figure().Value;
 
-    private static JsonNode Intervals(Dictionary<string, IElement> row) => Reference["intervals"]![$"n{row["n"].TextContent}_p0.5"]!;
+    private static JsonNode Intervals(Dictionary<string, IElement> row) =>
+        Reference["intervals"]![$"n{row["n"].TextContent}_p0.5"]!;
 
-    private static (string, Simulated, Simulated) Pair(Dictionary<string, IElement> row, string column, JsonNode expected, int parameter) => (
-        $"{column} in {string.Join(", ", row.Values.Take(4).Select(cell => cell.TextContent))}",
-        row[column].Figure(),
-        new(expected["value"]![parameter].Number(), expected["mcse"]![parameter].Number()));
+    private static (string, Simulated, Simulated) Pair(
+        Dictionary<string, IElement> row,
+        string column,
+        JsonNode expected,
+        int parameter
+    ) =>
+        (
+            $"{column} in {string.Join(", ", row.Values.Take(4).Select(cell => cell.TextContent))}",
+            row[column].Figure(),
+            new(expected["value"]![parameter].Number(), expected["mcse"]![parameter].Number())
+        );
 }

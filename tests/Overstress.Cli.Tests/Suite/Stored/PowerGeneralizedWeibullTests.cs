@@ -6,7 +6,8 @@ public class PowerGeneralizedWeibullTests
 {
     private const string Name = "5-power-generalized-weibull";
 
-    private static readonly string[] Parameters = ["γ", "σ₀", "ν", "θ"], Schemes = ["[1]", "[2]", "[10]", "complete 120"];
+    private static readonly string[] Parameters = ["γ", "σ₀", "ν", "θ"],
+        Schemes = ["[1]", "[2]", "[10]", "complete 120"];
     private static readonly JsonNode Reference = Near.Reference("power-generalized-weibull", "simulation.json");
 
     /// <summary>Each stored column with its place in the reference, and whether it is a mean that a few extreme fits drive.</summary>
@@ -30,24 +31,41 @@ public class PowerGeneralizedWeibullTests
     ];
 
     [Fact]
-    public void Tables_8_2_to_8_4_have_every_row_and_agree_with_the_reference() => StoredTable.AssertAgree(Columns.SelectMany(column =>
-    {
-        var rows = StoredTable.Rows(Name, column.Table);
-        Assert.Equal(16 * Parameters.Length, rows.Length);
-        return from scheme in Schemes
-               from parameter in Parameters.Index().Skip(column.HeavyTailed ? 2 : 0)
-               let row = rows.Single(row => row["Scheme"].TextContent == scheme && row["Of"].TextContent == parameter.Item)
-               let expected = Cell(scheme)[column.Block]![column.Measure]!
-               select ($"{scheme}, {parameter.Item}, {column.Block} {column.Measure}:", row[column.Column].Figure(),
-                   new Simulated(expected["value"]![parameter.Index].Number(), expected["mcse"]![parameter.Index].Number()));
-    }));
+    public void Tables_8_2_to_8_4_have_every_row_and_agree_with_the_reference() =>
+        StoredTable.AssertAgree(
+            Columns.SelectMany(column =>
+            {
+                var rows = StoredTable.Rows(Name, column.Table);
+                Assert.Equal(16 * Parameters.Length, rows.Length);
+                return from scheme in Schemes
+                    from parameter in Parameters.Index().Skip(column.HeavyTailed ? 2 : 0)
+                    let row = rows.Single(row =>
+                        row["Scheme"].TextContent == scheme && row["Of"].TextContent == parameter.Item
+                    )
+                    let expected = Cell(scheme)[column.Block]![column.Measure]!
+                    select (
+                        $"{scheme}, {parameter.Item}, {column.Block} {column.Measure}:",
+                        row[column.Column].Figure(),
+                        new Simulated(
+                            expected["value"]![parameter.Index].Number(),
+                            expected["mcse"]![parameter.Index].Number()
+                        )
+                    );
+            })
+        );
 
     [Fact]
-    public void So_does_the_share_of_samples_with_no_maximum() => StoredTable.AssertAgree(
-        from scheme in Schemes
-        let row = StoredTable.Rows(Name, "Samples with no MLE").Single(row => row["Scheme"].TextContent == scheme)
-        let expected = Cell(scheme)["gamma_to_infinity"]!
-        select (scheme, row["Share with no MLE|γ → ∞"].Figure(), new Simulated(expected["value"].Number(), expected["mcse"].Number())));
+    public void So_does_the_share_of_samples_with_no_maximum() =>
+        StoredTable.AssertAgree(
+            from scheme in Schemes
+            let row = StoredTable.Rows(Name, "Samples with no MLE").Single(row => row["Scheme"].TextContent == scheme)
+            let expected = Cell(scheme)["gamma_to_infinity"]!
+            select (
+                scheme,
+                row["Share with no MLE|γ → ∞"].Figure(),
+                new Simulated(expected["value"].Number(), expected["mcse"].Number())
+            )
+        );
 
     [Theory]
     [InlineData(0, "Share at lower", "bounded_complete", "D_optimal_share_low")]
@@ -58,12 +76,20 @@ public class PowerGeneralizedWeibullTests
     [InlineData(2, "Share at lower", "bounded_time_limited", "B10_optimal_share_low")]
     [InlineData(2, "n × variance of ln B10", "bounded_time_limited", "n_var_log_B10")]
     public void The_bounded_plans_agree_with_the_reference(int row, string column, string problem, string key) =>
-        Near.Relative(Reference["design"]![problem]![key].Number(), StoredTable.Rows(Name, "Best plans")[row][column].Figure().Value, 2e-5);
+        Near.Relative(
+            Reference["design"]![problem]![key].Number(),
+            StoredTable.Rows(Name, "Best plans")[row][column].Figure().Value,
+            2e-5
+        );
 
     [Fact]
-    public void So_do_the_checks_of_the_printed_tables() => Assert.Equal(
-        ((string[])["impossible_rab", "impossible_length", "coverage_multiple_of_1_over_120"]).Select(key => Reference["printed_table_audit"]![key]!["cells"].Number()),
-        StoredTable.Rows(Name, "The printed tables against each other").Select(row => row["Cells"].Figure().Value));
+    public void So_do_the_checks_of_the_printed_tables() =>
+        Assert.Equal(
+            ((string[])["impossible_rab", "impossible_length", "coverage_multiple_of_1_over_120"]).Select(key =>
+                Reference["printed_table_audit"]![key]!["cells"].Number()
+            ),
+            StoredTable.Rows(Name, "The printed tables against each other").Select(row => row["Cells"].Figure().Value)
+        );
 
     private static JsonNode Cell(string scheme) => Reference["log"]![scheme.Replace(' ', '_')]!;
 }

@@ -11,25 +11,50 @@ public class StudyFileTests
     [InlineData("5-power-generalized-weibull", "Table 8.2, MSE: MLE", "Bayes|computed", 2, 1)]
     public void Mean_squared_errors(string notebook, string table, string column, int method, int cells)
     {
-        var (quantity, symbol) = notebook[0] switch { '1' => (0, "β"), '2' => (0, "α"), _ => (2, "ν") };
-        var stored = StoredTable.Rows(notebook, table).Where(row => !row.TryGetValue("Of", out var of) || of.TextContent == symbol);
-        AssertSame(stored.Take(cells).Select(row => row[column].Figure()), Run(notebook, method, quantity, cells).Select(row => row.MeanSquaredError));
+        var (quantity, symbol) = notebook[0] switch
+        {
+            '1' => (0, "β"),
+            '2' => (0, "α"),
+            _ => (2, "ν"),
+        };
+        var stored = StoredTable
+            .Rows(notebook, table)
+            .Where(row => !row.TryGetValue("Of", out var of) || of.TextContent == symbol);
+        AssertSame(
+            stored.Take(cells).Select(row => row[column].Figure()),
+            Run(notebook, method, quantity, cells).Select(row => row.MeanSquaredError)
+        );
     }
 
     [Fact]
-    public void Means_of_competing_risks() => AssertSame(
-        StoredTable.Rows("3-competing-risks", "Table 1: the estimates").Take(9).Select(row => row["Mean|computed"].Figure()),
-        Run("3-competing-risks", method: 0, quantity: 0, cells: 9).Select(row => row.Mean));
+    public void Means_of_competing_risks() =>
+        AssertSame(
+            StoredTable
+                .Rows("3-competing-risks", "Table 1: the estimates")
+                .Take(9)
+                .Select(row => row["Mean|computed"].Figure()),
+            Run("3-competing-risks", method: 0, quantity: 0, cells: 9).Select(row => row.Mean)
+        );
 
     private static IReadOnlyList<Performance> Run(string notebook, int method, int quantity, int cells)
     {
         var whole = StudyFile.Read(Checkout.File("data", "studies", notebook[2..] + ".json")).Study;
-        return new Study(whole.Cells.Take(cells), [whole.Quantities[quantity]], [whole.Methods[method]], whole.Replications, whole.Seed).Run(null, TestContext.Current.CancellationToken).Rows;
+        return new Study(
+            whole.Cells.Take(cells),
+            [whole.Quantities[quantity]],
+            [whole.Methods[method]],
+            whole.Replications,
+            whole.Seed
+        )
+            .Run(null, TestContext.Current.CancellationToken)
+            .Rows;
     }
 
     private static void AssertSame(IEnumerable<Simulated> stored, IEnumerable<Simulated> ours)
     {
         Assert.Equal(ours.Count(), stored.Count());
-        Assert.All(stored.Zip(ours), pair => Near.Absolute(pair.First.Value, pair.Second.Value, 0.01 * pair.First.Error));
+        Assert.All(stored.Zip(ours), pair =>
+            Near.Absolute(pair.First.Value, pair.Second.Value, 0.01 * pair.First.Error)
+        );
     }
 }

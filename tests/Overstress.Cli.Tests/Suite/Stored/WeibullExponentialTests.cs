@@ -12,21 +12,40 @@ public class WeibullExponentialTests
     [Theory]
     [InlineData("percentile", "percentile_interior")]
     [InlineData("bootstrap-t", "t_as_printed_interior")]
-    public void The_bootstrap_limits_agree_with_the_reference(string rows, string block) => AssertLimits(rows, (parameter, level, side) =>
-    {
-        var expected = Reference["bootstrap"]![$"{block}_{level}"]!;
-        return new(expected["B100000"]![parameter]![side].Number(), expected["mc_sd_at_B10000"]![parameter]![side].Number() / Math.Sqrt(10));
-    });
+    public void The_bootstrap_limits_agree_with_the_reference(string rows, string block) =>
+        AssertLimits(rows, (parameter, level, side) =>
+        {
+            var expected = Reference["bootstrap"]![$"{block}_{level}"]!;
+            return new(
+                expected["B100000"]![parameter]![side].Number(),
+                expected["mc_sd_at_B10000"]![parameter]![side].Number() / Math.Sqrt(10)
+            );
+        });
 
     [Fact]
-    public void The_credible_limits_agree_with_quadrature() => AssertLimits("credible", (parameter, level, side) =>
-        new(Quadrature["quantile_" + (level == "95" ? (string[])["0.025", "0.975"] : ["0.05", "0.95"])[side]]![parameter].Number(), 0));
+    public void The_credible_limits_agree_with_quadrature() =>
+        AssertLimits("credible", (parameter, level, side) =>
+            new(
+                Quadrature["quantile_" + (level == "95" ? (string[])["0.025", "0.975"] : ["0.05", "0.95"])[side]]!
+                    [parameter]
+                    .Number(),
+                0
+            )
+        );
 
     [Fact]
-    public void So_do_the_estimates_under_each_loss() => StoredTable.AssertAgree(
-        from loss in StoredTable.Rows(Name, "Bayes estimates from the draws").Zip(["squared_error", "linex_0.5", "entropy_0.5", "linex_-0.5", "entropy_-0.5"])
-        from parameter in Parameters.Index()
-        select ($"{loss.Second} of {parameter.Item}:", loss.First[parameter.Item].Figure(), new Simulated(Quadrature[loss.Second]![parameter.Index].Number(), 0)));
+    public void So_do_the_estimates_under_each_loss() =>
+        StoredTable.AssertAgree(
+            from loss in StoredTable
+                .Rows(Name, "Bayes estimates from the draws")
+                .Zip(["squared_error", "linex_0.5", "entropy_0.5", "linex_-0.5", "entropy_-0.5"])
+            from parameter in Parameters.Index()
+            select (
+                $"{loss.Second} of {parameter.Item}:",
+                loss.First[parameter.Item].Figure(),
+                new Simulated(Quadrature[loss.Second]![parameter.Index].Number(), 0)
+            )
+        );
 
     private static void AssertLimits(string rows, Func<int, string, int, Simulated> expected)
     {
@@ -37,6 +56,11 @@ public class WeibullExponentialTests
             from side in ((string[])["Lower", "Upper"]).Index()
             let parameter = row["Of"].TextContent
             let level = row["Level"].TextContent.TrimEnd('%')
-            select ($"{side.Item} {level}% limit of {parameter}:", row[$"{side.Item}|computed"].Figure(), expected(Array.IndexOf(Parameters, parameter), level, side.Index)));
+            select (
+                $"{side.Item} {level}% limit of {parameter}:",
+                row[$"{side.Item}|computed"].Figure(),
+                expected(Array.IndexOf(Parameters, parameter), level, side.Index)
+            )
+        );
     }
 }
