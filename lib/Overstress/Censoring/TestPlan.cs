@@ -1,7 +1,7 @@
 namespace Overstress;
 
 /// <summary>How a whole test is run: a scheme at each stress. A single <see cref="Scheme"/> converts to a plan at stress 0.</summary>
-public sealed class TestPlan
+public sealed partial class TestPlan
 {
     private readonly (Stress Stress, Scheme Scheme)[] groups;
 
@@ -80,25 +80,5 @@ public sealed class TestPlan
         }
 
         return groups.Count > 0 ? new(groups) : null;
-    }
-
-    /// <summary>The life of a unit in each group.</summary>
-    internal LifeDistribution[] Lives(ModelPoint truth) =>
-        Array.ConvertAll(groups, group => truth.OnTest(group.Stress));
-
-    internal LifeTest Simulate(LifeDistribution[] lives, SeededRandom random)
-    {
-        var levels = new StressLevel[groups.Length];
-        (Stress, Scheme)[]? settled = null;
-        for (var i = 0; i < groups.Length; i++)
-        {
-            (levels[i], var followed) = groups[i].Scheme.Simulate(lives[i], groups[i].Stress, random);
-            if (followed != groups[i].Scheme)
-            {
-                (settled ??= [.. groups])[i] = (groups[i].Stress, followed);
-            }
-        }
-
-        return new(levels, settled is null ? this : new(settled));
     }
 }

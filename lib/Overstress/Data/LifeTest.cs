@@ -3,7 +3,7 @@ using Microsoft.Data.Analysis;
 namespace Overstress;
 
 /// <summary>The results of a life test: an immutable set of observations and, where it is known, the plan that was followed.</summary>
-public sealed class LifeTest
+public sealed partial class LifeTest
 {
     private readonly Func<IEnumerable<Observation>>? source;
     private Observation[]? observations;
@@ -54,19 +54,8 @@ public sealed class LifeTest
         Levels.Length == 0
             ? 0
             : Levels.Sum(level =>
-                Cholesky.Dot(level.LogTimes, level.Leaving) + level.Intervals.Sum(row => row.Count * row.LogUpper)
+                Vectors.Dot(level.LogTimes, level.Leaving) + level.Intervals.Sum(row => row.Count * row.LogUpper)
             ) / Levels.Sum(level => level.Units);
-
-    /// <summary>Reads a test from a CSV, TSV or Excel file. <see cref="LifeFile.Read(string, ReadOptions)"/> also says how it was understood.</summary>
-    /// <exception cref="InvalidInputException">The file cannot be used; the message names the row, the column and the remedy.</exception>
-    public static LifeTest Read(string path, ReadOptions? options = null) => LifeFile.Read(path, options).Test;
-
-    /// <summary>
-    /// Reads a test from a data frame with the column <c>time</c> and, where present, <c>status</c> (1 failed, 0 still
-    /// running), <c>count</c>, <c>stress</c>, <c>stress2</c>, <c>removed</c>, <c>cause</c>, <c>lower</c> and <c>upper</c>.
-    /// </summary>
-    /// <exception cref="InvalidInputException">A value cannot be used; the message names the row, the column and the remedy.</exception>
-    public static LifeTest From(DataFrame frame, ReadOptions? options = null) => LifeFile.From(frame, options).Test;
 
     /// <summary>The failure times of one progressively censored sample, in order, with the scheme that produced them.</summary>
     /// <exception cref="InvalidInputException">The times are out of order, or their number is not the scheme's.</exception>

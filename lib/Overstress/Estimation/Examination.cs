@@ -108,7 +108,7 @@ internal sealed class Examination
         var centre = free is [0, ..] ? levels.Where(level => level.HasFailure).Average(level => level.Failed) : 0;
         foreach (var level in levels)
         {
-            var origin = centre + design.Offsets[level.Index] + Cholesky.Dot(design.Row(level.Index), held);
+            var origin = centre + design.Offsets[level.Index] + Vectors.Dot(design.Row(level.Index), held);
             foreach (
                 var (logTime, sign) in new[] { (level.Working, 1), (level.Failed, -1) }.Where(end =>
                     double.IsFinite(end.Item1)
@@ -153,8 +153,8 @@ internal sealed class Examination
             ? moving.Where(each => each.Item > 0).MaxBy(each => Math.Abs(direction[each.Index]))
             : moving[0];
         var (parameter, rises) = (model.ParameterAt(index), direction[position] > 0);
-        var longer = levels.Where(level => Cholesky.Dot(Row(level), direction) > 1e-7).ToArray();
-        var shorter = levels.Where(level => Cholesky.Dot(Row(level), direction) < -1e-7).ToArray();
+        var longer = levels.Where(level => Vectors.Dot(Row(level), direction) > 1e-7).ToArray();
+        var shorter = levels.Where(level => Vectors.Dot(Row(level), direction) < -1e-7).ToArray();
         var failing = levels.Where(level => level.HasFailure).DistinctBy(level => level.Stress).ToArray();
         var unlimited = $"so the {parameter.Name} has no {(rises ? "upper" : "lower")} limit";
         var reason =

@@ -4,7 +4,7 @@ using Microsoft.Data.Analysis;
 namespace Overstress;
 
 /// <summary>The result of maximum likelihood. Unless <see cref="Status"/> says that a maximum was found, it gives no estimate.</summary>
-public sealed class Fit
+public sealed partial class Fit
 {
     private ModelPoint? point;
 
@@ -108,59 +108,6 @@ public sealed class Fit
     /// <summary>Minus the Hessian at the maximum, in quantities that stand for the free parameters; with none named, in those.</summary>
     public Matrix<double> ObservedInformation(params Quantity[] quantities) =>
         Covariance(quantities.Length > 0 ? new Parameterisation(Model, quantities).Quantities : []).Inverse();
-
-    /// <summary>
-    /// The values of a quantity that a likelihood-ratio test would not reject. It needs only a finite supremum, so it also
-    /// serves where there is no maximum: a limit is then often infinite, and the level is only nominal.
-    /// </summary>
-    /// <exception cref="NoEstimateException">The likelihood has no finite supremum.</exception>
-    public Interval ProfileInterval(Quantity quantity, double level = 0.95) =>
-        new ProfileLikelihood(this, quantity).Interval(level);
-
-    /// <summary>
-    /// The highest log-likelihood with the quantity held at each of these values, in the columns <c>value</c> and
-    /// <c>logLikelihood</c>. The latter is NaN where the search failed.
-    /// </summary>
-    public DataFrame Profile(Quantity quantity, IEnumerable<double> values)
-    {
-        double[] held = [.. values];
-        return new(
-            new DoubleDataFrameColumn("value", held),
-            new DoubleDataFrameColumn("logLikelihood", new ProfileLikelihood(this, quantity).Curve(held))
-        );
-    }
-
-    /// <summary>The parametric bootstrap: runs the test again and again on the fitted model, with the same removals, and refits.</summary>
-    /// <param name="resamples">How many times.</param>
-    /// <param name="seed">The same seed gives the same resamples, on any number of cores.</param>
-    /// <param name="plan">How the test was run; by default <see cref="LifeTest.Plan"/>.</param>
-    /// <param name="cancellation">Stops the work.</param>
-    public Bootstrap Bootstrap(
-        int resamples,
-        long seed,
-        TestPlan? plan = null,
-        CancellationToken cancellation = default
-    ) => Overstress.Bootstrap.Parametric(this, resamples, seed, plan, cancellation);
-
-    /// <summary>
-    /// The fractional-random-weight bootstrap (Xu and others 2020), which needs no plan. Every unit stays in every resample,
-    /// so a test with few failures never loses them.
-    /// </summary>
-    public Bootstrap WeightedBootstrap(int resamples, long seed, CancellationToken cancellation = default) =>
-        Overstress.Bootstrap.Weighted(this, resamples, seed, cancellation);
-
-    /// <summary>Tests the fit, or its limiting model, at each stress of a progressively censored test.</summary>
-    /// <param name="resamples">How many simulated tests the p-values rest on.</param>
-    /// <param name="seed">The same seed gives the same p-values, on any number of cores.</param>
-    /// <param name="cancellation">Stops the work.</param>
-    /// <exception cref="NoEstimateException">There is neither a maximum nor a limiting model.</exception>
-    public KolmogorovSmirnov KolmogorovSmirnov(int resamples, long seed, CancellationToken cancellation = default) =>
-        new(this, resamples, seed, cancellation);
-
-    /// <summary>Lindley's approximation of the posterior under this prior.</summary>
-    /// <param name="prior">The prior; the expansion is in its quantities.</param>
-    /// <param name="diagonal">Inverts only the diagonal of the information, as some papers do. That ignores every correlation.</param>
-    public Lindley Lindley(Prior prior, bool diagonal = false) => new(this, prior, diagonal);
 
     /// <summary>
     /// A row for each quantity, or with none named each free parameter: <c>quantity</c>, <c>estimate</c>, <c>standardError</c>,

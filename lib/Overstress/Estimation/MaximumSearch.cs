@@ -101,7 +101,7 @@ internal static class MaximumSearch
             if (
                 end.Outcome == other.Outcome
                 && Math.Abs(end.Value - other.Value) < Tie
-                && (end.Outcome != AscentOutcome.Converged || Newton.Distance(end.Point, other.Point) < 1e-3)
+                && (end.Outcome != AscentOutcome.Converged || Vectors.MaxDistance(end.Point, other.Point) < 1e-3)
             )
             {
                 return;

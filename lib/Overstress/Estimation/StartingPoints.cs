@@ -101,7 +101,7 @@ internal static class StartingPoints
     private static double Effect(Design design, int level, double[] all) =>
         design.Model.Acceleration.ScalesHazard
             ? 0
-            : design.Offsets[level] + Cholesky.Dot(design.Row(level)[1..], all.AsSpan(1));
+            : design.Offsets[level] + Vectors.Dot(design.Row(level)[1..], all.AsSpan(1));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FitLine(Design design, Summary[] levels, double[] all)
@@ -159,7 +159,7 @@ internal static class StartingPoints
                         ? (level.LogTimes[i], level.Failed[i])
                         : (level.Intervals[i - level.Count].LogUpper, level.Intervals[i - level.Count].Count);
                 steps.Durations(logTime, durations);
-                var exposure = Math.Log(Cholesky.Dot(durations, rates));
+                var exposure = Math.Log(Vectors.Dot(durations, rates));
                 summary = summary.Join(new(failed, exposure, 0, exposure));
             }
         }

@@ -169,7 +169,7 @@ internal sealed class ProfileLikelihood
             moved = new double[path.Length];
         path[coordinate] = 1;
         Cholesky.Solve(fit.Maximum.Factor, path);
-        Newton.Add(fit.Maximum.Point, path, errors / Math.Sqrt(path[coordinate]), moved);
+        Vectors.AddMultiple(fit.Maximum.Point, path, errors / Math.Sqrt(path[coordinate]), moved);
         return moved;
     }
 
@@ -236,10 +236,10 @@ internal sealed class ProfileLikelihood
 
         Cholesky.Factor(factor, n);
         Cholesky.Solve(factor, path);
-        var share = (target - likelihood.At(function, start)) / Cholesky.Dot(slopes, path);
+        var share = (target - likelihood.At(function, start)) / Vectors.Dot(slopes, path);
         for (var cut = 0; cut < 10; cut++, share /= 2)
         {
-            Newton.Add(start, path, share, moved);
+            Vectors.AddMultiple(start, path, share, moved);
             if (
                 Math.Abs(target - likelihood.At(function, moved)) <= Math.Abs(target - likelihood.At(function, start))
                 && double.IsFinite(likelihood.Value(moved))

@@ -4,7 +4,7 @@ namespace Overstress;
 /// A family with an acceleration, or several of those as competing causes. It holds no parameter values:
 /// <see cref="Fit"/> estimates them, and <see cref="At"/> sets them.
 /// </summary>
-public sealed class LifeModel
+public sealed partial class LifeModel
 {
     private readonly Parameter[] parameters;
     private Quantity[]? freeQuantities;
@@ -148,25 +148,6 @@ public sealed class LifeModel
             Array.ConvertAll(given, pair => pair.Value)
         );
     }
-
-    /// <summary>Maximum likelihood. No starting values are needed; the result's status says whether there is a maximum.</summary>
-    /// <exception cref="InvalidInputException">The model is not defined at a stress of the test, or does not know one of its causes.</exception>
-    public Fit Fit(LifeTest test) => Likelihood.Of(this, test).Maximise(null);
-
-    /// <summary>Samples the posterior. It needs no starting values, and works where the likelihood has no maximum.</summary>
-    /// <param name="test">The data.</param>
-    /// <param name="prior">The prior.</param>
-    /// <param name="seed">The same seed gives the same draws, on any number of cores.</param>
-    /// <param name="sampler">By default <see cref="Sampler.Default"/>.</param>
-    /// <param name="cancellation">Stops the work.</param>
-    /// <exception cref="InvalidInputException">The prior is improper, or its quantities do not determine the parameters.</exception>
-    public Posterior Posterior(
-        LifeTest test,
-        Prior prior,
-        long seed,
-        Sampler? sampler = null,
-        CancellationToken cancellation = default
-    ) => new(this, test, prior, seed, sampler ?? Sampler.Default, cancellation);
 
     /// <inheritdoc/>
     public override string ToString() =>

@@ -1,7 +1,7 @@
 namespace Overstress;
 
 /// <summary>A model with a value for every parameter: a fitted model, the truth of a simulation, or one posterior draw.</summary>
-public sealed class ModelPoint
+public sealed partial class ModelPoint
 {
     internal ModelPoint(LifeModel model, double[] unconstrained) => (Model, Unconstrained) = (model, unconstrained);
 
@@ -53,18 +53,8 @@ public sealed class ModelPoint
         return new(model, Unconstrained[offset..(offset + model.Size)]);
     }
 
-    /// <summary>The log-likelihood of a test: densities on the time scale, with no combinatorial constant.</summary>
-    public double LogLikelihood(LifeTest test)
-    {
-        var likelihood = Likelihood.Of(Model, test);
-        return likelihood.Value(likelihood.CoordinatesOf(Unconstrained));
-    }
-
     /// <summary>Runs the planned test once, on units whose lives follow this model.</summary>
     public LifeTest Simulate(TestPlan plan, SeededRandom random) => plan.Simulate(plan.Lives(this), random);
-
-    /// <summary>The Fisher information that the planned test is expected to give, if this model is true.</summary>
-    public ExpectedInformation ExpectedInformation(TestPlan plan) => Overstress.ExpectedInformation.Of(this, plan);
 
     /// <inheritdoc/>
     public override string ToString() =>
@@ -75,6 +65,6 @@ public sealed class ModelPoint
     private double Effect(Stress stress)
     {
         Span<double> row = stackalloc double[Model.FirstShape - 1];
-        return Model.Acceleration.Row(stress, row) + Cholesky.Dot(row, Unconstrained.AsSpan(1));
+        return Model.Acceleration.Row(stress, row) + Vectors.Dot(row, Unconstrained.AsSpan(1));
     }
 }

@@ -23,7 +23,7 @@ internal sealed class ParameterFunction
     public double Constant { get; }
 
     public double At(ReadOnlySpan<double> parameters) =>
-        function?.Invoke(parameters) ?? Constant + Cholesky.Dot(Coefficients, parameters);
+        function?.Invoke(parameters) ?? Constant + Vectors.Dot(Coefficients, parameters);
 
     public ParameterFunction Times(double factor) =>
         Coefficients is null

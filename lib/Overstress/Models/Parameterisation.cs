@@ -80,7 +80,7 @@ internal sealed class Parameterisation
             var gaps = Gap(start).AsArray();
             return Moved(
                 start,
-                Vector<double>.Build.Dense(Array.ConvertAll(linearInverse, row => Cholesky.Dot(row, gaps)))
+                Vector<double>.Build.Dense(Array.ConvertAll(linearInverse, row => Vectors.Dot(row, gaps)))
             );
         }
 

@@ -19,7 +19,7 @@ internal static class Cholesky
         for (var j = 0; j < n; j++)
         {
             var row = matrix.Slice(j * n, j);
-            var pivot = matrix[j * n + j] - Dot(row, row);
+            var pivot = matrix[j * n + j] - Vectors.Dot(row, row);
             var floor = relativeFloor * Math.Abs(matrix[j * n + j]) + 1e-100;
             if (!(pivot > floor))
             {
@@ -30,7 +30,7 @@ internal static class Cholesky
             var diagonal = matrix[j * n + j] = Math.Sqrt(pivot);
             for (var i = j + 1; i < n; i++)
             {
-                matrix[i * n + j] = (matrix[i * n + j] - Dot(matrix.Slice(i * n, j), row)) / diagonal;
+                matrix[i * n + j] = (matrix[i * n + j] - Vectors.Dot(matrix.Slice(i * n, j), row)) / diagonal;
             }
         }
 
@@ -44,7 +44,7 @@ internal static class Cholesky
         var n = x.Length;
         for (var i = 0; i < n; i++)
         {
-            x[i] = (x[i] - Dot(factor.Slice(i * n, i), x)) / factor[i * n + i];
+            x[i] = (x[i] - Vectors.Dot(factor.Slice(i * n, i), x)) / factor[i * n + i];
         }
     }
 
@@ -76,20 +76,7 @@ internal static class Cholesky
     {
         Array.ForEach(gradients, gradient => SolveLower(factor, gradient));
         return Matrix<double>.Build.Dense(gradients.Length, gradients.Length, (i, j) =>
-            Dot(gradients[i], gradients[j])
+            Vectors.Dot(gradients[i], gradients[j])
         );
-    }
-
-    /// <summary>The inner product over the length of <paramref name="x"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
-    {
-        var sum = 0.0;
-        for (var i = 0; i < x.Length; i++)
-        {
-            sum += x[i] * y[i];
-        }
-
-        return sum;
     }
 }

@@ -52,15 +52,15 @@ internal static class Cone
             var rest = (double[])row.Clone();
             foreach (var unit in basis)
             {
-                var along = Cholesky.Dot(rest, unit);
+                var along = Vectors.Dot(rest, unit);
                 for (var j = 0; j < dimension; j++)
                 {
                     rest[j] -= along * unit[j];
                 }
             }
 
-            var length = Math.Sqrt(Cholesky.Dot(rest, rest));
-            if (length > 1e-8 * Math.Sqrt(Cholesky.Dot(row, row)))
+            var length = Math.Sqrt(Vectors.Dot(rest, rest));
+            if (length > 1e-8 * Math.Sqrt(Vectors.Dot(row, row)))
             {
                 basis.Add(Array.ConvertAll(rest, x => x / length));
             }

@@ -50,9 +50,9 @@ internal sealed class Bell
     public double SquaredDistance(ReadOnlySpan<double> x)
     {
         Span<double> gap = stackalloc double[x.Length];
-        Newton.Add(x, Centre, -1, gap);
+        Vectors.AddMultiple(x, Centre, -1, gap);
         Cholesky.SolveLower(root, gap);
-        return Cholesky.Dot(gap, gap);
+        return Vectors.Dot(gap, gap);
     }
 
     /// <summary>The density of this bell and of its widened copy, without the constant that all bells share.</summary>
@@ -77,7 +77,7 @@ internal sealed class Bell
         var normals = random.Normals(to.Length);
         for (var i = 0; i < to.Length; i++)
         {
-            to[i] = from[i] + size * Cholesky.Dot(root.AsSpan(i * to.Length, i + 1), normals);
+            to[i] = from[i] + size * Vectors.Dot(root.AsSpan(i * to.Length, i + 1), normals);
         }
     }
 

@@ -131,10 +131,10 @@ internal sealed class PosteriorDensity : IObjective
             for (var k = 0; k < i; k++)
             {
                 var earlier = rows.Slice(k * n, n);
-                Newton.Add(row, earlier, -Cholesky.Dot(row, earlier) / Cholesky.Dot(earlier, earlier), row);
+                Vectors.AddMultiple(row, earlier, -Vectors.Dot(row, earlier) / Vectors.Dot(earlier, earlier), row);
             }
 
-            logVolume += 0.5 * Math.Log(Cholesky.Dot(row, row));
+            logVolume += 0.5 * Math.Log(Vectors.Dot(row, row));
         }
 
         return logVolume;

@@ -150,11 +150,16 @@ internal sealed class Proposal(Bell[] bells, double[] shares)
             {
                 var weight = weights[i] * claims[k] / claimed;
                 totals[k] += weight;
-                Newton.Add(point, bells[k].Centre, -1, gap);
-                Newton.Add(firsts[k], gap, weight, firsts[k]);
+                Vectors.AddMultiple(point, bells[k].Centre, -1, gap);
+                Vectors.AddMultiple(firsts[k], gap, weight, firsts[k]);
                 for (var row = 0; row < n; row++)
                 {
-                    Newton.Add(seconds[k].AsSpan(row * n), gap, weight * gap[row], seconds[k].AsSpan(row * n, n));
+                    Vectors.AddMultiple(
+                        seconds[k].AsSpan(row * n),
+                        gap,
+                        weight * gap[row],
+                        seconds[k].AsSpan(row * n, n)
+                    );
                 }
             }
         }

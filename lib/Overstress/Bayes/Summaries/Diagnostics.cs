@@ -165,8 +165,7 @@ public sealed record Diagnostics(double RHat, double BulkEss, double TailEss)
             }
 
             sum +=
-                Vector.Sum(products)
-                + Cholesky.Dot(early[(x.Length * Lanes.Count)..], late[(x.Length * Lanes.Count)..]);
+                Vector.Sum(products) + Vectors.Dot(early[(x.Length * Lanes.Count)..], late[(x.Length * Lanes.Count)..]);
         }
 
         return sum / centred.Length;

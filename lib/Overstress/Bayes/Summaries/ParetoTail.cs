@@ -31,7 +31,7 @@ internal static class ParetoTail
             ShapeAt(theta) is var k ? n * (Math.Log(-theta / k) - k - 1) : 0
         );
         var weights = Array.ConvertAll(heights, height => Math.Exp(height - heights.Max()));
-        var shape = (n * ShapeAt(Cholesky.Dot(thetas, weights) / weights.Sum()) + 5) / (n + 10);
+        var shape = (n * ShapeAt(Vectors.Dot(thetas, weights) / weights.Sum()) + 5) / (n + 10);
         return double.IsNaN(shape) ? double.PositiveInfinity : shape;
     }
 }

@@ -42,7 +42,7 @@ internal readonly ref struct RowByRow
         for (var step = 0; step < count; step++)
         {
             var row = steps is null ? level : step;
-            locations[step] = design.Offsets[row] + Cholesky.Dot(design.Row(row), all);
+            locations[step] = design.Offsets[row] + Vectors.Dot(design.Row(row), all);
             rates[step] = Math.Exp(locations[0] - locations[step]);
         }
 
@@ -199,7 +199,7 @@ internal readonly ref struct RowByRow
         {
             var share = shares.Slice(lane * rates.Length, rates.Length);
             current[lane] = steps?.Durations(logTimes[lane], share) ?? 0;
-            var exposure = Cholesky.Dot(share, rates);
+            var exposure = Vectors.Dot(share, rates);
             for (var step = 0; steps is not null && step < share.Length; step++)
             {
                 share[step] *= rates[step] / exposure;
@@ -275,7 +275,7 @@ internal readonly ref struct RowByRow
             row.Clear();
             for (var step = 0; step < rates.Length; step++)
             {
-                Newton.Add(row, design.Row(step), shares[lane * rates.Length + step], row);
+                Vectors.AddMultiple(row, design.Row(step), shares[lane * rates.Length + step], row);
             }
         }
 

@@ -43,16 +43,16 @@ internal static class Newton
             var definite = Cholesky.Factor(factor, n);
             gradient.CopyTo(step);
             Cholesky.Solve(factor, step);
-            var (gain, size) = (Cholesky.Dot(gradient, step), Distance(step, default));
+            var (gain, size) = (Vectors.Dot(gradient, step), Vectors.MaxNorm(step));
             if (definite && gain < tolerance && size < 1e-3)
             {
-                Add(x, step, 1, x);
+                Vectors.AddMultiple(x, step, 1, x);
                 return new(AscentOutcome.Converged, value + gain / 2, x, factor, step);
             }
 
             // At a maximum the steps shrink with the gains. On a ridge the gains vanish while the steps stay long.
             idleSteps = gain < 1e-11 && (size > 0.02 || !definite) ? idleSteps + 1 : 0;
-            if (idleSteps == 3 || Distance(x, start) > 500)
+            if (idleSteps == 3 || Vectors.MaxDistance(x, start) > 500)
             {
                 outcome = AscentOutcome.RunsOff;
                 break;
@@ -61,9 +61,9 @@ internal static class Newton
             var (share, rounding, found) = (Math.Min(1, reach / size), 1e-13 * (10 + Math.Abs(value)), false);
             for (var cut = 0; cut < 30 && !found && double.IsFinite(size); cut++)
             {
-                Add(x, step, share, trial);
+                Vectors.AddMultiple(x, step, share, trial);
                 var next = objective.Derivatives(trial, gradient, factor);
-                found = next >= value + 1e-4 * share * gain - rounding && double.IsFinite(next + Sum(factor));
+                found = next >= value + 1e-4 * share * gain - rounding && double.IsFinite(next + Vectors.Sum(factor));
                 if (found)
                 {
                     trial.CopyTo(x);
@@ -85,41 +85,8 @@ internal static class Newton
             }
         }
 
-        outcome = outcome == AscentOutcome.Failed && Distance(x, start) > 10 ? AscentOutcome.RunsOff : outcome;
+        outcome =
+            outcome == AscentOutcome.Failed && Vectors.MaxDistance(x, start) > 10 ? AscentOutcome.RunsOff : outcome;
         return new(outcome, double.IsFinite(value) ? value : double.NegativeInfinity, x, factor, step);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Add(ReadOnlySpan<double> x, ReadOnlySpan<double> step, double share, Span<double> sum)
-    {
-        for (var i = 0; i < sum.Length; i++)
-        {
-            sum[i] = x[i] + share * step[i];
-        }
-    }
-
-    /// <summary>The largest difference in any coordinate; from the origin if <paramref name="y"/> is empty.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Distance(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
-    {
-        var largest = 0.0;
-        for (var i = 0; i < x.Length; i++)
-        {
-            largest = Math.Max(largest, Math.Abs(y.IsEmpty ? x[i] : x[i] - y[i]));
-        }
-
-        return largest;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Sum(ReadOnlySpan<double> values)
-    {
-        var sum = 0.0;
-        foreach (var value in values)
-        {
-            sum += value;
-        }
-
-        return sum;
     }
 }

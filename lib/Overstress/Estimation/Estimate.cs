@@ -1,7 +1,7 @@
 namespace Overstress;
 
 /// <summary>The maximum likelihood estimate of a quantity, with its standard error and intervals.</summary>
-public sealed class Estimate
+public sealed partial class Estimate
 {
     private readonly Fit fit;
     private readonly double unconstrained,
@@ -44,9 +44,6 @@ public sealed class Estimate
     /// <summary>The Wald interval that respects the quantity's range: log-Wald if it is positive or a probability, otherwise plain.</summary>
     public Interval RangeWaldInterval(double level = 0.95) =>
         Interval.Around(unconstrained, unconstrainedError, level).Constrained(Quantity.Range);
-
-    /// <summary>The values that a likelihood-ratio test would not reject. It does not depend on the scale of the quantity.</summary>
-    public Interval ProfileInterval(double level = 0.95) => fit.ProfileInterval(Quantity, level);
 
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{Quantity} = {Value:G6} (standard error {StandardError:G3})");

@@ -76,7 +76,7 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
         Span<double> row = stackalloc double[Dimension];
         Gradient(function, coordinates, row);
         Cholesky.SolveLower(factor, row);
-        return Math.Sqrt(Cholesky.Dot(row, row));
+        return Math.Sqrt(Vectors.Dot(row, row));
     }
 
     public double[] Slopes(ParameterFunction function, ReadOnlySpan<double> coordinates)
@@ -88,14 +88,14 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
 
     /// <summary>How far a function moves for a unit change in a coordinate. Logarithms and the like have a natural unit.</summary>
     public double Size(ParameterFunction function, QuantityRange range, ReadOnlySpan<double> coordinates) =>
-        range == QuantityRange.Real ? Newton.Distance(Slopes(function, coordinates), default) : 1;
+        range == QuantityRange.Real ? Vectors.MaxNorm(Slopes(function, coordinates)) : 1;
 
     /// <summary>+1 or −1 if a function runs off to infinity along with a search; 0 if it settles.</summary>
     public int Drift(ParameterFunction function, QuantityRange range, Ascent end)
     {
         var rate =
-            Cholesky.Dot(Slopes(function, end.Point), end.LastStep)
-            / (Size(function, range, end.Point) * Newton.Distance(end.LastStep, default));
+            Vectors.Dot(Slopes(function, end.Point), end.LastStep)
+            / (Size(function, range, end.Point) * Vectors.MaxNorm(end.LastStep));
         return end.Outcome == AscentOutcome.RunsOff && Math.Abs(rate) > 0.01 ? Math.Sign(rate) : 0;
     }
 

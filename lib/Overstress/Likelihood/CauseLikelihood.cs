@@ -89,7 +89,7 @@ internal sealed class CauseLikelihood(Design design, LifeTest test, FamilyKernel
             if (timeScaled)
             {
                 var row = design.Row(i);
-                var location = design.Offsets[i] + Cholesky.Dot(row, all);
+                var location = design.Offsets[i] + Vectors.Dot(row, all);
                 if (chain.IsWanted)
                 {
                     var term = kernel.LogLikelihoodPartials(levels[i], location, shapes);

@@ -1,0 +1,46 @@
+using Microsoft.Data.Analysis;
+
+namespace Overstress;
+
+public sealed partial class Fit
+{
+    /// <summary>
+    /// The values of a quantity that a likelihood-ratio test would not reject. It needs only a finite supremum, so it also
+    /// serves where there is no maximum: a limit is then often infinite, and the level is only nominal.
+    /// </summary>
+    /// <exception cref="NoEstimateException">The likelihood has no finite supremum.</exception>
+    public Interval ProfileInterval(Quantity quantity, double level = 0.95) =>
+        new ProfileLikelihood(this, quantity).Interval(level);
+
+    /// <summary>
+    /// The highest log-likelihood with the quantity held at each of these values, in the columns <c>value</c> and
+    /// <c>logLikelihood</c>. The latter is NaN where the search failed.
+    /// </summary>
+    public DataFrame Profile(Quantity quantity, IEnumerable<double> values)
+    {
+        double[] held = [.. values];
+        return new(
+            new DoubleDataFrameColumn("value", held),
+            new DoubleDataFrameColumn("logLikelihood", new ProfileLikelihood(this, quantity).Curve(held))
+        );
+    }
+
+    /// <summary>The parametric bootstrap: runs the test again and again on the fitted model, with the same removals, and refits.</summary>
+    /// <param name="resamples">How many times.</param>
+    /// <param name="seed">The same seed gives the same resamples, on any number of cores.</param>
+    /// <param name="plan">How the test was run; by default <see cref="LifeTest.Plan"/>.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public Bootstrap Bootstrap(
+        int resamples,
+        long seed,
+        TestPlan? plan = null,
+        CancellationToken cancellation = default
+    ) => Overstress.Bootstrap.Parametric(this, resamples, seed, plan, cancellation);
+
+    /// <summary>
+    /// The fractional-random-weight bootstrap (Xu and others 2020), which needs no plan. Every unit stays in every resample,
+    /// so a test with few failures never loses them.
+    /// </summary>
+    public Bootstrap WeightedBootstrap(int resamples, long seed, CancellationToken cancellation = default) =>
+        Overstress.Bootstrap.Weighted(this, resamples, seed, cancellation);
+}
