@@ -21,7 +21,7 @@ internal static class ColumnDoubts
             var (header, values) = (table.Header.Cells[column], table.Glimpse(column));
             var (name, quoted, isNumeric) = (
                 ColumnName.Plain(header.Split('(', '[')[0]),
-                Cell.Quote(header),
+                UserText.Quote(header),
                 values.All(value => NumberText.LooksLikeOne(value))
             );
             if (
@@ -32,7 +32,7 @@ internal static class ColumnDoubts
             )
             {
                 throw new InvalidInputException(
-                    $"{table.Source}: the column {quoted} gives more than one unit ({string.Join(", ", values.Select(value => Cell.Quote(value)))}). Convert every row to the same one."
+                    $"{table.Source}: the column {quoted} gives more than one unit ({string.Join(", ", values.Select(value => UserText.Quote(value)))}). Convert every row to the same one."
                 );
             }
 

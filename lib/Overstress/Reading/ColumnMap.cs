@@ -44,7 +44,7 @@ internal sealed class ColumnMap
         if (Has(Role.Upper) && !Has(Role.Lower))
         {
             throw new InvalidInputException(
-                $"{source} has the upper end of an interval in {Cell.Quote(headers[this[Role.Upper]])}, but no lower end. Add a column named lower, or name one with the option --lower."
+                $"{source} has the upper end of an interval in {UserText.Quote(headers[this[Role.Upper]])}, but no lower end. Add a column named lower, or name one with the option --lower."
             );
         }
 
@@ -87,7 +87,7 @@ internal sealed class ColumnMap
     private string List(IEnumerable<int> some) =>
         string.Join(
             ", ",
-            some.Where(column => headers[column].Length > 0).Take(30).Select(column => Cell.Quote(headers[column]))
+            some.Where(column => headers[column].Length > 0).Take(30).Select(column => UserText.Quote(headers[column]))
         );
 
     private int[] Candidates(Role role) => [.. Unused.Where(column => names[column].Role == role)];
@@ -101,7 +101,7 @@ internal sealed class ColumnMap
             matches is [var only] ? only
             : header == "none" ? -1
             : throw new InvalidInputException(
-                $"{source} has {(matches is [] ? "no free" : "more than one")} column {Cell.Quote(header)} for the option --{Word(role)}. Choose one of: {List(Unused)}."
+                $"{source} has {(matches is [] ? "no free" : "more than one")} column {UserText.Quote(header)} for the option --{Word(role)}. Choose one of: {List(Unused)}."
             );
     }
 
@@ -156,7 +156,7 @@ internal sealed class ColumnMap
             if (Has(role) && link?.Unit is { } unit && names[this[role]].Degrees is { } degrees && degrees != unit)
             {
                 throw new InvalidInputException(
-                    $"{source}: the column {Cell.Quote(headers[this[role]])} is in {degrees}, but the {link} link expects {unit}. "
+                    $"{source}: the column {UserText.Quote(headers[this[role]])} is in {degrees}, but the {link} link expects {unit}. "
                         + degrees switch
                         {
                             "K" => "Add the option --kelvin, and give the use stress in kelvin too.",

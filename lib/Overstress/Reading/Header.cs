@@ -36,7 +36,7 @@ internal sealed record Header(ITable Table, int Row, string[] Cells, int LinesAb
             ?? throw new InvalidInputException(
                 firstRow is null
                     ? $"{source} is empty. Give a header row, such as time,status,stress, and then a row for each unit."
-                    : $"{source} has no column {(options.Time is null ? "of times" : $"'{options.Time}'")}. Its first row is: {Cell.Quote(string.Join(" | ", firstRow), 120)}. "
+                    : $"{source} has no column {(options.Time is null ? "of times" : $"'{options.Time}'")}. Its first row is: {UserText.Quote(string.Join(" | ", firstRow), 120)}. "
                         + "Add a header row with a column named time or hours, or name the column with the option --time. Separate cells by commas, semicolons or tabs."
             );
     }

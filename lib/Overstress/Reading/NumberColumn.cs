@@ -59,7 +59,7 @@ internal sealed class NumberColumn(string source, string header, int column, Dec
                     : throw Error(
                         firstDoubt.Row,
                         Invariant(
-                            $"{Cell.Quote(firstDoubt.Text)} could be {values[doubtful[0].Index]} or {doubtful[0].WithComma}, and no other value shows which. "
+                            $"{UserText.Quote(firstDoubt.Text)} could be {values[doubtful[0].Index]} or {doubtful[0].WithComma}, and no other value shows which. "
                         )
                             + "Add the option --decimal-mark point or --decimal-mark comma, or write it without a thousands separator."
                     )
@@ -81,11 +81,11 @@ internal sealed class NumberColumn(string source, string header, int column, Dec
         else if (Mark != mark)
         {
             var other = evidence.Text is not null
-                ? $"{Cell.Quote(evidence.Text)} in row {evidence.Row} has"
+                ? $"{UserText.Quote(evidence.Text)} in row {evidence.Row} has"
                 : "the option --decimal-mark says";
             throw Error(
                 row,
-                $"{Cell.Quote(text)} has a decimal {(mark == DecimalMark.Comma ? "comma" : "point")}, but {other} a {(Mark == DecimalMark.Comma ? "comma" : "point")}. Use one throughout."
+                $"{UserText.Quote(text)} has a decimal {(mark == DecimalMark.Comma ? "comma" : "point")}, but {other} a {(Mark == DecimalMark.Comma ? "comma" : "point")}. Use one throughout."
             );
         }
     }

@@ -40,13 +40,13 @@ internal sealed class ObservationReader(TableReader table)
         if (fractional)
         {
             warnings.Add(
-                $"Some counts in {Cell.Quote(table.HeaderOf(Role.Count))} are not whole numbers. They were used as weights."
+                $"Some counts in {UserText.Quote(table.HeaderOf(Role.Count))} are not whole numbers. They were used as weights."
             );
         }
 
         var test = new LifeTest(observations, removals is null ? null : TestPlan.Progressive(observations));
         return new(
-            Cell.Printable(Path.GetFileName(table.Source)),
+            UserText.Printable(Path.GetFileName(table.Source)),
             test,
             [.. Enum.GetValues<Role>().Where(map.Has).Select(Reading)],
             [.. Notes(silent)],
@@ -106,7 +106,7 @@ internal sealed class ObservationReader(TableReader table)
 
         foreach (var column in map.Unused.Where(column => table.Glimpse(column).Count > 1))
         {
-            var (name, header) = (map.NameOf(column), Cell.Quote(table.Header.Cells[column]));
+            var (name, header) = (map.NameOf(column), UserText.Quote(table.Header.Cells[column]));
             if (
                 statuses.Count == 0
                 && !map.IsNamed(Role.Status)
@@ -152,7 +152,7 @@ internal sealed class ObservationReader(TableReader table)
             table.Header,
             Enum.GetValues<Role>().Any(role => table.Numbers(role)?.Mark == DecimalMark.Comma)
         );
-        yield return $"Read as {Cell.Printable(header.Table.Description)}{(hasComma ? ", with decimal commas" : "")}: {Some(table.Rows.Count, "row")} of data.";
+        yield return $"Read as {UserText.Printable(header.Table.Description)}{(hasComma ? ", with decimal commas" : "")}: {Some(table.Rows.Count, "row")} of data.";
         string?[] passed =
         [
             header.LinesAbove > 0 ? $"{Some(header.LinesAbove, "line")} above the header" : null,
@@ -164,7 +164,7 @@ internal sealed class ObservationReader(TableReader table)
                 .Take(30)
                 .Select(column =>
                     header.Cells[column].Length > 0
-                        ? $"the column {Cell.Quote(header.Cells[column])}"
+                        ? $"the column {UserText.Quote(header.Cells[column])}"
                         : $"column {column + 1}, which has no header"
                 ),
         ];

@@ -68,20 +68,20 @@ internal static partial class StatusWords
                         ? word.Length == 1 || Said(word) is Fate.Running or Fate.Unstated ? Fate.Running
                             : throw error(
                                 row,
-                                $"{Cell.Quote(word)} reads as a failure, but the option --failed does not list it. Add it to the list, or write S if the unit was still running."
+                                $"{UserText.Quote(word)} reads as a failure, but the option --failed does not list it. Add it to the list, or write S if the unit was still running."
                             )
                     : truth is { } isTrue
                         ? whenTrue is null
                                 ? throw error(
                                     row,
-                                    $"people disagree on whether {Cell.Quote(word)} means a failure in a column of this name. Name the column with the option --status if 1 or true is a failure, or with --censored if it is a survivor."
+                                    $"people disagree on whether {UserText.Quote(word)} means a failure in a column of this name. Name the column with the option --status if 1 or true is a failure, or with --censored if it is a survivor."
                                 )
                             : isTrue == (whenTrue == Fate.Failed) ? Fate.Failed
                             : Fate.Running
                     : Said(word) is not Fate.Unstated and var fate ? fate
                     : throw error(
                         row,
-                        $"{Cell.Quote(word)} is not a known status. Write 1 or F for a failure and 0 or S for a unit still running, or list the values that mean a failure with the option --failed. Numbers of units go in a column named count."
+                        $"{UserText.Quote(word)} is not a known status. Write 1 or F for a failure and 0 or S for a unit still running, or list the values that mean a failure with the option --failed. Numbers of units go in a column named count."
                     );
             }),
         ];

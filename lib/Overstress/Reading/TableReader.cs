@@ -66,7 +66,7 @@ internal sealed class TableReader
     }
 
     public static InvalidInputException Error(string source, int row, string header, string problem) =>
-        new($"{source}, row {row}, column {Cell.Quote(header)}: {char.ToLowerInvariant(problem[0])}{problem[1..]}");
+        new($"{source}, row {row}, column {UserText.Quote(header)}: {char.ToLowerInvariant(problem[0])}{problem[1..]}");
 
     public static InvalidInputException TooManyRows(string source) =>
         new($"{source} has more than the limit of 10 million rows. Give rows that are alike one row with a count.");
@@ -75,7 +75,7 @@ internal sealed class TableReader
 
     public WordColumn? Words(Role role) => words[(int)role];
 
-    public string HeaderOf(Role role) => Cell.Printable(Header.Cells[Map[role]]);
+    public string HeaderOf(Role role) => UserText.Printable(Header.Cells[Map[role]]);
 
     public IReadOnlyList<string> Glimpse(int column) => glimpses[column] ?? [];
 
@@ -224,7 +224,7 @@ internal sealed class TableReader
         {
             throw column.Error(
                 rows.Number,
-                (written.IsEmpty ? "the value is missing." : $"{Cell.Quote(written)} is not a finite number.")
+                (written.IsEmpty ? "the value is missing." : $"{UserText.Quote(written)} is not a finite number.")
                     + $" Write a plain number{(role == Role.Removed ? ", 0 if none" : ", with no unit")}, or delete the row if it is not a unit of the test."
             );
         }

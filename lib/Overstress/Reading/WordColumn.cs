@@ -20,7 +20,7 @@ internal sealed class WordColumn
         if (!codes.TryGetValue(text, out var code))
         {
             codes[text] = code = Words.Count;
-            Words.Add((Cell.Printable(text.ToString()), row));
+            Words.Add((UserText.Printable(text.ToString()), row));
         }
 
         rows.Add(code);

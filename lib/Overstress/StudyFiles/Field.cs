@@ -114,5 +114,5 @@ internal readonly record struct Field(JsonElement Json, string File, string Path
         new($"{File}, field '{(Path is "" ? "(the whole file)" : Path)}': {problem}");
 
     private InvalidInputException Expected(string what) =>
-        Error($"it is {(IsPresent ? Cell.Quote(Json.GetRawText().Trim('"')) : "missing")}. Give {what}.");
+        Error($"it is {(IsPresent ? UserText.Quote(Json.GetRawText().Trim('"')) : "missing")}. Give {what}.");
 }

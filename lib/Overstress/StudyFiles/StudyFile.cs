@@ -93,7 +93,7 @@ public sealed class StudyFile
     internal static string PlainText(Field field, string text) =>
         text is [] or ['=' or '+' or '-' or '@', ..] || text.Any(char.IsControl)
             ? throw field.Error(
-                $"{Cell.Quote(text)} is empty, or a spreadsheet would not show it as text. Start it with a letter or a digit, and keep it on one line."
+                $"{UserText.Quote(text)} is empty, or a spreadsheet would not show it as text. Start it with a letter or a digit, and keep it on one line."
             )
             : text;
 
