@@ -74,7 +74,7 @@ internal static class NotebookPage
     }
 
     private static string? FoldLabel(Cell cell) =>
-        Teaching.ExerciseCells.IsSolution(cell) ? "Solution"
+        ExerciseCells.IsSolution(cell) ? "Solution"
         : cell.Tags.Contains("fold") ? "Details"
         : null;
 

@@ -3,6 +3,7 @@ using Overstress.Cli.Documents;
 using Overstress.Cli.Execution;
 using Overstress.Cli.Pages;
 using Overstress.Cli.Snapshots;
+using Overstress.Cli.Workspaces;
 
 namespace Overstress.Cli.Running;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Overstress.Cli.Workspaces;
 
 namespace Overstress.Cli.Running;
 

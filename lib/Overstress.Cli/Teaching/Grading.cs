@@ -1,7 +1,7 @@
 using Overstress.Cli.Documents;
 using Overstress.Cli.Execution;
 using Overstress.Cli.Pages;
-using Overstress.Cli.Running;
+using Overstress.Cli.Workspaces;
 
 namespace Overstress.Cli.Teaching;
 

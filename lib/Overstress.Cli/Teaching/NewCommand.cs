@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Overstress.Cli.Running;
+using Overstress.Cli.Workspaces;
 
 namespace Overstress.Cli.Teaching;
 

@@ -2,8 +2,8 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Overstress.Cli.Documents;
-using Overstress.Cli.Running;
 using Overstress.Cli.Snapshots;
+using Overstress.Cli.Workspaces;
 
 namespace Overstress.Cli.Teaching;
 

@@ -1,6 +1,6 @@
 using Overstress.Cli.Documents;
-using Overstress.Cli.Running;
 using Overstress.Cli.Snapshots;
+using Overstress.Cli.Workspaces;
 
 namespace Overstress.Cli.Tests.Harness;
 

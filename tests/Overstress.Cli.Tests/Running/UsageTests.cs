@@ -1,5 +1,5 @@
-using Overstress.Cli.Running;
 using Overstress.Cli.Tests.Harness;
+using Overstress.Cli.Workspaces;
 
 namespace Overstress.Cli.Tests.Running;
 

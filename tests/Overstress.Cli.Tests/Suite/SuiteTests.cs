@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using Overstress.Cli.Documents;
 using Overstress.Cli.Pages;
-using Overstress.Cli.Running;
 using Overstress.Cli.Tests.Harness;
+using Overstress.Cli.Workspaces;
 
 namespace Overstress.Cli.Tests.Suite;
 

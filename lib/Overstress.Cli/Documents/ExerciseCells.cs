@@ -1,8 +1,7 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Dom;
-using Overstress.Cli.Documents;
 
-namespace Overstress.Cli.Teaching;
+namespace Overstress.Cli.Documents;
 
 /// <summary>Reads a notebook's exercises from its tags, its code and the marks that <c>Exercise</c> leaves in its outputs.</summary>
 internal static partial class ExerciseCells

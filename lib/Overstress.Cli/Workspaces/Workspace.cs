@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Overstress.Cli.Snapshots;
 
-namespace Overstress.Cli.Running;
+namespace Overstress.Cli.Workspaces;
 
 /// <summary>A folder with an <c>environment.json</c> and <c>notebooks/</c>: a checkout, or a copy anywhere.</summary>
 internal sealed record Workspace(string Root)

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 
-namespace Overstress.Cli;
+namespace Overstress.Cli.Shell;
 
 /// <summary>Finds and runs the programs that some commands lean on: Chromium, Jupyter and the SDK.</summary>
 internal static class ExternalProgram

@@ -1,4 +1,4 @@
-namespace Overstress.Cli;
+namespace Overstress.Cli.Shell;
 
 /// <summary>What the process tells its caller. Every command uses these four.</summary>
 internal static class ExitCodes

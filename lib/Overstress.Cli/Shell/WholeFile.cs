@@ -1,4 +1,4 @@
-namespace Overstress.Cli;
+namespace Overstress.Cli.Shell;
 
 /// <summary>Writes a file whole or not at all, so that an interruption or a full disk leaves the old one.</summary>
 internal static class WholeFile

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace Overstress.Cli.Running;
+namespace Overstress.Cli.Execution;
 
 /// <summary>Which cell is running: one line that rewrites itself on a terminal, and a line now and then in a log.</summary>
 internal sealed class RunProgress(TextWriter error, string name) : IDisposable
