@@ -1,6 +1,8 @@
 namespace Overstress;
 
-/// <summary>The conditions a unit is tested under: one stress or two, in the units of the data. A number converts to it.</summary>
+/// <summary>
+/// The conditions a unit is tested under: one stress or two, in the units of the data. A number converts to it.
+/// </summary>
 /// <param name="First">The stress, or the first of two.</param>
 /// <param name="Second">The second stress; 0 where there is only one.</param>
 public readonly record struct Stress(double First, double Second = 0) : IComparable<Stress>

@@ -4,16 +4,16 @@ namespace Overstress;
 public sealed partial class Estimate
 {
     private readonly Fit fit;
-    private readonly double unconstrained,
-        unconstrainedError;
+    private readonly double unconstrained;
+    private readonly double unconstrainedError;
 
-    internal Estimate(Fit fit, Quantity quantity, double unconstrained, double unconstrainedError) =>
-        (this.fit, Quantity, this.unconstrained, this.unconstrainedError) = (
-            fit,
-            quantity,
-            unconstrained,
-            unconstrainedError
-        );
+    internal Estimate(Fit fit, Quantity quantity, double unconstrained, double unconstrainedError)
+    {
+        this.fit = fit;
+        Quantity = quantity;
+        this.unconstrained = unconstrained;
+        this.unconstrainedError = unconstrainedError;
+    }
 
     /// <summary>What was estimated.</summary>
     public Quantity Quantity { get; }
@@ -32,16 +32,28 @@ public sealed partial class Estimate
     /// stay within 0 and 1.
     /// </summary>
     /// <exception cref="InvalidInputException">The estimate is not positive.</exception>
-    public Interval LogWaldInterval(double level = 0.95) =>
-        Quantity.Range != QuantityRange.Real ? RangeWaldInterval(level)
-        : Value > 0 ? Interval.Around(Math.Log(Value), StandardError / Value, level).Constrained(QuantityRange.Positive)
-        : throw new InvalidInputException(
-            Invariant(
-                $"'{Quantity}' is estimated at {Value:G6}, which has no logarithm. Use the Wald or the profile interval."
-            )
-        );
+    public Interval LogWaldInterval(double level = 0.95)
+    {
+        if (Quantity.Range != QuantityRange.Real)
+        {
+            return RangeWaldInterval(level);
+        }
 
-    /// <summary>The Wald interval that respects the quantity's range: log-Wald if it is positive or a probability, otherwise plain.</summary>
+        if (!(Value > 0))
+        {
+            throw new InvalidInputException(
+                Invariant($"'{Quantity}' is estimated at {Value:G6}, which has no logarithm. ")
+                    + "Use the Wald or the profile interval."
+            );
+        }
+
+        return Interval.Around(Math.Log(Value), StandardError / Value, level).Constrained(QuantityRange.Positive);
+    }
+
+    /// <summary>
+    /// The Wald interval that respects the quantity's range: log-Wald if it is positive or a probability, otherwise
+    /// plain.
+    /// </summary>
     public Interval RangeWaldInterval(double level = 0.95) =>
         Interval.Around(unconstrained, unconstrainedError, level).Constrained(Quantity.Range);
 

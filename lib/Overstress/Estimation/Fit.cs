@@ -3,13 +3,23 @@ using Microsoft.Data.Analysis;
 
 namespace Overstress;
 
-/// <summary>The result of maximum likelihood. Unless <see cref="Status"/> says that a maximum was found, it gives no estimate.</summary>
+/// <summary>
+/// The result of maximum likelihood. Unless <see cref="Status"/> says that a maximum was found, it gives no estimate.
+/// </summary>
 public sealed partial class Fit
 {
+    /// <summary>A maximum is a lower one if it falls short of the highest by more than this.</summary>
+    private const double Tie = 1e-6;
+
     private ModelPoint? point;
 
-    internal Fit(Likelihood likelihood, FitStatus status, double logLikelihood, Ascent[] ends) =>
-        (Likelihood, Status, LogLikelihood, Ends) = (likelihood, status, logLikelihood, ends);
+    internal Fit(Likelihood likelihood, FitStatus status, double logLikelihood, Ascent[] searches)
+    {
+        Likelihood = likelihood;
+        Status = status;
+        LogLikelihood = logLikelihood;
+        Ends = searches;
+    }
 
     /// <summary>The model that was fitted.</summary>
     public LifeModel Model => Likelihood.Model;
@@ -36,8 +46,8 @@ public sealed partial class Fit
     public Fit OrLimit => Limit ?? this;
 
     /// <summary>
-    /// The maximum, or else the supremum, of the log-likelihood: densities on the time scale, with no combinatorial constant.
-    /// It is infinite where the likelihood is unbounded, and NaN where it is not known.
+    /// The maximum, or else the supremum, of the log-likelihood: densities on the time scale, with no combinatorial
+    /// constant. It is infinite where the likelihood is unbounded, and NaN where it is not known.
     /// </summary>
     public double LogLikelihood { get; }
 
@@ -49,12 +59,16 @@ public sealed partial class Fit
     public ModelPoint Point => point ??= Likelihood.PointAt(Maximum.Point);
 
     /// <summary>The other local maxima that the search found, highest first.</summary>
-    public IReadOnlyList<ModelPoint> LowerMaxima =>
-        [
-            .. Ends.Skip(Status == FitStatus.Estimated ? 1 : 0)
-                .Where(end => end.Outcome == AscentOutcome.Converged && end.Value < LogLikelihood - 1e-6)
-                .Select(end => Likelihood.PointAt(end.Point)),
-        ];
+    public IReadOnlyList<ModelPoint> LowerMaxima
+    {
+        get
+        {
+            var others = Status == FitStatus.Estimated ? Ends[1..] : Ends;
+            var maxima = others.Where(search => search.Outcome == AscentOutcome.Converged);
+            var lower = maxima.Where(maximum => maximum.Value < LogLikelihood - Tie);
+            return [.. lower.Select(maximum => Likelihood.PointAt(maximum.Point))];
+        }
+    }
 
     /// <summary>The estimate of each parameter that is not fixed.</summary>
     /// <exception cref="NoEstimateException">There is no maximum.</exception>
@@ -76,7 +90,7 @@ public sealed partial class Fit
         get
         {
             var function = quantity.For(Model);
-            return new(this, quantity, function.At(Point.Unconstrained), StandardError(function));
+            return new Estimate(this, quantity, function.At(Point.Unconstrained), StandardError(function));
         }
     }
 
@@ -89,36 +103,40 @@ public sealed partial class Fit
     /// <summary>The fit of one competing cause, which has a status of its own.</summary>
     public Fit Cause(string cause)
     {
+        // This throws, with the choices, if there is no such cause.
         Model.Offset(cause);
         return CauseFits[Array.FindIndex(Model.Risks, risk => risk.Name == cause)];
     }
 
-    /// <summary>The covariance of these quantities, from the observed information; with none named, of the free parameters.</summary>
+    /// <summary>
+    /// The covariance of these quantities, from the observed information; with none named, of the free parameters.
+    /// </summary>
     public Matrix<double> Covariance(params Quantity[] quantities) =>
-        Cholesky.Covariance(
-            Maximum.Factor,
-            Array.ConvertAll(quantities.Length > 0 ? quantities : Model.FreeQuantities, quantity =>
-            {
-                var function = quantity.For(Model);
-                var slope = Math.Exp(quantity.Range.LogSlope(function.At(Point.Unconstrained)));
-                return Array.ConvertAll(Likelihood.Slopes(function, Maximum.Point), x => slope * x);
-            })
-        );
-
-    /// <summary>Minus the Hessian at the maximum, in quantities that stand for the free parameters; with none named, in those.</summary>
-    public Matrix<double> ObservedInformation(params Quantity[] quantities) =>
-        Covariance(quantities.Length > 0 ? new Parameterisation(Model, quantities).Quantities : []).Inverse();
+        Cholesky.Covariance(Maximum.Factor, Array.ConvertAll(OrFreeParameters(quantities), Gradient));
 
     /// <summary>
-    /// A row for each quantity, or with none named each free parameter: <c>quantity</c>, <c>estimate</c>, <c>standardError</c>,
-    /// and the <c>lower</c> and <c>upper</c> 95% Wald limits, formed on the log scale where it is positive.
+    /// Minus the Hessian at the maximum, in quantities that stand for the free parameters; with none named, in those.
+    /// </summary>
+    public Matrix<double> ObservedInformation(params Quantity[] quantities)
+    {
+        if (quantities.Length == 0)
+        {
+            return Covariance().Inverse();
+        }
+
+        var standIns = new Parameterisation(Model, quantities);
+        return Covariance(standIns.Quantities).Inverse();
+    }
+
+    /// <summary>
+    /// A row for each quantity, or with none named each free parameter: <c>quantity</c>, <c>estimate</c>,
+    /// <c>standardError</c>, and the <c>lower</c> and <c>upper</c> 95% Wald limits, formed on the log scale where it is
+    /// positive.
     /// </summary>
     public DataFrame ToFrame(params Quantity[] quantities)
     {
-        var rows = Array.ConvertAll(quantities.Length > 0 ? quantities : Model.FreeQuantities, quantity =>
-            this[quantity]
-        );
-        return new(
+        var rows = Array.ConvertAll(OrFreeParameters(quantities), quantity => this[quantity]);
+        return new DataFrame(
             new StringDataFrameColumn("quantity", rows.Select(row => row.Quantity.Name)),
             new DoubleDataFrameColumn("estimate", rows.Select(row => row.Value)),
             new DoubleDataFrameColumn("standardError", rows.Select(row => row.StandardError)),
@@ -128,12 +146,16 @@ public sealed partial class Fit
     }
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        Status == FitStatus.Estimated
-            ? Invariant(
-                $"{Model}{(LimitOf is null ? "" : $" (limit of the {LimitOf})")}: {Point}; log-likelihood {LogLikelihood:F4}"
-            )
-            : $"{Model}: no estimate. {Reason}";
+    public override string ToString()
+    {
+        if (Status != FitStatus.Estimated)
+        {
+            return $"{Model}: no estimate. {Reason}";
+        }
+
+        var limitOf = LimitOf is null ? "" : $" (limit of the {LimitOf})";
+        return Invariant($"{Model}{limitOf}: {Point}; log-likelihood {LogLikelihood:F4}");
+    }
 
     /// <summary>The fit to like data, such as a resample, starting from this one.</summary>
     internal Fit Refit(LifeTest test) => Likelihood.For(test).Maximise(Maximum.Point);
@@ -150,4 +172,15 @@ public sealed partial class Fit
     /// <summary>The standard error of an unconstrained quantity, by the delta method.</summary>
     internal double StandardError(ParameterFunction function) =>
         Likelihood.StandardError(function, Maximum.Point, Maximum.Factor);
+
+    private Quantity[] OrFreeParameters(Quantity[] quantities) =>
+        quantities.Length > 0 ? quantities : Model.FreeQuantities;
+
+    /// <summary>The gradient of a quantity, on its own scale, in the coordinates at the maximum.</summary>
+    private double[] Gradient(Quantity quantity)
+    {
+        var function = quantity.For(Model);
+        var slopeOfScale = Math.Exp(quantity.Range.LogSlope(function.At(Point.Unconstrained)));
+        return Array.ConvertAll(Likelihood.Slopes(function, Maximum.Point), slope => slopeOfScale * slope);
+    }
 }

@@ -1,242 +1,224 @@
 namespace Overstress;
 
-/// <summary>Finds one cause's highest maximum, or finds out that the supremum lies elsewhere: at a limit, or along a ridge.</summary>
+/// <summary>
+/// Finds one cause's highest maximum, or finds out that the supremum lies elsewhere: at a limit, or along a ridge.
+/// </summary>
 internal static class MaximumSearch
 {
-    /// <summary>A refit stops within 1e-4 standard errors and then takes one more step, which leaves about 1e-8.</summary>
+    /// <summary>
+    /// A refit stops within 1e-4 standard errors and then takes one more step, which leaves about 1e-8.
+    /// </summary>
     private const double RefitTolerance = 1e-8;
 
-    /// <summary>Log-likelihoods closer than this are taken as equal.</summary>
-    private const double Tie = 1e-7;
+    /// <summary>A limit this far below the best so far cannot hide a higher maximum beside it.</summary>
+    private const double OutOfContention = 2;
 
+    /// <summary>
+    /// How far a search must end above a limit to beat it. One that ran off towards a limit with an edge may end a
+    /// little above that limit's own fit.
+    /// </summary>
+    private const double MarginOfMaximum = 1e-9;
+    private const double MarginOfRidge = 1e-5;
+
+    /// <summary>A coordinate that moved this far has run off. If none moved the lesser distance, all is flat.</summary>
+    private const double RanOff = 5;
+    private const double HardlyMoved = 2;
+
+    /// <param name="likelihood">What to maximise.</param>
+    /// <param name="parent">The coordinates of a fit to like data, or null.</param>
+    /// <param name="toBeat">A fit below this is of no interest, and need not be finished.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Fit Run(CauseLikelihood likelihood, double[]? parent, double toBeat = double.NegativeInfinity)
     {
-        var model = likelihood.Model;
         var obstacle = Existence.Check(likelihood);
-        if (obstacle?.Supremum is { } supremum)
+        if (obstacle?.Supremum is { } knownSupremum)
         {
-            return new(likelihood, obstacle.Status, supremum, [])
+            return Obstructed(likelihood, obstacle, knownSupremum, []);
+        }
+
+        if (parent is not null && obstacle is null && !MayHaveSeveralMaxima(likelihood.Model))
+        {
+            var refit = Newton.Maximise(likelihood, parent, RefitTolerance);
+            if (refit.Outcome == AscentOutcome.Converged)
             {
-                RisesAs = obstacle.RisesAs,
-                Reason = obstacle.Reason,
-            };
+                return new Fit(likelihood, FitStatus.Estimated, refit.Value, [refit]);
+            }
         }
 
-        var mayHaveRivals =
-            model.Acceleration.Steps is not null || model.Family.Barrier is not null || HasLimits(model);
-        if (
-            parent is not null
-            && obstacle is null
-            && !mayHaveRivals
-            && Newton.Maximise(likelihood, parent, RefitTolerance) is { Outcome: AscentOutcome.Converged } refit
-        )
+        var results = SearchFromEachStart(likelihood, parent, toBeat);
+        if (obstacle is not null)
         {
-            return new(likelihood, FitStatus.Estimated, refit.Value, [refit]);
+            return Obstructed(likelihood, obstacle, results.Best.Value, results.ToArray());
         }
 
-        var ends = new List<Ascent>();
+        var atLimit = CanReachLimits(likelihood.Model) ? SupremumAtLimit(likelihood, results) : null;
+        return atLimit ?? Conclude(likelihood, results.ToArray());
+    }
+
+    private static bool MayHaveSeveralMaxima(LifeModel model) =>
+        model.Acceleration.Steps is not null || model.Family.Barrier is not null || CanReachLimits(model);
+
+    /// <summary>A family reaches its limits only with the scale and every shape free to run.</summary>
+    private static bool CanReachLimits(LifeModel model)
+    {
+        if (model.Family.Limits.Count == 0)
+        {
+            return false;
+        }
+
+        var freeShapes = model.Free.Count(j => j >= model.FirstShape);
+        return model.Free.Contains(0) && freeShapes == model.Family.ShapeNames.Count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static SearchResults SearchFromEachStart(CauseLikelihood likelihood, double[]? parent, double toBeat)
+    {
+        var family = likelihood.Model.Family;
         var starts = StartingPoints.For(likelihood);
         if (parent is not null)
         {
             starts.Add(parent);
         }
-
-        if (parent is null && model.Family is { Limits.Count: > 0, ShapeNames.Count: > 1 } && !HasLimits(model))
+        else if (family.Limits.Count > 0 && family.ShapeNames.Count > 1 && !CanReachLimits(likelihood.Model))
         {
             // With a parameter held, the family's limits do not apply, but there may be other ridges towards them.
             starts.AddRange(StartingPoints.FarShapes(likelihood));
         }
 
+        var hasEdge = family.Barrier is not null;
+        var results = new SearchResults();
         foreach (var start in starts)
         {
-            Record(
-                ends,
-                model.Family.Barrier is { } barrier
-                    ? AlongEdge(likelihood, barrier, start, toBeat)
-                    : Climb(likelihood, start)
-            );
+            results.Add(hasEdge ? EdgeSearch.Run(likelihood, start, toBeat) : Climb(likelihood, start));
         }
 
-        if (ends[0].Outcome == AscentOutcome.Failed && model.Family.Barrier is null)
+        if (results.Best.Outcome == AscentOutcome.Failed && !hasEdge)
         {
             foreach (var start in StartingPoints.Wider(likelihood))
             {
-                Record(ends, Climb(likelihood, start));
+                results.Add(Climb(likelihood, start));
             }
         }
 
-        if (obstacle is not null)
-        {
-            return new(likelihood, obstacle.Status, ends[0].Value, [.. ends])
-            {
-                RisesAs = obstacle.RisesAs,
-                Reason = obstacle.Reason,
-            };
-        }
-
-        return (HasLimits(model) ? AtLimit(likelihood, ends) : null) ?? Conclude(likelihood, [.. ends]);
+        return results;
     }
 
-    public static string Runs(Parameter parameter, bool upwards) =>
-        $"{parameter.Name} → {(upwards ? "∞" : parameter.IsPositive ? "0" : "−∞")}";
-
-    // A limit is reached only with the scale and every shape free to run.
-    private static bool HasLimits(LifeModel model) =>
-        model.Family.Limits.Count > 0
-        && model.Free is [0, ..]
-        && model.Free.Count(j => j >= model.FirstShape) == model.Size - model.FirstShape;
-
-    private static Ascent Climb(CauseLikelihood likelihood, double[] start) =>
-        Newton.Maximise(likelihood, start) is { Value: > double.NegativeInfinity } end
-            ? end
-            : Newton.Maximise(likelihood, StartingPoints.Feasible(likelihood, start));
-
-    /// <summary>Keeps the distinct ends, highest first; a maximum goes before an unfinished search that only ties with it.</summary>
-    private static void Record(List<Ascent> ends, Ascent end)
+    private static Ascent Climb(CauseLikelihood likelihood, double[] start)
     {
-        var place = 0;
-        foreach (var other in ends)
-        {
-            if (
-                end.Outcome == other.Outcome
-                && Math.Abs(end.Value - other.Value) < Tie
-                && (end.Outcome != AscentOutcome.Converged || Vectors.MaxDistance(end.Point, other.Point) < 1e-3)
-            )
-            {
-                return;
-            }
-
-            place += Merit(other) >= Merit(end) ? 1 : 0;
-        }
-
-        ends.Insert(place, end);
-
-        static double Merit(Ascent end) => end.Value + (end.Outcome == AscentOutcome.Converged ? Tie : 0);
+        var result = Newton.Maximise(likelihood, start);
+        var startWasPossible = result.Value > double.NegativeInfinity;
+        return startWasPossible ? result : Newton.Maximise(likelihood, StartingPoints.Feasible(likelihood, start));
     }
 
-    private static Fit? AtLimit(CauseLikelihood likelihood, List<Ascent> ends)
+    /// <summary>
+    /// Fits each limit of the family, and searches again from beside any that comes close. Returns null if a search
+    /// beats them all.
+    /// </summary>
+    private static Fit? SupremumAtLimit(CauseLikelihood likelihood, SearchResults results)
     {
-        (FamilyLimit Limit, Fit Fit)? best = null;
-        foreach (var limit in likelihood.Model.Family.Limits)
+        var family = likelihood.Model.Family;
+        FamilyLimit? bestLimit = null;
+        Fit? bestFit = null;
+        foreach (var limit in family.Limits)
         {
-            var limiting = new CauseLikelihood(likelihood.Design.On(limit.Family), likelihood.Test);
-
-            // A limit far below the best so far cannot hide a higher maximum beside it.
-            var contender = ends[0].Value - 2;
-            var fit = Run(limiting, null, contender);
-            if (fit.Ends is [var end, ..] && end.Value > contender)
+            var contention = results.Best.Value - OutOfContention;
+            var limiting = new CauseLikelihood(likelihood.Map.On(limit.Family), likelihood.Test);
+            var fit = Run(limiting, parent: null, toBeat: contention);
+            if (fit.Ends.Length > 0 && fit.Ends[0].Value > contention)
             {
-                var shapes = limit.Family.ShapeNames.Count;
-                Record(ends, Climb(likelihood, [.. end.Point[..^shapes], .. limit.Approach(end.Point[^shapes..])]));
+                results.Add(Climb(likelihood, Beside(limit, fit.Ends[0].Point)));
             }
 
-            best = fit.LogLikelihood > (best?.Fit.LogLikelihood ?? double.NegativeInfinity) + Tie ? (limit, fit) : best;
+            if (fit.LogLikelihood > (bestFit?.LogLikelihood ?? double.NegativeInfinity) + SearchResults.Tie)
+            {
+                bestLimit = limit;
+                bestFit = fit;
+            }
         }
 
-        // A search that ran off towards a limit with an edge may end a little above that limit's own fit.
-        var margin = ends[0].Outcome == AscentOutcome.Converged ? 1e-9 : 1e-5;
-        if (best is not var (winner, winning) || ends[0].Value > winning.LogLikelihood + margin)
+        var margin = results.Best.Outcome == AscentOutcome.Converged ? MarginOfMaximum : MarginOfRidge;
+        if (bestLimit is null || bestFit is null || results.Best.Value > bestFit.LogLikelihood + margin)
         {
             return null;
         }
 
-        return new(likelihood, FitStatus.NoMaximum, winning.LogLikelihood, [.. ends])
+        return new Fit(likelihood, FitStatus.NoMaximum, bestFit.LogLikelihood, results.ToArray())
         {
-            RisesAs = winner.Direction,
-            Limit = winning.AsLimitOf(likelihood.Model.Family),
+            RisesAs = bestLimit.Direction,
+            Limit = bestFit.AsLimitOf(family),
             Reason =
-                $"The likelihood keeps rising as {winner.Direction}, where the {likelihood.Model.Family} family tends to the {winner.Family} model. "
-                + "Use that limit, whose log-likelihood is the supremum, or a family with fewer shapes.",
+                $"The likelihood keeps rising as {bestLimit.Direction}, where the {family} family tends to the "
+                + $"{bestLimit.Family} model. Use that limit, whose log-likelihood is the supremum, or a family with "
+                + "fewer shapes.",
         };
     }
 
-    /// <summary>
-    /// Where lives have a bounded range the maximum may lie on its edge, which Newton's method cannot follow. A fading log
-    /// barrier can: each stage ends within its weight per failure of the supremum.
-    /// </summary>
-    private static Ascent AlongEdge(
-        CauseLikelihood likelihood,
-        Func<double, FamilyKernel> barrier,
-        double[] start,
-        double toBeat
-    )
+    /// <summary>The family's coordinates near a point of one of its limits.</summary>
+    private static double[] Beside(FamilyLimit limit, double[] limitPoint)
     {
-        var (point, failures) = (StartingPoints.Feasible(likelihood, start), likelihood.Test.Failures);
-        for (var weight = 0.1; ; weight /= 100)
-        {
-            var end = Newton.Maximise(
-                new CauseLikelihood(likelihood.Design, likelihood.Test, barrier(weight)),
-                point,
-                RefitTolerance * weight
-            );
-            (point, var value) = (end.Point, likelihood.Value(end.Point));
-            if (value + weight * failures < toBeat || !double.IsFinite(value))
-            {
-                return end with { Value = value, Outcome = AscentOutcome.Failed };
-            }
-
-            if (weight < 1e-8)
-            {
-                var inside = Newton.Maximise(likelihood, point);
-                return inside.Outcome == AscentOutcome.Converged || end.Outcome == AscentOutcome.RunsOff
-                    ? inside
-                    : end with
-                    {
-                        Value = value,
-                        Outcome = AscentOutcome.Converged,
-                        Factor = Array.ConvertAll(end.Factor, _ => double.NaN),
-                    };
-            }
-        }
+        var shapes = limit.Family.ShapeNames.Count;
+        return [.. limitPoint[..^shapes], .. limit.Approach(limitPoint[^shapes..])];
     }
 
-    private static Fit Conclude(CauseLikelihood likelihood, Ascent[] ends) =>
-        ends[0].Outcome switch
-        {
-            AscentOutcome.Converged => new(likelihood, FitStatus.Estimated, ends[0].Value, ends)
-            {
-                Reason = ends[0].Factor is [double.NaN, ..]
-                    ? "The maximum has a failure on the edge of the range of lives, so standard errors do not apply."
-                    : null,
-            },
-            AscentOutcome.RunsOff => RunningOff(likelihood, ends),
-            _ => new(likelihood, FitStatus.NotConverged, double.NaN, [])
-            {
-                Reason =
-                    $"The search for a maximum of the {likelihood.Model.Family} likelihood did not settle. Try a family with fewer shapes, or hold a parameter at a known value.",
-            },
-        };
+    private static Fit Obstructed(CauseLikelihood likelihood, Obstacle obstacle, double supremum, Ascent[] results) =>
+        new(likelihood, obstacle.Status, supremum, results) { RisesAs = obstacle.RisesAs, Reason = obstacle.Reason };
 
-    private static Fit RunningOff(CauseLikelihood likelihood, Ascent[] ends)
+    private static Fit Conclude(CauseLikelihood likelihood, Ascent[] results)
     {
-        var (model, end) = (likelihood.Model, ends[0]);
-        var start = StartingPoints.For(likelihood)[0];
-        var moves = end.Point.Select((x, k) => (Index: model.Free[k], Size: x - start[k])).ToArray();
-
-        // The scale follows whatever else runs off, so it is named only when it runs alone.
-        var running = moves
-            .Where(move => Math.Abs(move.Size) > 5 && move.Index > 0)
-            .DefaultIfEmpty(moves.MaxBy(move => Math.Abs(move.Size)))
-            .ToArray();
-        if (Math.Abs(running[0].Size) < 2)
+        var best = results[0];
+        if (best.Outcome == AscentOutcome.Converged)
         {
-            return new(likelihood, FitStatus.NotIdentifiable, end.Value, [])
+            const string OnEdge =
+                "The maximum has a failure on the edge of the range of lives, so standard errors do not apply.";
+            return new Fit(likelihood, FitStatus.Estimated, best.Value, results)
             {
-                Reason =
-                    "The likelihood is flat along a ridge, so the data do not determine every parameter. Choose a family with fewer shapes, or hold a parameter at a known value.",
+                Reason = best.IsOnEdge ? OnEdge : null,
             };
         }
 
-        var direction = string.Join(
-            " and ",
-            running.Select(move => Runs(model.ParameterAt(move.Index), move.Size > 0))
-        );
-        return new(likelihood, FitStatus.NoMaximum, end.Value, ends)
+        if (best.Outcome == AscentOutcome.RunsOff)
+        {
+            return OnRidge(likelihood, results);
+        }
+
+        return new Fit(likelihood, FitStatus.NotConverged, double.NaN, [])
+        {
+            Reason =
+                $"The search for a maximum of the {likelihood.Model.Family} likelihood did not settle. "
+                + "Try a family with fewer shapes, or hold a parameter at a known value.",
+        };
+    }
+
+    /// <summary>Names the parameters that ran off, judged by how far the search moved them.</summary>
+    private static Fit OnRidge(CauseLikelihood likelihood, Ascent[] results)
+    {
+        var model = likelihood.Model;
+        var best = results[0];
+        var start = StartingPoints.For(likelihood)[0];
+        var moves = best.Point.Select((end, k) => new Move(model.Free[k], end - start[k])).ToList();
+        var longest = moves.MaxBy(move => Math.Abs(move.Change));
+        if (Math.Abs(longest.Change) < HardlyMoved)
+        {
+            return new Fit(likelihood, FitStatus.NotIdentifiable, best.Value, [])
+            {
+                Reason =
+                    "The likelihood is flat along a ridge, so the data do not determine every parameter. "
+                    + "Choose a family with fewer shapes, or hold a parameter at a known value.",
+            };
+        }
+
+        // The scale follows whatever else runs off, so it is named only when it runs alone.
+        var running = moves.Where(move => Math.Abs(move.Change) > RanOff && move.Parameter > 0).DefaultIfEmpty(longest);
+        var words = running.Select(move => Obstacle.Direction(model.ParameterAt(move.Parameter), move.Change > 0));
+        var direction = string.Join(" and ", words);
+        return new Fit(likelihood, FitStatus.NoMaximum, best.Value, results)
         {
             RisesAs = direction,
             Reason =
-                $"The likelihood keeps rising as {direction}. More failures at distinct times would mend it; so may a family with fewer shapes, or holding that parameter at a known value.",
+                $"The likelihood keeps rising as {direction}. More failures at distinct times would mend it; "
+                + "so may a family with fewer shapes, or holding that parameter at a known value.",
         };
     }
+
+    private readonly record struct Move(int Parameter, double Change);
 }

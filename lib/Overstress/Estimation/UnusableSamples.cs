@@ -11,30 +11,36 @@ public readonly record struct UnusableSamples(int NoMaximum, int NotIdentifiable
     public int Total => NoMaximum + NotIdentifiable + NotConverged + Undefined;
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        Total == 0
-            ? "none"
-            : string.Join(
-                ", ",
-                new[]
-                {
-                    (NoMaximum, "with no maximum"),
-                    (NotIdentifiable, "not identifiable"),
-                    (NotConverged, "not converged"),
-                    (Undefined, "with no answer"),
-                }
-                    .Where(cause => cause.Item1 > 0)
-                    .Select(cause => $"{cause.Item1} {cause.Item2}")
-            );
+    public override string ToString()
+    {
+        if (Total == 0)
+        {
+            return "none";
+        }
 
-    /// <summary>Counts the statuses of unusable samples, among which a fit that was estimated stands for an undefined answer.</summary>
+        (int Count, string Words)[] causes =
+        [
+            (NoMaximum, "with no maximum"),
+            (NotIdentifiable, "not identifiable"),
+            (NotConverged, "not converged"),
+            (Undefined, "with no answer"),
+        ];
+        return string.Join(
+            ", ",
+            causes.Where(cause => cause.Count > 0).Select(cause => $"{cause.Count} {cause.Words}")
+        );
+    }
+
+    /// <summary>
+    /// Counts the statuses of unusable samples, among which a fit that was estimated stands for an undefined answer.
+    /// </summary>
     internal static UnusableSamples Count(ReadOnlySpan<FitStatus> statuses) =>
         new(
             Of(statuses, FitStatus.NoMaximum),
             Of(statuses, FitStatus.NotIdentifiable),
             Of(statuses, FitStatus.NotConverged),
-            Of(statuses, FitStatus.Estimated)
+            Undefined: Of(statuses, FitStatus.Estimated)
         );
 
-    private static int Of(ReadOnlySpan<FitStatus> statuses, FitStatus status) => statuses.Count(status, null);
+    private static int Of(ReadOnlySpan<FitStatus> statuses, FitStatus status) => statuses.Count(status, comparer: null);
 }

@@ -5,8 +5,8 @@ namespace Overstress;
 public sealed partial class Fit
 {
     /// <summary>
-    /// The values of a quantity that a likelihood-ratio test would not reject. It needs only a finite supremum, so it also
-    /// serves where there is no maximum: a limit is then often infinite, and the level is only nominal.
+    /// The values of a quantity that a likelihood-ratio test would not reject. It needs only a finite supremum, so it
+    /// also serves where there is no maximum: a limit is then often infinite, and the level is only nominal.
     /// </summary>
     /// <exception cref="NoEstimateException">The likelihood has no finite supremum.</exception>
     public Interval ProfileInterval(Quantity quantity, double level = 0.95) =>
@@ -19,13 +19,16 @@ public sealed partial class Fit
     public DataFrame Profile(Quantity quantity, IEnumerable<double> values)
     {
         double[] held = [.. values];
-        return new(
+        var profile = new ProfileLikelihood(this, quantity).Curve(held);
+        return new DataFrame(
             new DoubleDataFrameColumn("value", held),
-            new DoubleDataFrameColumn("logLikelihood", new ProfileLikelihood(this, quantity).Curve(held))
+            new DoubleDataFrameColumn("logLikelihood", profile)
         );
     }
 
-    /// <summary>The parametric bootstrap: runs the test again and again on the fitted model, with the same removals, and refits.</summary>
+    /// <summary>
+    /// The parametric bootstrap: runs the test again and again on the fitted model, with the same removals, and refits.
+    /// </summary>
     /// <param name="resamples">How many times.</param>
     /// <param name="seed">The same seed gives the same resamples, on any number of cores.</param>
     /// <param name="plan">How the test was run; by default <see cref="LifeTest.Plan"/>.</param>
@@ -35,12 +38,12 @@ public sealed partial class Fit
         long seed,
         TestPlan? plan = null,
         CancellationToken cancellation = default
-    ) => Overstress.Bootstrap.Parametric(this, resamples, seed, plan, cancellation);
+    ) => new(this, Refits.Run(this, resamples, seed, Resampling.Replay(this, plan), cancellation));
 
     /// <summary>
-    /// The fractional-random-weight bootstrap (Xu and others 2020), which needs no plan. Every unit stays in every resample,
-    /// so a test with few failures never loses them.
+    /// The fractional-random-weight bootstrap (Xu and others 2020), which needs no plan. Every unit stays in every
+    /// resample, so a test with few failures never loses them.
     /// </summary>
     public Bootstrap WeightedBootstrap(int resamples, long seed, CancellationToken cancellation = default) =>
-        Overstress.Bootstrap.Weighted(this, resamples, seed, cancellation);
+        new(this, Refits.Run(this, resamples, seed, Resampling.Reweight(Test), cancellation));
 }

@@ -1,113 +1,155 @@
 namespace Overstress;
 
-/// <summary>The likelihood with a quantity held at a value: one coordinate, the pivot, is solved for from the others.</summary>
+/// <summary>A point of a profile likelihood.</summary>
+/// <param name="Search">The maximum with the quantity held, in all coordinates.</param>
+/// <param name="Slope">How fast that maximum changes with the value held.</param>
+internal sealed record HeldMaximum(Ascent Search, double Slope);
+
+/// <summary>
+/// The likelihood ℓ with a quantity q held at a target. One coordinate, the pivot p, is solved for from the others, so
+/// it follows coordinate i at the rate dᵢ = −qᵢ / qₚ. With the multiplier λ = ℓₚ / qₚ, the gradient is ℓᵢ + dᵢ ℓₚ, and
+/// the curvature along the constraint is that of the Lagrangian ℓ − λ q.
+/// </summary>
 internal sealed class HeldLikelihood(
     Likelihood likelihood,
-    ParameterFunction function,
+    ParameterFunction quantity,
     double target,
     int pivot,
     double[] start
 ) : IObjective
 {
-    private readonly int n = start.Length;
-    private readonly double[] point = [.. start],
-        slopes = new double[start.Length],
-        gradient = new double[start.Length];
-    private readonly double[] information = new double[start.Length * start.Length],
-        curvature = new double[start.Length * start.Length];
+    private const double GainTolerance = 1e-10;
 
-    /// <summary>Moves of the pivot still allowed. A sound search needs some dozens; one lost in rounding error would take millions.</summary>
-    private int moves = 5000;
+    /// <summary>How nearly the quantity must meet its target, relative to its size, before one last step.</summary>
+    private const double TargetTolerance = 1e-9;
+    private const double CurvatureStep = 1e-3;
+    private const int MaxRounds = 60;
+    private const int MaxCuts = 30;
 
-    /// <summary>The constrained maximum in all coordinates, and how fast its value changes with the target.</summary>
-    public (Ascent End, double Slope) Maximise()
+    /// <summary>
+    /// A sound search moves the pivot some dozens of times; one lost in rounding would take millions.
+    /// </summary>
+    private const int MaxMoves = 5000;
+    private const int MovesToFinish = 100;
+
+    private readonly int size = start.Length;
+    private readonly double[] point = [.. start];
+    private readonly double[] gradient = new double[start.Length];
+    private readonly double[] information = new double[start.Length * start.Length];
+    private readonly double[] quantityGradient = new double[start.Length];
+    private readonly double[] quantityHessian = new double[start.Length * start.Length];
+    private int movesLeft = MaxMoves;
+
+    private double Multiplier => gradient[pivot] / quantityGradient[pivot];
+
+    public HeldMaximum Maximise()
     {
-        var end = Newton.Maximise(this, [.. start[..pivot], .. start[(pivot + 1)..]], 1e-10);
-        moves = Math.Max(moves, 100);
-        var value = Settle(end.Point) ? likelihood.Derivatives(point, gradient, information) : double.NaN;
-        return (end with { Point = [.. point], Value = value }, gradient[pivot] / slopes[pivot]);
+        var search = Newton.Maximise(this, [.. start[..pivot], .. start[(pivot + 1)..]], GainTolerance);
+        movesLeft = Math.Max(movesLeft, MovesToFinish);
+        var value = TrySolvePivot(search.Point) ? likelihood.Derivatives(point, gradient, information) : double.NaN;
+        return new HeldMaximum(search with { Point = [.. point], Value = value }, Multiplier);
     }
 
     public double Derivatives(ReadOnlySpan<double> x, Span<double> heldGradient, Span<double> heldInformation)
     {
-        if (!Settle(x))
+        if (!TrySolvePivot(x))
         {
             return double.NaN;
         }
 
-        // Along the constraint the curvature is that of the Lagrangian.
         var value = likelihood.Derivatives(point, gradient, information);
-        Curvature();
-        var multiplier = gradient[pivot] / slopes[pivot];
-        for (var i = 0; i < n - 1; i++)
+        WriteQuantityHessian();
+        for (var row = 0; row < x.Length; row++)
         {
-            var (a, followA) = (Skip(i), -slopes[Skip(i)] / slopes[pivot]);
-            heldGradient[i] = gradient[a] + followA * gradient[pivot];
-            for (var j = 0; j < n - 1; j++)
+            var i = CoordinateOf(row);
+            var di = PivotRate(i);
+            heldGradient[row] = gradient[i] + di * gradient[pivot];
+            for (var column = 0; column < x.Length; column++)
             {
-                var (b, followB) = (Skip(j), -slopes[Skip(j)] / slopes[pivot]);
-                heldInformation[i * (n - 1) + j] =
-                    Entry(a, b)
-                    + followA * Entry(pivot, b)
-                    + followB * Entry(a, pivot)
-                    + followA * followB * Entry(pivot, pivot);
+                var j = CoordinateOf(column);
+                var dj = PivotRate(j);
+                heldInformation[row * x.Length + column] =
+                    Lagrangian(i, j)
+                    + di * Lagrangian(pivot, j)
+                    + dj * Lagrangian(i, pivot)
+                    + di * dj * Lagrangian(pivot, pivot);
             }
         }
 
         return value;
-
-        double Entry(int a, int b) =>
-            information[a * n + b] + multiplier * (curvature[a * n + b] + curvature[b * n + a]) / 2;
     }
 
-    private int Skip(int index) => index < pivot ? index : index + 1;
+    /// <summary>The place among all coordinates of one that is not the pivot.</summary>
+    private int CoordinateOf(int index) => index < pivot ? index : index + 1;
 
-    /// <summary>Moves the pivot until the quantity meets its target, and leaves the quantity's gradient in the slopes.</summary>
-    private bool Settle(ReadOnlySpan<double> others)
+    private double PivotRate(int coordinate) => -quantityGradient[coordinate] / quantityGradient[pivot];
+
+    /// <summary>An entry of minus the Lagrangian's Hessian.</summary>
+    private double Lagrangian(int i, int j) =>
+        information[i * size + j] + Multiplier * (quantityHessian[i * size + j] + quantityHessian[j * size + i]) / 2;
+
+    /// <summary>Moves the pivot, by damped Newton steps, until the quantity meets its target.</summary>
+    private bool TrySolvePivot(ReadOnlySpan<double> others)
     {
         var lastGood = point[pivot];
         others[..pivot].CopyTo(point);
         others[pivot..].CopyTo(point.AsSpan(pivot + 1));
-        var gap = target - likelihood.At(function, point);
-        for (var round = 0; round < 60 && double.IsFinite(gap); round++)
+        var gap = Gap();
+        for (var round = 0; round < MaxRounds && double.IsFinite(gap); round++)
         {
-            likelihood.Gradient(function, point, slopes);
-            var (from, step, next) = (point[pivot], gap / slopes[pivot], double.NaN);
-            if (Math.Abs(gap) < 1e-9 * (1 + Math.Abs(target)) && double.IsFinite(step))
+            likelihood.Gradient(quantity, point, quantityGradient);
+            var step = gap / quantityGradient[pivot];
+            if (Math.Abs(gap) < TargetTolerance * (1 + Math.Abs(target)) && double.IsFinite(step))
             {
                 point[pivot] += step;
                 return true;
             }
 
-            for (var cut = 0; cut < 30 && !(Math.Abs(next) < Math.Abs(gap)) && moves-- > 0; cut++, step /= 3)
-            {
-                point[pivot] = from + step;
-                next = target - likelihood.At(function, point);
-            }
-
-            gap = Math.Abs(next) < Math.Abs(gap) ? next : double.NaN;
+            gap = MovePivot(step, gap);
         }
 
         point[pivot] = lastGood;
         return false;
     }
 
-    private void Curvature()
+    /// <summary>Cuts the step back until it narrows the gap. Returns the new gap, or NaN if no step does.</summary>
+    private double MovePivot(double step, double gap)
     {
-        const double Step = 1e-3;
-        Span<double> behind = stackalloc double[n];
-        for (var i = 0; i < n; i++)
+        var from = point[pivot];
+        for (var cut = 0; cut < MaxCuts && movesLeft > 0; cut++)
+        {
+            movesLeft--;
+            point[pivot] = from + step;
+            var newGap = Gap();
+            if (Math.Abs(newGap) < Math.Abs(gap))
+            {
+                return newGap;
+            }
+
+            step /= 3;
+        }
+
+        return double.NaN;
+    }
+
+    private double Gap() => target - likelihood.At(quantity, point);
+
+    /// <summary>By central differences of the gradient.</summary>
+    private void WriteQuantityHessian()
+    {
+        Span<double> ahead = stackalloc double[size];
+        Span<double> behind = stackalloc double[size];
+        for (var i = 0; i < size; i++)
         {
             var from = point[i];
-            var row = curvature.AsSpan(i * n, n);
-            point[i] = from + Step;
-            likelihood.Gradient(function, point, row);
-            point[i] = from - Step;
-            likelihood.Gradient(function, point, behind);
+            point[i] = from + CurvatureStep;
+            likelihood.Gradient(quantity, point, ahead);
+            point[i] = from - CurvatureStep;
+            likelihood.Gradient(quantity, point, behind);
             point[i] = from;
-            for (var j = 0; j < n; j++)
+            for (var j = 0; j < size; j++)
             {
-                row[j] = (row[j] - behind[j]) / (2 * Step);
+                quantityHessian[i * size + j] = (ahead[j] - behind[j]) / (2 * CurvatureStep);
             }
         }
     }

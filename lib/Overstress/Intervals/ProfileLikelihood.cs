@@ -1,15 +1,30 @@
 namespace Overstress;
 
-/// <summary>The highest log-likelihood as a function of one quantity, and the interval on which it stays near the top.</summary>
+/// <summary>
+/// The highest log-likelihood as a function of one quantity, on its unconstrained scale, and the interval on which it
+/// stays near the top.
+/// </summary>
 internal sealed class ProfileLikelihood
 {
-    private readonly Fit fit;
+    /// <summary>A search must beat the best so far by this much to replace it.</summary>
+    private const double Tie = 1e-9;
+
+    /// <summary>
+    /// The first coordinate is the pivot unless the quantity depends on it less than this, relatively.
+    /// </summary>
+    private const double NegligibleSlope = 1e-6;
+
+    /// <summary>Added to the information, so that a flat direction does not take all of a predicted move.</summary>
+    private const double Ridge = 0.01;
+    private const int MaxPredictionCuts = 10;
+
+    /// <summary>How far from the maximum, in standard errors, the searches for other causes' ridges start.</summary>
+    private const double Displacement = 2;
+
     private readonly Likelihood likelihood;
-    private readonly QuantityRange range;
-    private readonly ParameterFunction function;
 
     /// <summary>Other places to search from, where the likelihood may have more than one ridge.</summary>
-    private readonly double[][] restarts;
+    private readonly List<double[]> restarts;
 
     public ProfileLikelihood(Fit fit, Quantity quantity)
     {
@@ -18,201 +33,62 @@ internal sealed class ProfileLikelihood
             throw new NoEstimateException(fit);
         }
 
-        (this.fit, likelihood, range, function) = (fit, fit.Likelihood, quantity.Range, quantity.For(fit.Model));
-        var isPlain =
-            fit is
-            {
-                Status: FitStatus.Estimated,
-                Model.Family.Limits.Count: 0,
-                Model.Acceleration.Steps: null,
-                Ends.Length: 1
-            };
-        restarts = isPlain
-            ? []
-            :
-            [
-                .. fit.Ends.Where(end => end.Outcome == AscentOutcome.Converged).Select(end => end.Point),
-                .. likelihood.Starts(),
-            ];
-
-        // A life under competing causes has a ridge for each cause that could be the weakest, even one that is idle at the maximum.
-        if (fit is { Status: FitStatus.Estimated, Model.Risks.Length: > 0 } && function.Coefficients is null)
-        {
-            restarts =
-            [
-                .. restarts,
-                .. Enumerable
-                    .Range(0, fit.Model.Dimension)
-                    .SelectMany(j => new[] { Displaced(j, -2), Displaced(j, 2) }),
-            ];
-        }
+        Fit = fit;
+        likelihood = fit.Likelihood;
+        Range = quantity.Range;
+        Function = quantity.For(fit.Model);
+        restarts = Restarts();
     }
+
+    public Fit Fit { get; }
+
+    public QuantityRange Range { get; }
+
+    public ParameterFunction Function { get; }
 
     public Interval Interval(double level)
     {
         var z = Overstress.Interval.NormalPoint(level);
-        return new Interval(Limit(-1, z), Limit(1, z)).Constrained(range);
+        var lower = new ProfileLimit(this, side: -1, z).Find();
+        var upper = new ProfileLimit(this, side: 1, z).Find();
+        return new Interval(lower, upper).Constrained(Range);
     }
 
-    /// <summary>The profile at each value, walking outwards from the top so that each search starts beside the last.</summary>
+    /// <summary>
+    /// The profile at each value. It walks outwards from the top, so each search starts beside the last.
+    /// </summary>
     public double[] Curve(double[] values)
     {
-        var (top, heights) = (likelihood.At(function, fit.Ends[0].Point), new double[values.Length]);
-        foreach (var side in values.Select(value => range.Unconstrain(value)).Index().GroupBy(each => each.Item > top))
+        var targets = Array.ConvertAll(values, value => Range.Unconstrain(value));
+        var top = QuantityAt(Fit.Ends[0].Point);
+        var profile = new double[values.Length];
+        foreach (var side in Enumerable.Range(0, targets.Length).GroupBy(i => targets[i] > top))
         {
-            var from = fit.Ends[0].Point;
-            foreach (var (index, target) in side.OrderBy(each => Math.Abs(each.Item - top)))
+            var from = Fit.Ends[0].Point;
+            foreach (var i in side.OrderBy(i => Math.Abs(targets[i] - top)))
             {
-                var end = Hold(target, from)?.End;
-                (heights[index], from) = (end?.Value ?? double.NaN, end?.Point ?? from);
+                var search = Hold(targets[i], from)?.Search;
+                profile[i] = search?.Value ?? double.NaN;
+                from = search?.Point ?? from;
             }
         }
 
-        return heights;
+        return profile;
     }
 
-    // Newton's method on the signed root of the likelihood ratio, which is nearly a straight line, kept inside a bracket.
-    private double Limit(int side, double z)
+    public double QuantityAt(double[] point) => likelihood.At(Function, point);
+
+    /// <summary>The highest point at which the quantity has this value; null if every search fails.</summary>
+    public HeldMaximum? Hold(double target, double[] from)
     {
-        var accepted = fit
-            .Ends.Where(end => end.Outcome != AscentOutcome.Failed && Root(end.Value) < z)
-            .DefaultIfEmpty(fit.Ends[0])
-            .ToArray();
-
-        // On level ground a search's last step can be rounding error, so it must agree with the way the search came.
-        if (
-            accepted.Any(end =>
-                likelihood.Drift(function, range, end) == side
-                && (!fit.Model.Acceleration.ScalesHazard || LiesOut(end, side))
-            )
-        )
-        {
-            return side * double.PositiveInfinity;
-        }
-
-        var seed = accepted.MaxBy(end => side * likelihood.At(function, end.Point))!;
-        var (inside, outside, from, insideRoot) = (
-            likelihood.At(function, seed.Point),
-            double.NaN,
-            seed.Point,
-            Root(seed.Value)
-        );
-        var error = seed == fit.Ends[0] && fit.Status == FitStatus.Estimated ? fit.StandardError(function) : double.NaN;
-        if (error == 0)
-        {
-            return inside;
-        }
-
-        var stride = double.IsNaN(error) ? 0.5 * Size(from) : Math.Min(z * error, 5 * Size(from));
-        var (origin, isOutward) = (inside, fit.Status == FitStatus.NoMaximum && LiesOut(seed, side));
-        var (target, flatSteps, failures) = (inside + side * stride, 0, 0);
-        for (var round = 0; round < 200; round++)
-        {
-            if (Hold(target, from) is not var (end, slope))
-            {
-                if (flatSteps > 0 || ++failures > 40)
-                {
-                    return flatSteps > 0 ? side * double.PositiveInfinity : double.NaN;
-                }
-
-                target = (inside + target) / 2;
-                continue;
-            }
-
-            var root = Root(end.Value);
-            var correction = (root - z) * root / slope;
-            if (Math.Abs(root - z) < 1e-7 || Math.Abs(outside - inside) < 1e-10 * stride)
-            {
-                return Math.Abs(root - z) < 1e-7 ? target + correction : target;
-            }
-
-            if (root < z)
-            {
-                // Level ground below the top is the approach to a limit that the data do not reject.
-                flatSteps =
-                    double.IsNaN(outside) && root > 0.01 && Math.Abs(root - insideRoot) < 1e-7 ? flatSteps + 1 : 0;
-
-                // So is a long stride that hardly descends. Further out the likelihood would be rounding error.
-                var isPlateau =
-                    double.IsNaN(outside)
-                    && root > 0.01
-                    && Math.Abs(target - inside) >= 2 * Size(from)
-                    && Math.Abs(root - insideRoot) < 1e-3 * Math.Min(root, z - root);
-
-                // The ridge that never falls must not be followed until doubles overflow, which would look like a limit.
-                var isRidge = isOutward && root < 1e-4 && Math.Abs(target - origin) >= 15 * Size(from);
-                (stride, inside, insideRoot, from) = (Math.Abs(target - inside), target, root, end.Point);
-                if (flatSteps == 2 || isPlateau || isRidge || side * inside > Farthest(side, from))
-                {
-                    return side * double.PositiveInfinity;
-                }
-            }
-            else
-            {
-                outside = target;
-            }
-
-            var (next, bound) = (target + correction, double.IsNaN(outside) ? inside + 2 * side * stride : outside);
-            target =
-                side * (next - inside) > 0 && side * (bound - next) > 0 ? next
-                : double.IsNaN(outside) ? bound
-                : (inside + outside) / 2;
-        }
-
-        return double.NaN;
-    }
-
-    /// <summary>The maximum with one coordinate moved by some standard errors, and the others following it.</summary>
-    private double[] Displaced(int coordinate, double errors)
-    {
-        double[] path = new double[fit.Model.Dimension],
-            moved = new double[path.Length];
-        path[coordinate] = 1;
-        Cholesky.Solve(fit.Maximum.Factor, path);
-        Vectors.AddMultiple(fit.Maximum.Point, path, errors / Math.Sqrt(path[coordinate]), moved);
-        return moved;
-    }
-
-    /// <summary>Beyond this the quantity is at the end of its range, as far as doubles can tell.</summary>
-    private double Farthest(int side, double[] point) =>
-        range switch
-        {
-            QuantityRange.Positive => 740,
-            QuantityRange.Probability => side > 0 ? 38 : 7,
-            _ => 1e6 * Size(point),
-        };
-
-    private bool LiesOut(Ascent end, int side) =>
-        side * (likelihood.At(function, end.Point) - likelihood.At(function, likelihood.Starts().First())) > 0;
-
-    private double Root(double logLikelihood) => Math.Sqrt(2 * Math.Max(fit.LogLikelihood - logLikelihood, 0));
-
-    private double Size(double[] point) => likelihood.Size(function, range, point);
-
-    private (Ascent End, double Slope)? Hold(double target, double[] from)
-    {
-        (Ascent End, double Slope)? best = null;
+        HeldMaximum? best = null;
         foreach (var start in restarts.Prepend(from))
         {
-            var slopes = likelihood.Slopes(function, start);
-            var steepest = Enumerable.Range(0, slopes.Length).MaxBy(j => Math.Abs(slopes[j]));
-
-            // The first coordinate slides every life alike, so a life or a reliability is sure to be monotone in it.
-            // With competing causes it slides only the first, which may hardly matter.
-            var pivot =
-                fit.Model.Risks.Length == 0 && Math.Abs(slopes[0]) > 1e-6 * Math.Abs(slopes[steepest]) ? 0 : steepest;
-            var held = new HeldLikelihood(
-                likelihood,
-                function,
-                target,
-                pivot,
-                Predict(start, slopes, target)
-            ).Maximise();
-            if (
-                double.IsFinite(held.End.Value)
-                && held.End.Outcome != AscentOutcome.Failed
-                && !(held.End.Value <= best?.End.Value + 1e-9)
-            )
+            var slopes = likelihood.Slopes(Function, start);
+            var predicted = Predict(start, slopes, target);
+            var held = new HeldLikelihood(likelihood, Function, target, ChoosePivot(slopes), predicted).Maximise();
+            var succeeded = double.IsFinite(held.Search.Value) && held.Search.Outcome != AscentOutcome.Failed;
+            if (succeeded && (best is null || held.Search.Value > best.Search.Value + Tie))
             {
                 best = held;
             }
@@ -221,32 +97,85 @@ internal sealed class ProfileLikelihood
         return best;
     }
 
-    /// <summary>Moves towards the target by the path that costs least likelihood, as far as the local quadratic is to be trusted.</summary>
+    private List<double[]> Restarts()
+    {
+        var points = new List<double[]>();
+        var model = Fit.Model;
+        var isEstimated = Fit.Status == FitStatus.Estimated;
+        var hasOneRidge =
+            isEstimated && Fit.Ends.Length == 1 && model.Family.Limits.Count == 0 && model.Acceleration.Steps is null;
+        if (!hasOneRidge)
+        {
+            points.AddRange(Fit.Ends.Where(end => end.Outcome == AscentOutcome.Converged).Select(end => end.Point));
+            points.AddRange(likelihood.Starts());
+        }
+
+        // A life has a ridge for each competing cause that could be the weakest, even one that is idle at the maximum.
+        if (isEstimated && model.Risks.Length > 0 && Function.Coefficients is null)
+        {
+            for (var coordinate = 0; coordinate < model.Dimension; coordinate++)
+            {
+                points.Add(Displaced(coordinate, -Displacement));
+                points.Add(Displaced(coordinate, Displacement));
+            }
+        }
+
+        return points;
+    }
+
+    /// <summary>The maximum with one coordinate moved by some standard errors, and the others following it.</summary>
+    private double[] Displaced(int coordinate, double standardErrors)
+    {
+        var covariances = new double[Fit.Model.Dimension];
+        covariances[coordinate] = 1;
+        Cholesky.Solve(Fit.Maximum.Factor, covariances);
+
+        var moved = new double[covariances.Length];
+        Vectors.AddMultiple(Fit.Maximum.Point, covariances, standardErrors / Math.Sqrt(covariances[coordinate]), moved);
+        return moved;
+    }
+
+    /// <summary>
+    /// The first coordinate slides every life alike, so a life or a reliability is sure to be monotone in it. With
+    /// competing causes it slides only the first cause, which may hardly matter.
+    /// </summary>
+    private int ChoosePivot(double[] slopes)
+    {
+        var steepest = Enumerable.Range(0, slopes.Length).MaxBy(j => Math.Abs(slopes[j]));
+        var dependsOnFirst = Math.Abs(slopes[0]) > NegligibleSlope * Math.Abs(slopes[steepest]);
+        return Fit.Model.Risks.Length == 0 && dependsOnFirst ? 0 : steepest;
+    }
+
+    /// <summary>
+    /// Moves towards the target along I⁻¹∇q, the path that costs least likelihood, as far as that brings it nearer.
+    /// </summary>
     private double[] Predict(double[] start, double[] slopes, double target)
     {
         var n = start.Length;
-        double[] path = [.. slopes],
-            factor = new double[n * n],
-            moved = new double[n];
-        likelihood.Derivatives(start, moved, factor);
+        var information = new double[n * n];
+        likelihood.Derivatives(start, gradient: new double[n], information);
         for (var j = 0; j < n; j++)
         {
-            factor[j * n + j] += 0.01;
+            information[j * n + j] += Ridge;
         }
 
-        Cholesky.Factor(factor, n);
-        Cholesky.Solve(factor, path);
-        var share = (target - likelihood.At(function, start)) / Vectors.Dot(slopes, path);
-        for (var cut = 0; cut < 10; cut++, share /= 2)
+        double[] path = [.. slopes];
+        Cholesky.Factor(information, n);
+        Cholesky.Solve(information, path);
+
+        var gap = target - QuantityAt(start);
+        var length = gap / Vectors.Dot(slopes, path);
+        var moved = new double[n];
+        for (var cut = 0; cut < MaxPredictionCuts; cut++)
         {
-            Vectors.AddMultiple(start, path, share, moved);
-            if (
-                Math.Abs(target - likelihood.At(function, moved)) <= Math.Abs(target - likelihood.At(function, start))
-                && double.IsFinite(likelihood.Value(moved))
-            )
+            Vectors.AddMultiple(start, path, length, moved);
+            var isNearer = Math.Abs(target - QuantityAt(moved)) <= Math.Abs(gap);
+            if (isNearer && double.IsFinite(likelihood.Value(moved)))
             {
                 return moved;
             }
+
+            length /= 2;
         }
 
         return start;

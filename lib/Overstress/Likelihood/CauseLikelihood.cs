@@ -1,113 +1,163 @@
 namespace Overstress;
 
 /// <summary>
-/// The one censored likelihood: each failure adds its log hazard, each unit subtracts its cumulative hazard, and a failure
-/// within an interval adds the log of its chance.
+/// The one censored likelihood:
+/// <code>ℓ = Σ failed · log h(t) − Σ leaving · H(t) + Σ count · log(S(lower) − S(upper)).</code>
+/// Each failure at a known time adds its log hazard, each unit that leaves at a known time, failed or not, subtracts
+/// its cumulative hazard, and a failure within an interval adds the log of its chance.
 /// </summary>
-internal sealed class CauseLikelihood(Design design, LifeTest test, FamilyKernel? kernel = null)
-    : Likelihood(design.Model, test)
+/// <param name="map">The model, and its coordinates.</param>
+/// <param name="test">The data.</param>
+/// <param name="kernel">Stands in for the family's own, as one with a barrier does.</param>
+internal sealed class CauseLikelihood(CoordinateMap map, LifeTest test, FamilyKernel? kernel = null)
+    : Likelihood(map.Model, test)
 {
-    private readonly FamilyKernel kernel = kernel ?? design.Model.Family.Kernel;
+    /// <summary>Beyond this, log time − log scale has lost its digits, and rounding could pass for a maximum.</summary>
+    private const double LargestLogScale = 1e6;
 
-    public Design Design => design;
+    private readonly FamilyKernel kernel = kernel ?? map.Model.Family.Kernel;
 
-    public override Likelihood For(LifeTest other) => new CauseLikelihood(design, other);
+    public CoordinateMap Map => map;
+
+    public DesignMatrix Design => map.Design;
+
+    public static CauseLikelihood Create(LifeModel model, LifeTest test) => new(CoordinateMap.For(model, test), test);
+
+    public override Likelihood For(LifeTest other) => new CauseLikelihood(map, other);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Value(ReadOnlySpan<double> coordinates)
     {
-        Span<double> all = stackalloc double[Model.Size];
-        design.Expand(coordinates, all);
-        var shapes = ShapeValues.FromLogs(all[design.Width..]);
-        all[0] -= design.Shift(shapes);
-        var value = Sum(all, shapes, default);
+        Span<double> expanded = stackalloc double[Model.Size];
+        map.Expand(coordinates, expanded);
+        var shapes = map.ShapesOf(expanded);
+        expanded[0] -= map.AnchorShift(shapes);
+
+        var value = SumOverLevels(expanded, shapes, ChainRule.ValueOnly);
         return double.IsFinite(value) ? value : double.NegativeInfinity;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Derivatives(ReadOnlySpan<double> x, Span<double> gradient, Span<double> information)
     {
-        var (n, free) = (Model.Size, Model.Free);
-        Span<double> scratch = stackalloc double[n * (n + 2)];
+        var size = Model.Size;
+        Span<double> scratch = stackalloc double[size * (size + 2)];
         scratch.Clear();
-        Span<double> all = scratch[..n],
-            slopes = scratch.Slice(n, n),
-            hessian = scratch[(2 * n)..];
-        design.Expand(x, all);
-        var shapes = ShapeValues.FromLogs(all[design.Width..]);
-        var shift = design.Anchor is { } anchor ? kernel.LogTimePartials(anchor, shapes) : default;
-        all[0] -= shift.Value;
+        var expanded = scratch[..size];
+        var fullGradient = scratch.Slice(size, size);
+        var fullHessian = scratch[(2 * size)..];
 
-        var chain = new ChainRule(slopes, hessian, design.Width);
-        var value = Sum(all, shapes, chain);
-        if (design.Anchor is not null && n > design.Width)
+        map.Expand(x, expanded);
+        var shapes = map.ShapesOf(expanded);
+        var shift = map.Anchor is { } anchor ? kernel.LogTimePartials(anchor, shapes) : default;
+        expanded[0] -= shift.Value;
+
+        var chain = new ChainRule(fullGradient, fullHessian, Design.Columns);
+        var value = SumOverLevels(expanded, shapes, chain);
+        if (map.Anchor is not null && size > Design.Columns)
         {
-            chain.Shift(shift);
+            chain.ShiftFirstVariable(shift);
         }
 
-        for (var i = 0; i < free.Length; i++)
+        KeepFree(fullGradient, fullHessian, gradient, information);
+        return value;
+    }
+
+    public override void WriteParameters(ReadOnlySpan<double> coordinates, Span<double> parameters) =>
+        map.WriteParameters(coordinates, parameters);
+
+    public override void PullBack(
+        ReadOnlySpan<double> coordinates,
+        ReadOnlySpan<double> parameterGradient,
+        Span<double> gradient
+    ) => map.PullBack(coordinates, parameterGradient, gradient);
+
+    public override double[] CoordinatesOf(ReadOnlySpan<double> parameters) => map.CoordinatesOf(parameters);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double SumOverLevels(ReadOnlySpan<double> coefficients, in ShapeValues shapes, ChainRule chain)
+    {
+        if (!(Math.Abs(coefficients[0]) < LargestLogScale))
         {
-            gradient[i] = slopes[free[i]];
-            for (var j = 0; j <= i; j++)
+            return double.NaN;
+        }
+
+        // Where stress only sets the scale, all rows of a level share one chain rule, and so can be summed first.
+        var stressOnlySetsScale = Model.Acceleration.Steps is null && !Model.Acceleration.ScalesHazard;
+        var levels = Test.Levels;
+        var value = 0.0;
+        for (var i = 0; i < levels.Length; i++)
+        {
+            if (stressOnlySetsScale)
             {
-                information[i * free.Length + j] = information[j * free.Length + i] = -hessian[free[i] * n + free[j]];
+                value += SumWholeLevel(levels[i], i, coefficients, shapes, chain);
+            }
+
+            if (!stressOnlySetsScale || levels[i].Intervals.Length > 0)
+            {
+                value += SumRowByRow(i, includeKnownTimes: !stressOnlySetsScale, coefficients, shapes, chain);
             }
         }
 
         return value;
     }
 
-    public override void WriteParameters(ReadOnlySpan<double> coordinates, Span<double> parameters) =>
-        design.WriteParameters(coordinates, parameters);
-
-    public override void PullBack(
-        ReadOnlySpan<double> coordinates,
-        ReadOnlySpan<double> parameterGradient,
-        Span<double> gradient
-    ) => design.PullBack(coordinates, parameterGradient, gradient);
-
-    public override double[] CoordinatesOf(ReadOnlySpan<double> parameters) => design.CoordinatesOf(parameters);
-
-    public override IEnumerable<double[]> Starts() =>
-        StartingPoints.For(this).Select(start => StartingPoints.Feasible(this, start));
-
-    public override Fit Maximise(double[]? parent) => MaximumSearch.Run(this, parent);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Sum(ReadOnlySpan<double> all, in ShapeValues shapes, ChainRule chain)
+    /// <summary>The terms of a level's rows at known times.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double SumWholeLevel(
+        StressLevel level,
+        int index,
+        ReadOnlySpan<double> coefficients,
+        in ShapeValues shapes,
+        ChainRule chain
+    )
     {
-        // So far out, log time less log scale has lost its digits, and rounding errors could pass for a maximum.
-        if (!(Math.Abs(all[0]) < 1e6))
+        var logScale = Design.LogScale(index, coefficients);
+        if (!chain.IsWanted)
         {
-            return double.NaN;
+            return kernel.LogLikelihood(level, logScale, shapes);
         }
 
-        var (levels, acceleration, value) = (Test.Levels, Model.Acceleration, 0.0);
-        var timeScaled = acceleration.Steps is null && !acceleration.ScalesHazard;
-        for (var i = 0; i < levels.Length; i++)
-        {
-            if (timeScaled)
-            {
-                var row = design.Row(i);
-                var location = design.Offsets[i] + Vectors.Dot(row, all);
-                if (chain.IsWanted)
-                {
-                    var term = kernel.LogLikelihoodPartials(levels[i], location, shapes);
-                    chain.Add(term, row);
-                    value += term.Value;
-                }
-                else
-                {
-                    value += kernel.LogLikelihood(levels[i], location, shapes);
-                }
-            }
+        var term = kernel.LogLikelihoodPartials(level, logScale, shapes);
+        chain.Add(term, Design.Row(index));
+        return term.Value;
+    }
 
-            if (!timeScaled || levels[i].Intervals.Length > 0)
+    private double SumRowByRow(
+        int index,
+        bool includeKnownTimes,
+        ReadOnlySpan<double> coefficients,
+        in ShapeValues shapes,
+        ChainRule chain
+    )
+    {
+        var level = Test.Levels[index];
+        Span<double> scratch = stackalloc double[RowHazards.ScratchSize(Model)];
+        Span<int> stages = stackalloc int[Lanes.Count];
+        var hazards = new RowHazards(map, index, coefficients, kernel, shapes, chain, scratch, stages);
+        var atKnownTimes = includeKnownTimes ? RowByRow.AtKnownTimes(level, ref hazards) : 0;
+        return atKnownTimes + RowByRow.InIntervals(level.Intervals, ref hazards);
+    }
+
+    /// <summary>Drops the fixed parameters, and turns the Hessian's lower triangle into the information.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void KeepFree(
+        ReadOnlySpan<double> fullGradient,
+        ReadOnlySpan<double> fullHessian,
+        Span<double> gradient,
+        Span<double> information
+    )
+    {
+        var free = Model.Free;
+        for (var i = 0; i < free.Length; i++)
+        {
+            gradient[i] = fullGradient[free[i]];
+            for (var j = 0; j <= i; j++)
             {
-                value += RowByRow.Sum(design, i, levels[i], includeExact: !timeScaled, kernel, all, shapes, chain);
+                var entry = -fullHessian[free[i] * fullGradient.Length + free[j]];
+                information[i * free.Length + j] = entry;
+                information[j * free.Length + i] = entry;
             }
         }
-
-        return value;
     }
 }

@@ -1,44 +1,62 @@
 namespace Overstress;
 
-/// <summary>Adds up a gradient and a Hessian in all coordinates from terms that each know only z and the shapes.</summary>
-/// <param name="gradient">Cleared by the caller.</param>
+/// <summary>
+/// Adds up a gradient and a Hessian in all the coefficients and log shapes, from terms that each know only the scaled
+/// log time z and the log shapes a and b.
+/// </summary>
+/// <param name="gradient">Cleared by the caller; empty if only the value is wanted.</param>
 /// <param name="hessian">Row-major and cleared by the caller; only the lower triangle is written.</param>
-/// <param name="width">The number of coordinates before the shapes.</param>
-internal readonly ref struct ChainRule(Span<double> gradient, Span<double> hessian, int width)
+/// <param name="firstShape">The number of coefficients, which come before the shapes.</param>
+internal readonly ref struct ChainRule(Span<double> gradient, Span<double> hessian, int firstShape)
 {
-    private readonly Span<double> gradient = gradient,
-        hessian = hessian;
+    private readonly Span<double> gradient = gradient;
+    private readonly Span<double> hessian = hessian;
+
+    public static ChainRule ValueOnly => default;
 
     /// <summary>False when only the value is wanted.</summary>
     public bool IsWanted => !gradient.IsEmpty;
 
-    /// <summary>Adds a term whose z falls by <paramref name="row"/> for each unit of the coordinates.</summary>
+    /// <summary>
+    /// Adds a term f(z, a, b), where z = log t − row · β. So ∂f/∂β = −f_z · row, and ∂²f/∂β∂βᵀ = f_zz · row rowᵀ.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(in Partials term, ReadOnlySpan<double> row)
     {
-        var n = gradient.Length;
         for (var i = 0; i < row.Length; i++)
         {
             gradient[i] -= term.Z * row[i];
             for (var j = 0; j <= i; j++)
             {
-                hessian[i * n + j] += term.Zz * row[i] * row[j];
+                Hessian(i, j) += term.Zz * row[i] * row[j];
             }
         }
 
-        for (var s = width; s < n; s++)
+        var a = firstShape;
+        if (a < gradient.Length)
         {
-            var first = s == width;
-            gradient[s] += first ? term.A : term.B;
-            hessian[s * n + width] += first ? term.Aa : term.Ab;
-            hessian[s * n + s] += first ? 0 : term.Bb;
+            gradient[a] += term.A;
+            Hessian(a, a) += term.Aa;
             for (var j = 0; j < row.Length; j++)
             {
-                hessian[s * n + j] -= (first ? term.Za : term.Zb) * row[j];
+                Hessian(a, j) -= term.Za * row[j];
+            }
+        }
+
+        var b = firstShape + 1;
+        if (b < gradient.Length)
+        {
+            gradient[b] += term.B;
+            Hessian(b, a) += term.Ab;
+            Hessian(b, b) += term.Bb;
+            for (var j = 0; j < row.Length; j++)
+            {
+                Hessian(b, j) -= term.Zb * row[j];
             }
         }
     }
 
+    /// <summary>Adds weight · x to the gradient.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddGradient(double weight, ReadOnlySpan<double> x)
     {
@@ -56,33 +74,44 @@ internal readonly ref struct ChainRule(Span<double> gradient, Span<double> hessi
         {
             for (var j = 0; j <= i; j++)
             {
-                hessian[i * gradient.Length + j] += 0.5 * weight * (x[i] * y[j] + y[i] * x[j]);
+                Hessian(i, j) += 0.5 * weight * (x[i] * y[j] + y[i] * x[j]);
             }
         }
     }
 
-    /// <summary>Changes the first coordinate from the log scale to the log scale plus <paramref name="shift"/>.</summary>
+    /// <summary>
+    /// Changes the first variable from the log scale μ to μ + s(a, b). With that held, μ falls as s rises, so
+    /// ∂/∂a becomes ∂/∂a − s_a ∂/∂μ, and likewise for b.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Shift(in Partials shift)
+    public void ShiftFirstVariable(in Partials s)
     {
-        var (n, a, b) = (gradient.Length, width, width + 1);
-        var (g, h, ha) = (gradient[0], hessian[0], hessian[a * n]);
-        gradient[a] -= shift.A * g;
-        hessian[a * n + a] += shift.A * (shift.A * h - 2 * ha) - shift.Aa * g;
-        if (b < n)
+        var a = firstShape;
+        var b = firstShape + 1;
+        var fMu = gradient[0];
+        var fMuMu = Hessian(0, 0);
+        var fMuA = Hessian(a, 0);
+
+        gradient[a] -= s.A * fMu;
+        Hessian(a, a) += s.A * (s.A * fMuMu - 2 * fMuA) - s.Aa * fMu;
+        for (var j = 0; j < firstShape; j++)
         {
-            var hb = hessian[b * n];
-            gradient[b] -= shift.B * g;
-            hessian[b * n + a] += shift.A * shift.B * h - shift.A * hb - shift.B * ha - shift.Ab * g;
-            hessian[b * n + b] += shift.B * (shift.B * h - 2 * hb) - shift.Bb * g;
+            Hessian(a, j) -= s.A * Hessian(j, 0);
         }
 
-        for (var s = a; s < n; s++)
+        if (b < gradient.Length)
         {
-            for (var j = 0; j < width; j++)
+            var fMuB = Hessian(b, 0);
+            gradient[b] -= s.B * fMu;
+            Hessian(b, a) += s.A * s.B * fMuMu - s.A * fMuB - s.B * fMuA - s.Ab * fMu;
+            Hessian(b, b) += s.B * (s.B * fMuMu - 2 * fMuB) - s.Bb * fMu;
+            for (var j = 0; j < firstShape; j++)
             {
-                hessian[s * n + j] -= (s == a ? shift.A : shift.B) * hessian[j * n];
+                Hessian(b, j) -= s.B * Hessian(j, 0);
             }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref double Hessian(int row, int column) => ref hessian[row * gradient.Length + column];
 }

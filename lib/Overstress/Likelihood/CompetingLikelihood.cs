@@ -1,37 +1,29 @@
 namespace Overstress;
 
-/// <summary>The likelihood of independent competing causes: the sum of each cause's own, so each is maximised alone.</summary>
-internal sealed class CompetingLikelihood(LifeModel model, LifeTest test, Likelihood[] causes) : Likelihood(model, test)
+/// <summary>
+/// The likelihood of independent competing causes: the sum of each cause's own, to which a failure by another cause is
+/// a survivor. The coordinates are those of the causes, one after another.
+/// </summary>
+internal sealed class CompetingLikelihood(LifeModel model, LifeTest test, CauseLikelihood[] causes)
+    : Likelihood(model, test)
 {
+    public CauseLikelihood[] Causes => causes;
+
     public static CompetingLikelihood Create(LifeModel model, LifeTest test)
     {
-        var recorded = test.Levels.SelectMany(level =>
-            Enumerable
-                .Range(0, level.Count)
-                .Where(i => level.Failed[i] > 0)
-                .Select(i => level.Causes?[i])
-                .Concat(level.Intervals.Select(interval => interval.Cause))
+        CheckCauses(model, test);
+        var causes = Array.ConvertAll(model.Risks, risk =>
+            CauseLikelihood.Create(risk.Model, test.ForCause(risk.Name))
         );
-        foreach (
-            var cause in recorded
-                .Distinct()
-                .Where(cause => !model.Risks.Any(risk => Observation.Includes(cause, risk.Name)))
-        )
-        {
-            throw new InvalidInputException(
-                $"A failure has {(cause is null ? "no cause" : $"the cause '{cause}'")}, but the model's causes are: {string.Join(", ", model.Causes)}. Give every failure one of them."
-            );
-        }
-
-        return new(model, test, Array.ConvertAll(model.Risks, risk => Of(risk.Model, test.ForCause(risk.Name))));
+        return new CompetingLikelihood(model, test, causes);
     }
 
     public override Likelihood For(LifeTest other)
     {
-        var parts = new Likelihood[causes.Length];
+        var parts = new CauseLikelihood[causes.Length];
         for (var c = 0; c < parts.Length; c++)
         {
-            parts[c] = causes[c].For(other.ForCause(Model.Risks[c].Name));
+            parts[c] = new CauseLikelihood(causes[c].Map, other.ForCause(Model.Risks[c].Name));
         }
 
         return new CompetingLikelihood(Model, other, parts);
@@ -55,7 +47,8 @@ internal sealed class CompetingLikelihood(LifeModel model, LifeTest test, Likeli
         var value = 0.0;
         for (var c = 0; c < causes.Length; c++)
         {
-            value += causes[c].Derivatives(x[CoordinateRange(c)], gradient[CoordinateRange(c)], block);
+            var own = CoordinateRange(c);
+            value += causes[c].Derivatives(x[own], gradient[own], block);
             PlaceBlock(c, block, information);
         }
 
@@ -78,68 +71,25 @@ internal sealed class CompetingLikelihood(LifeModel model, LifeTest test, Likeli
     {
         for (var c = 0; c < causes.Length; c++)
         {
-            causes[c]
-                .PullBack(
-                    coordinates[CoordinateRange(c)],
-                    parameterGradient[ParameterRange(c)],
-                    gradient[CoordinateRange(c)]
-                );
+            var own = CoordinateRange(c);
+            causes[c].PullBack(coordinates[own], parameterGradient[ParameterRange(c)], gradient[own]);
         }
     }
 
     public override double[] CoordinatesOf(ReadOnlySpan<double> parameters)
     {
-        var all = parameters.ToArray();
-        return [.. causes.SelectMany((cause, c) => cause.CoordinatesOf(all.AsSpan(ParameterRange(c))))];
-    }
-
-    public override IEnumerable<double[]> Starts() =>
-        [
-            [.. causes.SelectMany(cause => cause.Starts().MaxBy(start => cause.Value(start))!)],
-        ];
-
-    public override Fit Maximise(double[]? parent)
-    {
-        var fits = new Fit[causes.Length];
-        double[] point = new double[Dimension],
-            step = new double[Dimension],
-            factor = new double[Dimension * Dimension];
-        var (value, outcome) = (0.0, AscentOutcome.Converged);
-        for (var c = 0; c < fits.Length; c++)
+        var coordinates = new double[Dimension];
+        for (var c = 0; c < causes.Length; c++)
         {
-            fits[c] = causes[c].Maximise(parent?[CoordinateRange(c)]);
-            value += fits[c].LogLikelihood;
-            if (fits[c].Ends is [var end, ..])
-            {
-                end.Point.CopyTo(point.AsSpan(CoordinateRange(c)));
-                end.LastStep.CopyTo(step.AsSpan(CoordinateRange(c)));
-                PlaceBlock(c, end.Factor, factor);
-                outcome = end.Outcome > outcome ? end.Outcome : outcome;
-            }
+            var own = causes[c].CoordinatesOf(parameters[ParameterRange(c)]);
+            own.CopyTo(coordinates.AsSpan(CoordinateRange(c)));
         }
 
-        var troubled = Array.FindIndex(fits, fit => fit.Status != FitStatus.Estimated);
-        Ascent[] ends = Array.TrueForAll(fits, fit => fit.Ends.Length > 0)
-            ? [new(outcome, value, point, factor, step)]
-            : [];
-        return troubled < 0
-            ? new(this, FitStatus.Estimated, value, ends) { CauseFits = fits }
-            : new(this, fits[troubled].Status, value, ends)
-            {
-                CauseFits = fits,
-                RisesAs = fits[troubled].RisesAs is { } direction
-                    ? $"{direction} for cause {Model.Risks[troubled].Name}"
-                    : null,
-                Reason = string.Join(
-                    " ",
-                    fits.Index()
-                        .Where(each => each.Item.Reason is not null)
-                        .Select(each => $"Cause {Model.Risks[each.Index].Name}: {each.Item.Reason}")
-                ),
-            };
+        return coordinates;
     }
 
-    private Range CoordinateRange(int cause)
+    /// <summary>Where a cause's coordinates lie among all.</summary>
+    public Range CoordinateRange(int cause)
     {
         var start = 0;
         for (var c = 0; c < cause; c++)
@@ -150,18 +100,52 @@ internal sealed class CompetingLikelihood(LifeModel model, LifeTest test, Likeli
         return start..(start + causes[cause].Dimension);
     }
 
+    /// <summary>Copies a cause's square matrix to its place on the diagonal of a matrix in all coordinates.</summary>
+    public void PlaceBlock(int cause, ReadOnlySpan<double> block, Span<double> matrix)
+    {
+        var start = CoordinateRange(cause).Start.Value;
+        var size = causes[cause].Dimension;
+        for (var i = 0; i < size; i++)
+        {
+            var row = block.Slice(i * size, size);
+            row.CopyTo(matrix[((start + i) * Dimension + start)..]);
+        }
+    }
+
+    private static void CheckCauses(LifeModel model, LifeTest test)
+    {
+        foreach (var recorded in test.Levels.SelectMany(RecordedCauses).Distinct())
+        {
+            if (!model.Risks.Any(risk => Observation.Includes(recorded, risk.Name)))
+            {
+                var found = recorded is null ? "no cause" : $"the cause '{recorded}'";
+                throw new InvalidInputException(
+                    $"A failure has {found}, but the model's causes are: {string.Join(", ", model.Causes)}. "
+                        + "Give every failure one of them."
+                );
+            }
+        }
+    }
+
+    private static IEnumerable<string?> RecordedCauses(StressLevel level)
+    {
+        for (var i = 0; i < level.Count; i++)
+        {
+            if (level.Failed[i] > 0)
+            {
+                yield return level.Causes?[i];
+            }
+        }
+
+        foreach (var interval in level.Intervals)
+        {
+            yield return interval.Cause;
+        }
+    }
+
     private Range ParameterRange(int cause)
     {
         var start = Model.Offset(Model.Risks[cause].Name);
         return start..(start + causes[cause].Model.Size);
-    }
-
-    private void PlaceBlock(int cause, ReadOnlySpan<double> block, Span<double> matrix)
-    {
-        var (start, size) = (CoordinateRange(cause).Start.Value, causes[cause].Dimension);
-        for (var i = 0; i < size; i++)
-        {
-            block.Slice(i * size, size).CopyTo(matrix[((start + i) * Dimension + start)..]);
-        }
     }
 }

@@ -1,12 +1,21 @@
 namespace Overstress;
 
 /// <summary>
-/// The log-likelihood of one test under one model, which is all that any method sees of either. Its coordinates are the free
-/// parameters, unconstrained and sheared so that they are nearly uncorrelated; the shear has a constant Jacobian.
+/// The log-likelihood of one test under one model, which is all that any method sees of either. Its coordinates are the
+/// free parameters, unconstrained and sheared so that they are nearly uncorrelated; the shear has a constant Jacobian.
 /// It holds no state, so threads can share it.
 /// </summary>
 internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
 {
+    /// <summary>The step of a central difference. The coordinates are all of order 1.</summary>
+    private const double DifferenceStep = 1e-5;
+
+    /// <summary>A change in the log-likelihood that is no more than rounding.</summary>
+    private const double NoChange = 1e-9;
+
+    /// <summary>A function that moves by less than this share of a search's last step has settled.</summary>
+    private const double SettledRate = 0.01;
+
     public LifeModel Model { get; } = model;
 
     public LifeTest Test { get; } = test;
@@ -14,9 +23,7 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
     public int Dimension => Model.Dimension;
 
     public static Likelihood Of(LifeModel model, LifeTest test) =>
-        model.Risks.Length > 0
-            ? CompetingLikelihood.Create(model, test)
-            : new CauseLikelihood(new Design(model, test), test);
+        model.Risks.Length > 0 ? CompetingLikelihood.Create(model, test) : CauseLikelihood.Create(model, test);
 
     /// <summary>The likelihood of another test at the same stresses, in the same coordinates.</summary>
     public abstract Likelihood For(LifeTest other);
@@ -38,19 +45,14 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
 
     public abstract double[] CoordinatesOf(ReadOnlySpan<double> parameters);
 
-    /// <summary>Points to search from, with a finite value where one can be found.</summary>
-    public abstract IEnumerable<double[]> Starts();
-
-    /// <summary>The fit. A parent, the fit's coordinates on like data, is tried first.</summary>
-    public abstract Fit Maximise(double[]? parent);
-
     public ModelPoint PointAt(ReadOnlySpan<double> coordinates)
     {
         var parameters = new double[Model.Size];
         WriteParameters(coordinates, parameters);
-        return new(Model, parameters);
+        return new ModelPoint(Model, parameters);
     }
 
+    /// <summary>The value of a function of the parameters, at a point in the coordinates.</summary>
     public double At(ParameterFunction function, ReadOnlySpan<double> coordinates)
     {
         Span<double> parameters = stackalloc double[Model.Size];
@@ -58,14 +60,18 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
         return function.At(parameters);
     }
 
-    /// <summary>Whether one of the parameters is absent from the likelihood, judged by moving it from these values.</summary>
-    public bool Ignores(int index, double[] parameters) =>
-        Math.Abs(
-            Value(CoordinatesOf(parameters))
-                - Value(CoordinatesOf([.. parameters[..index], parameters[index] + 1, .. parameters[(index + 1)..]]))
-        ) < 1e-9;
+    /// <summary>
+    /// Whether one of the parameters is absent from the likelihood, judged by moving it from these values.
+    /// </summary>
+    public bool Ignores(int index, double[] parameters)
+    {
+        double[] moved = [.. parameters];
+        moved[index] += 1;
+        var change = Value(CoordinatesOf(parameters)) - Value(CoordinatesOf(moved));
+        return Math.Abs(change) < NoChange;
+    }
 
-    /// <summary>The standard error of a function by the delta method, from the Cholesky factor of the information.</summary>
+    /// <summary>The delta method: √(gᵀ I⁻¹ g) = |L⁻¹ g|, where I = L Lᵀ is the information.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double StandardError(
         ParameterFunction function,
@@ -73,12 +79,13 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
         ReadOnlySpan<double> factor
     )
     {
-        Span<double> row = stackalloc double[Dimension];
-        Gradient(function, coordinates, row);
-        Cholesky.SolveLower(factor, row);
-        return Math.Sqrt(Vectors.Dot(row, row));
+        Span<double> gradient = stackalloc double[Dimension];
+        Gradient(function, coordinates, gradient);
+        Cholesky.SolveLower(factor, gradient);
+        return Math.Sqrt(Vectors.Dot(gradient, gradient));
     }
 
+    /// <summary>The <see cref="Gradient"/>, in a new array.</summary>
     public double[] Slopes(ParameterFunction function, ReadOnlySpan<double> coordinates)
     {
         var slopes = new double[Dimension];
@@ -86,20 +93,28 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
         return slopes;
     }
 
-    /// <summary>How far a function moves for a unit change in a coordinate. Logarithms and the like have a natural unit.</summary>
-    public double Size(ParameterFunction function, QuantityRange range, ReadOnlySpan<double> coordinates) =>
+    /// <summary>
+    /// How far a function moves for a unit change in a coordinate. Logarithms and the like have a natural unit.
+    /// </summary>
+    public double NaturalUnit(ParameterFunction function, QuantityRange range, ReadOnlySpan<double> coordinates) =>
         range == QuantityRange.Real ? Vectors.MaxNorm(Slopes(function, coordinates)) : 1;
 
     /// <summary>+1 or −1 if a function runs off to infinity along with a search; 0 if it settles.</summary>
-    public int Drift(ParameterFunction function, QuantityRange range, Ascent end)
+    public int Drift(ParameterFunction function, QuantityRange range, Ascent search)
     {
-        var rate =
-            Vectors.Dot(Slopes(function, end.Point), end.LastStep)
-            / (Size(function, range, end.Point) * Vectors.MaxNorm(end.LastStep));
-        return end.Outcome == AscentOutcome.RunsOff && Math.Abs(rate) > 0.01 ? Math.Sign(rate) : 0;
+        if (search.Outcome != AscentOutcome.RunsOff)
+        {
+            return 0;
+        }
+
+        var lastChange = Vectors.Dot(Slopes(function, search.Point), search.LastStep);
+        var rate = lastChange / (NaturalUnit(function, range, search.Point) * Vectors.MaxNorm(search.LastStep));
+        return Math.Abs(rate) > SettledRate ? Math.Sign(rate) : 0;
     }
 
-    /// <summary>The gradient of a function in the coordinates: exact if it is linear, otherwise by central differences.</summary>
+    /// <summary>
+    /// The gradient of a function in the coordinates: exact if it is linear, otherwise by central differences.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Gradient(ParameterFunction function, ReadOnlySpan<double> coordinates, Span<double> gradient)
     {
@@ -109,15 +124,15 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
             return;
         }
 
-        const double Step = 1e-5;
         Span<double> moved = stackalloc double[coordinates.Length];
         coordinates.CopyTo(moved);
         for (var j = 0; j < moved.Length; j++)
         {
-            moved[j] = coordinates[j] + Step;
+            moved[j] = coordinates[j] + DifferenceStep;
             var ahead = At(function, moved);
-            moved[j] = coordinates[j] - Step;
-            gradient[j] = (ahead - At(function, moved)) / (2 * Step);
+            moved[j] = coordinates[j] - DifferenceStep;
+            var behind = At(function, moved);
+            gradient[j] = (ahead - behind) / (2 * DifferenceStep);
             moved[j] = coordinates[j];
         }
     }

@@ -1,13 +1,45 @@
 using System.Numerics;
+using MathNet.Numerics.Integration;
 
 namespace Overstress;
 
 /// <summary>The shortest of several independent lives, one for each cause: their hazards add.</summary>
 internal sealed class CompetingLives((string Cause, LifeDistribution Life)[] causes) : LifeDistribution
 {
+    private const double IntegrationError = 1e-9;
+
+    /// <summary>Chances this close to 0 or 1 still have a finite time.</summary>
+    private const double SmallestChance = 1e-15;
+
     public override IEnumerable<double> Jumps => causes.SelectMany(cause => cause.Life.Jumps).Distinct().Order();
 
-    public LifeDistribution? Of(string cause) => Array.Find(causes, each => each.Cause == cause).Life;
+    public bool HasCause(string cause) => Array.Exists(causes, each => each.Cause == cause);
+
+    /// <summary>
+    /// ∫ hⱼ(t) S(t) dt up to a time. Taken over the chance F of any failure it is ∫ hⱼ / h dF, whose integrand is the
+    /// cause's share of the hazard, and so lies between 0 and 1.
+    /// </summary>
+    public double Incidence(string cause, double time)
+    {
+        var own = Array.Find(causes, each => each.Cause == cause).Life;
+        var chancesAtJumps = Jumps.Where(jump => jump < time).Select(FailureProbability);
+        double[] cuts = [0, .. chancesAtJumps, FailureProbability(time)];
+        var incidence = 0.0;
+        for (var i = 1; i < cuts.Length; i++)
+        {
+            if (cuts[i] > cuts[i - 1])
+            {
+                incidence += DoubleExponentialTransformation.Integrate(
+                    chance => ShareOfHazard(own, chance),
+                    cuts[i - 1],
+                    cuts[i],
+                    IntegrationError
+                );
+            }
+        }
+
+        return incidence;
+    }
 
     internal override (Lanes LogHazard, Lanes Cumulative) AtLogTimes(Lanes logTimes)
     {
@@ -15,18 +47,18 @@ internal sealed class CompetingLives((string Cause, LifeDistribution Life)[] cau
         foreach (var (_, life) in causes.AsSpan(1))
         {
             var other = life.AtLogTimes(logTimes);
-            var (larger, smaller) = (Vector.Max(logHazard, other.LogHazard), Vector.Min(logHazard, other.LogHazard));
-            logHazard =
-                larger
-                + (LaneMath.Log1p(LaneMath.Exp(smaller - larger)) & LaneMath.Above(smaller, double.NegativeInfinity));
+            logHazard = LogOfSum(logHazard, other.LogHazard);
             cumulative += other.Cumulative;
         }
 
         return (logHazard, cumulative);
     }
 
-    internal override Lanes LogTimesAt(Lanes cumulativeHazards) =>
-        HazardInverse.Solve(cumulativeHazards, Total, causes.Min(cause => cause.Life.LogTimeAt(cumulativeHazards[0])));
+    internal override Lanes LogTimesAt(Lanes cumulativeHazards)
+    {
+        var weakestCause = causes.Min(cause => cause.Life.LogTimeAt(cumulativeHazards[0]));
+        return HazardInverse.Solve(cumulativeHazards, Total, start: weakestCause);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal override (double[] LogTimes, string?[]? Causes) Draw(int groups, int groupSize, SeededRandom random)
@@ -41,7 +73,8 @@ internal sealed class CompetingLives((string Cause, LifeDistribution Life)[] cau
             {
                 if (other[i] < first[i])
                 {
-                    (first[i], names[i]) = (other[i], cause);
+                    first[i] = other[i];
+                    names[i] = cause;
                 }
             }
         }
@@ -49,9 +82,27 @@ internal sealed class CompetingLives((string Cause, LifeDistribution Life)[] cau
         return (first, names);
     }
 
+    /// <summary>log(eˣ + eʸ), also where either is −∞.</summary>
+    private static Lanes LogOfSum(Lanes x, Lanes y)
+    {
+        var larger = Vector.Max(x, y);
+        var smaller = Vector.Min(x, y);
+        var gain = LaneMath.Log1p(LaneMath.Exp(smaller - larger));
+        return larger + (gain & LaneMath.Above(smaller, double.NegativeInfinity));
+    }
+
+    /// <summary>hⱼ / h, at the time by which the unit has failed with this chance.</summary>
+    private double ShareOfHazard(LifeDistribution cause, double chance)
+    {
+        var cumulativeHazard = -LaneMath.Log1p(-Math.Clamp(chance, SmallestChance, 1 - SmallestChance));
+        var logTime = new Lanes(LogTimeAt(cumulativeHazard));
+        var logShare = cause.AtLogTimes(logTime).LogHazard - AtLogTimes(logTime).LogHazard;
+        return Math.Exp(logShare[0]);
+    }
+
     private (Plain LogHazard, Plain CumulativeHazard) Total(Lanes logTimes)
     {
         var (logHazard, cumulative) = AtLogTimes(logTimes);
-        return (new(logHazard), new(cumulative));
+        return (new Plain(logHazard), new Plain(cumulative));
     }
 }

@@ -1,10 +1,16 @@
-using MathNet.Numerics.Integration;
-
 namespace Overstress;
 
 /// <summary>The distribution of one unit's life. Times are in the unit of the data, and must not be negative.</summary>
 public abstract class LifeDistribution
 {
+    /// <summary>Cumulative hazards between these are safely within the range of doubles.</summary>
+    private const double SmallestHazard = 1e-200;
+    private const double LargestHazard = 1e200;
+    private const double LogLargestHazard = 460;
+
+    /// <summary>The hazard at time 0 is taken at this time, so that curves can start there.</summary>
+    private const double JustAfterZero = 1e-300;
+
     private protected LifeDistribution() { }
 
     /// <summary>h(t): the failure rate among units still working.</summary>
@@ -22,54 +28,58 @@ public abstract class LifeDistribution
     /// <summary>F(t): the chance of failing by t.</summary>
     public double FailureProbability(double time) => -LaneMath.Expm1(-CumulativeHazard(time));
 
-    /// <summary>f(t).</summary>
-    public double Density(double time) =>
-        At(time) is { Cumulative: < double.PositiveInfinity } at ? Math.Exp(at.LogHazard - at.Cumulative) : 0;
+    /// <summary>f(t) = h(t) S(t).</summary>
+    public double Density(double time)
+    {
+        var (logHazard, cumulative) = At(time);
+        return cumulative < double.PositiveInfinity ? Math.Exp(logHazard - cumulative) : 0;
+    }
 
     /// <summary>The time by which this percentage has failed: 10 gives the B10 life.</summary>
     public double Life(double percent) => Math.Exp(LogTimeAt(HazardOfPercent(percent)));
 
     /// <summary>The time at which the cumulative hazard reaches a value.</summary>
-    public double TimeAtCumulativeHazard(double cumulativeHazard) =>
-        cumulativeHazard > 0
-            ? Math.Exp(LogTimeAt(cumulativeHazard))
-            : throw new InvalidInputException(
+    public double TimeAtCumulativeHazard(double cumulativeHazard)
+    {
+        if (!(cumulativeHazard > 0))
+        {
+            throw new InvalidInputException(
                 Invariant($"A cumulative hazard of {cumulativeHazard} has no time. Give a value above 0.")
             );
+        }
+
+        return Math.Exp(LogTimeAt(cumulativeHazard));
+    }
 
     /// <summary>The chance of failing by t of one cause while its competitors also act.</summary>
     public double CumulativeIncidence(string cause, double time)
     {
-        var own = (this as CompetingLives)?.Of(cause)
-            ?? throw new InvalidInputException(
+        if (this is not CompetingLives competing || !competing.HasCause(cause))
+        {
+            throw new InvalidInputException(
                 $"There is no cause '{cause}' here. Name one of the model's competing causes."
             );
-
-        // Integrated over the chance of any failure, the integrand is the cause's share of the hazard: between 0 and 1.
-        double[] ends = [0, .. Jumps.Where(jump => jump < time).Select(FailureProbability), FailureProbability(time)];
-        return ends.Zip(ends[1..], (from, to) =>
-                to > from ? DoubleExponentialTransformation.Integrate(Share, from, to, 1e-9) : 0
-            )
-            .Sum();
-
-        double Share(double chance)
-        {
-            var logTime = new Lanes(LogTimeAt(-LaneMath.Log1p(-Math.Clamp(chance, 1e-15, 1 - 1e-15))));
-            return Math.Exp((own.AtLogTimes(logTime).LogHazard - AtLogTimes(logTime).LogHazard)[0]);
         }
+
+        return competing.Incidence(cause, time);
     }
 
     /// <summary>The times at which the hazard jumps.</summary>
     public virtual IEnumerable<double> Jumps => [];
 
-    internal static double HazardOfPercent(double percent) =>
-        percent is > 0 and < 100
-            ? -LaneMath.Log1p(-percent / 100)
-            : throw new InvalidInputException(
-                Invariant(
-                    $"There is no life at {percent} percent failed. Give a percentage between 0 and 100, such as 10 for B10."
-                )
+    /// <summary>The cumulative hazard −log(1 − p) at which this percentage has failed.</summary>
+    internal static double HazardOfPercent(double percent)
+    {
+        if (percent is not (> 0 and < 100))
+        {
+            throw new InvalidInputException(
+                Invariant($"There is no life at {percent} percent failed. ")
+                    + "Give a percentage between 0 and 100, such as 10 for B10."
             );
+        }
+
+        return -LaneMath.Log1p(-percent / 100);
+    }
 
     internal abstract (Lanes LogHazard, Lanes Cumulative) AtLogTimes(Lanes logTimes);
 
@@ -77,19 +87,25 @@ public abstract class LifeDistribution
 
     internal double LogTimeAt(double cumulativeHazard) => LogTimesAt(new Lanes(cumulativeHazard))[0];
 
-    /// <summary>log H(t). Where H leaves the range of doubles it goes on as a line in log time, so that a search can find its way back.</summary>
+    /// <summary>
+    /// log H(t). Where H leaves the range of doubles it goes on as a line in log time, so that a search can find its
+    /// way back.
+    /// </summary>
     internal double LogCumulativeHazard(double time)
     {
         var hazard = CumulativeHazard(time);
-        var edge = Math.Clamp(hazard, 1e-200, 1e200);
+        var edge = Math.Clamp(hazard, SmallestHazard, LargestHazard);
         if (edge == hazard)
         {
             return Math.Log(hazard);
         }
 
-        var from = LogTimeAt(edge);
-        var extended = Math.Log(edge) + (Math.Log(time) - from) / (LogTimeAt(edge * Math.E) - from);
-        return double.IsFinite(extended) && Math.Abs(extended) > 460 ? extended : Math.Log(hazard);
+        // The line passes through the points where H is at the edge, and e times that.
+        var logTimeAtEdge = LogTimeAt(edge);
+        var logTimePerUnit = LogTimeAt(edge * Math.E) - logTimeAtEdge;
+        var extended = Math.Log(edge) + (Math.Log(time) - logTimeAtEdge) / logTimePerUnit;
+        var isBeyondEdge = double.IsFinite(extended) && Math.Abs(extended) > LogLargestHazard;
+        return isBeyondEdge ? extended : Math.Log(hazard);
     }
 
     /// <summary>Turns cumulative hazards into log times, in place.</summary>
@@ -102,9 +118,12 @@ public abstract class LifeDistribution
         }
     }
 
-    /// <summary>The log time of the first failure in each of several groups, padded, with its cause where causes compete.</summary>
+    /// <summary>
+    /// The log time of the first failure in each of several groups, padded, with its cause where causes compete.
+    /// </summary>
     internal virtual (double[] LogTimes, string?[]? Causes) Draw(int groups, int groupSize, SeededRandom random)
     {
+        // The cumulative hazard at the first of k failures is a unit exponential over k.
         var values = new double[LaneMath.Padded(groups)];
         random.FillExponential(values, groups);
         foreach (ref var vector in LaneMath.Vectors(values))
@@ -115,15 +134,17 @@ public abstract class LifeDistribution
         return (values, null);
     }
 
-    // At time 0 the hazard is taken just after it, so that curves can start there.
     private (double LogHazard, double Cumulative) At(double time)
     {
-        var (logHazard, cumulative) =
-            time >= 0
-                ? AtLogTimes(new Lanes(Math.Log(Math.Max(time, 1e-300))))
-                : throw new InvalidInputException(
-                    Invariant($"The time {time} is not 0 or more. Give the time since the start of use.")
-                );
+        if (!(time >= 0))
+        {
+            throw new InvalidInputException(
+                Invariant($"The time {time} is not 0 or more. Give the time since the start of use.")
+            );
+        }
+
+        var logTime = Math.Log(Math.Max(time, JustAfterZero));
+        var (logHazard, cumulative) = AtLogTimes(new Lanes(logTime));
         return (logHazard[0], cumulative[0]);
     }
 }

@@ -6,6 +6,7 @@ internal sealed class ScaledLife(FamilyKernel kernel, ShapeValues shapes, double
 {
     private readonly double hazardFactor = logHazardFactor == 0 ? 1 : Math.Exp(logHazardFactor);
 
+    // H(t) = factor · H₀(t / scale), so h(t) = factor · h₀(t / scale) / scale.
     internal override (Lanes LogHazard, Lanes Cumulative) AtLogTimes(Lanes logTimes)
     {
         var (logHazard, cumulative) = kernel.At(logTimes - new Lanes(logScale), shapes);

@@ -1,9 +1,15 @@
 namespace Overstress;
 
-/// <summary>A model with a value for every parameter: a fitted model, the truth of a simulation, or one posterior draw.</summary>
+/// <summary>
+/// A model with a value for every parameter: a fitted model, the truth of a simulation, or one posterior draw.
+/// </summary>
 public sealed partial class ModelPoint
 {
-    internal ModelPoint(LifeModel model, double[] unconstrained) => (Model, Unconstrained) = (model, unconstrained);
+    internal ModelPoint(LifeModel model, double[] unconstrained)
+    {
+        Model = model;
+        Unconstrained = unconstrained;
+    }
 
     /// <summary>The model.</summary>
     public LifeModel Model { get; }
@@ -25,32 +31,43 @@ public sealed partial class ModelPoint
     {
         if (Model.Risks.Length > 0)
         {
-            return new CompetingLives(Array.ConvertAll(Model.Risks, risk => (risk.Name, Cause(risk.Name).At(stress))));
+            return Competing(cause => cause.At(stress));
         }
 
-        var (effect, scalesHazard) = (Effect(stress), Model.Acceleration.ScalesHazard);
+        var kernel = Model.Family.Kernel;
         var shapes = ShapeValues.FromLogs(Unconstrained.AsSpan(Model.FirstShape));
-        return new ScaledLife(
-            Model.Family.Kernel,
-            shapes,
-            Unconstrained[0] + (scalesHazard ? 0 : effect),
-            scalesHazard ? -effect : 0
-        );
+        var logScaleAtUse = Unconstrained[0];
+        var effect = Effect(stress);
+        return Model.Acceleration.ScalesHazard
+            ? new ScaledLife(kernel, shapes, logScaleAtUse, logHazardFactor: -effect)
+            : new ScaledLife(kernel, shapes, logScaleAtUse + effect, logHazardFactor: 0);
     }
 
-    /// <summary>The life of a unit in the test: under the acceleration's steps if it has them, otherwise at this stress.</summary>
-    public LifeDistribution OnTest(Stress stress = default) =>
-        Model.Risks.Length > 0
-            ? new CompetingLives(Array.ConvertAll(Model.Risks, risk => (risk.Name, Cause(risk.Name).OnTest(stress))))
-        : Model.Acceleration.Steps is { } steps
-            ? new SteppedLife(AtUse, steps, [.. steps.Stresses.Select(step => -Effect(step))])
-        : At(stress);
+    /// <summary>
+    /// The life of a unit in the test: under the acceleration's steps if it has them, otherwise at this stress.
+    /// </summary>
+    public LifeDistribution OnTest(Stress stress = default)
+    {
+        if (Model.Risks.Length > 0)
+        {
+            return Competing(cause => cause.OnTest(stress));
+        }
+
+        var steps = Model.Acceleration.Steps;
+        if (steps is null)
+        {
+            return At(stress);
+        }
+
+        var logRates = steps.Stresses.Select(step => -Effect(step)).ToArray();
+        return new ExposedLife(AtUse, steps.Exposure, logRates);
+    }
 
     /// <summary>The part that belongs to one competing cause, as if the others did not act.</summary>
     public ModelPoint Cause(string cause)
     {
         var offset = Model.Offset(cause, out var model);
-        return new(model, Unconstrained[offset..(offset + model.Size)]);
+        return new ModelPoint(model, Unconstrained[offset..(offset + model.Size)]);
     }
 
     /// <summary>Runs the planned test once, on units whose lives follow this model.</summary>
@@ -62,9 +79,14 @@ public sealed partial class ModelPoint
 
     private double Value(int index) => Model.ParameterAt(index).Constrain(Unconstrained[index]);
 
+    private CompetingLives Competing(Func<ModelPoint, LifeDistribution> lifeOf) =>
+        new(Array.ConvertAll(Model.Risks, risk => (risk.Name, lifeOf(Cause(risk.Name)))));
+
+    /// <summary>Log life at this stress less log life at use.</summary>
     private double Effect(Stress stress)
     {
         Span<double> row = stackalloc double[Model.FirstShape - 1];
-        return Model.Acceleration.Row(stress, row) + Vectors.Dot(row, Unconstrained.AsSpan(1));
+        var offset = Model.Acceleration.Row(stress, row);
+        return offset + Vectors.Dot(row, Unconstrained.AsSpan(1));
     }
 }

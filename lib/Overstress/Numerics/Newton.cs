@@ -1,92 +1,158 @@
 namespace Overstress;
 
-/// <summary>A smooth function to maximise.</summary>
-internal interface IObjective
+/// <summary>
+/// Newton's method with a line search, which tells a maximum from a ridge that never stops rising. With the gradient g
+/// and the information I, the step is I⁻¹g, and the gain gᵀI⁻¹g is twice the rise that the step promises.
+/// At a maximum the steps shrink with the gains. On a ridge the gains vanish while the steps stay long.
+/// </summary>
+internal ref struct Newton
 {
-    /// <summary>The value, its gradient, and minus its Hessian (row-major). The value is not finite where it is undefined.</summary>
-    double Derivatives(ReadOnlySpan<double> x, Span<double> gradient, Span<double> information);
-}
-
-internal enum AscentOutcome
-{
-    Converged,
-
-    /// <summary>The function goes on rising, ever more slowly or without bound, as the point moves off.</summary>
-    RunsOff,
-    Failed,
-}
-
-/// <summary>Where a search ended, the Cholesky factor of the information there, and the way it was heading.</summary>
-internal sealed record Ascent(AscentOutcome Outcome, double Value, double[] Point, double[] Factor, double[] LastStep);
-
-/// <summary>Newton's method with a line search, which tells a maximum from a ridge that never stops rising.</summary>
-internal static class Newton
-{
-    /// <summary>Stops within 1e-6 standard errors of the maximum, and then takes one more step.</summary>
+    /// <summary>A gain that stops within 1e-6 standard errors of the maximum. One more step is then taken.</summary>
     public const double Strict = 1e-12;
 
     private const int MaxSteps = 200;
+    private const int MaxCuts = 30;
+
+    /// <summary>A step this short is near a maximum, and one this long is not.</summary>
+    private const double ShortStep = 1e-3;
+    private const double LongStep = 0.02;
+
+    /// <summary>This many long steps in a row, each with less than this gain, show a ridge.</summary>
+    private const int IdleStepsOnRidge = 3;
+    private const double IdleGain = 1e-11;
+
+    /// <summary>Below this gain, rounding error is enough to defeat the line search.</summary>
+    private const double GainLostInRounding = 1e-8;
+
+    /// <summary>
+    /// A search this far from its start has run off, and so has one that fails at the lesser distance.
+    /// </summary>
+    private const double RunOffDistance = 500;
+    private const double FailedFarDistance = 10;
+
+    /// <summary>The share of the promised rise that a step must deliver (Armijo's rule).</summary>
+    private const double SufficientRise = 1e-4;
+
+    private readonly IObjective objective;
+    private readonly double[] point;
+    private readonly double[] step;
+
+    /// <summary>The information at the point, until it is overwritten by its Cholesky factor.</summary>
+    private readonly double[] information;
+    private readonly Span<double> gradient;
+    private readonly Span<double> trial;
+    private double value;
+
+    /// <summary>
+    /// The longest move allowed in any coordinate. It doubles whenever a move of that length succeeds.
+    /// </summary>
+    private double reach = 3;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Newton(IObjective objective, scoped ReadOnlySpan<double> start, Span<double> scratch)
+    {
+        this.objective = objective;
+        point = start.ToArray();
+        step = new double[start.Length];
+        information = new double[start.Length * start.Length];
+        gradient = scratch[..start.Length];
+        trial = scratch[start.Length..];
+        value = objective.Derivatives(point, gradient, information);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Ascent Maximise(IObjective objective, ReadOnlySpan<double> start, double tolerance = Strict)
     {
-        var n = start.Length;
-        double[] x = start.ToArray(),
-            factor = new double[n * n],
-            step = new double[n];
-        Span<double> gradient = stackalloc double[n],
-            trial = stackalloc double[n];
-        var value = objective.Derivatives(x, gradient, factor);
-        var (outcome, reach, idleSteps) = (AscentOutcome.Failed, 3.0, 0);
+        var search = new Newton(objective, start, stackalloc double[2 * start.Length]);
+        var outcome = search.Climb(start, tolerance);
+        if (outcome == AscentOutcome.Failed && Vectors.MaxDistance(search.point, start) > FailedFarDistance)
+        {
+            outcome = AscentOutcome.RunsOff;
+        }
+
+        var value = double.IsFinite(search.value) ? search.value : double.NegativeInfinity;
+        return new Ascent(outcome, value, search.point, search.information, search.step);
+    }
+
+    /// <summary>What it means that no step along the Newton direction rises.</summary>
+    private static AscentOutcome OutcomeWhenStuck(bool isDefinite, double gain, double stepLength)
+    {
+        if (!(gain < GainLostInRounding))
+        {
+            return AscentOutcome.Failed;
+        }
+
+        return isDefinite && stepLength < ShortStep ? AscentOutcome.Converged : AscentOutcome.RunsOff;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private AscentOutcome Climb(scoped ReadOnlySpan<double> start, double tolerance)
+    {
+        var idleSteps = 0;
         for (var round = 0; round < MaxSteps && double.IsFinite(value); round++)
         {
-            var definite = Cholesky.Factor(factor, n);
+            var isDefinite = Cholesky.Factor(information, point.Length);
             gradient.CopyTo(step);
-            Cholesky.Solve(factor, step);
-            var (gain, size) = (Vectors.Dot(gradient, step), Vectors.MaxNorm(step));
-            if (definite && gain < tolerance && size < 1e-3)
+            Cholesky.Solve(information, step);
+            var gain = Vectors.Dot(gradient, step);
+            var stepLength = Vectors.MaxNorm(step);
+            if (isDefinite && gain < tolerance && stepLength < ShortStep)
             {
-                Vectors.AddMultiple(x, step, 1, x);
-                return new(AscentOutcome.Converged, value + gain / 2, x, factor, step);
+                Vectors.AddMultiple(point, step, 1, point);
+                value += gain / 2;
+                return AscentOutcome.Converged;
             }
 
-            // At a maximum the steps shrink with the gains. On a ridge the gains vanish while the steps stay long.
-            idleSteps = gain < 1e-11 && (size > 0.02 || !definite) ? idleSteps + 1 : 0;
-            if (idleSteps == 3 || Vectors.MaxDistance(x, start) > 500)
+            var isIdle = gain < IdleGain && (stepLength > LongStep || !isDefinite);
+            idleSteps = isIdle ? idleSteps + 1 : 0;
+            if (idleSteps == IdleStepsOnRidge || Vectors.MaxDistance(point, start) > RunOffDistance)
             {
-                outcome = AscentOutcome.RunsOff;
-                break;
+                return AscentOutcome.RunsOff;
             }
 
-            var (share, rounding, found) = (Math.Min(1, reach / size), 1e-13 * (10 + Math.Abs(value)), false);
-            for (var cut = 0; cut < 30 && !found && double.IsFinite(size); cut++)
+            if (!TryStep(gain, stepLength))
             {
-                Vectors.AddMultiple(x, step, share, trial);
-                var next = objective.Derivatives(trial, gradient, factor);
-                found = next >= value + 1e-4 * share * gain - rounding && double.IsFinite(next + Vectors.Sum(factor));
-                if (found)
-                {
-                    trial.CopyTo(x);
-                    (value, reach) = (next, cut == 0 && share < 1 ? 2 * reach : reach);
-                }
-
-                share *= cut == 0 ? 0.5 : 0.3;
-            }
-
-            if (!found)
-            {
-                outcome =
-                    definite && gain < 1e-8 && size < 1e-3 ? AscentOutcome.Converged
-                    : gain < 1e-8 ? AscentOutcome.RunsOff
-                    : outcome;
-                objective.Derivatives(x, gradient, factor);
-                Cholesky.Factor(factor, n);
-                break;
+                // The trials overwrote the information at the point.
+                objective.Derivatives(point, gradient, information);
+                Cholesky.Factor(information, point.Length);
+                return OutcomeWhenStuck(isDefinite, gain, stepLength);
             }
         }
 
-        outcome =
-            outcome == AscentOutcome.Failed && Vectors.MaxDistance(x, start) > 10 ? AscentOutcome.RunsOff : outcome;
-        return new(outcome, double.IsFinite(value) ? value : double.NegativeInfinity, x, factor, step);
+        return AscentOutcome.Failed;
+    }
+
+    /// <summary>Cuts the step back until it rises enough, and moves there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryStep(double gain, double stepLength)
+    {
+        if (!double.IsFinite(stepLength))
+        {
+            return false;
+        }
+
+        var share = Math.Min(1, reach / stepLength);
+        var roundingError = 1e-13 * (10 + Math.Abs(value));
+        for (var cut = 0; cut < MaxCuts; cut++)
+        {
+            Vectors.AddMultiple(point, step, share, trial);
+            var trialValue = objective.Derivatives(trial, gradient, information);
+            var risesEnough = trialValue >= value + SufficientRise * share * gain - roundingError;
+            if (risesEnough && double.IsFinite(trialValue + Vectors.Sum(information)))
+            {
+                trial.CopyTo(point);
+                value = trialValue;
+                if (cut == 0 && share < 1)
+                {
+                    reach *= 2;
+                }
+
+                return true;
+            }
+
+            share *= cut == 0 ? 0.5 : 0.3;
+        }
+
+        return false;
     }
 }

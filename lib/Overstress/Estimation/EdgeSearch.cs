@@ -1,0 +1,56 @@
+namespace Overstress;
+
+/// <summary>
+/// Where lives have a bounded range the maximum may lie on its edge, which Newton's method cannot follow. A fading log
+/// barrier can: each stage ends within its weight per failure of the supremum.
+/// </summary>
+internal static class EdgeSearch
+{
+    private const double FirstWeight = 0.1;
+    private const double Fading = 100;
+    private const double NegligibleWeight = 1e-8;
+
+    /// <summary>The gain at which a stage stops, for each unit of its weight.</summary>
+    private const double StageTolerance = 1e-8;
+
+    /// <param name="likelihood">Of a family that has a barrier.</param>
+    /// <param name="start">Where to search from.</param>
+    /// <param name="toBeat">The search gives up once it is sure to end below this.</param>
+    public static Ascent Run(CauseLikelihood likelihood, double[] start, double toBeat)
+    {
+        var point = StartingPoints.Feasible(likelihood, start);
+        var failures = likelihood.Test.Failures;
+        for (var weight = FirstWeight; ; weight /= Fading)
+        {
+            var barrier = likelihood.Model.Family.Barrier!(weight);
+            var withBarrier = new CauseLikelihood(likelihood.Map, likelihood.Test, barrier);
+            var stage = Newton.Maximise(withBarrier, point, StageTolerance * weight);
+            point = stage.Point;
+
+            var value = likelihood.Value(point);
+            if (value + weight * failures < toBeat || !double.IsFinite(value))
+            {
+                return stage with { Value = value, Outcome = AscentOutcome.Failed };
+            }
+
+            if (weight < NegligibleWeight)
+            {
+                return Finish(likelihood, stage with { Value = value });
+            }
+        }
+    }
+
+    /// <summary>If the search converges without the barrier, the maximum is inside the range after all.</summary>
+    private static Ascent Finish(CauseLikelihood likelihood, Ascent lastStage)
+    {
+        var inside = Newton.Maximise(likelihood, lastStage.Point);
+        if (inside.Outcome == AscentOutcome.Converged || lastStage.Outcome == AscentOutcome.RunsOff)
+        {
+            return inside;
+        }
+
+        // With no information, every standard error comes out as NaN.
+        var noFactor = Array.ConvertAll(lastStage.Factor, _ => double.NaN);
+        return lastStage with { Outcome = AscentOutcome.Converged, IsOnEdge = true, Factor = noFactor };
+    }
+}

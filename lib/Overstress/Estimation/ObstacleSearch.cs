@@ -1,0 +1,212 @@
+namespace Overstress;
+
+/// <summary>
+/// The exact search for a direction in which a likelihood cannot fall, put in the user's terms. See
+/// <see cref="Existence"/> for the argument.
+/// </summary>
+internal sealed class ObstacleSearch
+{
+    /// <summary>
+    /// Along a direction of length 1, a smaller change in a parameter, or in a log life, is rounding.
+    /// </summary>
+    private const double StillParameter = 1e-6;
+    private const double StillLife = 1e-7;
+
+    private const int MostLevelsNamed = 6;
+
+    private readonly CauseLikelihood likelihood;
+    private readonly LifeModel model;
+    private readonly DesignMatrix design;
+    private readonly LevelEvidence[] levels;
+    private readonly int[] freeCoefficients;
+
+    /// <param name="likelihood">What to examine.</param>
+    /// <param name="stride">Looks only at levels this far apart.</param>
+    public ObstacleSearch(CauseLikelihood likelihood, int stride = 1)
+    {
+        this.likelihood = likelihood;
+        model = likelihood.Model;
+        design = likelihood.Design;
+        freeCoefficients = Array.FindAll(model.Free, j => j < design.Columns);
+
+        var tested = likelihood.Test.Levels;
+        var sampled = Enumerable.Range(0, tested.Length).Where(i => i % stride == 0);
+        levels = model.Acceleration.Steps is { } steps
+            ? LevelEvidence.OfSteps(steps, tested)
+            : [.. sampled.Select(i => LevelEvidence.Of(tested[i], i))];
+    }
+
+    private bool HasExactFailure => likelihood.Test.Levels.Any(level => level.Failures > 0);
+
+    public Obstacle? Find()
+    {
+        if (model.Dimension > 0 && !levels.Any(level => level.HasFailure))
+        {
+            const string Reason =
+                "No unit failed, so the likelihood keeps rising as life grows without bound. "
+                + "Test for longer or at a higher stress, or bring in a prior.";
+            return new Obstacle(FitStatus.NoMaximum, "scale → ∞", Reason, Supremum: 0);
+        }
+
+        if (!Cone.Spans(levels.Select(FreeRow), freeCoefficients.Length))
+        {
+            return Obstacle.NotIdentifiable(WhyUnidentified());
+        }
+
+        var direction = Cone.Direction(Constraints(withShape: false));
+        if (direction is not null)
+        {
+            return CoefficientRunsOff(direction);
+        }
+
+        var shapesAreFree = model.Dimension - freeCoefficients.Length == model.Size - design.Columns;
+        var stressOnlySetsScale = model.Acceleration.Steps is null && !model.Acceleration.ScalesHazard;
+        if (model.Family.Concentrates is { } concentrates && shapesAreFree && stressOnlySetsScale)
+        {
+            return ShapeRunsOff(concentrates);
+        }
+
+        return null;
+    }
+
+    private double[] FreeRow(LevelEvidence level) => Array.ConvertAll(freeCoefficients, j => design.Row(level.Row)[j]);
+
+    /// <summary>
+    /// Rows that must not be negative when multiplied by a direction in the free coefficients, and perhaps in k: life
+    /// may only grow where a unit was seen working, and only shrink where one had failed.
+    /// </summary>
+    private List<double[]> Constraints(bool withShape)
+    {
+        // A free intercept absorbs any origin of log time, and one amid the failures keeps the rows well scaled.
+        var hasIntercept = freeCoefficients.Contains(0);
+        var centre = hasIntercept ? levels.Where(level => level.HasFailure).Average(level => level.FirstFailed) : 0;
+        var held = likelihood.Map.ExpandedOrigin();
+        var constraints = new List<double[]>();
+        foreach (var level in levels)
+        {
+            var origin = centre + design.Offsets[level.Row] + Vectors.Dot(design.Row(level.Row), held);
+            if (level.HasSurvival)
+            {
+                constraints.Add(Constraint(level, sign: 1, origin - level.LastWorking));
+            }
+
+            if (level.HasFailure)
+            {
+                constraints.Add(Constraint(level, sign: -1, origin - level.FirstFailed));
+            }
+        }
+
+        return constraints;
+
+        double[] Constraint(LevelEvidence level, int sign, double inShape)
+        {
+            double[] row = withShape ? [.. FreeRow(level), inShape] : FreeRow(level);
+            return Array.ConvertAll(row, entry => sign * entry);
+        }
+    }
+
+    private string WhyUnidentified()
+    {
+        if (model.Acceleration.Steps is not null && levels.Length < design.Rows)
+        {
+            return "The test ended before the stress changed, so the data say nothing of its effect. "
+                + "Change the stress earlier, or fit one sample.";
+        }
+
+        var untested = model.Acceleration.Levels.Except(levels.Select(level => level.Stress)).ToArray();
+        if (untested.Length > 0)
+        {
+            return $"No unit was tested at {string.Join(", ", untested)}, so its factor cannot be estimated. "
+                + "Leave that level out of the model.";
+        }
+
+        if (levels.DistinctBy(level => level.Stress).Count() == 1)
+        {
+            return $"Every unit was tested at {Names(levels)}, so the data say nothing of how life changes with "
+                + "stress. Test at a second level, or fit one sample without a link.";
+        }
+
+        return $"The two stresses do not vary independently over {Names(levels)}, so their effects cannot be told "
+            + "apart. Test another combination, or fit one stress.";
+    }
+
+    private Obstacle CoefficientRunsOff(double[] direction)
+    {
+        // The scale follows whatever else runs off, so it is named only when it runs alone.
+        var moving = Enumerable.Range(0, direction.Length).Where(k => Math.Abs(direction[k]) > StillParameter).ToList();
+        var movingSlopes = moving.FindAll(k => freeCoefficients[k] > 0);
+        var named = movingSlopes.Count > 0 ? movingSlopes.MaxBy(k => Math.Abs(direction[k])) : moving[0];
+
+        var parameter = model.ParameterAt(freeCoefficients[named]);
+        var rises = direction[named] > 0;
+        var reason = WhyUnbounded(direction, parameter, rises);
+        return new Obstacle(FitStatus.NoMaximum, Obstacle.Direction(parameter, rises), reason, Supremum: null);
+    }
+
+    private string WhyUnbounded(double[] direction, Parameter parameter, bool rises)
+    {
+        var unlimited = $"so the {parameter.Name} has no {(rises ? "upper" : "lower")} limit";
+        var lengthened = Array.FindAll(levels, level => Vectors.Dot(FreeRow(level), direction) > StillLife);
+        if (lengthened.Length == 0)
+        {
+            var shortened = levels.Where(level => Vectors.Dot(FreeRow(level), direction) < -StillLife);
+            var where = design.Columns > 1 ? $" at {Names(shortened)}" : "";
+            return $"Every unit{where} had failed by its first inspection, {unlimited}. "
+                + "Inspect earlier, so that some are seen working.";
+        }
+
+        if (model.Acceleration.Steps is not null)
+        {
+            return $"No unit failed after the stress changed to {Names(lengthened)}, {unlimited}. "
+                + "Run that step for longer, or fit one sample to the time before it.";
+        }
+
+        var failing = levels.Where(level => level.HasFailure).DistinctBy(level => level.Stress).ToArray();
+        return $"Only {Names(failing)} {(failing.Length > 1 ? "have" : "has")} failures, {unlimited}: "
+            + $"the likelihood keeps rising as life at {Names(lengthened)} grows. "
+            + $"One failure at {Names(lengthened, "or")} would mend it; "
+            + $"so would a known {parameter.Name} or a prior on it.";
+    }
+
+    /// <param name="concentrates">How the shapes run as the family closes in on a single time.</param>
+    private Obstacle? ShapeRunsOff(string concentrates)
+    {
+        var constraints = Constraints(withShape: true);
+        if (!HasExactFailure && !Cone.Spans(constraints, freeCoefficients.Length + 1))
+        {
+            return Obstacle.NotIdentifiable(
+                "With one inspection time at each level, the data cannot separate the spread of lives from their size. "
+                    + "Inspect at a second time, or hold the shape at a known value."
+            );
+        }
+
+        // k may only grow.
+        constraints.Add([.. new double[freeCoefficients.Length], 1]);
+        if (Cone.Direction(constraints) is null)
+        {
+            return InspectedOnce.FindObstacle(likelihood);
+        }
+
+        var how =
+            design.Columns > 1
+                ? "One life-stress line passes through every failure"
+                : "All failures can lie at one time";
+        var reason =
+            $"{how}, with no unit outlasting it, so the likelihood keeps rising as the spread of lives shrinks to "
+            + $"nothing ({concentrates}). Failures at more distinct times would mend it; so would a known shape, or "
+            + "the exponential family.";
+        var supremum = HasExactFailure ? double.PositiveInfinity : double.NaN;
+        return new Obstacle(FitStatus.NoMaximum, concentrates, reason, supremum);
+    }
+
+    private string Names(IEnumerable<LevelEvidence> some, string conjunction = "and")
+    {
+        var names = some.Select(level => model.Acceleration.Describe(level.Stress)).Distinct().ToArray();
+        return names.Length switch
+        {
+            > MostLevelsNamed => $"{names[0]}, {names[1]} {conjunction} {names.Length - 2} other levels",
+            > 1 => $"{string.Join(", ", names[..^1])} {conjunction} {names[^1]}",
+            _ => string.Concat(names),
+        };
+    }
+}

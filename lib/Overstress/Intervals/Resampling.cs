@@ -1,0 +1,61 @@
+using MathNet.Numerics.Distributions;
+
+namespace Overstress;
+
+/// <summary>The two ways in which the bootstrap makes a new test from a random stream.</summary>
+internal static class Resampling
+{
+    /// <summary>Runs the test again on the fitted model, under the plan given or else its own.</summary>
+    public static Func<SeededRandom, LifeTest> Replay(Fit fit, TestPlan? plan)
+    {
+        plan ??= fit.Test.Plan;
+        if (plan is null)
+        {
+            throw new InvalidInputException(
+                "The parametric bootstrap replays the test, but its plan is not known. "
+                    + "Pass the plan, give the data a 'removed' column, or use the weighted bootstrap."
+            );
+        }
+
+        var planned = plan.Groups.Select(group => group.Stress);
+        if (!planned.SequenceEqual(fit.Test.Stresses))
+        {
+            throw new InvalidInputException(
+                $"The plan has the stresses {string.Join(", ", planned)}, "
+                    + $"but the test has {string.Join(", ", fit.Test.Stresses)}. Give a scheme for each stress tested."
+            );
+        }
+
+        var lives = plan.Lives(fit.Point);
+        return random => plan.Simulate(lives, random);
+    }
+
+    /// <summary>Keeps every unit, and gives each a random weight.</summary>
+    public static Func<SeededRandom, LifeTest> Reweight(LifeTest test) =>
+        random => new LifeTest(Array.ConvertAll(test.Levels, level => Reweighted(level, random)), plan: null);
+
+    private static StressLevel Reweighted(StressLevel level, SeededRandom random)
+    {
+        var failed = new double[level.Failed.Length];
+        var leaving = new double[level.Failed.Length];
+        for (var i = 0; i < level.Count; i++)
+        {
+            failed[i] = Weight(level.Failed[i], random);
+            leaving[i] = failed[i] + Weight(level.Leaving[i] - level.Failed[i], random);
+        }
+
+        var intervals = Array.ConvertAll(level.Intervals, row => row with { Count = Weight(row.Count, random) });
+        return new StressLevel(level.Stress, level.Count, level.LogTimes, failed, leaving, intervals, level.Causes);
+    }
+
+    /// <summary>Each unit gets a unit exponential weight, so a row of several gets a gamma one.</summary>
+    private static double Weight(double units, SeededRandom random)
+    {
+        if (units <= 0)
+        {
+            return 0;
+        }
+
+        return units == 1 ? -Math.Log(random.NextDouble()) : Gamma.Sample(random, units, 1);
+    }
+}

@@ -1,0 +1,175 @@
+namespace Overstress;
+
+/// <summary>
+/// Translates between one cause's parameters and the coordinates in which its likelihood is searched and sampled:
+/// <code>
+/// first coordinate = log scale + Σ slopeⱼ · centreⱼ + log q(shapes)
+/// each slope's     = slopeⱼ · spreadⱼ
+/// each shape's     = log shape
+/// </code>
+/// Here q is the anchor: a quantile among the failures, at scale 1. So the first coordinate is the log of a life that
+/// the data pin down well, and a shape can run off to a limit while the other coordinates stay put.
+/// </summary>
+/// <remarks>Fixed parameters have no coordinate. An "expanded" point has them in their places as well.</remarks>
+internal sealed class CoordinateMap
+{
+    /// <summary>A complete sample is anchored at this share failed, where the Weibull has its scale.</summary>
+    private const double AnchorShare = 0.632;
+
+    private CoordinateMap(LifeModel model, DesignMatrix design, Anchor? anchor)
+    {
+        Model = model;
+        Design = design;
+        Anchor = anchor;
+    }
+
+    public LifeModel Model { get; }
+
+    public DesignMatrix Design { get; }
+
+    /// <summary>The quantile that the first coordinate stands for; null where it is the log scale itself.</summary>
+    public Anchor? Anchor { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static CoordinateMap For(LifeModel model, LifeTest test)
+    {
+        var design = new DesignMatrix(model, test.Levels);
+        var scaleIsFixed = model.ParameterAt(0).FixedAt is not null;
+        if (scaleIsFixed || model.Size == design.Columns)
+        {
+            return new CoordinateMap(model, design, anchor: null);
+        }
+
+        var failures = 0.0;
+        var units = 0.0;
+        foreach (var level in test.Levels)
+        {
+            failures += level.AllFailures;
+            units += level.Units;
+        }
+
+        // A censored sample is anchored as far into its failures as a complete one.
+        var shareFailed = failures > 0 ? failures / units : 1;
+        var cumulativeHazard = -LaneMath.Log1p(-AnchorShare * shareFailed);
+        return new CoordinateMap(model, design, model.Family.Kernel.AnchorAt(cumulativeHazard));
+    }
+
+    /// <summary>The same coordinates for another family, so that a point carries over to or from its limit.</summary>
+    public CoordinateMap On(Family family)
+    {
+        Anchor? anchor = Anchor is { } own ? family.Kernel.AnchorAt(own.CumulativeHazard) : null;
+        return new CoordinateMap(Model.On(family), Design, anchor);
+    }
+
+    /// <summary>Lays the coordinates out with the fixed parameters in their places.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Expand(ReadOnlySpan<double> coordinates, Span<double> expanded)
+    {
+        var held = Model.HeldValues;
+        for (var j = 0; j < expanded.Length; j++)
+        {
+            var isSlope = j > 0 && j < Design.Columns;
+            expanded[j] = isSlope ? held[j] * Design.Spreads[j] : held[j];
+        }
+
+        var free = Model.Free;
+        for (var k = 0; k < free.Length; k++)
+        {
+            expanded[free[k]] = coordinates[k];
+        }
+    }
+
+    /// <summary>The expanded point at which every coordinate is 0.</summary>
+    public double[] ExpandedOrigin()
+    {
+        var expanded = new double[Model.Size];
+        Expand(new double[Model.Dimension], expanded);
+        return expanded;
+    }
+
+    /// <summary>The coordinates of an expanded point.</summary>
+    public double[] Contract(ReadOnlySpan<double> expanded)
+    {
+        var coordinates = new double[Model.Dimension];
+        for (var k = 0; k < coordinates.Length; k++)
+        {
+            coordinates[k] = expanded[Model.Free[k]];
+        }
+
+        return coordinates;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ShapeValues ShapesOf(ReadOnlySpan<double> expanded) => ShapeValues.FromLogs(expanded[Design.Columns..]);
+
+    /// <summary>log q(shapes): the anchor's log time less the log scale.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double AnchorShift(in ShapeValues shapes) =>
+        Anchor is { } anchor ? Model.Family.Kernel.LogTime(anchor, shapes) : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void WriteParameters(ReadOnlySpan<double> coordinates, Span<double> parameters)
+    {
+        Expand(coordinates, parameters);
+        if (Anchor is not null)
+        {
+            parameters[0] -= AnchorShift(ShapesOf(parameters));
+        }
+
+        for (var j = 1; j < Design.Columns; j++)
+        {
+            parameters[j] /= Design.Spreads[j];
+            parameters[0] -= parameters[j] * Design.Centres[j];
+        }
+    }
+
+    public double[] CoordinatesOf(ReadOnlySpan<double> parameters)
+    {
+        var expanded = parameters.ToArray();
+        expanded[0] += AnchorShift(ShapesOf(parameters));
+        for (var j = 1; j < Design.Columns; j++)
+        {
+            expanded[0] += parameters[j] * Design.Centres[j];
+            expanded[j] *= Design.Spreads[j];
+        }
+
+        return Contract(expanded);
+    }
+
+    /// <summary>Turns a gradient in the parameters into one in the coordinates, by the chain rule.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void PullBack(
+        ReadOnlySpan<double> coordinates,
+        ReadOnlySpan<double> parameterGradient,
+        Span<double> gradient
+    )
+    {
+        // The log scale moves with every coordinate, so its slope enters each term.
+        var inLogScale = parameterGradient[0];
+        var shift = default(Partials);
+        if (inLogScale != 0 && Anchor is { } anchor)
+        {
+            Span<double> expanded = stackalloc double[Model.Size];
+            Expand(coordinates, expanded);
+            shift = Model.Family.Kernel.LogTimePartials(anchor, ShapesOf(expanded));
+        }
+
+        for (var k = 0; k < gradient.Length; k++)
+        {
+            var j = Model.Free[k];
+            if (j == 0)
+            {
+                gradient[k] = inLogScale;
+            }
+            else if (j < Design.Columns)
+            {
+                gradient[k] = (parameterGradient[j] - inLogScale * Design.Centres[j]) / Design.Spreads[j];
+            }
+            else
+            {
+                var shiftSlope = j == Design.Columns ? shift.A : shift.B;
+                gradient[k] = parameterGradient[j] - inLogScale * shiftSlope;
+            }
+        }
+    }
+}
