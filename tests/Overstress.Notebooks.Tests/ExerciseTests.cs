@@ -22,6 +22,9 @@ public class ExerciseTests
         Assert.Throws<ArgumentException>(() => Exercise.Key("9.2", 100, 0.05, (108, "close")));
 
     [Fact]
-    public void An_answer_with_no_key_names_the_remedy() =>
-        Assert.Contains("overstress new", Assert.Throws<InvalidInputException>(() => Exercise.Check("9.3", 1)).Message);
+    public void An_answer_with_no_key_names_the_remedy()
+    {
+        var error = Assert.Throws<InvalidInputException>(() => Exercise.Check("9.3", 1));
+        Assert.Contains("overstress new", error.Message);
+    }
 }

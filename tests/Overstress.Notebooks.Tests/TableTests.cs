@@ -34,24 +34,23 @@ public class TableTests
         Assert.Equal(expected, Shown.Of(new Simulated(value, error)).Text);
 
     [Fact]
-    public void Stored_values_keep_eight_digits() =>
-        Gen.Double[-1e12, 1e12]
-            .Sample(
-                value =>
-                    Math.Abs(double.Parse(Digits.Stored(value), CultureInfo.InvariantCulture) - value)
-                    <= 5.1e-8 * Math.Abs(value),
-                seed: "0000000000001"
-            );
+    public void Stored_values_keep_eight_digits()
+    {
+        static bool KeepsEightDigits(double value)
+        {
+            var readBack = double.Parse(Digits.Stored(value), CultureInfo.InvariantCulture);
+            return Math.Abs(readBack - value) <= 5.1e-8 * Math.Abs(value);
+        }
+
+        Gen.Double[-1e12, 1e12].Sample(KeepsEightDigits, seed: "0000000000001");
+    }
 
     [Fact]
     public void Properties_become_headers_and_nested_objects_groups()
     {
-        var html = Table
-            .Of(
-                "Table 7.3: fits",
-                [new { StandardError = 1.0 / 3, γ = new { Bias = new Simulated(2, 0.5), Wald_interval = (1.0, 2.0) } }]
-            )
-            .ToHtml();
+        var group = new { Bias = new Simulated(2, 0.5), Wald_interval = (1.0, 2.0) };
+        var row = new { StandardError = 1.0 / 3, γ = group };
+        var html = Table.Of("Table 7.3: fits", [row]).ToHtml();
         Assert.Contains("<table class=\"os-table\" data-id=\"table-7-3-fits\">", html);
         Assert.Contains("<th colspan=\"2\">γ</th>", html);
         Assert.Contains(">Standard error</th>", html);
@@ -61,36 +60,24 @@ public class TableTests
     }
 
     [Fact]
-    public void A_group_spans_columns_of_different_depth() =>
-        Assert.Contains(
-            "<tr><th colspan=\"2\">Wald</th></tr>",
-            Table
-                .Of(
-                    "t",
-                    ["Wald|95%|length", "Wald|failures"],
-                    [
-                        [1, 2],
-                    ]
-                )
-                .ToHtml()
-        );
+    public void A_group_spans_columns_of_different_depth()
+    {
+        object[] row = [1, 2];
+        var table = Table.Of("t", ["Wald|95%|length", "Wald|failures"], [row]);
+        Assert.Contains("<tr><th colspan=\"2\">Wald</th></tr>", table.ToHtml());
+    }
 
     [Fact]
     public void A_table_converts_to_a_data_frame_unrounded()
     {
-        var frame = Table
-            .Of(
-                "t",
-                [
-                    new
-                    {
-                        Name = "a",
-                        CI = (1.0 / 3, 2.0),
-                        MSE = Printed.Parse("0.10").Against(new Simulated(0.2, 0.01)),
-                    },
-                ]
-            )
-            .ToDataFrame();
+        var comparison = Printed.Parse("0.10").Against(new Simulated(0.2, 0.01));
+        var row = new
+        {
+            Name = "a",
+            CI = (1.0 / 3, 2.0),
+            MSE = comparison,
+        };
+        var frame = Table.Of("t", [row]).ToDataFrame();
         Assert.Equal(
             ["Name", "CI lower", "CI upper", "MSE printed", "MSE computed", "MSE computed error"],
             frame.Columns.Select(column => column.Name)
@@ -113,22 +100,10 @@ public class TableTests
     public void Text_stays_text()
     {
         var text = "<i>\"**";
-        var html = Display
-            .All(
-                Table
-                    .Of(
-                        text,
-                        [text],
-                        [
-                            [text],
-                        ]
-                    )
-                    .Note($"{text}"),
-                Warning.Of($"{text}"),
-                Verdict.Of(text, true, $"{text}"),
-                text
-            )
-            .ToHtml();
+        string[] row = [text];
+        var table = Table.Of(caption: text, headers: [text], [row]).Note($"{text}");
+        var verdict = Verdict.Of(text, reproduced: true, $"{text}");
+        var html = Display.All(table, Warning.Of($"{text}"), verdict, text).ToHtml();
         Assert.DoesNotContain("<i>", html);
         Assert.Contains("data-item=\"&lt;i&gt;&quot;**\"", html);
     }
@@ -146,21 +121,14 @@ public class TableTests
     public void Mistakes_name_the_columns()
     {
         var table = Table.Of("t", [new { A = 1, B = 2 }]);
-        Assert.Contains("\"A\", \"B\"", Assert.Throws<ArgumentException>(() => table.Format("F1", "C")).Message);
-        Assert.Contains("Give 2 headers", Assert.Throws<ArgumentException>(() => table.Headers("x")).Message);
-        Assert.Contains(
-            "Row 1 has 1 cells",
-            Assert
-                .Throws<ArgumentException>(() =>
-                    Table.Of(
-                        "t",
-                        ["a", "b"],
-                        [
-                            [1],
-                        ]
-                    )
-                )
-                .Message
-        );
+        var unknownColumn = Assert.Throws<ArgumentException>(() => table.Format("F1", "C"));
+        Assert.Contains("\"A\", \"B\"", unknownColumn.Message);
+
+        var tooFewHeaders = Assert.Throws<ArgumentException>(() => table.Headers("x"));
+        Assert.Contains("Give 2 headers", tooFewHeaders.Message);
+
+        object[] shortRow = [1];
+        var tooFewCells = Assert.Throws<ArgumentException>(() => Table.Of("t", ["a", "b"], [shortRow]));
+        Assert.Contains("Row 1 has 1 cells", tooFewCells.Message);
     }
 }

@@ -27,11 +27,12 @@ public sealed class VerdictTests : IDisposable
     [Theory]
     [InlineData("6.2", true)]
     [InlineData("6.3", false)]
-    public void Rounded_inputs_widen_the_tolerance(string printed, bool agrees) =>
-        Assert.Equal(
-            agrees,
-            Printed.Parse(printed).Against(x => x[0] * x[1], Printed.Parse("2.0"), Printed.Parse("3.00")).Agrees()
-        );
+    public void Rounded_inputs_widen_the_tolerance(string printed, bool agrees)
+    {
+        Printed[] factors = [Printed.Parse("2.0"), Printed.Parse("3.00")];
+        var product = Printed.Parse(printed).Against(x => x[0] * x[1], factors);
+        Assert.Equal(agrees, product.Agrees());
+    }
 
     [Fact]
     public void An_extreme_between_the_rounding_limits_is_found() =>
@@ -42,25 +43,26 @@ public sealed class VerdictTests : IDisposable
     {
         Profile.Use("paper");
         var noise = new Normal(0, 1, new Random(1));
-        int Failures(double shift) =>
-            Enumerable
-                .Range(0, 1000)
-                .Count(_ =>
-                    Verdict
-                        .Of(
-                            "t",
-                            Enumerable
-                                .Range(0, 40)
-                                .Select(_ =>
-                                    Printed
-                                        .Parse(FormattableString.Invariant($"{shift + (2 * noise.Sample()):F6}"))
-                                        .Against(new Simulated(noise.Sample(), 1), replicationRatio: 4)
-                                )
-                        )
-                        .Outcome != Outcome.Reproduced
-                );
-        Assert.InRange(Failures(0), 2, 22);
-        Assert.Equal(1000, Failures(8));
+
+        // The paper has a quarter of our replications, and so twice our error.
+        Comparison Cell(double shift)
+        {
+            var theirs = shift + (2 * noise.Sample());
+            var ours = new Simulated(noise.Sample(), 1);
+            var printed = Printed.Parse(FormattableString.Invariant($"{theirs:F6}"));
+            return printed.Against(ours, replicationRatio: 4);
+        }
+
+        bool TableFails(double shift)
+        {
+            var cells = Enumerable.Range(0, 40).Select(_ => Cell(shift));
+            return Verdict.Of("t", cells).Outcome != Outcome.Reproduced;
+        }
+
+        int FailuresInAThousand(double shift) => Enumerable.Range(0, 1000).Count(_ => TableFails(shift));
+
+        Assert.InRange(FailuresInAThousand(shift: 0), 2, 22);
+        Assert.Equal(1000, FailuresInAThousand(shift: 8));
     }
 
     [Fact]
@@ -102,12 +104,10 @@ public sealed class VerdictTests : IDisposable
     public void A_wrong_formula_stops_the_notebook()
     {
         Assert.Contains("2 points", Formula.Check("square", x => x * x, x => Math.Pow(x, 2), [2, 3]).ToString());
-        Assert.Contains(
-            "square at 3",
-            Assert
-                .Throws<InvalidOperationException>(() => Formula.Check("square", x => 2 * x, x => x * x, [2, 3]))
-                .Message
+        var wrong = Assert.Throws<InvalidOperationException>(() =>
+            Formula.Check("square", x => 2 * x, x => x * x, [2, 3])
         );
+        Assert.Contains("square at 3", wrong.Message);
         Assert.Throws<InvalidOperationException>(() => Formula.Check("nothing", double.NaN, double.NaN));
         Assert.Throws<InvalidOperationException>(() => Formula.Check("overflow", 1, double.PositiveInfinity));
     }

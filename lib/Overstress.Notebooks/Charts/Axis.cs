@@ -3,23 +3,31 @@ namespace Overstress.Notebooks;
 /// <summary>An axis of a chart. A string converts to a linear axis with that title.</summary>
 public sealed class Axis
 {
-    private Axis(string title, bool isLog, (double, double)? range = null, (double, string)[]? ticks = null)
+    /// <summary>The room left at each end, as a share of the range of the values.</summary>
+    private const double Margin = 0.05;
+
+    private Axis(string title, bool isLog, Interval? range = null, Tick[]? ticks = null)
     {
         if (string.IsNullOrWhiteSpace(title))
         {
             throw new ArgumentException("An axis needs a title, with its unit: \"Time (h)\".", nameof(title));
         }
 
-        (Title, IsLog, Range, Marks) = (title, isLog, range, ticks);
+        Title = title;
+        IsLog = isLog;
+        Range = range;
+        ChosenTicks = ticks;
     }
 
     internal string Title { get; }
 
     internal bool IsLog { get; }
 
-    internal (double From, double To)? Range { get; }
+    /// <summary>Null leaves the range to plotly.js.</summary>
+    internal Interval? Range { get; }
 
-    internal (double At, string Label)[]? Marks { get; }
+    /// <summary>Null leaves the ticks to plotly.js.</summary>
+    internal Tick[]? ChosenTicks { get; }
 
     /// <summary>A linear axis.</summary>
     public static implicit operator Axis(string title) => Linear(title);
@@ -34,55 +42,52 @@ public sealed class Axis
     public Axis Between(double from, double to)
     {
         RequireRange(from, to);
-        return new(Title, IsLog, (from, to), Marks);
+        return new Axis(Title, IsLog, new Interval(from, to), ChosenTicks);
     }
 
     /// <summary>Puts the ticks at these values.</summary>
     public Axis Ticks(params IEnumerable<double> values) =>
-        Ticks(values.Select(value => (value, Digits.Format(value))));
+        WithTicks(values.Select(value => new Tick(value, Digits.Format(value))));
 
     /// <summary>Puts the ticks at these values, with these labels.</summary>
-    public Axis Ticks(IEnumerable<(double At, string Label)> ticks) => new(Title, IsLog, Range, [.. ticks]);
+    public Axis Ticks(IEnumerable<(double At, string Label)> ticks) =>
+        WithTicks(ticks.Select(tick => new Tick(tick.At, tick.Label)));
+
+    internal Axis WithTicks(IEnumerable<Tick> ticks) => new(Title, IsLog, Range, [.. ticks]);
 
     /// <summary>Shows the range of these values, with a margin.</summary>
     internal Axis Around(IEnumerable<double> values)
     {
-        const double Margin = 0.05;
-        double[] places = [.. values.Select(value => IsLog ? Math.Log(value) : value).Where(double.IsFinite).Order()];
-        if (places is not [var least, .., var most] || least == most)
+        var places = values.Select(value => IsLog ? Math.Log(value) : value).Where(double.IsFinite).Order().ToArray();
+        if (places.Length == 0 || places[0] == places[^1])
         {
             return this;
         }
 
-        var (from, to) = (least - (Margin * (most - least)), most + (Margin * (most - least)));
+        var margin = Margin * (places[^1] - places[0]);
+        var from = places[0] - margin;
+        var to = places[^1] + margin;
         return IsLog ? Between(Math.Exp(from), Math.Exp(to)) : Between(from, to);
     }
 
-    /// <summary>Gives a short log axis ticks with whole labels, where plotly.js would write a bare 2 or 5 between the decades.</summary>
-    internal Axis Covering(IEnumerable<double> values)
+    /// <summary>Gives a log axis that has no ticks of its own the <see cref="LogTicks"/> for what it shows.</summary>
+    internal Axis WithReadableLogTicks(IEnumerable<double> values)
     {
-        double[] shown = Range is var (low, high)
-            ? [low, high]
-            : [.. values.Where(value => value > 0 && double.IsFinite(value))];
-        if (
-            !IsLog
-            || Marks is not null
-            || shown is []
-            || Math.Log10(shown.Max() / shown.Min()) is not (>= 0.7 and <= 6 and var decades)
-        )
+        if (!IsLog || ChosenTicks is not null)
         {
             return this;
         }
 
-        int[] multiples = decades < 2 ? [1, 2, 5] : [1];
-        var first = (int)Math.Floor(Math.Log10(shown.Min()));
-        var asPowers = multiples is [1] && (shown.Max() >= 1e5 || shown.Min() <= 1e-4);
-        return Ticks(
-            from exponent in Enumerable.Range(first, (int)decades + 3)
-            from multiple in multiples
-            let at = Digits.Round(multiple * Math.Pow(10, exponent), 1)
-            select (at, asPowers ? $"10{Digits.Superscript(exponent)}" : Digits.Format(at))
-        );
+        double[] shown = Range is { } range
+            ? [range.Lower, range.Upper]
+            : [.. values.Where(value => value > 0 && double.IsFinite(value))];
+        if (shown.Length == 0)
+        {
+            return this;
+        }
+
+        var ticks = LogTicks.Covering(shown.Min(), shown.Max());
+        return ticks is null ? this : WithTicks(ticks);
     }
 
     /// <summary>Points that look evenly spaced on this axis.</summary>
@@ -90,25 +95,24 @@ public sealed class Axis
     {
         RequireRange(from, to);
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 2);
-        return
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(i => i / (count - 1.0))
-                .Select(u => IsLog ? from * Math.Pow(to / from, u) : double.Lerp(from, to, u)),
-        ];
+        var grid = new double[count];
+        for (var i = 0; i < count; i++)
+        {
+            var fraction = i / (count - 1.0);
+            grid[i] = IsLog ? from * Math.Pow(to / from, fraction) : double.Lerp(from, to, fraction);
+        }
+
+        return grid;
     }
 
     private void RequireRange(double from, double to)
     {
-        if (!(from < to && double.IsFinite(to - from)) || (IsLog && from <= 0))
+        var isFiniteAndRising = from < to && double.IsFinite(to - from);
+        if (!isFiniteAndRising || (IsLog && from <= 0))
         {
+            var needed = IsLog ? "finite, rising, positive" : "finite, rising";
             throw new ArgumentException(
-                Sentence
-                    .Of(
-                        $"The axis \"{Title}\" needs a finite, rising{(IsLog ? ", positive" : "")} range, not {from} to {to}."
-                    )
-                    .ToString()
+                Sentence.Text($"The axis \"{Title}\" needs a {needed} range, not {from} to {to}.")
             );
         }
     }

@@ -6,32 +6,54 @@ namespace Overstress.Notebooks;
 /// </summary>
 public sealed class Chart : IDisplay
 {
-    private const int CurvePoints = 81;
-    private readonly string caption;
-    private readonly Axis x;
-    private readonly Axis y;
-    private readonly Series[] layers;
-    private readonly Rule[] rules;
+    /// <summary>Enough for a smooth curve whose every point costs a fit or an interval.</summary>
+    internal const int FewPoints = 41;
 
-    private Chart(string caption, Axis x, Axis y, Series[] layers, Rule[] rules) =>
-        (this.caption, this.x, this.y, this.layers, this.rules) = (caption, x, y, layers, rules);
+    private const int CurvePoints = 81;
+    private const int Height = 400;
+
+    /// <summary>
+    /// Draws the figure, or queues it until draw.js arrives. Jupyter runs a script away from its element, so the
+    /// script looks for figures that no other has claimed.
+    /// </summary>
+    private const string DrawOrQueue =
+        "document.querySelectorAll('figure.os-chart:not([data-seen])').forEach(function(f){f.dataset.seen=1;"
+        + "window.overstressDraw?window.overstressDraw(f):(window.overstressQueue=window.overstressQueue||[]).push(f)"
+        + "})";
+
+    private readonly string caption;
+    private readonly Axis xAxis;
+    private readonly Axis yAxis;
+    private readonly Series[] layers;
+    private readonly ReferenceLine[] referenceLines;
+
+    private Chart(string caption, Axis xAxis, Axis yAxis, Series[] layers, ReferenceLine[] referenceLines)
+    {
+        this.caption = caption;
+        this.xAxis = xAxis;
+        this.yAxis = yAxis;
+        this.layers = layers;
+        this.referenceLines = referenceLines;
+    }
 
     /// <summary>An empty chart: <c>Chart.Of("Hazard", Axis.Log("Time (h)"), "Hazard (1/h)")</c>.</summary>
-    public static Chart Of(string caption, Axis x, Axis y) => new(caption, x, y, [], []);
+    public static Chart Of(string caption, Axis x, Axis y) => new(caption, x, y, layers: [], referenceLines: []);
 
-    /// <summary>Small multiples: side by side on a wide page and stacked on a narrow one. A name has one colour in all.</summary>
+    /// <summary>
+    /// Small multiples: side by side on a wide page and stacked on a narrow one. A name has one colour in all.
+    /// </summary>
     public static IDisplay Panels(string caption, params IEnumerable<Chart> charts) =>
-        new Multiples(caption, [.. charts]);
+        new ChartPanels(caption, [.. charts]);
 
     /// <summary>The same chart under another caption.</summary>
-    public Chart Caption(string text) => new(text, x, y, layers, rules);
+    public Chart Caption(string text) => new(text, xAxis, yAxis, layers, referenceLines);
 
     /// <summary>Adds layers for each item: <c>.Each(fits, (chart, fit) => chart.Curve(...))</c>.</summary>
     public Chart Each<T>(IEnumerable<T> items, Func<Chart, T, Chart> add) => items.Aggregate(this, add);
 
     /// <summary>A line through the points.</summary>
     public Chart Line(string name, IEnumerable<double> x, IEnumerable<double> y, bool dashed = false) =>
-        Add(new(Mark.Line, name, [.. x], [.. y]) { Dashed = dashed });
+        Add(new Series(Mark.Line, name, [.. x], [.. y]) { Dashed = dashed });
 
     /// <summary>A function, at points evenly spaced along the x axis.</summary>
     public Chart Curve(
@@ -43,13 +65,13 @@ public sealed class Chart : IDisplay
         int points = CurvePoints
     )
     {
-        var grid = x.Grid(from, to, points);
+        var grid = xAxis.Grid(from, to, points);
         return Line(name, grid, grid.Select(function), dashed);
     }
 
     /// <summary>A step function that holds each value until the next x.</summary>
     public Chart Steps(string name, IEnumerable<double> x, IEnumerable<double> y) =>
-        Add(new(Mark.Steps, name, [.. x], [.. y]));
+        Add(new Series(Mark.Steps, name, [.. x], [.. y]));
 
     /// <summary>Markers, with a vertical bar over each interval if given.</summary>
     public Chart Points(
@@ -57,7 +79,11 @@ public sealed class Chart : IDisplay
         IEnumerable<double> x,
         IEnumerable<double> y,
         IEnumerable<Interval>? intervals = null
-    ) => Add(WithLimits(new(Mark.Points, name, [.. x], [.. y]), intervals));
+    )
+    {
+        var points = new Series(Mark.Points, name, [.. x], [.. y]);
+        return Add(points.WithLimits(intervals));
+    }
 
     /// <summary>Markers over named categories, with a vertical bar over each interval if given.</summary>
     public Chart Points(
@@ -65,34 +91,36 @@ public sealed class Chart : IDisplay
         IEnumerable<string> categories,
         IEnumerable<double> y,
         IEnumerable<Interval>? intervals = null
-    ) => Add(WithLimits(new(Mark.Points, name, [], [.. y]) { Categories = [.. categories] }, intervals));
+    )
+    {
+        var points = new Series(Mark.Points, name, X: [], [.. y]) { Categories = [.. categories] };
+        return Add(points.WithLimits(intervals));
+    }
 
     /// <summary>Simulated figures, with bars of two Monte Carlo standard errors either way.</summary>
     public Chart Points(string name, IEnumerable<double> x, IEnumerable<Simulated> y)
     {
         var figures = y.ToArray();
-        return Points(
-            name,
-            x,
-            figures.Select(f => f.Value),
-            figures.Select(f => new Interval(f.Value - (2 * f.Error), f.Value + (2 * f.Error)))
-        );
+        return Points(name, x, figures.Select(figure => figure.Value), figures.Select(TwoErrorsEitherWay));
     }
 
     /// <summary>A shaded band.</summary>
-    public Chart Band(string name, IEnumerable<double> x, IEnumerable<Interval> limits) =>
-        Add(WithLimits(new(Mark.Band, name, [.. x], []), limits));
+    public Chart Band(string name, IEnumerable<double> x, IEnumerable<Interval> limits)
+    {
+        var band = new Series(Mark.Band, name, [.. x], Y: []);
+        return Add(band.WithLimits(limits));
+    }
 
     /// <summary>A shaded band between the limits that a function gives.</summary>
     public Chart Band(string name, Func<double, Interval> limits, double from, double to, int points = CurvePoints)
     {
-        var grid = x.Grid(from, to, points);
+        var grid = xAxis.Grid(from, to, points);
         return Band(name, grid, grid.Select(limits));
     }
 
     /// <summary>A bar for each category.</summary>
     public Chart Bars(string name, IEnumerable<string> categories, IEnumerable<double> heights) =>
-        Add(new(Mark.Bars, name, [], [.. heights]) { Categories = [.. categories] });
+        Add(new Series(Mark.Bars, name, X: [], [.. heights]) { Categories = [.. categories] });
 
     /// <summary>
     /// A histogram scaled as a density, over the range of a linear x axis if it has one. Only the bins are stored.
@@ -103,7 +131,7 @@ public sealed class Chart : IDisplay
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(bins);
         var all = values.ToArray();
         var finite = Array.FindAll(all, double.IsFinite);
-        if (x.IsLog || finite is [])
+        if (xAxis.IsLog || finite.Length == 0)
         {
             throw new ArgumentException(
                 $"The histogram \"{name}\" needs finite values and a linear x axis. For a log scale, pass logarithms.",
@@ -111,72 +139,53 @@ public sealed class Chart : IDisplay
             );
         }
 
-        var (from, to) = x.Range ?? (finite.Min(), finite.Max());
+        var (from, to) = xAxis.Range ?? new Interval(finite.Min(), finite.Max());
         var width = to > from ? (to - from) / bins : 1.0 / bins;
+
+        // density = count / (n × width)
         var density = new double[bins];
         foreach (var value in finite.Where(value => value >= from && value <= to))
         {
-            density[Math.Min(bins - 1, (int)((value - from) / width))] += 1 / (all.Length * width);
+            var bin = Math.Min(bins - 1, (int)((value - from) / width));
+            density[bin] += 1 / (all.Length * width);
         }
 
-        return Add(
-            new(Mark.Bars, name, [.. Enumerable.Range(0, bins).Select(i => from + ((i + 0.5) * width))], density)
-            {
-                BarWidth = width,
-            }
-        );
+        var middles = Enumerable.Range(0, bins).Select(bin => from + ((bin + 0.5) * width));
+        return Add(new Series(Mark.Bars, name, [.. middles], density) { BarWidth = width });
     }
 
     /// <summary>A horizontal reference line.</summary>
-    public Chart HorizontalLine(double at, string label = "") =>
-        new(caption, x, y, layers, [.. rules, new(false, at, label)]);
+    public Chart HorizontalLine(double at, string label = "") => Add(new ReferenceLine(IsVertical: false, at, label));
 
     /// <summary>A vertical reference line.</summary>
-    public Chart VerticalLine(double at, string label = "") =>
-        new(caption, x, y, layers, [.. rules, new(true, at, label)]);
+    public Chart VerticalLine(double at, string label = "") => Add(new ReferenceLine(IsVertical: true, at, label));
 
     /// <inheritdoc/>
-    public string ToHtml() => ToHtml(Names([this]), height: 400);
+    public string ToHtml() => ToHtml(LayerNames([this]), Height);
 
     /// <inheritdoc/>
-    public override string ToString() => $"[Chart. {caption}: {y.Title} against {x.Title}]";
+    public override string ToString() => $"[Chart. {caption}: {yAxis.Title} against {xAxis.Title}]";
 
-    private static string[] Names(IEnumerable<Chart> charts) =>
+    internal static string[] LayerNames(IEnumerable<Chart> charts) =>
         [.. charts.SelectMany(chart => chart.layers).Select(layer => layer.Name).Distinct()];
 
-    private static Series WithLimits(Series series, IEnumerable<Interval>? limits) =>
-        limits?.ToArray() is { } pairs
-            ? series with
-            {
-                Lower = [.. pairs.Select(pair => pair.Lower)],
-                Upper = [.. pairs.Select(pair => pair.Upper)],
-            }
-            : series;
+    /// <summary>A name's place in <paramref name="names"/> sets its colour. The height is in pixels.</summary>
+    internal string ToHtml(string[] names, int height)
+    {
+        var json = new PlotlyFigure(xAxis, yAxis, layers, referenceLines).ToJson(names, height);
+        return $"<figure class=\"os-chart\"><figcaption class=\"{Markup.NoMath}\">{Markup.Escape(caption)}</figcaption>"
+            + $"<script type=\"application/json\">{json}</script>"
+            + $"<script>{DrawOrQueue}</script></figure>";
+    }
+
+    private static Interval TwoErrorsEitherWay(Simulated figure) =>
+        new(figure.Value - (2 * figure.Error), figure.Value + (2 * figure.Error));
 
     private Chart Add(Series series)
     {
-        var count = series.Categories?.Length ?? series.X.Length;
-        var (values, limits) = (series.Mark == Mark.Band ? count : series.Y.Length, series.Lower?.Length ?? count);
-        return values == count && limits == count
-            ? new(caption, x, y, [.. layers, series], rules)
-            : throw new ArgumentException(
-                $"\"{series.Name}\" has {count} x values but {(values == count ? $"{limits} intervals" : $"{values} y values")}."
-            );
+        series.RequireEqualLengths();
+        return new Chart(caption, xAxis, yAxis, [.. layers, series], referenceLines);
     }
 
-    // Jupyter runs a script away from its element, so the script looks for figures that no other has claimed.
-    private string ToHtml(string[] names, int height) =>
-        $"<figure class=\"os-chart\"><figcaption class=\"{Markup.NoMath}\">{Markup.Escape(caption)}</figcaption>"
-        + $"<script type=\"application/json\">{PlotlyFigure.Json(x, y, layers, rules, names, height)}</script>"
-        + "<script>document.querySelectorAll('figure.os-chart:not([data-seen])').forEach(function(f){f.dataset.seen=1;"
-        + "window.overstressDraw?window.overstressDraw(f):(window.overstressQueue=window.overstressQueue||[]).push(f)})</script></figure>";
-
-    private sealed class Multiples(string caption, Chart[] charts) : IDisplay
-    {
-        public string ToHtml() =>
-            $"<div class=\"os-panels\"><p class=\"{Markup.NoMath}\">{Markup.Escape(caption)}</p>\n"
-            + $"{string.Join('\n', charts.Select(chart => chart.ToHtml(Names(charts), height: 330)))}</div>";
-
-        public override string ToString() => string.Join('\n', [caption, .. charts.Select(chart => chart.ToString())]);
-    }
+    private Chart Add(ReferenceLine line) => new(caption, xAxis, yAxis, layers, [.. referenceLines, line]);
 }

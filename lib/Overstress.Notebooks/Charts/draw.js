@@ -1,27 +1,59 @@
-window.overstressDraw = function (figure) {
-  if (figure.querySelector(".os-plot")) return;
-  const chart = JSON.parse(figure.querySelector('script[type="application/json"]').textContent);
-  const plot = figure.appendChild(document.createElement("div"));
-  plot.className = "os-plot";
-  plot.style.height = chart.layout.height + "px";
+// Draws a figure from the JSON inside it. A page may run this script twice, so it declares nothing at the top level.
+(function () {
   // Left to itself, plotly.js labels draw 2000 of 10000 as 0.2×10⁴.
-  [chart.layout.xaxis, chart.layout.yaxis].forEach(function (axis) {
-    if (axis.type === "linear") axis.minexponent = 5;
-  });
-  // The label of a horizontal line stands above it, and is cut off unless the axis leaves room.
-  const heights = chart.data.flatMap(trace => trace.y || []).filter(Number.isFinite);
-  const labelled = (chart.layout.shapes || []).filter(rule => rule.yref === "y" && rule.label.text).map(rule => rule.y0);
-  if (labelled.length && chart.layout.yaxis.type === "linear" && !chart.layout.yaxis.range) {
-    const top = Math.max(...labelled);
-    chart.layout.yaxis.autorangeoptions = { include: top + 0.08 * (top - heights.concat(labelled).reduce((a, b) => Math.min(a, b))) };
+  function writeOutSmallPowers(axis) {
+    if (axis.type === "linear") {
+      axis.minexponent = 5;
+    }
   }
-  figure.querySelector(".os-picture")?.remove();
-  return window.Plotly.newPlot(plot, chart.data, chart.layout, chart.config).then(function () {
-    figure.dataset.drawn = "true";
-    // A panel narrows when its neighbours arrive, which is no window resize.
-    new ResizeObserver(function () {
-      if (plot.offsetParent) window.Plotly.relayout(plot, { width: plot.clientWidth });
-    }).observe(plot);
-  });
-};
-(window.overstressQueue || []).splice(0).forEach(window.overstressDraw);
+
+  // The label of a horizontal line stands above it, and is cut off unless the axis leaves room.
+  function leaveRoomForLabels(chart) {
+    const shareOfRange = 0.08;
+    const axis = chart.layout.yaxis;
+    const lines = chart.layout.shapes || [];
+    const lineHeights = lines.filter(line => line.yref === "y" && line.label.text).map(line => line.y0);
+    if (lineHeights.length === 0 || axis.type !== "linear" || axis.range) {
+      return;
+    }
+
+    const dataHeights = chart.data.flatMap(trace => trace.y || []).filter(Number.isFinite);
+    const top = Math.max(...lineHeights);
+    const bottom = dataHeights.concat(lineHeights).reduce((a, b) => Math.min(a, b));
+    axis.autorangeoptions = { include: top + shareOfRange * (top - bottom) };
+  }
+
+  // A panel narrows when its neighbours arrive, which is no window resize.
+  function followWidth(plot) {
+    const observer = new ResizeObserver(function () {
+      const isVisible = Boolean(plot.offsetParent);
+      if (isVisible) {
+        window.Plotly.relayout(plot, { width: plot.clientWidth });
+      }
+    });
+    observer.observe(plot);
+  }
+
+  window.overstressDraw = function (figure) {
+    if (figure.querySelector(".os-plot")) {
+      return;
+    }
+
+    const chart = JSON.parse(figure.querySelector('script[type="application/json"]').textContent);
+    const plot = figure.appendChild(document.createElement("div"));
+    plot.className = "os-plot";
+    plot.style.height = chart.layout.height + "px";
+    writeOutSmallPowers(chart.layout.xaxis);
+    writeOutSmallPowers(chart.layout.yaxis);
+    leaveRoomForLabels(chart);
+    figure.querySelector(".os-picture")?.remove();
+    return window.Plotly.newPlot(plot, chart.data, chart.layout, chart.config).then(function () {
+      figure.dataset.drawn = "true";
+      followWidth(plot);
+    });
+  };
+
+  // Figures that came before this script have queued for it.
+  const waiting = (window.overstressQueue || []).splice(0);
+  waiting.forEach(window.overstressDraw);
+})();

@@ -4,21 +4,26 @@ using System.Text.Json;
 namespace Overstress.Notebooks;
 
 /// <summary>
-/// Checks the answer to a computational exercise. The solution cell computes the key, so no answer is written down anywhere. A
-/// student's copy has no solution cells, and finds the keys in <c>exercise-keys.json</c>, which <c>overstress new</c> writes.
+/// Checks the answer to a computational exercise. The solution cell computes the key, so no answer is written down
+/// anywhere. A student's copy has no solution cells, and finds the keys in <c>exercise-keys.json</c>, which
+/// <c>overstress new</c> writes.
 /// </summary>
 public static class Exercise
 {
     /// <summary>The file of keys, at the root of a workspace.</summary>
     internal const string KeyFile = "exercise-keys.json";
 
-    private static readonly ConcurrentDictionary<string, AnswerKey> Computed = new();
+    private const string GeneralHint = "That is not one of the usual mistakes. Try the hints, and check each step.";
+
+    private static readonly ConcurrentDictionary<string, AnswerKey> ComputedKeys = new();
 
     /// <summary>States the right answer, in a solution cell.</summary>
     /// <param name="exercise">Its number, the notebook's first: "1.2", or "1.2a" for a part.</param>
     /// <param name="answer">The answer, which must be the same under both profiles.</param>
     /// <param name="tolerance">The relative error that still counts as right.</param>
-    /// <param name="mistakes">What the usual mistakes give, each with a hint that does not give the answer away.</param>
+    /// <param name="mistakes">
+    /// What the usual mistakes give, each with a hint that does not give the answer away.
+    /// </param>
     public static IDisplay Key(
         string exercise,
         double answer,
@@ -26,97 +31,87 @@ public static class Exercise
         params (double Value, string Hint)[] mistakes
     )
     {
-        if (!double.IsFinite(answer) || tolerance is not (> 0 and < 1))
+        var isToleranceValid = tolerance > 0 && tolerance < 1;
+        if (!double.IsFinite(answer) || !isToleranceValid)
         {
             throw new ArgumentException($"Exercise {exercise} needs a finite answer, and a tolerance between 0 and 1.");
         }
 
-        if (
-            mistakes
-                .Where(mistake =>
-                    !(Math.Abs(mistake.Value - answer) > tolerance * (Math.Abs(answer) + Math.Abs(mistake.Value)))
-                )
-                .ToArray()
-            is [var alike, ..]
-        )
+        var usualMistakes = Array.ConvertAll(mistakes, mistake => new AnswerKey.Mistake(mistake.Value, mistake.Hint));
+        var key = new AnswerKey(answer, tolerance, usualMistakes);
+        foreach (var mistake in usualMistakes)
         {
-            throw new ArgumentException(
-                $"In exercise {exercise}, the mistake \"{alike.Hint}\" cannot be told from the answer. Narrow the tolerance, or leave it out."
-            );
+            if (!key.CanTellFromAnswer(mistake))
+            {
+                throw new ArgumentException(
+                    $"In exercise {exercise}, the mistake \"{mistake.Hint}\" cannot be told from the answer. "
+                        + "Narrow the tolerance, or leave it out."
+                );
+            }
         }
 
-        var key = Computed[exercise] = new(
-            answer,
-            tolerance,
-            [.. mistakes.Select(mistake => new AnswerKey.Mistake(mistake.Value, mistake.Hint))]
-        );
-        return new Note(
-            "os-key",
-            exercise,
-            $"data-key=\"{key.Seal()}\"",
-            "",
-            $"The answer to {exercise} is **{answer}**. The check accepts anything within {100 * tolerance}% of it."
-        );
+        ComputedKeys[exercise] = key;
+        return ExerciseNote.Key(exercise, key);
     }
 
     /// <summary>Says whether an answer is right and, for a usual mistake, why not. Null is no answer yet.</summary>
     public static IDisplay Check(string exercise, double? answer)
     {
-        if (answer is not { } given)
+        if (answer is null)
         {
-            return Result(exercise, "unanswered", "os-not-judged", $"**Exercise {exercise}: not answered yet.**");
+            return ExerciseNote.Unanswered(exercise);
         }
 
-        var key = Computed.GetValueOrDefault(exercise) ?? Stored(exercise);
-        return key.Accepts(given, key.Answer)
-            ? Result(exercise, "right", "os-holds", $"**Exercise {exercise}: right.**")
-            : Result(
-                exercise,
-                "wrong",
-                "os-does-not-hold",
-                $"**Exercise {exercise}: not right yet.** {Array.Find(key.Mistakes, mistake => key.Accepts(given, mistake.Value))?.Hint ?? "That is not one of the usual mistakes. Try the hints, and check each step."}"
-            );
+        var key = ComputedKeys.GetValueOrDefault(exercise) ?? StoredKey(exercise);
+        if (key.IsRight(answer.Value))
+        {
+            return ExerciseNote.Right(exercise);
+        }
+
+        var mistake = key.MistakeGiving(answer.Value);
+        return ExerciseNote.Wrong(exercise, mistake?.Hint ?? GeneralHint);
     }
 
     /// <summary>Forgets the computed keys, so that one notebook cannot check against another's.</summary>
-    internal static void Reset() => Computed.Clear();
+    internal static void Reset() => ComputedKeys.Clear();
 
-    private static Note Result(string exercise, string result, string style, Sentence text) =>
-        new("os-check", exercise, $"data-result=\"{result}\"", $"os-finding {style}", text);
-
-    private static AnswerKey Stored(string exercise)
+    private static AnswerKey StoredKey(string exercise)
     {
-        var path = Profile.Find(Environment.CurrentDirectory) is { } settings
-            ? Path.Combine(Path.GetDirectoryName(settings)!, KeyFile)
-            : KeyFile;
+        var path = KeyFilePath();
         try
         {
-            using var keys = JsonDocument.Parse(File.ReadAllText(path));
-            return keys.RootElement.GetProperty("version").GetInt32() == AnswerKey.Version
-                ? AnswerKey.Unseal(keys.RootElement.GetProperty("keys").GetProperty(exercise).GetString()!)
-                : throw new FormatException("It is of a later version.");
+            return ReadKey(path, exercise);
         }
-        catch (Exception error)
-            when (error
-                    is IOException
-                        or JsonException
-                        or KeyNotFoundException
-                        or FormatException
-                        or InvalidOperationException
-            )
+        catch (Exception error) when (MeansNoKey(error))
         {
             throw new InvalidInputException(
-                $"There is no key to exercise {exercise} in {path}. Run its solution cell first, or work in a folder made by `overstress new`.",
+                $"There is no key to exercise {exercise} in {path}. "
+                    + "Run its solution cell first, or work in a folder made by `overstress new`.",
                 error
             );
         }
     }
 
-    private sealed class Note(string kind, string exercise, string attribute, string style, Sentence text) : IDisplay
+    /// <summary>The root of a workspace is the folder of its <c>environment.json</c>.</summary>
+    private static string KeyFilePath()
     {
-        public string ToHtml() =>
-            $"<div class=\"{(style is "" ? "os-text" : style)} {Markup.NoMath}\"><span class=\"{kind}\" data-exercise=\"{Markup.Escape(exercise)}\" {attribute}>{text.InnerHtml}</span></div>";
-
-        public override string ToString() => text.ToString();
+        var settings = Profile.Find(Environment.CurrentDirectory);
+        return settings is null ? KeyFile : Path.Combine(Path.GetDirectoryName(settings)!, KeyFile);
     }
+
+    private static AnswerKey ReadKey(string path, string exercise)
+    {
+        using var document = JsonDocument.Parse(File.ReadAllText(path));
+        var root = document.RootElement;
+        if (root.GetProperty("version").GetInt32() != AnswerKey.Version)
+        {
+            throw new FormatException("It is of a later version.");
+        }
+
+        var sealedKey = root.GetProperty("keys").GetProperty(exercise).GetString()!;
+        return AnswerKey.Unseal(sealedKey);
+    }
+
+    private static bool MeansNoKey(Exception error) =>
+        error is IOException or JsonException or KeyNotFoundException or FormatException or InvalidOperationException;
 }

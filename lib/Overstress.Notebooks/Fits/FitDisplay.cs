@@ -8,60 +8,46 @@ public static class FitDisplay
     /// model under its own name.
     /// </summary>
     /// <param name="fit">The fit.</param>
-    /// <param name="quantities">What to show, such as a paper's own parameters. With none, and for a limit, the model's.</param>
+    /// <param name="quantities">
+    /// What to show, such as a paper's own parameters. With none, and for a limit, the model's.
+    /// </param>
     public static IDisplay Show(this Fit fit, params Quantity[] quantities)
     {
         if (fit.Status != FitStatus.Estimated)
         {
-            return Display.All(Warning.Of($"**{StatusOf(fit)}** ({fit.Model}). {fit.Reason}"), fit.Limit?.Show());
+            var refusal = Warning.Of($"**{StatusInWords(fit)}** ({fit.Model}). {fit.Reason}");
+            return Stacked.Of(refusal, fit.Limit?.Show());
         }
 
-        var estimates = quantities is [] ? fit.Parameters : Array.ConvertAll(quantities, quantity => fit[quantity]);
-        var table = Show(
-                fit.LimitOf is null ? $"Maximum likelihood: {fit.Model}" : $"Limiting model: {fit.Model}",
-                estimates
-            )
-            .Note(
-                $"{fit.Test}. Log-likelihood {fit.LogLikelihood:F3}"
-                    + $"{(fit.LimitOf is { } parent ? Sentence.Of($", the supremum for the {parent}") : Sentence.Of($", AIC {fit.Aic:F2}"))}. "
-                    + $"Intervals are Wald's, on the log scale for positive quantities."
-            );
-        return Display.All(fit.Reason is null ? null : Warning.Of($"{fit.Reason}"), table);
+        var estimates = quantities.Length == 0 ? fit.Parameters : [.. quantities.Select(quantity => fit[quantity])];
+        var caption = fit.LimitOf is null ? $"Maximum likelihood: {fit.Model}" : $"Limiting model: {fit.Model}";
+        var table = EstimateTable(caption, estimates).Note(SmallPrint(fit));
+        var caution = fit.Reason is null ? null : Warning.Of($"{fit.Reason}");
+        return Stacked.Of(caution, table);
     }
 
-    internal static Table Show(string caption, IEnumerable<Estimate> estimates) =>
-        Table
-            .Of(
-                caption,
-                ["Quantity", "Estimate", "Standard error", "95% interval"],
-                estimates.Select(estimate =>
-                    (object[])
-                        [estimate.Quantity.Name, estimate.Value, estimate.StandardError, estimate.RangeWaldInterval()]
-                )
-            )
-            .Format("S3", "Standard error", "95% interval");
+    internal static Table EstimateTable(string caption, IEnumerable<Estimate> estimates)
+    {
+        string[] headers = ["Quantity", "Estimate", "Standard error", "95% interval"];
+        var table = Table.Of(caption, headers, estimates.Select(EstimateRow));
+        return table.Format("S3", "Standard error", "95% interval");
+    }
 
-    internal static Table Show(LifeTest test) =>
-        Table
-            .Of(
-                test.ToString(),
-                ["Stress", "Units", "Failed", "Still working", "First failure", "Last record"],
-                from stress in test.Stresses
-                let level = test.At(stress)
-                let first = level.Observations.Where(row => row.IsFailure).Min(row => (double?)row.Time)
-                select (object?[])
-                    [
-                        stress.ToString(),
-                        level.Units,
-                        level.Failures,
-                        level.Units - level.Failures,
-                        first,
-                        level.Observations.Max(row => row.Time),
-                    ]
-            )
-            .Format("0.##", "Units", "Failed", "Still working");
+    private static object?[] EstimateRow(Estimate estimate) =>
+        [estimate.Quantity.Name, estimate.Value, estimate.StandardError, estimate.RangeWaldInterval()];
 
-    private static string StatusOf(Fit fit) =>
+    private static Sentence SmallPrint(Fit fit)
+    {
+        var remark = fit.LimitOf is null
+            ? Sentence.Of($"AIC {fit.Aic:F2}")
+            : Sentence.Of($"the supremum for the {fit.LimitOf}");
+        return Sentence.Of(
+            $"{fit.Test}. Log-likelihood {fit.LogLikelihood:F3}, {remark}. "
+                + $"Intervals are Wald's, on the log scale for positive quantities."
+        );
+    }
+
+    private static string StatusInWords(Fit fit) =>
         fit.Status switch
         {
             FitStatus.NoMaximum => "No maximum",

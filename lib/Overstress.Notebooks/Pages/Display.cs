@@ -28,7 +28,9 @@ public static class Display
     /// <summary>The style sheet of tables, charts, warnings and verdicts.</summary>
     public static string Css => Resource(typeof(Display).Assembly, "display.css");
 
-    /// <summary>Defines <c>window.overstressDraw</c> and draws the queued charts. It needs a global <c>Plotly</c>.</summary>
+    /// <summary>
+    /// Defines <c>window.overstressDraw</c> and draws the queued charts. It needs a global <c>Plotly</c>.
+    /// </summary>
     public static string ChartScript => Resource(typeof(Display).Assembly, "draw.js");
 
     /// <summary>The copy of plotly.js that Plotly.NET embeds.</summary>
@@ -41,26 +43,26 @@ public static class Display
     public static string Text(object value) => Of(value).ToString() ?? "";
 
     /// <summary>Several things from one cell, one under the other. Nulls are left out.</summary>
-    public static IDisplay All(params object?[] items) => new Sequence([.. items.OfType<object>().Select(Of)]);
+    public static IDisplay All(params object?[] items) => Stacked.Of(items.OfType<object>().Select(Of));
 
     private static IDisplay Of(object value) =>
         value switch
         {
             IDisplay display => display,
-            DataFrame frame => Table.Of("", frame),
+            DataFrame frame => Table.Of(caption: "", frame),
             Fit fit => fit.Show(),
-            Estimate estimate => FitDisplay.Show("", [estimate]),
-            LifeTest test => FitDisplay.Show(test),
-            LifeFile file => All([file.Show(), .. file.Warnings.Select(warning => Warning.Of($"{warning}"))]),
+            Estimate estimate => FitDisplay.EstimateTable(caption: "", [estimate]),
+            LifeTest test => LifeTestDisplay.Show(test),
+            LifeFile file => FileDisplay.ShowWithWarnings(file),
             Analysis analysis => analysis.Show(),
-            Prior prior => PosteriorDisplay.Show(prior),
+            Prior prior => PriorDisplay.Show(prior),
             Posterior posterior => posterior.Show(),
             PosteriorMargin margin => PosteriorDisplay.Show(margin),
-            Scheme scheme => StudyDisplay.Show(scheme),
-            TestPlan plan => StudyDisplay.Show(plan),
+            Scheme scheme => PlanDisplay.Show(scheme),
+            TestPlan plan => PlanDisplay.Show(plan),
             Study study => StudyDisplay.Show(study),
             StudyResult result => StudyDisplay.Show(result),
-            IEnumerable<IDisplay> several => new Sequence([.. several]),
+            IEnumerable<IDisplay> several => Stacked.Of(several),
             _ => Sentence.Of($"{value}"),
         };
 
@@ -69,12 +71,5 @@ public static class Display
         var name = assembly.GetManifestResourceNames().Single(name => name.EndsWith(ending, StringComparison.Ordinal));
         using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();
-    }
-
-    private sealed class Sequence(IDisplay[] items) : IDisplay
-    {
-        public string ToHtml() => string.Join('\n', items.Select(item => item.ToHtml()));
-
-        public override string ToString() => string.Join("\n\n", items.AsEnumerable());
     }
 }

@@ -9,12 +9,20 @@ public sealed class Profile : IDisplay
     public const string Variable = "OVERSTRESS_PROFILE";
 
     private const string FileName = "environment.json";
+    private const int FileVersion = 1;
     private static Profile? current;
     private readonly Limits limits;
 
-    private Profile(string name, int seed, Limits limits) => (Name, Seed, this.limits) = (name, seed, limits);
+    private Profile(string name, int seed, Limits limits)
+    {
+        Name = name;
+        Seed = seed;
+        this.limits = limits;
+    }
 
-    /// <summary>The profile in force: the one <see cref="Variable"/> names, else the one given to <see cref="Use"/>, else quick.</summary>
+    /// <summary>
+    /// The profile in force: the one <see cref="Variable"/> names, else the one given to <see cref="Use"/>, else quick.
+    /// </summary>
     public static Profile Current => current ?? Use("quick");
 
     /// <summary><c>quick</c> or <c>paper</c>.</summary>
@@ -26,15 +34,15 @@ public sealed class Profile : IDisplay
     /// <summary>Whether simulations run at the papers' own sizes, and so can be judged.</summary>
     public bool IsPaper => Name == "paper";
 
-    private Sentence Description =>
-        $"Profile **{Name}**, seed {Seed}: {(IsPaper ? "simulations run at the paper's own sizes" : "simulations are cut short, and are not judged")}.";
-
     /// <summary>Chooses the profile from a notebook, unless <see cref="Variable"/> has chosen one.</summary>
-    public static Profile Use(string name) =>
-        current = Load(
-            Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } chosen ? chosen : name,
-            Environment.CurrentDirectory
-        );
+    public static Profile Use(string name)
+    {
+        var fromEnvironment = Environment.GetEnvironmentVariable(Variable);
+        var chosen = string.IsNullOrEmpty(fromEnvironment) ? name : fromEnvironment;
+        var profile = Load(chosen, Environment.CurrentDirectory);
+        current = profile;
+        return profile;
+    }
 
     /// <summary>Forgets the choice, so that one notebook does not affect the next.</summary>
     public static void Reset() => current = null;
@@ -49,44 +57,74 @@ public sealed class Profile : IDisplay
     public int Steps(int paper) => Math.Min(paper, limits.MaxSteps ?? paper);
 
     /// <inheritdoc/>
-    public string ToHtml() => Description.ToHtml();
+    public string ToHtml() => Describe().ToHtml();
 
     /// <inheritdoc/>
-    public override string ToString() => Description.ToString();
+    public override string ToString() => Describe().ToString();
 
     internal static Profile Load(string name, string folder)
     {
-        var path = Find(folder)
-            ?? throw new FileNotFoundException(
-                $"There is no {FileName} in {folder} or above it. Run the notebook inside an Overstress checkout, or copy that file beside it."
+        var path = Find(folder);
+        if (path is null)
+        {
+            throw new FileNotFoundException(
+                $"There is no {FileName} in {folder} or above it. "
+                    + "Run the notebook inside an Overstress checkout, or copy that file beside it."
             );
-        Settings? settings;
+        }
+
+        var settings = ReadSettings(path);
+        if (settings is null || settings.Version != FileVersion || settings.Seed is null || settings.Profiles is null)
+        {
+            throw new InvalidDataException($"{path} must have \"version\": 1, a \"seed\" and \"profiles\".");
+        }
+
+        var limits = settings.Profiles.GetValueOrDefault(name);
+        if (limits is null)
+        {
+            var known = string.Join(", ", settings.Profiles.Keys);
+            throw new ArgumentException($"{path} has no profile \"{name}\". Choose from {known}.", nameof(name));
+        }
+
+        return new Profile(name, settings.Seed.Value, limits);
+    }
+
+    /// <summary>The path of the nearest <c>environment.json</c> in the folder or above it, if there is one.</summary>
+    internal static string? Find(string? folder)
+    {
+        while (folder is not null)
+        {
+            var path = Path.Combine(folder, FileName);
+            if (File.Exists(path))
+            {
+                return path;
+            }
+
+            folder = Path.GetDirectoryName(folder);
+        }
+
+        return null;
+    }
+
+    private static Settings? ReadSettings(string path)
+    {
         try
         {
-            settings = JsonSerializer.Deserialize<Settings>(File.ReadAllText(path), JsonSerializerOptions.Web);
+            return JsonSerializer.Deserialize<Settings>(File.ReadAllText(path), JsonSerializerOptions.Web);
         }
         catch (JsonException error)
         {
             throw new InvalidDataException($"{path} cannot be read: {error.Message}", error);
         }
-
-        if (settings is not { Version: 1, Seed: { } seed, Profiles: { } profiles })
-        {
-            throw new InvalidDataException($"{path} must have \"version\": 1, a \"seed\" and \"profiles\".");
-        }
-
-        return profiles.GetValueOrDefault(name) is { } limits
-            ? new(name, seed, limits)
-            : throw new ArgumentException(
-                $"{path} has no profile \"{name}\". Choose from {string.Join(", ", profiles.Keys)}.",
-                nameof(name)
-            );
     }
 
-    internal static string? Find(string? folder) =>
-        folder is null ? null
-        : Path.Combine(folder, FileName) is var path && File.Exists(path) ? path
-        : Find(Path.GetDirectoryName(folder));
+    private Sentence Describe()
+    {
+        var effect = IsPaper
+            ? "simulations run at the paper's own sizes"
+            : "simulations are cut short, and are not judged";
+        return Sentence.Of($"Profile **{Name}**, seed {Seed}: {effect}.");
+    }
 
     private sealed record Settings(int Version, int? Seed, Dictionary<string, Limits?>? Profiles);
 

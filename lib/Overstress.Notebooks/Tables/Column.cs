@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Microsoft.Data.Analysis;
@@ -8,66 +9,101 @@ namespace Overstress.Notebooks;
 /// <summary>A column of a table. Its header is a path from the outermost group down to its own name.</summary>
 internal sealed partial record Column(string[] Header, object?[] Values, string? Format = null)
 {
-    public string Name => string.Join('|', Header);
+    /// <summary>Stands between a group and what is under it, where a header is written as one string.</summary>
+    public const char GroupSeparator = '|';
+
+    public string Name => string.Join(GroupSeparator, Header);
+
+    public bool HoldsCounts => Values.Any(value => value is int or long);
 
     /// <summary>One column for each public property; a property that is an anonymous object becomes a group.</summary>
-    public static IEnumerable<Column> FromProperties(Type type, object?[] rows, string[] group) =>
-        type.GetProperties()
-            .Where(property => property.GetIndexParameters() is [] && property.GetMethod is { IsStatic: false })
-            .SelectMany(property =>
-            {
-                string[] header = [.. group, Readable(property.Name)];
-                var values = Array.ConvertAll(rows, row => row is null ? null : property.GetValue(row));
-                return property.PropertyType.IsDefined(typeof(CompilerGeneratedAttribute), false)
-                    ? FromProperties(property.PropertyType, values, header)
-                    : [new Column(header, values)];
-            });
-
-    /// <summary>A column of comparisons is shown as two.</summary>
-    public IEnumerable<Column> Split() =>
-        Values.Any(value => value is Comparison)
-            ?
-            [
-                new([.. Header, "printed"], [.. Values.Select(value => value as Comparison)]),
-                new(
-                    [.. Header, "computed"],
-                    [.. Values.Select(value => value is Comparison comparison ? comparison.Ours : value)],
-                    Format
-                ),
-            ]
-            : [this];
-
-    public Shown Show(int row) =>
-        Shown.Of(Values[row] is Comparison comparison ? comparison.Printed : Values[row], Format);
-
-    public IEnumerable<DataFrameColumn> ToFrameColumns()
+    public static List<Column> FromProperties(Type type, object?[] rows, string[] group)
     {
-        var name = string.Join(' ', Header);
-        var cells = Enumerable.Range(0, Values.Length).Select(Show).ToArray();
-        if (cells.All(cell => cell.Value is null) || cells.Any(cell => cell is { Value: null, Text: not "" }))
+        var columns = new List<Column>();
+        foreach (var property in type.GetProperties().Where(IsValueOfRow))
         {
-            yield return new StringDataFrameColumn(name, cells.Select(cell => cell.Text));
-            yield break;
+            string[] header = [.. group, Readable(property.Name)];
+            var values = Array.ConvertAll(rows, row => row is null ? null : property.GetValue(row));
+            if (IsAnonymous(property.PropertyType))
+            {
+                columns.AddRange(FromProperties(property.PropertyType, values, header));
+            }
+            else
+            {
+                columns.Add(new Column(header, values));
+            }
         }
 
-        var isInterval = cells.Any(cell => cell.Upper is not null);
-        yield return new DoubleDataFrameColumn(isInterval ? $"{name} lower" : name, cells.Select(cell => cell.Value));
-        if (isInterval)
+        return columns;
+    }
+
+    /// <summary>A column of comparisons is shown as two, printed and computed. Any other stays as it is.</summary>
+    public Column[] SplitComparisons()
+    {
+        if (!Values.Any(value => value is Comparison))
         {
-            yield return new DoubleDataFrameColumn($"{name} upper", cells.Select(cell => cell.Upper));
+            return [this];
+        }
+
+        // The printed column keeps the whole comparison, so that a cell that disagrees can be marked.
+        object?[] printed = [.. Values.Select(value => value as Comparison)];
+        object?[] computed = [.. Values.Select(value => value is Comparison comparison ? comparison.Ours : value)];
+        return [new Column([.. Header, "printed"], printed), new Column([.. Header, "computed"], computed, Format)];
+    }
+
+    public Shown Show(int row)
+    {
+        var value = Values[row] is Comparison comparison ? comparison.Printed : Values[row];
+        return Shown.Of(value, Format);
+    }
+
+    public Shown[] ShowAll() => [.. Enumerable.Range(0, Values.Length).Select(Show)];
+
+    /// <summary>One column of text, or one of numbers for each of value, upper limit and error.</summary>
+    public List<DataFrameColumn> ToFrameColumns()
+    {
+        var name = string.Join(' ', Header);
+        var cells = ShowAll();
+        var hasNumbers = cells.Any(cell => cell.Value is not null);
+        var hasText = cells.Any(cell => cell.Value is null && cell.Text.Length > 0);
+        if (hasText || !hasNumbers)
+        {
+            return [new StringDataFrameColumn(name, cells.Select(cell => cell.Text))];
+        }
+
+        var columns = new List<DataFrameColumn>();
+        if (cells.Any(cell => cell.Upper is not null))
+        {
+            columns.Add(new DoubleDataFrameColumn($"{name} lower", cells.Select(cell => cell.Value)));
+            columns.Add(new DoubleDataFrameColumn($"{name} upper", cells.Select(cell => cell.Upper)));
+        }
+        else
+        {
+            columns.Add(new DoubleDataFrameColumn(name, cells.Select(cell => cell.Value)));
         }
 
         if (cells.Any(cell => cell.Error is not null))
         {
-            yield return new DoubleDataFrameColumn($"{name} error", cells.Select(cell => cell.Error));
+            columns.Add(new DoubleDataFrameColumn($"{name} error", cells.Select(cell => cell.Error)));
         }
+
+        return columns;
     }
 
-    private static string Readable(string name) =>
-        InnerWord()
-            .Replace(name, word => " " + word.Value.ToLower(CultureInfo.InvariantCulture))
-            .Replace('_', ' ')
-            .Trim();
+    private static bool IsValueOfRow(PropertyInfo property)
+    {
+        var isIndexer = property.GetIndexParameters().Length > 0;
+        return !isIndexer && property.GetMethod is not null && !property.GetMethod.IsStatic;
+    }
+
+    private static bool IsAnonymous(Type type) => type.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false);
+
+    /// <summary><c>StandardError</c> and <c>Standard_error</c> both become "Standard error".</summary>
+    private static string Readable(string name)
+    {
+        var spaced = InnerWord().Replace(name, word => " " + word.Value.ToLower(CultureInfo.InvariantCulture));
+        return spaced.Replace('_', ' ').Trim();
+    }
 
     [GeneratedRegex("(?<=[A-Za-z0-9])[A-Z][a-z]+")]
     private static partial Regex InnerWord();

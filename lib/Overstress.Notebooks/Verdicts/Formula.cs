@@ -1,4 +1,4 @@
-using System.Globalization;
+using static System.FormattableString;
 
 namespace Overstress.Notebooks;
 
@@ -6,18 +6,19 @@ namespace Overstress.Notebooks;
 public static class Formula
 {
     private const double DefaultTolerance = 1e-9;
+    private const int MostDigitsShown = 7;
 
     /// <summary>Checks one value, to a relative tolerance.</summary>
     /// <exception cref="InvalidOperationException">The values differ, or one is not finite.</exception>
     public static Sentence Check(string name, double typed, double library, double tolerance = DefaultTolerance)
     {
-        Require(name, typed, library, tolerance);
+        RequireAgreement(name, typed, library, tolerance);
 
         // Show no digit that the check has not vouched for.
-        var digits = (int)Math.Clamp(Math.Round(-Math.Log10(tolerance)) - 1, 1, 7);
-        var text = Sentence.Of($"✓ {name}: the formula and the library both give ");
-        text.AppendFormatted(library, $"S{digits}");
-        return $"{text}.";
+        var digitsChecked = Math.Round(-Math.Log10(tolerance));
+        var digits = (int)Math.Clamp(digitsChecked - 1, 1, MostDigitsShown);
+        var value = Shown.Of(library, $"S{digits}");
+        return Sentence.Of($"✓ {name}: the formula and the library both give {value}.");
     }
 
     /// <summary>Checks a function at each of some points, to a relative tolerance.</summary>
@@ -33,26 +34,21 @@ public static class Formula
         ArgumentOutOfRangeException.ThrowIfZero(at.Count);
         foreach (var point in at)
         {
-            Require(
-                string.Create(CultureInfo.InvariantCulture, $"{name} at {point}"),
-                typed(point),
-                library(point),
-                tolerance
-            );
+            RequireAgreement(Invariant($"{name} at {point}"), typed(point), library(point), tolerance);
         }
 
-        return $"✓ {name}: the formula agrees with the library at {at.Count} points from {at.Min()} to {at.Max()}.";
+        return Sentence.Of(
+            $"✓ {name}: the formula agrees with the library at {at.Count} points from {at.Min()} to {at.Max()}."
+        );
     }
 
-    private static void Require(string name, double typed, double library, double tolerance)
+    private static void RequireAgreement(string name, double typed, double library, double tolerance)
     {
-        if (!(double.IsFinite(library) && Math.Abs(typed - library) <= tolerance * Math.Abs(library)))
+        var agrees = double.IsFinite(library) && Math.Abs(typed - library) <= tolerance * Math.Abs(library);
+        if (!agrees)
         {
             throw new InvalidOperationException(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"{name}: the formula gives {typed}, but the library gives {library}."
-                )
+                Invariant($"{name}: the formula gives {typed}, but the library gives {library}.")
             );
         }
     }

@@ -3,11 +3,16 @@ namespace Overstress.Notebooks;
 /// <summary>A row of a <see cref="PrintedTable"/>.</summary>
 public sealed class PrintedRow
 {
+    /// <summary>The file and row, for messages.</summary>
     private readonly string place;
     private readonly string[] headers;
 
-    internal PrintedRow(string place, string[] headers, string[] cells) =>
-        (this.place, this.headers, Cells) = (place, headers, cells);
+    internal PrintedRow(string place, string[] headers, string[] cells)
+    {
+        this.place = place;
+        this.headers = headers;
+        Cells = cells;
+    }
 
     internal string[] Cells { get; }
 
@@ -28,11 +33,17 @@ public sealed class PrintedRow
     }
 
     /// <summary>The text in a column.</summary>
-    public string Text(string column) =>
-        Array.IndexOf(headers, column) is >= 0 and var index
-            ? Cells[index]
-            : throw new ArgumentException(
+    public string Text(string column)
+    {
+        var index = Array.IndexOf(headers, column);
+        if (index < 0)
+        {
+            throw new ArgumentException(
                 $"{place} has no column \"{column}\". The columns are {string.Join(", ", headers)}.",
                 nameof(column)
             );
+        }
+
+        return Cells[index];
+    }
 }

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Globalization;
 using Microsoft.VisualBasic.FileIO;
 
 namespace Overstress.Notebooks;
@@ -6,11 +7,18 @@ namespace Overstress.Notebooks;
 /// <summary>A paper's table, read from a CSV file with one header row. Every cell keeps its printed digits.</summary>
 public sealed class PrintedTable : IReadOnlyList<PrintedRow>, IDisplay
 {
+    /// <summary>Messages number the rows as a spreadsheet does, with the header as row 1.</summary>
+    private const int FirstRowNumber = 2;
+
     private readonly string file;
     private readonly string[] headers;
     private readonly List<PrintedRow> rows = [];
 
-    private PrintedTable(string file, string[] headers) => (this.file, this.headers) = (file, headers);
+    private PrintedTable(string file, string[] headers)
+    {
+        this.file = file;
+        this.headers = headers;
+    }
 
     /// <inheritdoc/>
     public int Count => rows.Count;
@@ -25,20 +33,11 @@ public sealed class PrintedTable : IReadOnlyList<PrintedRow>, IDisplay
         using var parser = new TextFieldParser(new StringReader(File.ReadAllText(path))) { Delimiters = [","] };
         try
         {
-            var table = new PrintedTable(
-                Path.GetFileName(path),
-                parser.ReadFields() ?? throw new FormatException($"{path} is empty. It needs a header row.")
-            );
-            while (parser.ReadFields() is { } fields)
+            var headers = parser.ReadFields() ?? throw new FormatException($"{path} is empty. It needs a header row.");
+            var table = new PrintedTable(Path.GetFileName(path), headers);
+            while (parser.ReadFields() is { } cells)
             {
-                var place = $"{table.file}, row {table.Count + 2}";
-                table.rows.Add(
-                    fields.Length == table.headers.Length
-                        ? new PrintedRow(place, table.headers, fields)
-                        : throw new FormatException(
-                            $"{place} has {fields.Length} cells, but the header has {table.headers.Length}."
-                        )
-                );
+                table.AddRow(cells);
             }
 
             return table;
@@ -52,16 +51,18 @@ public sealed class PrintedTable : IReadOnlyList<PrintedRow>, IDisplay
     /// <summary>The one row whose first cells are these keys.</summary>
     public PrintedRow Row(params object[] keys)
     {
-        var texts = Array.ConvertAll(keys, key =>
-            Convert.ToString(key, System.Globalization.CultureInfo.InvariantCulture)
-        );
+        var texts = Array.ConvertAll(keys, key => Convert.ToString(key, CultureInfo.InvariantCulture));
         var found = rows.FindAll(row => row.Cells.Take(keys.Length).SequenceEqual(texts));
-        return found is [var only]
-            ? only
-            : throw new ArgumentException(
-                $"{found.Count} rows of {file} start with {string.Join(", ", texts)}. Give keys that pick one, from the columns {string.Join(", ", headers)}.",
+        if (found.Count != 1)
+        {
+            throw new ArgumentException(
+                $"{found.Count} rows of {file} start with {string.Join(", ", texts)}. "
+                    + $"Give keys that pick one, from the columns {string.Join(", ", headers)}.",
                 nameof(keys)
             );
+        }
+
+        return found[0];
     }
 
     /// <inheritdoc/>
@@ -74,6 +75,17 @@ public sealed class PrintedTable : IReadOnlyList<PrintedRow>, IDisplay
 
     /// <inheritdoc/>
     public override string ToString() => AsTable().ToString();
+
+    private void AddRow(string[] cells)
+    {
+        var place = $"{file}, row {FirstRowNumber + rows.Count}";
+        if (cells.Length != headers.Length)
+        {
+            throw new FormatException($"{place} has {cells.Length} cells, but the header has {headers.Length}.");
+        }
+
+        rows.Add(new PrintedRow(place, headers, cells));
+    }
 
     private Table AsTable() => Table.Of(file, headers, rows.Select(row => row.Cells));
 }

@@ -5,8 +5,12 @@ public sealed class Verdict : IDisplay
 {
     private readonly Sentence evidence;
 
-    private Verdict(string item, Outcome outcome, Sentence evidence) =>
-        (Item, Outcome, this.evidence) = (item, outcome, evidence);
+    private Verdict(string item, Outcome outcome, Sentence evidence)
+    {
+        Item = item;
+        Outcome = outcome;
+        this.evidence = evidence;
+    }
 
     /// <summary>What is judged, such as "Table 7.3".</summary>
     public string Item { get; }
@@ -14,7 +18,8 @@ public sealed class Verdict : IDisplay
     /// <summary>The finding.</summary>
     public Outcome Outcome { get; }
 
-    private (string Key, string Words) Name =>
+    /// <summary>The outcome as the style sheet and the runner know it, and as a reader does.</summary>
+    private (string Key, string Words) OutcomeName =>
         Outcome switch
         {
             Outcome.Reproduced => ("reproduced", "reproduced"),
@@ -29,11 +34,13 @@ public sealed class Verdict : IDisplay
     /// <summary>Judges the comparisons in a table.</summary>
     public static Verdict Of(string item, Table table) => Of(item, table.Comparisons);
 
-    /// <summary>Reproduced if every comparison agrees. Simulated comparisons are judged only under the paper profile.</summary>
+    /// <summary>
+    /// Reproduced if every comparison agrees. Simulated comparisons are judged only under the paper profile.
+    /// </summary>
     public static Verdict Of(string item, IEnumerable<Comparison> comparisons)
     {
         var printed = comparisons.Where(comparison => !comparison.Printed.IsMissing).ToArray();
-        if (printed is [])
+        if (printed.Length == 0)
         {
             throw new ArgumentException(
                 $"The verdict on {item} has no printed value to judge. Make comparisons with Printed.Against.",
@@ -41,27 +48,29 @@ public sealed class Verdict : IDisplay
             );
         }
 
-        var off = Comparison.Disagreeing(printed);
-        var simulated = printed.Any(comparison => comparison.IsSimulated);
-        var tolerance = simulated ? "rounding and Monte Carlo error" : "rounding";
+        var disagreeing = Comparison.Disagreeing(printed);
+        var agreeing = printed.Length - disagreeing.Length;
+        var isSimulated = printed.Any(comparison => comparison.IsSimulated);
+        var tolerance = isSimulated ? "rounding and Monte Carlo error" : "rounding";
         var verdict = Of(
             item,
-            off is [],
-            $"Printed values that agree with ours within {tolerance}: {printed.Length - off.Length} of {printed.Length}."
+            reproduced: disagreeing.Length == 0,
+            $"Printed values that agree with ours within {tolerance}: {agreeing} of {printed.Length}."
         );
-        if (off.Count(comparison => double.IsNaN(comparison.Computed)) is > 0 and var unmatched)
+
+        var withoutOurs = disagreeing.Count(comparison => double.IsNaN(comparison.Computed));
+        if (withoutOurs > 0)
         {
-            verdict = verdict.Because($"For {unmatched} we have no value to compare.");
+            verdict = verdict.Because($"For {withoutOurs} we have no value to compare.");
         }
 
-        if (off is [var worst, ..] && !double.IsNaN(worst.Computed))
+        var farthest = disagreeing.FirstOrDefault();
+        if (farthest is not null && !double.IsNaN(farthest.Computed))
         {
-            verdict = verdict.Because(
-                $"The clearest difference{(worst.Label is "" ? "" : $" is in {worst.Label}")}: printed {worst.Printed}, computed {worst.Ours}."
-            );
+            verdict = verdict.Because(ClearestDifference(farthest));
         }
 
-        return simulated ? verdict.FromSimulation() : verdict;
+        return isSimulated ? verdict.FromSimulation() : verdict;
     }
 
     /// <summary>Judges something that is not a list of numbers, such as a figure, by a computed condition.</summary>
@@ -72,15 +81,18 @@ public sealed class Verdict : IDisplay
     public static Verdict Conclusion(string item, IEnumerable<bool> cases, Sentence evidence)
     {
         var results = cases.ToArray();
-        return results is []
-            ? throw new ArgumentException($"The verdict on {item} has no case to judge.", nameof(cases))
-            : new(
-                item,
-                !results.Contains(false) ? Outcome.Holds
-                    : results.Contains(true) ? Outcome.HoldsInPart
-                    : Outcome.DoesNotHold,
-                evidence
-            );
+        if (results.Length == 0)
+        {
+            throw new ArgumentException($"The verdict on {item} has no case to judge.", nameof(cases));
+        }
+
+        var holding = results.Count(holds => holds);
+        if (holding == results.Length)
+        {
+            return new Verdict(item, Outcome.Holds, evidence);
+        }
+
+        return new Verdict(item, holding > 0 ? Outcome.HoldsInPart : Outcome.DoesNotHold, evidence);
     }
 
     /// <summary>If the item is not reproduced as printed, judges it again after a correction.</summary>
@@ -94,34 +106,51 @@ public sealed class Verdict : IDisplay
         }
 
         var second = Of(Item, comparisons);
-        return second.Outcome == Outcome.NotJudged
-            ? second
-            : new(
-                Item,
-                second.Outcome == Outcome.Reproduced ? Outcome.Corrected : Outcome,
-                $"{evidence} **Judged again after {correction}.** {second.evidence}"
-            );
+        if (second.Outcome == Outcome.NotJudged)
+        {
+            return second;
+        }
+
+        var outcome = second.Outcome == Outcome.Reproduced ? Outcome.Corrected : Outcome.NotReproduced;
+        return new Verdict(Item, outcome, $"{evidence} **Judged again after {correction}.** {second.evidence}");
     }
 
     /// <summary>Adds to the evidence. A verdict that is not judged gives none.</summary>
     public Verdict Because(Sentence more) =>
-        Outcome == Outcome.NotJudged ? this : new(Item, Outcome, $"{evidence} {more}");
+        Outcome == Outcome.NotJudged ? this : new Verdict(Item, Outcome, $"{evidence} {more}");
 
     /// <summary>Marks a verdict that rests on a simulation, so that only the paper profile gives it.</summary>
-    public Verdict FromSimulation() =>
-        Profile.Current.IsPaper
-            ? this
-            : new(
-                Item,
-                Outcome.NotJudged,
-                $"The {Profile.Current.Name} profile has too few replications to judge a simulation. The stored notebook and the index page give the verdict of the paper profile."
-            );
+    public Verdict FromSimulation()
+    {
+        if (Profile.Current.IsPaper)
+        {
+            return this;
+        }
+
+        return new Verdict(
+            Item,
+            Outcome.NotJudged,
+            $"The {Profile.Current.Name} profile has too few replications to judge a simulation. "
+                + $"The stored notebook and the index page give the verdict of the paper profile."
+        );
+    }
 
     /// <inheritdoc/>
-    public string ToHtml() =>
-        $"<div class=\"os-finding os-{Name.Key} {Markup.NoMath}\"><strong>{Markup.Escape(Item)}: {Name.Words}.</strong> "
-        + $"<span class=\"os-verdict\" data-item=\"{Markup.Escape(Item)}\" data-verdict=\"{Name.Key}\">{evidence.InnerHtml}</span></div>";
+    public string ToHtml()
+    {
+        var (key, words) = OutcomeName;
+        var item = Markup.Escape(Item);
+        return $"<div class=\"os-finding os-{key} {Markup.NoMath}\"><strong>{item}: {words}.</strong> "
+            + $"<span class=\"os-verdict\" data-item=\"{item}\" data-verdict=\"{key}\">{evidence.InnerHtml}</span>"
+            + "</div>";
+    }
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Item}: {Name.Words}. {evidence}";
+    public override string ToString() => $"{Item}: {OutcomeName.Words}. {evidence}";
+
+    private static Sentence ClearestDifference(Comparison farthest)
+    {
+        var place = farthest.Label is "" ? "" : $" is in {farthest.Label}";
+        return Sentence.Of($"The clearest difference{place}: printed {farthest.Printed}, computed {farthest.Ours}.");
+    }
 }

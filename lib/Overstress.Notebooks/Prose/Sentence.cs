@@ -12,19 +12,24 @@ namespace Overstress.Notebooks;
 [InterpolatedStringHandler]
 public sealed class Sentence : IDisplay
 {
+    // The usual length of a number, with and without its element. They only save the buffers from growing.
+    private const int HtmlPerHole = 48;
+    private const int TextPerHole = 8;
+
     private readonly StringBuilder html;
     private readonly StringBuilder text;
-    private bool bold;
+    private bool isBold;
 
     /// <summary>Called by the compiler.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public Sentence(int literalLength, int formattedCount)
     {
-        html = new StringBuilder(literalLength + (48 * formattedCount));
-        text = new StringBuilder(literalLength + (8 * formattedCount));
+        html = new StringBuilder(literalLength + (HtmlPerHole * formattedCount));
+        text = new StringBuilder(literalLength + (TextPerHole * formattedCount));
     }
 
-    internal string InnerHtml => bold ? $"{html}</strong>" : html.ToString();
+    /// <summary>The HTML without a paragraph around it, and with any open bold closed.</summary>
+    internal string InnerHtml => isBold ? $"{html}</strong>" : html.ToString();
 
     /// <summary>A paragraph: <c>Sentence.Of($"The median life is {median} h.")</c>.</summary>
     public static Sentence Of(Sentence text) => text;
@@ -37,8 +42,7 @@ public sealed class Sentence : IDisplay
         {
             if (index > 0)
             {
-                html.Append(bold ? "</strong>" : "<strong>");
-                bold = !bold;
+                SwitchBold();
             }
 
             html.Append(Markup.Escape(part));
@@ -58,7 +62,7 @@ public sealed class Sentence : IDisplay
         }
 
         var shown = Shown.Of(value, format);
-        html.Append(shown.Attributes is "" ? shown.Html : $"<span{shown.Attributes}>{shown.Html}</span>");
+        html.Append(shown.Attributes.Length == 0 ? shown.Html : shown.Span);
         text.Append(shown.Text);
     }
 
@@ -67,4 +71,13 @@ public sealed class Sentence : IDisplay
 
     /// <inheritdoc/>
     public override string ToString() => text.ToString();
+
+    /// <summary>Plain text with its numbers rounded as in a sentence, for a caption or a message.</summary>
+    internal static string Text(Sentence sentence) => sentence.ToString();
+
+    private void SwitchBold()
+    {
+        html.Append(isBold ? "</strong>" : "<strong>");
+        isBold = !isBold;
+    }
 }

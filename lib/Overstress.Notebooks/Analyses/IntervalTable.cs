@@ -1,0 +1,87 @@
+namespace Overstress.Notebooks;
+
+/// <summary>Writes <see cref="AnalysisDisplay.Intervals"/>.</summary>
+internal static class IntervalTable
+{
+    public static IDisplay Of(Analysis analysis)
+    {
+        var hasEstimate = analysis.Fit.HasEstimateOrLimit();
+        var methods = analysis.Methods.Where(analysis.HasIntervalsBy).ToArray();
+        if (methods.Length == 0 && !hasEstimate)
+        {
+            return Sentence.Of($"There is no estimate, and no interval of the kinds asked for.");
+        }
+
+        // A recommendation is worth marking only where there is a choice.
+        var marked = methods.Length > 1 ? analysis.Recommended : null;
+        List<string> headers = ["Quantity", "Estimate"];
+        headers.AddRange(methods.Select(method => method == marked ? $"{method} (recommended)" : $"{method}"));
+
+        var subject = hasEstimate ? "Answers" : "What the data still bound";
+        var caption = Sentence.Text($"{subject}, with {100 * analysis.Questions.Level}% intervals");
+        var rows = analysis.Findings.Select(finding => Row(finding, methods));
+        return Table.Of(caption, headers, rows).Note(SmallPrint(analysis, hasMark: marked is not null));
+    }
+
+    /// <summary>Whether the method gave an interval for any finding.</summary>
+    public static bool HasIntervalsBy(this Analysis analysis, IntervalMethod method) =>
+        analysis.Findings.Any(finding => finding.Intervals.ContainsKey(method));
+
+    private static List<object?> Row(Finding finding, IntervalMethod[] methods)
+    {
+        var estimate = finding.Estimate is null ? new Shown("none") : finding.Rounded(finding.Estimate.Value);
+        List<object?> cells = [finding.Quantity.Name, estimate];
+        cells.AddRange(methods.Select(method => IntervalCell(finding, method)));
+        return cells;
+    }
+
+    private static Shown? IntervalCell(Finding finding, IntervalMethod method)
+    {
+        if (!finding.Intervals.TryGetValue(method, out var interval))
+        {
+            return null;
+        }
+
+        return Shown.Range(finding.Rounded(interval.Lower), finding.Rounded(interval.Upper));
+    }
+
+    private static Sentence SmallPrint(Analysis analysis, bool hasMark)
+    {
+        var note = Sentence.Of($"Lives and reliabilities are those in use. ");
+        if (!analysis.Fit.HasEstimateOrLimit())
+        {
+            note = $"{note}A limit of 0 or ∞ is one that the data do not set, and the level is only nominal. ";
+        }
+        else if (hasMark)
+        {
+            note =
+                $"{note}The recommended kind came nearest its level in simulated Weibull tests "
+                + $"with about this many failures. ";
+        }
+
+        var errorPercent = 100 * LargestRelativeError(analysis.Lives);
+        if (errorPercent > 0)
+        {
+            note = $"{note}The simulated limits of the lives have Monte Carlo errors of at most {errorPercent:S2}%.";
+        }
+
+        return note;
+    }
+
+    /// <summary>The largest Monte Carlo error of a limit, divided by that limit; 0 if none is simulated.</summary>
+    private static double LargestRelativeError(IEnumerable<Finding> lives)
+    {
+        var relativeErrors = new List<double>();
+        foreach (var life in lives)
+        {
+            foreach (var (method, errors) in life.MonteCarloErrors)
+            {
+                var interval = life.Intervals[method];
+                relativeErrors.Add(errors.Lower / interval.Lower);
+                relativeErrors.Add(errors.Upper / interval.Upper);
+            }
+        }
+
+        return relativeErrors.Where(double.IsFinite).DefaultIfEmpty(0).Max();
+    }
+}

@@ -1,0 +1,73 @@
+using System.Globalization;
+
+namespace Overstress.Notebooks;
+
+/// <summary>Writes <see cref="AnalysisDisplay.Method"/>.</summary>
+internal static class MethodInWords
+{
+    public static IDisplay Of(Analysis analysis)
+    {
+        var fit = analysis.Fit;
+        List<IDisplay> parts = [MaximumLikelihood(fit)];
+        if (fit.HasEstimateOrLimit() && fit.OrLimit.Model.Dimension > 0)
+        {
+            parts.Add(fit.OrLimit.Show());
+        }
+
+        if (analysis.HasIntervalsBy(IntervalMethod.Wald))
+        {
+            parts.Add(WaldIntervals());
+        }
+
+        if (analysis.HasIntervalsBy(IntervalMethod.Profile))
+        {
+            parts.Add(ProfileIntervals());
+        }
+
+        if (analysis.Bootstrap is not null)
+        {
+            parts.Add(BootstrapIntervals(analysis, analysis.Bootstrap));
+        }
+
+        if (analysis.Posterior is not null)
+        {
+            parts.Add(BayesIntervals(analysis, analysis.Posterior));
+            parts.Add(PriorDisplay.Show(analysis.Posterior.Prior));
+        }
+
+        return Stacked.Of(parts);
+    }
+
+    private static Sentence MaximumLikelihood(Fit fit) =>
+        $"The method is maximum likelihood ({fit.Model}). A failure counts by its density, "
+        + $"a survivor by its chance of lasting so long, and a failure between inspections by the chance of that "
+        + $"interval. Units are taken to be independent, and to leave the test for reasons unrelated to their "
+        + $"remaining life.";
+
+    private static Sentence WaldIntervals() =>
+        $"**Wald** intervals come from the observed information: "
+        + $"on the log scale for lives and factors, and in log(−log R) for reliability.";
+
+    private static Sentence ProfileIntervals() =>
+        $"**Profile** intervals hold the values that a likelihood-ratio test accepts.";
+
+    private static Sentence BootstrapIntervals(Analysis analysis, Bootstrap bootstrap)
+    {
+        var resampling = analysis.Fit.Test.Plan is null ? "with fractional random weights" : "replaying the removals";
+        return $"**Bootstrap** intervals are percentiles, {resampling}, from seed {Seed(analysis)}. {bootstrap.Rule}";
+    }
+
+    private static Sentence BayesIntervals(Analysis analysis, Posterior posterior)
+    {
+        var isPriorGiven = analysis.Questions.Prior is not null;
+        var prior = isPriorGiven ? "the prior given" : "a weak prior centred on the data's own scale";
+        var diagnostics = posterior.Parameters.Select(margin => margin.Diagnostics).ToArray();
+        var largestRHat = diagnostics.Max(each => each.RHat);
+        var leastEss = diagnostics.Min(each => Math.Min(each.BulkEss, each.TailEss));
+        return $"**Bayes** intervals are equal-tailed, from seed {Seed(analysis)}, under {prior}. "
+            + $"The largest R-hat is {largestRHat:F3}, and the least effective sample size {leastEss:S2}.";
+    }
+
+    /// <summary>As text, since a seed is a label and no figure to round or compare.</summary>
+    private static string Seed(Analysis analysis) => analysis.Questions.Seed.ToString(CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,68 @@
+namespace Overstress.Notebooks;
+
+public sealed partial class Printed
+{
+    /// <summary>How often the search for a formula's extreme goes through all of its inputs.</summary>
+    private const int Sweeps = 3;
+
+    /// <summary>How many values of an input are tried on each side of the printed one.</summary>
+    private const int StepsEachWay = 10;
+
+    /// <summary>Compares with an exact value of ours. The tolerance is the rounding of the printed digits.</summary>
+    public Comparison Against(double computed) => new(this, computed, new Interval(computed, computed));
+
+    /// <summary>Compares with a simulated value of ours, allowing for the Monte Carlo error of both studies.</summary>
+    /// <param name="computed">Our figure and its error.</param>
+    /// <param name="replicationRatio">
+    /// Our replications divided by the paper's. The paper's variance is ours times this.
+    /// </param>
+    public Comparison Against(Simulated computed, double replicationRatio = 1)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(replicationRatio);
+        var range = new Interval(computed.Value, computed.Value);
+        return new Comparison(this, computed.Value, range, computed.Error, replicationRatio);
+    }
+
+    /// <summary>
+    /// Compares with a smooth formula of other printed values, allowing for their rounding too: the printed value may
+    /// lie anywhere in the range that the formula takes over the numbers that round to the inputs.
+    /// </summary>
+    public Comparison Against(Func<double[], double> formula, params Printed[] inputs)
+    {
+        var computed = formula(ValuesOf(inputs));
+        var least = LeastWithinRounding(formula, inputs);
+        var greatest = -LeastWithinRounding(values => -formula(values), inputs);
+        return new Comparison(this, computed, new Interval(least, greatest));
+    }
+
+    private static double[] ValuesOf(Printed[] inputs) => Array.ConvertAll(inputs, input => input.Value);
+
+    /// <summary>
+    /// Searches a grid, one input at a time. The corners alone would miss the least value where an input is an
+    /// estimate, at which the formula is often stationary.
+    /// </summary>
+    private static double LeastWithinRounding(Func<double[], double> formula, Printed[] inputs)
+    {
+        var best = ValuesOf(inputs);
+        var least = formula(best);
+        for (var sweep = 0; sweep < Sweeps; sweep++)
+        {
+            foreach (var (i, input) in inputs.Index())
+            {
+                for (var step = -StepsEachWay; step <= StepsEachWay; step++)
+                {
+                    double[] trial = [.. best];
+                    trial[i] = input.Value + (input.Rounding * step / StepsEachWay);
+                    var value = formula(trial);
+                    if (value < least)
+                    {
+                        best = trial;
+                        least = value;
+                    }
+                }
+            }
+        }
+
+        return least;
+    }
+}

@@ -1,0 +1,22 @@
+namespace Overstress.Notebooks;
+
+/// <summary>What several displays ask of a fit.</summary>
+internal static class FitFacts
+{
+    /// <summary>Whether the model has a maximum, or else its limiting model has.</summary>
+    public static bool HasEstimateOrLimit(this Fit fit) => fit.OrLimit.Status == FitStatus.Estimated;
+
+    /// <summary>Whether stress has no effect in the model, so that all units are one sample.</summary>
+    public static bool IgnoresStress(this Fit fit)
+    {
+        var acceleration = fit.Model.Acceleration;
+        return acceleration.Links.Count == 0 && acceleration.Levels.Count == 0;
+    }
+
+    /// <summary>The name of the model that a chart draws, which is the limit where there is no maximum.</summary>
+    public static string DrawnModelName(this Fit fit)
+    {
+        var drawn = fit.OrLimit;
+        return drawn.LimitOf is null ? fit.Model.ToString() : $"{drawn.Model} (the limit of the {drawn.LimitOf})";
+    }
+}

@@ -1,0 +1,35 @@
+namespace Overstress.Notebooks;
+
+/// <summary>How a life test is shown: the units and failures at each stress.</summary>
+internal static class LifeTestDisplay
+{
+    private static readonly string[] CountHeaders = ["Units", "Failed", "Still working"];
+    private static readonly string[] Headers = ["Stress", .. CountHeaders, "First failure", "Last record"];
+
+    public static Table Show(LifeTest test)
+    {
+        var rows = test.Stresses.Select(stress => LevelRow(stress, test.At(stress)));
+        return Table.Of(test.ToString(), Headers, rows).Format("0.##", CountHeaders);
+    }
+
+    public static Table Show(string caption, IEnumerable<StressGroup> groups) =>
+        Table.Of(caption, Headers, groups.Select(GroupRow)).Format("#,0.##", CountHeaders);
+
+    private static object?[] LevelRow(Stress stress, LifeTest level) =>
+        Row(stress.ToString(), level.Units, level.Failures, level.Observations);
+
+    private static object?[] GroupRow(StressGroup group)
+    {
+        var units = group.Rows.Sum(row => row.Count);
+        var failed = group.Rows.Where(row => row.IsFailure).Sum(row => row.Count);
+        return Row(group.Name, units, failed, group.Rows);
+    }
+
+    private static object?[] Row(string name, double units, double failed, IEnumerable<Observation> rows)
+    {
+        // Of no rows, the least and the greatest are null, which leaves the cell blank.
+        var firstFailure = rows.Where(row => row.IsFailure).Min(row => (double?)row.Time);
+        var lastRecord = rows.Max(row => (double?)row.Time);
+        return [name, units, failed, units - failed, firstFailure, lastRecord];
+    }
+}
