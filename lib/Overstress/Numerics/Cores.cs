@@ -8,41 +8,47 @@ internal static class Cores
     [ThreadStatic]
     private static bool isWorker;
 
-    /// <summary>Runs the body for 0 to count − 1 in any order. An exception comes out as it was thrown, not wrapped.</summary>
+    /// <summary>
+    /// Runs the body for 0 to count − 1 in any order. An exception comes out as it was thrown, not wrapped.
+    /// </summary>
     public static void For(int count, Action<int> body, CancellationToken cancellation = default)
     {
-        var next = -1;
+        var lastTaken = -1;
         cancellation = WorkWatch.Or(cancellation);
         using var stage = isWorker ? null : WorkWatch.Begin("Computing", count);
         if (isWorker || count < 2)
         {
-            Work();
+            TakeIndicesUntilDone();
             return;
         }
 
         try
         {
-            Parallel.For(0, Math.Min(count, Environment.ProcessorCount), _ => Alone(Work));
+            var workers = Math.Min(count, Environment.ProcessorCount);
+            Parallel.For(0, workers, _ => Alone(TakeIndicesUntilDone));
         }
         catch (AggregateException all)
         {
             ExceptionDispatchInfo.Throw(all.InnerExceptions[0]);
         }
 
-        void Work()
+        void TakeIndicesUntilDone()
         {
             try
             {
-                for (int index; (index = Interlocked.Increment(ref next)) < count; )
+                var index = Interlocked.Increment(ref lastTaken);
+                while (index < count)
                 {
                     cancellation.ThrowIfCancellationRequested();
                     body(index);
                     stage?.Step();
+                    index = Interlocked.Increment(ref lastTaken);
                 }
             }
             finally
             {
-                Volatile.Write(ref next, count);
+                // After an exception, this leaves the other workers nothing more to take.
+                Volatile.Write(ref lastTaken, count);
             }
         }
     }
@@ -50,14 +56,15 @@ internal static class Cores
     /// <summary>Keeps some work on the calling thread.</summary>
     public static void Alone(Action work)
     {
-        (var before, isWorker) = (isWorker, true);
+        var wasWorker = isWorker;
+        isWorker = true;
         try
         {
             work();
         }
         finally
         {
-            isWorker = before;
+            isWorker = wasWorker;
         }
     }
 }

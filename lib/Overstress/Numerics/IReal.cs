@@ -8,6 +8,7 @@ namespace Overstress;
 public interface IReal<T>
     where T : struct, IReal<T>
 {
+    /// <summary>The values without their derivatives, one row in each lane.</summary>
     internal Lanes Value { get; }
 
     /// <summary>A constant.</summary>
@@ -61,12 +62,15 @@ public interface IReal<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static virtual T operator /(double x, T y) => Real.Reciprocal(y).Times(new Lanes(x));
 
-    /// <summary>The independent variable with the given index; a constant where the type does not track that one.</summary>
+    /// <summary>
+    /// The independent variable with this <see cref="JetVariable"/> index; a constant where the type does not track it.
+    /// </summary>
     internal static abstract T Variable(Lanes value, int index);
 
     /// <summary>Chooses lane by lane, so a NaN on the side not chosen does no harm.</summary>
     internal static abstract T Select(Lanes mask, T whereSet, T elsewhere);
 
+    /// <summary>The product with a constant that may differ from lane to lane.</summary>
     internal T Times(Lanes factor);
 
     /// <summary>The chain rule: f of this number, given f, f′ and f″ at its value.</summary>

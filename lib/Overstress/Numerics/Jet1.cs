@@ -2,18 +2,22 @@ using System.Numerics;
 
 namespace Overstress;
 
-/// <summary>Values with their first two derivatives in one variable.</summary>
+/// <summary>A jet: values with their first two derivatives, here in one variable z.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct Jet1(Lanes value, Lanes z, Lanes zz) : IReal<Jet1>
 {
-    public readonly Lanes Value = value,
-        Z = z,
-        Zz = zz;
+    public readonly Lanes Value = value;
+
+    // The first derivative, d/dz.
+    public readonly Lanes Z = z;
+
+    // The second derivative, d²/dz².
+    public readonly Lanes Zz = zz;
 
     Lanes IReal<Jet1>.Value => Value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static implicit operator Jet1(double value) => Variable(new Lanes(value), -1);
+    public static implicit operator Jet1(double value) => Variable(new Lanes(value), JetVariable.None);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Jet1 operator +(Jet1 x, Jet1 y) => new(x.Value + y.Value, x.Z + y.Z, x.Zz + y.Zz);
@@ -24,12 +28,18 @@ internal readonly struct Jet1(Lanes value, Lanes z, Lanes zz) : IReal<Jet1>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Jet1 operator -(Jet1 x, Jet1 y) => new(x.Value - y.Value, x.Z - y.Z, x.Zz - y.Zz);
 
+    /// <summary>The product rule: (xy)′ = x′y + xy′, and (xy)″ = x″y + xy″ + 2x′y′.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Jet1 operator *(Jet1 x, Jet1 y) =>
-        new(x.Value * y.Value, x.Z * y.Value + x.Value * y.Z, x.Zz * y.Value + x.Value * y.Zz + 2 * x.Z * y.Z);
+        new(
+            value: x.Value * y.Value,
+            z: x.Z * y.Value + x.Value * y.Z,
+            zz: x.Zz * y.Value + x.Value * y.Zz + 2 * x.Z * y.Z
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Jet1 Variable(Lanes value, int index) => new(value, index == 0 ? Lanes.One : default, default);
+    public static Jet1 Variable(Lanes value, int index) =>
+        new(value, z: index == JetVariable.Z ? Lanes.One : Lanes.Zero, zz: Lanes.Zero);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Jet1 Select(Lanes mask, Jet1 whereSet, Jet1 elsewhere) =>
@@ -42,6 +52,8 @@ internal readonly struct Jet1(Lanes value, Lanes z, Lanes zz) : IReal<Jet1>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Jet1 Times(Lanes factor) => new(Value * factor, Z * factor, Zz * factor);
 
+    /// <summary>The chain rule: f(x)′ = f′x′, and f(x)″ = f′x″ + f″x′².</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Jet1 Apply(Lanes f, Lanes slope, Lanes curvature) => new(f, slope * Z, slope * Zz + curvature * Z * Z);
+    public Jet1 Apply(Lanes f, Lanes slope, Lanes curvature) =>
+        new(value: f, z: slope * Z, zz: slope * Zz + curvature * Z * Z);
 }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Overstress;
 
-/// <summary>Values with their first two derivatives in the scaled log time z and the log shapes a and b.</summary>
+/// <summary>
+/// A jet: values with their first two derivatives in the scaled log time z and the log shapes a and b.
+/// </summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct Jet3(
     Lanes value,
@@ -17,21 +19,25 @@ internal readonly struct Jet3(
     Lanes bb
 ) : IReal<Jet3>
 {
-    public readonly Lanes Value = value,
-        Z = z,
-        A = a,
-        B = b,
-        Zz = zz,
-        Za = za,
-        Zb = zb,
-        Aa = aa,
-        Ab = ab,
-        Bb = bb;
+    public readonly Lanes Value = value;
+
+    // The gradient: Z is ∂/∂z.
+    public readonly Lanes Z = z;
+    public readonly Lanes A = a;
+    public readonly Lanes B = b;
+
+    // The Hessian: Za is ∂²/∂z∂a.
+    public readonly Lanes Zz = zz;
+    public readonly Lanes Za = za;
+    public readonly Lanes Zb = zb;
+    public readonly Lanes Aa = aa;
+    public readonly Lanes Ab = ab;
+    public readonly Lanes Bb = bb;
 
     Lanes IReal<Jet3>.Value => Value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static implicit operator Jet3(double value) => Variable(new Lanes(value), -1);
+    public static implicit operator Jet3(double value) => Variable(new Lanes(value), JetVariable.None);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Jet3 operator +(Jet3 x, Jet3 y) =>
@@ -67,34 +73,35 @@ internal readonly struct Jet3(
             x.Bb - y.Bb
         );
 
+    /// <summary>The product rule: (xy)ᵢ = xᵢy + xyᵢ, and (xy)ᵢⱼ = xᵢⱼy + xyᵢⱼ + xᵢyⱼ + xⱼyᵢ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Jet3 operator *(Jet3 x, Jet3 y) =>
         new(
-            x.Value * y.Value,
-            x.Z * y.Value + x.Value * y.Z,
-            x.A * y.Value + x.Value * y.A,
-            x.B * y.Value + x.Value * y.B,
-            x.Zz * y.Value + x.Value * y.Zz + 2 * x.Z * y.Z,
-            x.Za * y.Value + x.Value * y.Za + x.Z * y.A + x.A * y.Z,
-            x.Zb * y.Value + x.Value * y.Zb + x.Z * y.B + x.B * y.Z,
-            x.Aa * y.Value + x.Value * y.Aa + 2 * x.A * y.A,
-            x.Ab * y.Value + x.Value * y.Ab + x.A * y.B + x.B * y.A,
-            x.Bb * y.Value + x.Value * y.Bb + 2 * x.B * y.B
+            value: x.Value * y.Value,
+            z: x.Z * y.Value + x.Value * y.Z,
+            a: x.A * y.Value + x.Value * y.A,
+            b: x.B * y.Value + x.Value * y.B,
+            zz: x.Zz * y.Value + x.Value * y.Zz + 2 * x.Z * y.Z,
+            za: x.Za * y.Value + x.Value * y.Za + x.Z * y.A + x.A * y.Z,
+            zb: x.Zb * y.Value + x.Value * y.Zb + x.Z * y.B + x.B * y.Z,
+            aa: x.Aa * y.Value + x.Value * y.Aa + 2 * x.A * y.A,
+            ab: x.Ab * y.Value + x.Value * y.Ab + x.A * y.B + x.B * y.A,
+            bb: x.Bb * y.Value + x.Value * y.Bb + 2 * x.B * y.B
         );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Jet3 Variable(Lanes value, int index) =>
         new(
             value,
-            index == 0 ? Lanes.One : default,
-            index == 1 ? Lanes.One : default,
-            index == 2 ? Lanes.One : default,
-            default,
-            default,
-            default,
-            default,
-            default,
-            default
+            z: index == JetVariable.Z ? Lanes.One : Lanes.Zero,
+            a: index == JetVariable.A ? Lanes.One : Lanes.Zero,
+            b: index == JetVariable.B ? Lanes.One : Lanes.Zero,
+            zz: Lanes.Zero,
+            za: Lanes.Zero,
+            zb: Lanes.Zero,
+            aa: Lanes.Zero,
+            ab: Lanes.Zero,
+            bb: Lanes.Zero
         );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -127,18 +134,19 @@ internal readonly struct Jet3(
             Bb * factor
         );
 
+    /// <summary>The chain rule: f(x)ᵢ = f′xᵢ, and f(x)ᵢⱼ = f′xᵢⱼ + f″xᵢxⱼ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Jet3 Apply(Lanes f, Lanes slope, Lanes curvature) =>
         new(
-            f,
-            slope * Z,
-            slope * A,
-            slope * B,
-            slope * Zz + curvature * Z * Z,
-            slope * Za + curvature * Z * A,
-            slope * Zb + curvature * Z * B,
-            slope * Aa + curvature * A * A,
-            slope * Ab + curvature * A * B,
-            slope * Bb + curvature * B * B
+            value: f,
+            z: slope * Z,
+            a: slope * A,
+            b: slope * B,
+            zz: slope * Zz + curvature * Z * Z,
+            za: slope * Za + curvature * Z * A,
+            zb: slope * Zb + curvature * Z * B,
+            aa: slope * Aa + curvature * A * A,
+            ab: slope * Ab + curvature * A * B,
+            bb: slope * Bb + curvature * B * B
         );
 }

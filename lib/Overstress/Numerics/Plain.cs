@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Overstress;
 
-/// <summary>Values with no derivatives.</summary>
+/// <summary>Values with no derivatives, on which a formula costs no more than its arithmetic.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct Plain(Lanes value) : IReal<Plain>
 {
@@ -11,7 +11,7 @@ internal readonly struct Plain(Lanes value) : IReal<Plain>
     Lanes IReal<Plain>.Value => Value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static implicit operator Plain(double value) => Variable(new Lanes(value), -1);
+    public static implicit operator Plain(double value) => Variable(new Lanes(value), JetVariable.None);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Plain operator +(Plain x, Plain y) => new(x.Value + y.Value);

@@ -2,16 +2,30 @@ using System.Numerics;
 
 namespace Overstress;
 
-/// <summary>The functions that a family's formula may use. Each carries derivatives along and keeps its digits in the tails.</summary>
+// Each function works out f, f′ (the slope) and f″ (the curvature) at x's value, and Apply does the chain rule.
+// A comparison gives a mask, and `value & mask` is the value where the comparison holds and 0 elsewhere.
+
+/// <summary>
+/// The functions that a family's formula may use. Each carries derivatives along and keeps its digits in the tails.
+/// </summary>
 public static class Real
 {
+    /// <summary>Below this x, eˣ is so small that 1 − exp(−eˣ) and log(1 + eˣ) both round to it.</summary>
+    internal const double LogOfNegligible = -40;
+
+    /// <summary>Above this log cumulative hazard, S is under 1e-306 and about to underflow.</summary>
+    private const double LargestLogCumulativeHazard = 6.56;
+
+    /// <summary>Above this cumulative hazard, S is so small that −log F = −log(1 − S) rounds to it.</summary>
+    private const double FarTailCumulativeHazard = 36;
+
     /// <summary>eˣ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Exp<T>(T x)
         where T : struct, IReal<T>
     {
         var exp = LaneMath.Exp(x.Value);
-        return x.Apply(exp, exp, exp);
+        return x.Apply(exp, slope: exp, curvature: exp);
     }
 
     /// <summary>eˣ − 1.</summary>
@@ -19,8 +33,8 @@ public static class Real
     public static T Expm1<T>(T x)
         where T : struct, IReal<T>
     {
-        var exp = LaneMath.Exp(x.Value, out var lessOne);
-        return x.Apply(lessOne, exp, exp);
+        var exp = LaneMath.Exp(x.Value, out var expLessOne);
+        return x.Apply(expLessOne, slope: exp, curvature: exp);
     }
 
     /// <summary>The natural logarithm.</summary>
@@ -29,7 +43,7 @@ public static class Real
         where T : struct, IReal<T>
     {
         var slope = Lanes.One / x.Value;
-        return x.Apply(LaneMath.Log(x.Value), slope, -slope * slope);
+        return x.Apply(LaneMath.Log(x.Value), slope, curvature: -slope * slope);
     }
 
     /// <summary>log(1 + x).</summary>
@@ -38,7 +52,7 @@ public static class Real
         where T : struct, IReal<T>
     {
         var slope = Lanes.One / (Lanes.One + x.Value);
-        return x.Apply(LaneMath.Log1p(x.Value), slope, -slope * slope);
+        return x.Apply(LaneMath.Log1p(x.Value), slope, curvature: -slope * slope);
     }
 
     /// <summary>log(1 + eˣ), without overflow.</summary>
@@ -46,11 +60,13 @@ public static class Real
     public static T Log1pExp<T>(T x)
         where T : struct, IReal<T>
     {
-        var small = LaneMath.Exp(-Vector.Abs(x.Value));
-        var share = Lanes.One / (Lanes.One + small);
-        var positive = LaneMath.Above(x.Value, 0);
-        var slope = Vector.ConditionalSelect(positive, share, small * share);
-        return x.Apply((x.Value & positive) + LaneMath.Log1p(small), slope, small * share * share);
+        // f = max(x, 0) + log(1 + e^−|x|). The slope is the logistic function p, and the curvature is p(1 − p).
+        // Of p and 1 − p, the larger is 1 / (1 + e^−|x|), and e^−|x| is the odds of the smaller.
+        var odds = LaneMath.Exp(-Vector.Abs(x.Value));
+        var larger = Lanes.One / (Lanes.One + odds);
+        var isPositive = LaneMath.Above(x.Value, 0);
+        var slope = Vector.ConditionalSelect(isPositive, larger, odds * larger);
+        return x.Apply((x.Value & isPositive) + LaneMath.Log1p(odds), slope, curvature: odds * larger * larger);
     }
 
     /// <summary>log(1 − exp(−eˣ)): the log chance of failure, from the log cumulative hazard x.</summary>
@@ -58,20 +74,25 @@ public static class Real
     public static T LogFailureProbability<T>(T x)
         where T : struct, IReal<T>
     {
-        // Below −40 the function is x itself; above 6.56 it is smaller than 1e-306.
-        var atLeast = Vector.Max(x.Value, new Lanes(-40));
-        var hazard = LaneMath.Exp(Vector.Min(atLeast, new Lanes(6.56)));
-        var survival = LaneMath.Exp(-hazard, out var lessOne);
-        var failure = -lessOne;
-        var inverse = Lanes.One / failure;
+        // With H = eˣ, S = exp(−H) and F = 1 − S:  f = log F,  f′ = HS / F,  f″ = f′(1 − H − f′).
+        var floored = Vector.Max(x.Value, new Lanes(LogOfNegligible));
+        var cumulativeHazard = LaneMath.Exp(Vector.Min(floored, new Lanes(LargestLogCumulativeHazard)));
+        var survival = LaneMath.Exp(-cumulativeHazard, out var survivalLessOne);
+        var failure = -survivalLessOne;
+        var inverseFailure = Lanes.One / failure;
+
+        // Where F came from subtracting S from 1, the digits of S that it lost are put back to first order.
         var lostInRounding =
-            ((Lanes.One - failure - survival) * inverse) & LaneMath.Above(hazard, LaneMath.SeriesLimit);
-        var slope = hazard * survival * inverse;
-        var linearPart = (x.Value - atLeast) & LaneMath.Below(x.Value, -40);
+            ((Lanes.One - failure - survival) * inverseFailure)
+            & LaneMath.Above(cumulativeHazard, LaneMath.SeriesLimit);
+        var slope = cumulativeHazard * survival * inverseFailure;
+
+        // Below the floor f is x itself, so it goes on from there with slope 1.
+        var belowFloor = (x.Value - floored) & LaneMath.Below(x.Value, LogOfNegligible);
         return x.Apply(
-            LaneMath.Log(failure) + lostInRounding + linearPart,
+            LaneMath.Log(failure) + lostInRounding + belowFloor,
             slope,
-            slope * (Lanes.One - hazard - slope)
+            curvature: slope * (Lanes.One - cumulativeHazard - slope)
         );
     }
 
@@ -80,21 +101,27 @@ public static class Real
     internal static T OtherTail<T>(T x)
         where T : struct, IReal<T> => OtherTail(Exp(x), LogFailureProbability(x));
 
+    /// <summary>log(−log F), for a caller that has H and log F already. In the far tail it is log S = −H.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static T OtherTail<T>(T cumulativeHazard, T logFailureProbability)
         where T : struct, IReal<T> =>
-        T.Select(LaneMath.Above(cumulativeHazard.Value, 36), -cumulativeHazard, Log(-logFailureProbability));
+        T.Select(
+            LaneMath.Above(cumulativeHazard.Value, FarTailCumulativeHazard),
+            whereSet: -cumulativeHazard,
+            elsewhere: Log(-logFailureProbability)
+        );
 
-    /// <summary>log(eˣ − 1) for x &gt; 0, without overflow.</summary>
+    /// <summary>log(eˣ − 1) for x &gt; 0, as x + log(1 − e⁻ˣ), which cannot overflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static T LogExpm1<T>(T x)
         where T : struct, IReal<T> => x + Log(-Expm1(-x));
 
+    /// <summary>1 / x.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static T Reciprocal<T>(T x)
         where T : struct, IReal<T>
     {
         var inverse = Lanes.One / x.Value;
-        return x.Apply(inverse, -inverse * inverse, 2 * inverse * inverse * inverse);
+        return x.Apply(inverse, slope: -inverse * inverse, curvature: 2 * inverse * inverse * inverse);
     }
 }

@@ -6,7 +6,9 @@ namespace Overstress;
 /// <param name="FixedAt">The value it is held at; null if it is estimated.</param>
 public sealed record Parameter(string Name, bool IsPositive, double? FixedAt = null)
 {
+    /// <summary>The value on the scale that a search moves on, which is the whole real line.</summary>
     internal double Unconstrain(double value) => IsPositive ? Math.Log(value) : value;
 
+    /// <summary>The inverse of <see cref="Unconstrain"/>.</summary>
     internal double Constrain(double value) => IsPositive ? Math.Exp(value) : value;
 }

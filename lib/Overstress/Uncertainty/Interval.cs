@@ -2,7 +2,9 @@ using MathNet.Numerics.Distributions;
 
 namespace Overstress;
 
-/// <summary>An interval estimate, ends included. An end that the data do not bound is infinite, or 0 for a positive quantity.</summary>
+/// <summary>
+/// An interval estimate, ends included. An end that the data do not bound is infinite, or 0 for a positive quantity.
+/// </summary>
 /// <param name="Lower">The lower limit; NaN if it could not be found.</param>
 /// <param name="Upper">The upper limit; NaN if it could not be found.</param>
 public readonly record struct Interval(double Lower, double Upper)
@@ -16,18 +18,30 @@ public readonly record struct Interval(double Lower, double Upper)
     /// <inheritdoc/>
     public override string ToString() => Invariant($"({Lower:G6}, {Upper:G6})");
 
-    /// <summary>The chance left in each tail at a level.</summary>
-    internal static double Tail(double level) =>
-        level is > 0 and < 1
-            ? (1 - level) / 2
-            : throw new InvalidInputException(
+    /// <summary>The chance left in each tail at a level: 0.025 at 0.95.</summary>
+    internal static double Tail(double level)
+    {
+        var isProbability = level > 0 && level < 1;
+        if (!isProbability)
+        {
+            throw new InvalidInputException(
                 Invariant($"The level {level} is not between 0 and 1. Write 0.95 for 95%.")
             );
+        }
 
-    internal static double NormalPoint(double level) => -Normal.InvCDF(0, 1, Tail(level));
+        return (1 - level) / 2;
+    }
 
-    internal static Interval Around(double centre, double standardError, double level) =>
-        new(centre - NormalPoint(level) * standardError, centre + NormalPoint(level) * standardError);
+    /// <summary>The two-sided critical value z of the standard normal: 1.96 at 0.95.</summary>
+    internal static double NormalPoint(double level) => -Normal.InvCDF(mean: 0, stddev: 1, Tail(level));
 
+    /// <summary>The Wald interval, centre ± z · standard error.</summary>
+    internal static Interval Around(double centre, double standardError, double level)
+    {
+        var halfWidth = NormalPoint(level) * standardError;
+        return new Interval(centre - halfWidth, centre + halfWidth);
+    }
+
+    /// <summary>Takes limits that were formed on the real line back to a quantity's own range.</summary>
     internal Interval Constrained(QuantityRange range) => new(range.Constrain(Lower), range.Constrain(Upper));
 }

@@ -5,6 +5,9 @@ namespace Overstress;
 /// <param name="Error">Its Monte Carlo standard error.</param>
 public readonly record struct Simulated(double Value, double Error)
 {
+    /// <summary>Standard errors on each side of a probability: enough to bracket it 19 times in 20.</summary>
+    private const double BracketErrors = 2;
+
     /// <summary>The mean of independent values.</summary>
     public static Simulated Mean(IEnumerable<double> values) => MeanOf([.. values]);
 
@@ -13,58 +16,86 @@ public readonly record struct Simulated(double Value, double Error)
         QuantileOf([.. values.Order()], probability);
 
     /// <summary>The share of independent trials that succeeded.</summary>
-    public static Simulated Share(int successes, int trials) =>
-        new((double)successes / trials, Math.Sqrt((double)successes * (trials - successes) / trials) / trials);
+    public static Simulated Share(int successes, int trials)
+    {
+        // The count of successes has the binomial variance np(1 − p).
+        var share = (double)successes / trials;
+        var varianceOfCount = (double)successes * (trials - successes) / trials;
+        return new Simulated(share, Math.Sqrt(varianceOfCount) / trials);
+    }
 
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{Value:G5} ± {Error:G2}");
 
+    /// <summary>The mean, with the error √(Σ(x − mean)² / (n(n − 1))).</summary>
     internal static Simulated MeanOf(ReadOnlySpan<double> values)
     {
-        double sum = 0,
-            squares = 0;
-        foreach (var value in values)
+        var count = values.Length;
+        var mean = Vectors.Sum(values) / count;
+        if (count < 2)
         {
-            sum += value;
+            return new Simulated(mean, Error: double.NaN);
         }
 
-        var mean = sum / values.Length;
+        var sumOfSquares = 0.0;
         foreach (var value in values)
         {
-            squares += (value - mean) * (value - mean);
+            var deviation = value - mean;
+            sumOfSquares += deviation * deviation;
         }
 
-        return new(mean, values.Length > 1 ? Math.Sqrt(squares / values.Length / (values.Length - 1)) : double.NaN);
+        return new Simulated(mean, Math.Sqrt(sumOfSquares / count / (count - 1)));
     }
 
     /// <summary>
-    /// The (n + 1)p-th smallest value (Davison and Hinkley 1997). Its error comes from the order statistics that bracket the
-    /// true quantile, so no density is needed. Correlated draws pass their effective number.
+    /// The (n + 1)p-th smallest value (Davison and Hinkley 1997). Correlated draws pass their effective number.
     /// </summary>
     internal static Simulated QuantileOf(ReadOnlySpan<double> sorted, double probability, double? effectiveCount = null)
     {
         if (sorted.Length < 2)
         {
-            return new(sorted.IsEmpty ? double.NaN : sorted[0], double.NaN);
+            var onlyValue = sorted.IsEmpty ? double.NaN : sorted[0];
+            return new Simulated(onlyValue, Error: double.NaN);
         }
 
-        var spread = Math.Sqrt(probability * (1 - probability) / (effectiveCount ?? sorted.Length));
-        var edge = 1.0 / (sorted.Length + 1);
-        var (from, to) = (Math.Max(probability - 2 * spread, edge), Math.Min(probability + 2 * spread, 1 - edge));
-        return new(
-            At(sorted, probability),
-            to > from ? spread * (At(sorted, to) - At(sorted, from)) / (to - from) : double.NaN
-        );
+        var quantile = Interpolate(sorted, probability);
+        var error = QuantileError(sorted, probability, effectiveCount ?? sorted.Length);
+        return new Simulated(quantile, error);
+    }
 
-        static double At(ReadOnlySpan<double> sorted, double probability)
+    /// <summary>
+    /// √(p(1 − p) / n) times the slope of the quantile function. The slope comes from the order statistics that bracket
+    /// the true quantile, so no density is needed.
+    /// </summary>
+    private static double QuantileError(ReadOnlySpan<double> sorted, double probability, double effectiveCount)
+    {
+        var probabilityError = Math.Sqrt(probability * (1 - probability) / effectiveCount);
+        var probabilityOfSmallest = 1.0 / (sorted.Length + 1);
+        var from = Math.Max(probability - BracketErrors * probabilityError, probabilityOfSmallest);
+        var to = Math.Min(probability + BracketErrors * probabilityError, 1 - probabilityOfSmallest);
+        var hasBracket = to > from;
+        if (!hasBracket)
         {
-            var position = Math.Clamp((sorted.Length + 1) * probability - 1, 0, sorted.Length - 1);
-            var (below, share) = ((int)position, position - (int)position);
-
-            // A chain repeats its draws. Rounding between two equal ones would decide whether they lie below the quantile.
-            return share == 0 || sorted[below] == sorted[below + 1]
-                ? sorted[below]
-                : (1 - share) * sorted[below] + share * sorted[below + 1];
+            return double.NaN;
         }
+
+        var rise = Interpolate(sorted, to) - Interpolate(sorted, from);
+        return probabilityError * rise / (to - from);
+    }
+
+    /// <summary>The value at rank (n + 1)p, on a line between its neighbours: R's quantile of type 6.</summary>
+    private static double Interpolate(ReadOnlySpan<double> sorted, double probability)
+    {
+        var position = Math.Clamp((sorted.Length + 1) * probability - 1, 0, sorted.Length - 1);
+        var below = (int)position;
+        var fraction = position - below;
+
+        // A chain repeats its draws. Rounding between two equal ones would decide whether they lie below the quantile.
+        if (fraction == 0 || sorted[below] == sorted[below + 1])
+        {
+            return sorted[below];
+        }
+
+        return (1 - fraction) * sorted[below] + fraction * sorted[below + 1];
     }
 }
