@@ -1,13 +1,18 @@
 namespace Overstress;
 
-// The built-in families. A limit comes before the family that tends to it.
+// The built-in families. They are made in the order written, so a limit comes before the family that tends to it.
+// The internal ones serve only as limits. Starts and approaches are in log shapes, and logK is the log of a Weibull
+// shape that suits the spread of the data.
 public sealed partial class Family
 {
     /// <summary>How far out, in log shape, a search starts that tests whether a limit is the supremum.</summary>
-    private const double Near = 4;
+    private const double FarOut = 4;
+
+    /// <summary>Caps a starting log shape that grows as k does, so that the shape itself stays finite.</summary>
+    private const double LargestLogShape = 200;
 
     /// <summary>H = x.</summary>
-    public static Family Exponential { get; } = Closed("exponential", "exponential", new ExponentialFormula());
+    public static Family Exponential { get; } = WithoutShapes("exponential", "exponential", new ExponentialFormula());
 
     /// <summary>H = x^shape.</summary>
     public static Family Weibull { get; } = LocationScale<WeibullLaw>("Weibull", "weibull", "shape");
@@ -22,97 +27,106 @@ public sealed partial class Family
     public static Family InverseWeibull { get; } =
         LocationScale<InverseWeibullLaw>("inverse Weibull", "inverse-weibull", "shape");
 
-    internal static Family Gompertz { get; } = Closed("Gompertz", "gompertz", new GompertzFormula());
+    /// <summary>H = eˣ − 1.</summary>
+    internal static Family Gompertz { get; } = WithoutShapes("Gompertz", "gompertz", new GompertzFormula());
 
+    /// <summary>H = exp(x^shape) − 1.</summary>
     internal static Family ExponentialPower { get; } =
-        new("exponential power", "exponential-power", Compile(new ExponentialPowerFormula(), 1), "shape")
+        new("exponential power", "exponential-power", Compile(new ExponentialPowerFormula(), shapeCount: 1), ["shape"])
         {
-            Starts = k =>
-                [
-                    [k - 0.5],
-                ],
+            Starts = logK => [LogShapes(logK - 0.5)],
         };
 
+    /// <summary>F = x^exponent, up to x = 1.</summary>
     internal static Family BoundedPower { get; } =
-        Edged("bounded power law", "bounded-power", barrier => new BoundedPowerFormula(barrier));
+        WithEdge("bounded power law", "bounded-power", barrier => new BoundedPowerFormula(barrier));
 
+    /// <summary>H = x^exponent − 1, from x = 1.</summary>
     internal static Family ThresholdPower { get; } =
-        Edged("threshold power law", "threshold-power", barrier => new ThresholdPowerFormula(barrier));
+        WithEdge("threshold power law", "threshold-power", barrier => new ThresholdPowerFormula(barrier));
 
+    /// <summary>H = multiplier · eˣ.</summary>
     internal static Family ExtremeValue { get; } =
-        new("smallest extreme value", "extreme-value", Compile(new ExtremeValueFormula(), 1), "multiplier")
+        new(
+            "smallest extreme value",
+            "extreme-value",
+            Compile(new ExtremeValueFormula(), shapeCount: 1),
+            ["multiplier"]
+        )
         {
-            Starts = k =>
-                [
-                    [-Math.Exp(k) - 1],
-                    [-15],
-                ],
+            Starts = logK => [LogShapes(-Math.Exp(logK) - 1), LogShapes(-15)],
         };
 
     /// <summary>H = (1 + x^shape)^power − 1 (Bagdonavičius and Nikulin 2002).</summary>
     public static Family PowerGeneralizedWeibull { get; } =
-        new("power generalized Weibull", "pgw", Compile(new PowerGeneralizedWeibullFormula(), 2), "shape", "power")
+        new(
+            "power generalized Weibull",
+            "pgw",
+            Compile(new PowerGeneralizedWeibullFormula(), shapeCount: 2),
+            ["shape", "power"]
+        )
         {
-            Starts = k =>
-                [
-                    [k, 0],
-                    [k + 1, -2],
-                ],
+            Starts = logK => [LogShapes(logK, 0), LogShapes(logK + 1, -2)],
             Concentrates = "shape → ∞",
             Limits =
             [
-                new("power → ∞", ExponentialPower, limit => [limit[0], Near]),
-                new("power → 0", ThresholdPower, limit => [limit[0] + Near, -Near]),
+                new FamilyLimit("power → ∞", ExponentialPower, limit => LogShapes(limit[0], FarOut)),
+                new FamilyLimit("power → 0", ThresholdPower, limit => LogShapes(limit[0] + FarOut, -FarOut)),
             ],
         };
 
     /// <summary>The extension of the exponential: H = (1 + x)^power − 1 (Nadarajah and Haghighi 2011).</summary>
     public static Family ExtendedExponential { get; } =
-        new("extension of the exponential", "ee", Compile(new ExtendedExponentialFormula(), 1), "power")
+        new("extension of the exponential", "ee", Compile(new ExtendedExponentialFormula(), shapeCount: 1), ["power"])
         {
-            Starts = k =>
-                [
-                    [Math.Min(k, 0)],
-                ],
-            Limits = [new("power → ∞", Gompertz, _ => [Near])],
+            Starts = logK => [LogShapes(Math.Min(logK, 0))],
+            Limits = [new FamilyLimit("power → ∞", Gompertz, _ => LogShapes(FarOut))],
         };
 
     /// <summary>F = (1 − e⁻ˣ)^power.</summary>
     public static Family GeneralizedExponential { get; } =
-        new("generalized exponential", "ge", Compile(new GeneralizedExponentialFormula(), 1), "power")
+        new("generalized exponential", "ge", Compile(new GeneralizedExponentialFormula(), shapeCount: 1), ["power"])
         {
-            Starts = k =>
-                [
-                    [k < 0 ? k : Math.Min(Math.Exp(k) - 1, 200)],
-                ],
+            // A small power acts as k does. A large one narrows the lives only as its logarithm grows.
+            Starts = logK => [LogShapes(logK < 0 ? logK : Math.Min(Math.Exp(logK) - 1, LargestLogShape))],
             Concentrates = "power → ∞",
         };
 
     /// <summary>F = (1 − exp(−x^shape))^power.</summary>
     public static Family ExponentiatedWeibull { get; } =
-        new("exponentiated Weibull", "ew", Compile(new ExponentiatedWeibullFormula(), 2), "shape", "power")
+        new(
+            "exponentiated Weibull",
+            "ew",
+            Compile(new ExponentiatedWeibullFormula(), shapeCount: 2),
+            ["shape", "power"]
+        )
         {
-            Starts = k =>
-                [
-                    [k, 0],
-                ],
+            Starts = logK => [LogShapes(logK, 0)],
             Concentrates = "shape → ∞",
             Limits =
             [
-                new("shape → ∞", BoundedPower, limit => [limit[0] + Near, -Near]),
-                new("power → ∞", InverseWeibull, limit => [limit[0] - Math.Log(2 * Near), 2 * Near]),
+                new FamilyLimit("shape → ∞", BoundedPower, limit => LogShapes(limit[0] + FarOut, -FarOut)),
+                new FamilyLimit("power → ∞", InverseWeibull, limit =>
+                    LogShapes(limit[0] - Math.Log(2 * FarOut), 2 * FarOut)
+                ),
             ],
         };
 
     /// <summary>S = (2 / (1 + eˣ))^power.</summary>
     public static Family GeneralizedHalfLogistic { get; } =
-        new("generalized half-logistic", "half-logistic", Compile(new GeneralizedHalfLogisticFormula(), 1), "power")
+        new(
+            "generalized half-logistic",
+            "half-logistic",
+            Compile(new GeneralizedHalfLogisticFormula(), shapeCount: 1),
+            ["power"]
+        )
         {
-            Starts = _ =>
-                [
-                    [0],
-                ],
-            Limits = [new("power → 0", Exponential, _ => [-Near]), new("power → ∞", Exponential, _ => [Near])],
+            Starts = _ => [LogShapes(0)],
+            Limits =
+            [
+                new FamilyLimit("power → 0", Exponential, _ => LogShapes(-FarOut)),
+                new FamilyLimit("power → ∞", Exponential, _ => LogShapes(FarOut)),
+            ],
         };
 
     /// <summary>H = multiplier · (eˣ − 1)^shape.</summary>
@@ -120,20 +134,18 @@ public sealed partial class Family
         new(
             "Weibull-exponential",
             "weibull-exponential",
-            Compile(new WeibullExponentialFormula(), 2),
-            "shape",
-            "multiplier"
+            Compile(new WeibullExponentialFormula(), shapeCount: 2),
+            ["shape", "multiplier"]
         )
         {
-            Starts = k =>
-                [
-                    [k - 0.5, -1],
-                ],
+            Starts = logK => [LogShapes(logK - 0.5, -1)],
             Concentrates = "shape → ∞",
             Limits =
             [
-                new("scale → ∞", Weibull, limit => [limit[0], Math.Min(Near * Math.Exp(limit[0]), 200)]),
-                new("scale → 0", ExtremeValue, limit => [-Near / 2, limit[0]]),
+                new FamilyLimit("scale → ∞", Weibull, limit =>
+                    LogShapes(limit[0], Math.Min(FarOut * Math.Exp(limit[0]), LargestLogShape))
+                ),
+                new FamilyLimit("scale → 0", ExtremeValue, limit => LogShapes(-FarOut / 2, limit[0])),
             ],
         };
 
@@ -153,32 +165,33 @@ public sealed partial class Family
         WeibullExponential,
     ];
 
-    private static InvertibleKernel<TFormula> Compile<TFormula>(TFormula formula, int shapes)
-        where TFormula : struct, IInvertibleFormula => new(formula, shapes);
+    private static InvertibleKernel<TFormula> Compile<TFormula>(TFormula formula, int shapeCount)
+        where TFormula : struct, IInvertibleFormula => new(formula, shapeCount);
 
-    private static Family Closed<TFormula>(string name, string key, TFormula formula)
-        where TFormula : struct, IInvertibleFormula => new(name, key, Compile(formula, 0));
+    private static Family WithoutShapes<TFormula>(string name, string key, TFormula formula)
+        where TFormula : struct, IInvertibleFormula => new(name, key, Compile(formula, shapeCount: 0), shapeNames: []);
 
-    private static Family LocationScale<TLaw>(string name, string key, string shape)
-        where TLaw : struct, IStandardLaw =>
-        new(name, key, new LocationScaleKernel<TLaw>(), shape)
+    /// <summary>A family whose one shape only stretches log time.</summary>
+    private static Family LocationScale<TLaw>(string name, string key, string shapeName)
+        where TLaw : struct, IStandardLaw
+    {
+        var largeShapeIsNarrow = TLaw.ShapePower > 0;
+        var shapeGrows = $"{shapeName} → ∞";
+        var shapeVanishes = $"{shapeName} → 0";
+        return new Family(name, key, new LocationScaleKernel<TLaw>(), [shapeName])
         {
-            Starts = k =>
-                [
-                    [TLaw.ShapePower * k],
-                ],
-            Concentrates = TLaw.ShapePower > 0 ? $"{shape} → ∞" : $"{shape} → 0",
-            Spreads = TLaw.ShapePower > 0 ? $"{shape} → 0" : $"{shape} → ∞",
+            Starts = logK => [LogShapes(TLaw.ShapePower * logK)],
+            Concentrates = largeShapeIsNarrow ? shapeGrows : shapeVanishes,
+            Spreads = largeShapeIsNarrow ? shapeVanishes : shapeGrows,
         };
+    }
 
-    private static Family Edged<TFormula>(string name, string key, Func<double, TFormula> formula)
+    /// <summary>A family whose range of lives begins or ends at its scale.</summary>
+    private static Family WithEdge<TFormula>(string name, string key, Func<double, TFormula> formulaWithBarrier)
         where TFormula : struct, IInvertibleFormula =>
-        new(name, key, Compile(formula(0), 1), "exponent")
+        new(name, key, Compile(formulaWithBarrier(0), shapeCount: 1), ["exponent"])
         {
-            Starts = k =>
-                [
-                    [k - 1],
-                ],
-            Barrier = weight => Compile(formula(weight), 1),
+            Starts = logK => [LogShapes(logK - 1)],
+            Barrier = weight => Compile(formulaWithBarrier(weight), shapeCount: 1),
         };
 }

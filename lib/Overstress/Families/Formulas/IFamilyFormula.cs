@@ -12,10 +12,3 @@ public interface IFamilyFormula
     (T LogHazard, T CumulativeHazard) At<T>(T logTime, Shapes<T> shapes)
         where T : struct, IReal<T>;
 }
-
-/// <summary>A formula whose cumulative hazard has an inverse in closed form.</summary>
-internal interface IInvertibleFormula : IFamilyFormula
-{
-    T LogTimeAt<T>(T cumulativeHazard, Shapes<T> shapes)
-        where T : struct, IReal<T>;
-}

@@ -7,14 +7,17 @@ internal readonly struct InverseWeibullLaw : IStandardLaw
 {
     public static int ShapePower => 1;
 
+    /// <summary>h = e⁻ᵘ·F / S, so log h = H − u − e⁻ᵘ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (T LogHazard, T CumulativeHazard) At<T>(T u)
         where T : struct, IReal<T>
     {
+        // −u follows the Weibull's law, whose chance of failure is this law's S.
         var cumulativeHazard = -LogFailureProbability(-u);
-        return (cumulativeHazard - u - Exp(-u), cumulativeHazard);
+        return (LogHazard: cumulativeHazard - u - Exp(-u), CumulativeHazard: cumulativeHazard);
     }
 
+    /// <summary>u = −log(−log F).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Inverse<T>(T cumulativeHazard)
         where T : struct, IReal<T> => -OtherTail(Log(cumulativeHazard));

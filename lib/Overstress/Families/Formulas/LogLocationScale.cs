@@ -1,36 +1,26 @@
 namespace Overstress;
 
-/// <summary>The law of u = k·log(t / scale), in a family whose one shape only stretches log time by k.</summary>
-internal interface IStandardLaw
-{
-    /// <summary>+1 where the shape is k, −1 where it is 1/k.</summary>
-    static abstract int ShapePower { get; }
-
-    /// <summary>The log hazard and cumulative hazard of u itself.</summary>
-    static abstract (T LogHazard, T CumulativeHazard) At<T>(T u)
-        where T : struct, IReal<T>;
-
-    static abstract T Inverse<T>(T cumulativeHazard)
-        where T : struct, IReal<T>;
-}
-
+/// <summary>The formula of the family in which u = k·log x follows a standard law.</summary>
 internal readonly struct LogLocationScale<TLaw> : IInvertibleFormula
     where TLaw : struct, IStandardLaw
 {
+    /// <summary>The hazard of x is that of u = k·log x, times du/dx = k / x.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (T LogHazard, T CumulativeHazard) At<T>(T logTime, Shapes<T> shapes)
         where T : struct, IReal<T>
     {
-        var (logHazard, cumulativeHazard) = TLaw.At(
-            TLaw.ShapePower > 0 ? logTime * shapes.First : logTime / shapes.First
-        );
-        return (logHazard + shapes.LogFirst * TLaw.ShapePower - logTime, cumulativeHazard);
+        var u = TLaw.ShapePower > 0 ? logTime * shapes.First : logTime / shapes.First;
+        var (logHazardOfU, cumulativeHazard) = TLaw.At(u);
+        var logHazard = logHazardOfU + shapes.LogFirst * TLaw.ShapePower - logTime;
+        return (logHazard, cumulativeHazard);
     }
 
+    /// <summary>log x = u / k.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T LogTimeAt<T>(T cumulativeHazard, Shapes<T> shapes)
-        where T : struct, IReal<T> =>
-        TLaw.ShapePower > 0
-            ? TLaw.Inverse(cumulativeHazard) / shapes.First
-            : TLaw.Inverse(cumulativeHazard) * shapes.First;
+        where T : struct, IReal<T>
+    {
+        var u = TLaw.Inverse(cumulativeHazard);
+        return TLaw.ShapePower > 0 ? u / shapes.First : u * shapes.First;
+    }
 }

@@ -5,6 +5,7 @@ namespace Overstress;
 public readonly struct Shapes<T>
     where T : struct, IReal<T>
 {
+    // The variables are the log shapes. A shape is exp of its variable, so it is its own slope and curvature.
     private readonly ShapeValues values;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -14,39 +15,27 @@ public readonly struct Shapes<T>
     public T First
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => LogFirst.Apply(new(values.First), new(values.First), new(values.First));
+        get => LogFirst.Apply(new Lanes(values.First), new Lanes(values.First), new Lanes(values.First));
     }
 
     /// <summary>The second shape.</summary>
     public T Second
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => LogSecond.Apply(new(values.Second), new(values.Second), new(values.Second));
+        get => LogSecond.Apply(new Lanes(values.Second), new Lanes(values.Second), new Lanes(values.Second));
     }
 
     /// <summary>The logarithm of the first shape.</summary>
     public T LogFirst
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => T.Variable(new(values.LogFirst), 1);
+        get => T.Variable(new Lanes(values.LogFirst), JetVariable.A);
     }
 
     /// <summary>The logarithm of the second shape.</summary>
     public T LogSecond
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => T.Variable(new(values.LogSecond), 2);
+        get => T.Variable(new Lanes(values.LogSecond), JetVariable.B);
     }
-}
-
-internal readonly record struct ShapeValues(double First, double LogFirst, double Second, double LogSecond)
-{
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ShapeValues FromLogs(ReadOnlySpan<double> logs) =>
-        logs.Length switch
-        {
-            0 => new(1, 0, 1, 0),
-            1 => new(Math.Exp(logs[0]), logs[0], 1, 0),
-            _ => new(Math.Exp(logs[0]), logs[0], Math.Exp(logs[1]), logs[1]),
-        };
 }

@@ -1,108 +1,57 @@
-using System.Numerics;
-
 namespace Overstress;
 
-/// <summary>A family's formula, compiled into loops over rows: one virtual call for each stress level, none for a row.</summary>
+/// <summary>
+/// A family's formula, compiled into loops over rows: one virtual call for each stress level, none for a row.
+/// </summary>
+/// <remarks>
+/// The location is the log of the scale, and z = log t − location is the scaled log time. The hazard h and the
+/// cumulative hazard H are those at scale 1. Derivatives are in z and in the log shapes a and b.
+/// </remarks>
 internal abstract class FamilyKernel
 {
+    /// <summary>log h and H at these scaled log times.</summary>
     public abstract (Plain LogHazard, Plain CumulativeHazard) At(Lanes z, in ShapeValues shapes);
 
+    /// <summary>log h and H, with their derivatives.</summary>
     public abstract (Jet3 LogHazard, Jet3 CumulativeHazard) PartialsAt(Lanes z, in ShapeValues shapes);
 
     /// <summary>The scaled log time at which the cumulative hazard takes these values.</summary>
     public abstract Lanes LogTimeAt(Lanes cumulativeHazard, in ShapeValues shapes);
 
-    /// <summary>The log-likelihood of a level's failures and survivors, when its log scale is <paramref name="location"/>.</summary>
-    public abstract double LogLikelihood(StressLevel level, double location, in ShapeValues shapes);
+    /// <summary>
+    /// The log-likelihood of failures and survivors that share a scale: Σ failed·(log h(z) − location) − leaving·H(z).
+    /// </summary>
+    public abstract double LogLikelihood(WeightedLogTimes rows, double location, in ShapeValues shapes);
 
-    public abstract Partials LogLikelihoodPartials(StressLevel level, double location, in ShapeValues shapes);
+    /// <summary>The same with its derivatives. Those in z are in −location, which shifts every z alike.</summary>
+    public abstract Partials LogLikelihoodPartials(WeightedLogTimes rows, double location, in ShapeValues shapes);
+
+    /// <summary>One quantile's scaled log time.</summary>
+    public virtual double LogTime(Anchor anchor, in ShapeValues shapes) =>
+        LogTimeAt(new Lanes(anchor.CumulativeHazard), shapes)[0];
 
     /// <summary>One quantile's scaled log time, with its derivatives in the log shapes.</summary>
     public virtual Partials LogTimePartials(Anchor anchor, in ShapeValues shapes)
     {
         var z = LogTime(anchor, shapes);
-        var h = Partials.Lane(PartialsAt(new Lanes(z), shapes).CumulativeHazard, 0);
-        var (a, b) = (-h.A / h.Z, -h.B / h.Z);
-        return new(
-            z,
-            0,
-            a,
-            b,
-            0,
-            0,
-            0,
-            Aa: -(h.Aa + 2 * h.Za * a + h.Zz * a * a) / h.Z,
-            Ab: -(h.Ab + h.Za * b + h.Zb * a + h.Zz * a * b) / h.Z,
-            Bb: -(h.Bb + 2 * h.Zb * b + h.Zz * b * b) / h.Z
-        );
+        var hazards = PartialsAt(new Lanes(z), shapes);
+        var cumulative = Partials.Lane(hazards.CumulativeHazard, 0);
+
+        // Implicit differentiation of H(z(a, b), a, b) = constant. For shapes i and j, with H′ = ∂H/∂z:
+        // zᵢ = −Hᵢ / H′, and zᵢⱼ = −(Hᵢⱼ + H′ᵢzⱼ + H′ⱼzᵢ + H″zᵢzⱼ) / H′.
+        var za = -cumulative.A / cumulative.Z;
+        var zb = -cumulative.B / cumulative.Z;
+        var zaa = -(cumulative.Aa + 2 * cumulative.Za * za + cumulative.Zz * za * za) / cumulative.Z;
+        var zab = -(cumulative.Ab + cumulative.Za * zb + cumulative.Zb * za + cumulative.Zz * za * zb) / cumulative.Z;
+        var zbb = -(cumulative.Bb + 2 * cumulative.Zb * zb + cumulative.Zz * zb * zb) / cumulative.Z;
+        return new Partials(Value: z, Z: 0, A: za, B: zb, Zz: 0, Za: 0, Zb: 0, Aa: zaa, Ab: zab, Bb: zbb);
     }
 
-    public virtual double LogTime(Anchor anchor, in ShapeValues shapes) =>
-        LogTimeAt(new Lanes(anchor.CumulativeHazard), shapes)[0];
-
-    public Anchor AnchorAt(double cumulativeHazard) =>
-        new(cumulativeHazard, LogTimeAt(new Lanes(cumulativeHazard), ShapeValues.FromLogs([]))[0]);
-}
-
-/// <summary>A quantile, named by its cumulative hazard, and its scaled log time when every shape is 1.</summary>
-internal readonly record struct Anchor(double CumulativeHazard, double UnitLogTime);
-
-internal class FormulaKernel<TFormula>(TFormula formula, int shapeCount) : FamilyKernel
-    where TFormula : struct, IFamilyFormula
-{
-    protected TFormula Formula { get; } = formula;
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override (Plain LogHazard, Plain CumulativeHazard) At(Lanes z, in ShapeValues shapes) =>
-        Formula.At(new Plain(z), new Shapes<Plain>(shapes));
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override (Jet3 LogHazard, Jet3 CumulativeHazard) PartialsAt(Lanes z, in ShapeValues shapes) =>
-        Formula.At(Jet3.Variable(z, 0), new Shapes<Jet3>(shapes));
-
-    public override Lanes LogTimeAt(Lanes cumulativeHazard, in ShapeValues shapes)
+    /// <summary>The anchor at the quantile with this cumulative hazard.</summary>
+    public Anchor AnchorAt(double cumulativeHazard)
     {
-        var values = shapes;
-        return HazardInverse.Solve(cumulativeHazard, z => At(z, values));
+        var unitShapes = ShapeValues.FromLogs([]);
+        var unitLogTime = LogTimeAt(new Lanes(cumulativeHazard), unitShapes)[0];
+        return new Anchor(cumulativeHazard, unitLogTime);
     }
-
-    public override double LogLikelihood(StressLevel level, double location, in ShapeValues shapes) =>
-        Vector.Sum(Sum<Plain>(level, location, shapes).Value) - level.Failures * location;
-
-    public override Partials LogLikelihoodPartials(StressLevel level, double location, in ShapeValues shapes)
-    {
-        var sum =
-            shapeCount < 2
-                ? Partials.Sum(Sum<Jet2>(level, location, shapes))
-                : Partials.Sum(Sum<Jet3>(level, location, shapes));
-        return sum with { Value = sum.Value - level.Failures * location, Z = sum.Z + level.Failures };
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private T Sum<T>(StressLevel level, double location, in ShapeValues values)
-        where T : struct, IReal<T>
-    {
-        var logTimes = LaneMath.Vectors(level.LogTimes);
-        var failed = LaneMath.Vectors(level.Failed);
-        var leaving = LaneMath.Vectors(level.Leaving);
-        var (family, shapes, sum) = (Formula, new Shapes<T>(values), default(T));
-        for (var i = 0; i < logTimes.Length; i++)
-        {
-            var (logHazard, cumulativeHazard) = family.At(T.Variable(logTimes[i] - new Lanes(location), 0), shapes);
-            sum +=
-                T.Select(LaneMath.Above(failed[i], 0), logHazard.Times(failed[i]), default)
-                - cumulativeHazard.Times(leaving[i]);
-        }
-
-        return sum;
-    }
-}
-
-internal class InvertibleKernel<TFormula>(TFormula formula, int shapeCount)
-    : FormulaKernel<TFormula>(formula, shapeCount)
-    where TFormula : struct, IInvertibleFormula
-{
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override Lanes LogTimeAt(Lanes cumulativeHazard, in ShapeValues shapes) =>
-        Formula.LogTimeAt(new Plain(cumulativeHazard), new Shapes<Plain>(shapes)).Value;
 }

@@ -5,29 +5,51 @@ namespace Overstress;
 /// <summary>Inverts a cumulative hazard that has no inverse in closed form.</summary>
 internal static class HazardInverse
 {
-    /// <summary>Newton's method on log H against log time, which is a straight line for a Weibull, kept inside a bracket.</summary>
+    /// <summary>Enough for bisection alone to find a bracket and close it to the tolerance.</summary>
+    private const int MaxRounds = 200;
+
+    /// <summary>A step below this share of 1 + |z| is little more than rounding.</summary>
+    private const double Tolerance = 1e-13;
+
+    // The longest step allowed, in log time. It doubles every round, so a distant root is soon bracketed.
+    private const double FirstStepLimit = 2;
+    private const double LastStepLimit = 256;
+
+    /// <summary>
+    /// The log time z at which H reaches the target, in each lane. Newton's method works on log H against z, which is
+    /// a straight line for a Weibull. A step that would leave the bracket is replaced by bisection.
+    /// </summary>
     public static Lanes Solve(Lanes target, Func<Lanes, (Plain LogHazard, Plain CumulativeHazard)> at, double start = 0)
     {
-        var (z, logTarget, reach) = (new Lanes(start), LaneMath.Log(target), new Lanes(2));
-        var (low, high) = (new Lanes(double.NegativeInfinity), new Lanes(double.PositiveInfinity));
-        var settled = Lanes.Zero;
-        for (var round = 0; round < 200 && !Vector.AllWhereAllBitsSet(settled); round++)
+        var z = new Lanes(start);
+        var logTarget = LaneMath.Log(target);
+        var stepLimit = new Lanes(FirstStepLimit);
+        var bracketLow = new Lanes(double.NegativeInfinity);
+        var bracketHigh = new Lanes(double.PositiveInfinity);
+        var hasConverged = Lanes.Zero;
+        for (var round = 0; round < MaxRounds && !Vector.AllWhereAllBitsSet(hasConverged); round++)
         {
-            var (logHazard, cumulative) = at(z);
-            var logCumulative = LaneMath.Log(cumulative.Value);
-            var tooLow = Vector.LessThan<double>(logCumulative, logTarget);
-            low = Vector.ConditionalSelect(tooLow, z, low);
-            high = Vector.ConditionalSelect(tooLow, high, z);
+            var (logHazard, cumulativeHazard) = at(z);
+            var logCumulativeHazard = LaneMath.Log(cumulativeHazard.Value);
+            var isBelowRoot = Vector.LessThan<double>(logCumulativeHazard, logTarget);
+            bracketLow = Vector.ConditionalSelect(isBelowRoot, z, bracketLow);
+            bracketHigh = Vector.ConditionalSelect(isBelowRoot, bracketHigh, z);
 
-            var next = z + (logTarget - logCumulative) * LaneMath.Exp(logCumulative - logHazard.Value - z);
-            var (from, to) = (Vector.Max(low, z - reach), Vector.Min(high, z + reach));
-            var inside = Vector.GreaterThanOrEqual<double>(next, from) & Vector.LessThanOrEqual<double>(next, to);
-            next = Vector.ConditionalSelect(inside, next, (from + to) * 0.5);
+            // The slope of log H in z is h·eᶻ / H.
+            var inverseSlope = LaneMath.Exp(logCumulativeHazard - logHazard.Value - z);
+            var newton = z + (logTarget - logCumulativeHazard) * inverseSlope;
 
-            var still = Vector.LessThan<double>(Vector.Abs(next - z), 1e-13 * (Lanes.One + Vector.Abs(z)));
-            z = Vector.ConditionalSelect(settled, z, next);
-            settled |= still;
-            reach = Vector.Min(reach * 2, new Lanes(256));
+            var lowest = Vector.Max(bracketLow, z - stepLimit);
+            var highest = Vector.Min(bracketHigh, z + stepLimit);
+            var isAllowed =
+                Vector.GreaterThanOrEqual<double>(newton, lowest) & Vector.LessThanOrEqual<double>(newton, highest);
+            var next = Vector.ConditionalSelect(isAllowed, newton, (lowest + highest) * 0.5);
+
+            // A lane that has converged stays put, so its root does not depend on its neighbours.
+            var isTinyStep = Vector.LessThan<double>(Vector.Abs(next - z), Tolerance * (Lanes.One + Vector.Abs(z)));
+            z = Vector.ConditionalSelect(hasConverged, z, next);
+            hasConverged |= isTinyStep;
+            stepLimit = Vector.Min(stepLimit * 2, new Lanes(LastStepLimit));
         }
 
         return z;
