@@ -10,45 +10,48 @@ internal sealed class BinomialScheme : Scheme
     public BinomialScheme(int units, int failures, double probability)
     {
         CheckCounts(units, failures);
-        (Units, Failures) = (units, failures);
-        Probability = probability is >= 0 and <= 1
-            ? probability
-            : throw new InvalidInputException(
-                Invariant(
-                    $"The removal probability is {probability}, for n − m = {units} − {failures} = {units - failures} removals. Give a value from 0 to 1."
-                )
+        var isProbability = probability >= 0 && probability <= 1;
+        if (!isProbability)
+        {
+            throw new InvalidInputException(
+                Invariant($"The removal probability is {probability}, ")
+                    + Invariant($"for n − m = {units} − {failures} = {units - failures} removals. ")
+                    + "Give a value from 0 to 1."
             );
+        }
+
+        Units = units;
+        Failures = failures;
+        Probability = probability;
     }
 
     public override int Units { get; }
 
     public int Failures { get; }
 
+    /// <summary>The chance, at each failure, of making each removal that is still to be made.</summary>
     public double Probability { get; }
+
+    private int TotalRemovals => Units - Failures;
+
+    /// <summary>
+    /// A state of the test is its failures so far and its removals so far, from 0 to all of them. It is numbered
+    /// failures × StatesPerFailure + removals.
+    /// </summary>
+    private int StatesPerFailure => TotalRemovals + 1;
 
     public override string ToString() =>
         Invariant($"n = {Units}, m = {Failures}, binomial removals with p = {Probability}");
 
-    // A state is the failures so far and the removals so far.
     internal override RiskSet RiskSet(LifeDistribution life)
     {
-        var (spare, width) = (Units - Failures, Units - Failures + 1);
-        return riskSet ??= new StagedRiskSet(
-            [.. Enumerable.Range(0, Failures * width).Select(state => Units - state / width - state % width)],
-            Next
-        );
+        if (riskSet is null)
+        {
+            var states = Enumerable.Range(0, Failures * StatesPerFailure);
+            riskSet = new StagedRiskSet([.. states.Select(AtRiskIn)], TransitionsFrom);
+        }
 
-        (int, double)[] Next(int state) =>
-            state / width == Failures - 1
-                ? []
-                :
-                [
-                    .. Enumerable
-                        .Range(0, width - state % width)
-                        .Select(removed =>
-                            (state + width + removed, Binomial.PMF(Probability, spare - state % width, removed))
-                        ),
-                ];
+        return riskSet;
     }
 
     internal override (StressLevel Level, Scheme Followed) Simulate(
@@ -57,14 +60,49 @@ internal sealed class BinomialScheme : Scheme
         SeededRandom random
     )
     {
-        var (removals, left) = (new int[Failures], Units - Failures);
+        // The removals do not depend on the lives, so they can all be drawn first.
+        var settled = new ProgressiveScheme(Units, DrawRemovals(random), groupSize: 1);
+        return settled.Simulate(life, stress, random);
+    }
+
+    private int[] DrawRemovals(SeededRandom random)
+    {
+        var removals = new int[Failures];
+        var stillToRemove = TotalRemovals;
         for (var i = 0; i < Failures - 1; i++)
         {
-            removals[i] = Binomial.Sample(random, Probability, left);
-            left -= removals[i];
+            removals[i] = Binomial.Sample(random, Probability, stillToRemove);
+            stillToRemove -= removals[i];
         }
 
-        removals[^1] = left;
-        return new ProgressiveScheme(Units, removals, 1).Simulate(life, stress, random);
+        removals[^1] = stillToRemove;
+        return removals;
+    }
+
+    private int AtRiskIn(int state)
+    {
+        var (failed, removed) = Math.DivRem(state, StatesPerFailure);
+        return Units - failed - removed;
+    }
+
+    private StagedRiskSet.Transition[] TransitionsFrom(int state)
+    {
+        var (failed, removed) = Math.DivRem(state, StatesPerFailure);
+        var nextFailureIsLast = failed == Failures - 1;
+        if (nextFailureIsLast)
+        {
+            return [];
+        }
+
+        var stillToRemove = TotalRemovals - removed;
+        var transitions = new StagedRiskSet.Transition[stillToRemove + 1];
+        for (var removing = 0; removing <= stillToRemove; removing++)
+        {
+            var nextState = (failed + 1) * StatesPerFailure + removed + removing;
+            var chance = Binomial.PMF(Probability, stillToRemove, removing);
+            transitions[removing] = new StagedRiskSet.Transition(nextState, chance);
+        }
+
+        return transitions;
     }
 }

@@ -1,57 +1,48 @@
 namespace Overstress;
 
-/// <summary>Progressive Type-II censoring, of single units or of groups that each leave at their first failure.</summary>
-public sealed class ProgressiveScheme : Scheme
+/// <summary>
+/// Progressive Type-II censoring, of single units or of groups that each leave at their first failure.
+/// </summary>
+public sealed partial class ProgressiveScheme : Scheme
 {
     private readonly int[] removals;
-    private readonly double[] failed,
-        leaving,
-        meanSpacings;
+
+    // The units that fail and that leave at each failure, padded to whole vectors. All simulated samples share them.
+    private readonly double[] failed;
+    private readonly double[] leaving;
+
+    /// <summary>The mean gap in cumulative hazard before each failure: 1 / the units at risk.</summary>
+    private readonly double[] meanSpacings;
+
     private RiskSet? riskSet;
 
     internal ProgressiveScheme(int groups, int[] removals, int groupSize)
     {
-        var (failures, removed) = (removals.Length, 0L);
+        var failures = removals.Length;
         CheckCounts(groups, failures);
-        for (var i = 0; i < failures; i++)
-        {
-            removed +=
-                removals[i] >= 0
-                    ? removals[i]
-                    : throw new InvalidInputException(
-                        $"Removal {i + 1} of the scheme is {removals[i]}. Give the number removed at each failure, 0 or more."
-                    );
-        }
+        CheckRemovals(groups, removals);
+        CheckGroupSize(groups, groupSize);
 
-        if (failures + removed != groups)
-        {
-            throw new InvalidInputException(
-                $"The scheme does not add up: {failures} failures + {removed} removals = {failures + removed}, but n = {groups}. Change n, or make the removals sum to {groups - failures}."
-            );
-        }
+        Groups = groups;
+        GroupSize = groupSize;
+        this.removals = removals;
 
-        if (groupSize < 1 || (long)groupSize * groups > int.MaxValue)
-        {
-            throw new InvalidInputException(
-                $"Groups of {groupSize} make {groups} × {groupSize} = {(long)groupSize * groups} units. Give a group size from 1 to {int.MaxValue / groups}."
-            );
-        }
-
-        (Groups, this.removals, GroupSize) = (groups, removals, groupSize);
-        (failed, leaving, meanSpacings) = (
-            new double[LaneMath.Padded(failures)],
-            new double[LaneMath.Padded(failures)],
-            new double[failures]
-        );
+        failed = new double[LaneMath.Padded(failures)];
+        leaving = new double[LaneMath.Padded(failures)];
+        meanSpacings = new double[failures];
         double atRisk = Units;
         for (var i = 0; i < failures; i++)
         {
-            (failed[i], leaving[i], meanSpacings[i]) = (1, groupSize * (removals[i] + 1), 1 / atRisk);
+            failed[i] = 1;
+            leaving[i] = groupSize * (removals[i] + 1);
+            meanSpacings[i] = 1 / atRisk;
             atRisk -= leaving[i];
         }
     }
 
-    /// <summary>n: the number of groups, which is the number of units unless <see cref="GroupSize"/> is above 1.</summary>
+    /// <summary>
+    /// n: the number of groups, which is the number of units unless <see cref="GroupSize"/> is above 1.
+    /// </summary>
     public int Groups { get; }
 
     /// <summary>k: the units in each group.</summary>
@@ -69,92 +60,112 @@ public sealed class ProgressiveScheme : Scheme
     /// <summary>The units at risk just before each failure.</summary>
     public IReadOnlyList<int> AtRisk => Array.ConvertAll(meanSpacings, spacing => (int)Math.Round(1 / spacing));
 
-    /// <summary>Progressive first-failure censoring: the same scheme, run on groups of this size (Wu and Kuş 2009).</summary>
+    /// <summary>
+    /// Progressive first-failure censoring: the same scheme, run on groups of this size (Wu and Kuş 2009).
+    /// </summary>
     public ProgressiveScheme FirstFailure(int groupSize) => new(Groups, removals, groupSize);
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        $"n = {Groups}{(GroupSize > 1 ? $" groups of {GroupSize}" : "")}, m = {Failures}, R = ({string.Join(", ", removals)})";
+    public override string ToString()
+    {
+        var grouping = GroupSize > 1 ? $" groups of {GroupSize}" : "";
+        return $"n = {Groups}{grouping}, m = {Failures}, R = ({string.Join(", ", removals)})";
+    }
 
-    internal override RiskSet RiskSet(LifeDistribution life) =>
-        riskSet ??= removals.Any(removed => removed > 0)
-            ? new StagedRiskSet([.. AtRisk], stage => stage + 1 < Failures ? [(stage + 1, 1)] : [])
-            : new UnthinnedRiskSet(Groups, GroupSize, double.PositiveInfinity);
+    internal override RiskSet RiskSet(LifeDistribution life)
+    {
+        riskSet ??= BuildRiskSet();
+        return riskSet;
+    }
 
+    /// <summary>A failure at each of these times, and a survivor row for the units that left with it.</summary>
     internal IEnumerable<Observation> Observations(double[] times, Stress stress)
     {
         if (times.Length != Failures)
         {
             throw new InvalidInputException(
-                $"There are {times.Length} failure times, but the scheme has {Failures} failures. Give one removal count for each time."
+                $"There are {times.Length} failure times, but the scheme has {Failures} failures. "
+                    + "Give one removal count for each time."
             );
         }
 
         for (var i = 0; i < times.Length; i++)
         {
-            yield return i == 0 || !(times[i] < times[i - 1])
-                ? Observation.Failed(times[i], stress)
-                : throw new InvalidInputException(
-                    Invariant(
-                        $"Failure time {i + 1} ({times[i]}) comes before failure time {i} ({times[i - 1]}). List the times in order."
-                    )
+            if (i > 0 && times[i] < times[i - 1])
+            {
+                throw new InvalidInputException(
+                    Invariant($"Failure time {i + 1} ({times[i]}) comes before failure time {i} ({times[i - 1]}). ")
+                        + "List the times in order."
                 );
-            if (leaving[i] > 1)
+            }
+
+            yield return Observation.Failed(times[i], stress);
+
+            var survivors = leaving[i] - 1;
+            if (survivors > 0)
             {
-                yield return Observation.Survived(times[i], stress, leaving[i] - 1);
+                yield return Observation.Survived(times[i], stress, survivors);
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal override (StressLevel Level, Scheme Followed) Simulate(
-        LifeDistribution life,
-        Stress stress,
-        SeededRandom random
-    )
+    private static void CheckRemovals(int groups, int[] removals)
     {
-        if (life is CompetingLives)
+        var failures = removals.Length;
+        var removed = 0L;
+        for (var i = 0; i < failures; i++)
         {
-            return (RemoveOneByOne(life, stress, random), this);
+            if (removals[i] < 0)
+            {
+                throw new InvalidInputException(
+                    $"Removal {i + 1} of the scheme is {removals[i]}. "
+                        + "Give the number removed at each failure, 0 or more."
+                );
+            }
+
+            removed += removals[i];
         }
 
-        // On the scale of cumulative hazard the gaps between failures are independent exponentials.
-        var values = new double[failed.Length];
-        random.FillExponential(values, Failures);
-        var hazard = 0.0;
-        for (var i = 0; i < meanSpacings.Length; i++)
+        if (failures + removed != groups)
         {
-            values[i] = hazard += values[i] * meanSpacings[i];
+            throw new InvalidInputException(
+                $"The scheme does not add up: {failures} failures + {removed} removals = {failures + removed}, "
+                    + $"but n = {groups}. Change n, or make the removals sum to {groups - failures}."
+            );
         }
-
-        life.ToLogTimes(values);
-        return (new(stress, Failures, values, failed, leaving, []), this);
     }
 
-    // The sum of several causes' hazards is slow to invert, so draw every group's first failure and play the test through.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private StressLevel RemoveOneByOne(LifeDistribution life, Stress stress, SeededRandom random)
+    private static void CheckGroupSize(int groups, int groupSize)
     {
-        var (lives, lifeCauses) = life.Draw(Groups, GroupSize, random);
-        var (logTimes, causes) = (new double[failed.Length], new string?[failed.Length]);
-        var running = Groups;
-        for (var i = 0; i < Failures; i++)
+        var units = (long)groupSize * groups;
+        if (groupSize < 1 || units > int.MaxValue)
         {
-            var first = 0;
-            for (var group = 1; group < running; group++)
-            {
-                first = lives[group] < lives[first] ? group : first;
-            }
+            throw new InvalidInputException(
+                $"Groups of {groupSize} make {groups} × {groupSize} = {units} units. "
+                    + $"Give a group size from 1 to {int.MaxValue / groups}."
+            );
+        }
+    }
 
-            (logTimes[i], causes[i]) = (lives[first], lifeCauses?[first]);
-            for (var gone = 0; gone <= removals[i]; gone++)
-            {
-                var group = gone == 0 ? first : random.Next(running);
-                lives[group] = lives[--running];
-                lifeCauses?[group] = lifeCauses[running];
-            }
+    private RiskSet BuildRiskSet()
+    {
+        if (removals.All(removed => removed == 0))
+        {
+            return new UnthinnedRiskSet(Groups, GroupSize, stopHazard: double.PositiveInfinity);
         }
 
-        return new(stress, Failures, logTimes, failed, leaving, [], causes);
+        return new StagedRiskSet([.. AtRisk], TransitionsFrom);
+    }
+
+    /// <summary>With fixed removals, the state of the test is the number of failures so far.</summary>
+    private StagedRiskSet.Transition[] TransitionsFrom(int failuresSoFar)
+    {
+        var nextFailureIsLast = failuresSoFar == Failures - 1;
+        if (nextFailureIsLast)
+        {
+            return [];
+        }
+
+        return [new StagedRiskSet.Transition(failuresSoFar + 1, Chance: 1)];
     }
 }

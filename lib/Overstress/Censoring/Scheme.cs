@@ -9,7 +9,7 @@ public abstract class Scheme
     public abstract int Units { get; }
 
     /// <summary>Every unit runs until it fails.</summary>
-    public static ProgressiveScheme Complete(int units) => TypeII(units, units);
+    public static ProgressiveScheme Complete(int units) => TypeII(units, failures: units);
 
     /// <summary>The test stops at a set time.</summary>
     public static Scheme TypeI(int units, double stopTime) => new TypeIScheme(units, stopTime);
@@ -18,17 +18,23 @@ public abstract class Scheme
     public static ProgressiveScheme TypeII(int units, int failures) =>
         Progressive(units, failures, RemovalPattern.Last);
 
-    /// <summary>Progressive Type-II censoring: at the i-th failure, <paramref name="removals"/>[i] working units are removed at random.</summary>
-    /// <exception cref="InvalidInputException">The failures and removals do not add up to <paramref name="units"/>.</exception>
-    public static ProgressiveScheme Progressive(int units, IEnumerable<int> removals) => new(units, [.. removals], 1);
+    /// <summary>
+    /// Progressive Type-II censoring: at the i-th failure, <paramref name="removals"/>[i] working units are removed at
+    /// random.
+    /// </summary>
+    /// <exception cref="InvalidInputException">
+    /// The failures and removals do not add up to <paramref name="units"/>.
+    /// </exception>
+    public static ProgressiveScheme Progressive(int units, IEnumerable<int> removals) =>
+        new(units, [.. removals], groupSize: 1);
 
     /// <summary>Progressive Type-II censoring with the removals laid out in one of the usual patterns.</summary>
     public static ProgressiveScheme Progressive(int units, int failures, RemovalPattern pattern) =>
-        new(units, RemovalPatterns.Lay(units, failures, pattern), 1);
+        new(units, RemovalPatterns.Lay(units, failures, pattern), groupSize: 1);
 
     /// <summary>
-    /// Progressive Type-II censoring with random removals: at each failure, each removal still to be made is made with the
-    /// given probability, and the last failure takes the rest.
+    /// Progressive Type-II censoring with random removals: at each failure, each removal still to be made is made with
+    /// the given probability, and the last failure takes the rest.
     /// </summary>
     public static Scheme BinomialRemovals(int units, int failures, double probability) =>
         new BinomialScheme(units, failures, probability);
@@ -47,12 +53,14 @@ public abstract class Scheme
     /// <summary>The units still on test, as the cumulative hazard grows.</summary>
     internal abstract RiskSet RiskSet(LifeDistribution life);
 
+    /// <summary>Refuses a test that cannot stop at this many failures.</summary>
     internal static void CheckCounts(int units, int failures)
     {
         if (failures < 1 || failures > units)
         {
             throw new InvalidInputException(
-                $"A scheme with n = {units} on test cannot stop at m = {failures} failures: it would remove n − m = {(long)units - failures}. Choose m from 1 to n."
+                $"A scheme with n = {units} on test cannot stop at m = {failures} failures: "
+                    + $"it would remove n − m = {(long)units - failures}. Choose m from 1 to n."
             );
         }
     }

@@ -3,15 +3,19 @@ namespace Overstress;
 /// <summary>The test stops at a set time.</summary>
 internal sealed class TypeIScheme : Scheme
 {
-    public TypeIScheme(int units, double stopTime) =>
-        (Units, StopTime) =
-            units >= 1 && stopTime > 0 && double.IsFinite(stopTime)
-                ? (units, stopTime)
-                : throw new InvalidInputException(
-                    Invariant(
-                        $"A Type-I scheme cannot run n = {units} units until time {stopTime}. Give at least one unit and a finite time above 0."
-                    )
-                );
+    public TypeIScheme(int units, double stopTime)
+    {
+        if (units < 1 || stopTime <= 0 || !double.IsFinite(stopTime))
+        {
+            throw new InvalidInputException(
+                Invariant($"A Type-I scheme cannot run n = {units} units until time {stopTime}. ")
+                    + "Give at least one unit and a finite time above 0."
+            );
+        }
+
+        Units = units;
+        StopTime = stopTime;
+    }
 
     public override int Units { get; }
 
@@ -20,7 +24,7 @@ internal sealed class TypeIScheme : Scheme
     public override string ToString() => Invariant($"n = {Units}, stopped at {StopTime}");
 
     internal override RiskSet RiskSet(LifeDistribution life) =>
-        new UnthinnedRiskSet(Units, 1, life.CumulativeHazard(StopTime));
+        new UnthinnedRiskSet(Units, groupSize: 1, stopHazard: life.CumulativeHazard(StopTime));
 
     internal override (StressLevel Level, Scheme Followed) Simulate(
         LifeDistribution life,
@@ -28,31 +32,48 @@ internal sealed class TypeIScheme : Scheme
         SeededRandom random
     )
     {
-        var (lives, causes) = life.Draw(Units, 1, random);
-        var (logStop, failures) = (Math.Log(StopTime), 0);
+        var (logLives, causes) = life.Draw(Units, groupSize: 1, random);
+        var logStopTime = Math.Log(StopTime);
+        var failures = MoveFailuresToFront(logLives, causes, logStopTime);
+        var survivors = Units - failures;
+
+        // A row for each failure, in order of time, and then one for all the survivors.
+        var rows = survivors > 0 ? failures + 1 : failures;
+        var paddedRows = LaneMath.Padded(rows);
+        var logTimes = logLives[..paddedRows];
+        var failed = new double[paddedRows];
+        var leaving = new double[paddedRows];
+        Array.Sort(logTimes, causes, index: 0, length: failures);
+        Array.Fill(failed, 1, startIndex: 0, count: failures);
+        Array.Fill(leaving, 1, startIndex: 0, count: failures);
+        if (survivors > 0)
+        {
+            logTimes[failures] = logStopTime;
+            leaving[failures] = survivors;
+        }
+
+        var level = new StressLevel(stress, rows, logTimes, failed, leaving, intervals: [], causes);
+        return (level, Followed: this);
+    }
+
+    /// <summary>Overwrites the front of the arrays with the units that fail in time, and counts them.</summary>
+    private int MoveFailuresToFront(double[] logLives, string?[]? causes, double logStopTime)
+    {
+        var failures = 0;
         for (var unit = 0; unit < Units; unit++)
         {
-            if (lives[unit] <= logStop)
+            if (logLives[unit] <= logStopTime)
             {
-                causes?[failures] = causes[unit];
-                lives[failures++] = lives[unit];
+                logLives[failures] = logLives[unit];
+                if (causes is not null)
+                {
+                    causes[failures] = causes[unit];
+                }
+
+                failures++;
             }
         }
 
-        var rows = Math.Min(failures + 1, Units);
-        var (logTimes, failed, leaving) = (
-            lives[..LaneMath.Padded(rows)],
-            new double[LaneMath.Padded(rows)],
-            new double[LaneMath.Padded(rows)]
-        );
-        Array.Sort(logTimes, causes, 0, failures);
-        Array.Fill(failed, 1, 0, failures);
-        Array.Fill(leaving, 1, 0, failures);
-        if (failures < Units)
-        {
-            (logTimes[failures], leaving[failures]) = (logStop, Units - failures);
-        }
-
-        return (new(stress, rows, logTimes, failed, leaving, [], causes), this);
+        return failures;
     }
 }

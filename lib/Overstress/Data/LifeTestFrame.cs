@@ -5,6 +5,7 @@ namespace Overstress;
 /// <summary>Lays observations out as a data frame.</summary>
 internal static class LifeTestFrame
 {
+    /// <summary>Time, status, count and stress, and the other columns only where some row needs them.</summary>
     public static DataFrame ToFrame(IReadOnlyList<Observation> rows)
     {
         var frame = new DataFrame(
@@ -25,12 +26,10 @@ internal static class LifeTestFrame
 
         if (rows.Any(row => row.IsInterval))
         {
-            frame.Columns.Add(
-                new DoubleDataFrameColumn("lower", rows.Select(row => row.IsInterval ? row.Lower : (double?)null))
-            );
-            frame.Columns.Add(
-                new DoubleDataFrameColumn("upper", rows.Select(row => row.IsInterval ? row.Upper : (double?)null))
-            );
+            var lowerEnds = rows.Select(row => row.IsInterval ? row.Lower : (double?)null);
+            var upperEnds = rows.Select(row => row.IsInterval ? row.Upper : (double?)null);
+            frame.Columns.Add(new DoubleDataFrameColumn("lower", lowerEnds));
+            frame.Columns.Add(new DoubleDataFrameColumn("upper", upperEnds));
         }
 
         return frame;
