@@ -2,7 +2,9 @@ namespace Overstress.Tests;
 
 internal static class Derivatives
 {
-    /// <summary>Compares a gradient with differences of the value, and a Hessian with differences of the gradient.</summary>
+    /// <summary>
+    /// Compares a gradient with differences of the value, and a Hessian with differences of the gradient.
+    /// </summary>
     public static void Check(double[] x, Func<double[], double[], double[], double> function, double step = 1e-6)
     {
         var n = x.Length;

@@ -42,13 +42,15 @@ public class AnalysisTests
     }
 
     [Fact]
-    public void Extrapolation_is_measured_on_the_scale_of_the_link() =>
+    public void Extrapolation_is_measured_on_the_scale_of_the_link()
+    {
+        var widths = Math.Log(35.4 / 14.4) / Math.Log(46.7 / 35.4);
         Assert.Equal(
-            FormattableString.Invariant(
-                $"The use stress 14.4 lies below the tested range, 35.4 to 46.7, by {Math.Log(35.4 / 14.4) / Math.Log(46.7 / 35.4):0.00} times its width on the inverse power scale."
-            ),
+            "The use stress 14.4 lies below the tested range, 35.4 to 46.7, "
+                + FormattableString.Invariant($"by {widths:0.00} times its width on the inverse power scale."),
             new Analysis(Weibull.Fit(Examples.Transformers("as-listed")), WaldOnly).Extrapolation
         );
+    }
 
     [Fact]
     public void The_Eyring_link_is_Arrhenius_on_time_multiplied_by_temperature()

@@ -5,7 +5,8 @@ public class KolmogorovSmirnovTests
     private static readonly LifeModel Weibull = Family.Weibull.With(Acceleration.None);
     private static readonly ModelPoint Unit = Weibull.At(("scale", 1), ("shape", 1));
 
-    // Four units with one withdrawn at the first failure leave 4, 2 and 1 at risk, so the steps are 1/5, 7/15 and 11/15.
+    // Four units with one withdrawn at the first failure leave 4, 2 and 1 at risk, so the steps are
+    // 1/5, 7/15 and 11/15.
     [Theory]
     [InlineData(0.1, 0.2, 0.3, 11 / 15.0 - 0.3)]
     [InlineData(0.1, 0.9, 0.95, 0.9 - 0.2)]
