@@ -1,50 +1,41 @@
 namespace Overstress;
 
 /// <summary>
-/// How one method did on one quantity in one cell of a study, over the samples it could use. Each measure carries its Monte
-/// Carlo error (Morris, White and Crowther 2019), and is NaN where it does not apply.
+/// How one method did on one quantity in one cell of a study, over the samples it could use. Each measure carries its
+/// Monte Carlo error (Morris, White and Crowther 2019), and is NaN where it does not apply.
 /// </summary>
 public sealed class Performance
 {
     internal Performance(StudyCell cell, StudyMethod method, Quantity quantity, Answer[] answers)
     {
-        (Cell, Method, Quantity, Truth) = (
-            cell,
-            method,
-            quantity,
-            method.EstimatesQuantity ? cell.Truth[quantity] : double.NaN
-        );
+        Cell = cell;
+        Method = method;
+        Quantity = quantity;
+        Truth = method.EstimatesQuantity ? cell.Truth[quantity] : double.NaN;
+
         var used = Array.FindAll(answers, answer => answer.IsUsable);
-        (Used, Unusable) = (
-            used.Length,
-            UnusableSamples.Count([.. answers.Where(answer => !answer.IsUsable).Select(answer => answer.Status)])
-        );
+        var unused = answers.Where(answer => !answer.IsUsable);
+        Used = used.Length;
+        Unusable = UnusableSamples.Count([.. unused.Select(answer => answer.Status)]);
 
-        Simulated MeanOf(Func<Answer, double> measure) =>
-            Simulated.MeanOf(Array.ConvertAll(used, answer => measure(answer)));
-        Simulated MedianOf(Func<Answer, double> measure) => Simulated.Quantile(used.Select(measure), 0.5);
-
-        (Mean, Median) = (MeanOf(answer => answer.Estimate), MedianOf(answer => answer.Estimate));
+        Mean = MeanOf(answer => answer.Estimate);
+        Median = MedianOf(answer => answer.Estimate);
         Bias = MeanOf(answer => answer.Estimate - Truth);
         RelativeAbsoluteBias = MeanOf(answer => Math.Abs((answer.Estimate - Truth) / Truth));
         MedianAbsoluteError = MedianOf(answer => Math.Abs(answer.Estimate - Truth));
         MeanSquaredError = MeanOf(answer => Math.Pow(answer.Estimate - Truth, 2));
         MeanSquaredErrorOfLog = MeanOf(answer => Math.Pow(Math.Log(answer.Estimate / Truth), 2));
-        (MeanLower, MeanUpper, MeanLength) = (
-            MeanOf(answer => answer.Lower),
-            MeanOf(answer => answer.Upper),
-            MeanOf(answer => answer.Upper - answer.Lower)
-        );
-        (MedianLower, MedianUpper, MedianLength) = (
-            MedianOf(answer => answer.Lower),
-            MedianOf(answer => answer.Upper),
-            MedianOf(answer => answer.Upper - answer.Lower)
-        );
-        Coverage = MeanOf(answer =>
-            double.IsNaN(answer.Lower) ? double.NaN
-            : answer.Lower <= Truth && Truth <= answer.Upper ? 1
-            : 0
-        );
+
+        MeanLower = MeanOf(answer => answer.Lower);
+        MeanUpper = MeanOf(answer => answer.Upper);
+        MeanLength = MeanOf(answer => answer.Length);
+        MedianLower = MedianOf(answer => answer.Lower);
+        MedianUpper = MedianOf(answer => answer.Upper);
+        MedianLength = MedianOf(answer => answer.Length);
+        Coverage = MeanOf(CoverageIndicator);
+
+        Simulated MeanOf(Converter<Answer, double> measure) => Simulated.MeanOf(Array.ConvertAll(used, measure));
+        Simulated MedianOf(Func<Answer, double> measure) => Simulated.Quantile(used.Select(measure), probability: 0.5);
     }
 
     /// <summary>The cell.</summary>
@@ -68,7 +59,9 @@ public sealed class Performance
     /// <summary>The share of the samples that gave no answer.</summary>
     public Simulated UnusableShare => Simulated.Share(Unusable.Total, Used + Unusable.Total);
 
-    /// <summary>The mean estimate. Where a few extreme fits drive it, its error is not to be trusted: prefer the median.</summary>
+    /// <summary>
+    /// The mean estimate. Where a few extreme fits drive it, its error is not to be trusted: prefer the median.
+    /// </summary>
     public Simulated Mean { get; }
 
     /// <summary>The median estimate.</summary>
@@ -110,21 +103,40 @@ public sealed class Performance
     /// <summary>The share of the intervals that hold the truth.</summary>
     public Simulated Coverage { get; }
 
-    internal static (string Name, Func<Performance, Simulated> Of)[] Measures { get; } =
+    /// <summary>Every measure, in the order of the columns of the results.</summary>
+    internal static Measure[] Measures { get; } =
     [
-        ("mean", row => row.Mean),
-        ("median", row => row.Median),
-        ("bias", row => row.Bias),
-        ("relativeAbsoluteBias", row => row.RelativeAbsoluteBias),
-        ("medianAbsoluteError", row => row.MedianAbsoluteError),
-        ("mse", row => row.MeanSquaredError),
-        ("mseOfLog", row => row.MeanSquaredErrorOfLog),
-        ("meanLower", row => row.MeanLower),
-        ("meanUpper", row => row.MeanUpper),
-        ("meanLength", row => row.MeanLength),
-        ("medianLower", row => row.MedianLower),
-        ("medianUpper", row => row.MedianUpper),
-        ("medianLength", row => row.MedianLength),
-        ("coverage", row => row.Coverage),
+        new("mean", row => row.Mean),
+        new("median", row => row.Median),
+        new("bias", row => row.Bias),
+        new("relativeAbsoluteBias", row => row.RelativeAbsoluteBias),
+        new("medianAbsoluteError", row => row.MedianAbsoluteError),
+        new("mse", row => row.MeanSquaredError),
+        new("mseOfLog", row => row.MeanSquaredErrorOfLog),
+        new("meanLower", row => row.MeanLower),
+        new("meanUpper", row => row.MeanUpper),
+        new("meanLength", row => row.MeanLength),
+        new("medianLower", row => row.MedianLower),
+        new("medianUpper", row => row.MedianUpper),
+        new("medianLength", row => row.MedianLength),
+        new("coverage", row => row.Coverage),
     ];
+
+    /// <summary>1 if the interval holds the truth, 0 if it misses, and NaN if there is no interval.</summary>
+    private double CoverageIndicator(Answer answer)
+    {
+        if (!answer.HasInterval)
+        {
+            return double.NaN;
+        }
+
+        return answer.Lower <= Truth && Truth <= answer.Upper ? 1 : 0;
+    }
+
+    /// <summary>A measure's name as a column, and how to read it from a row.</summary>
+    internal sealed record Measure(string Name, Func<Performance, Simulated> Of)
+    {
+        /// <summary>The name of the column of its Monte Carlo error.</summary>
+        public string ErrorName => Name + "Error";
+    }
 }

@@ -1,14 +1,22 @@
 namespace Overstress;
 
-/// <summary>One simulated test of a study. Its fit and its resamples are made when first asked for, and shared by all methods.</summary>
+/// <summary>
+/// One simulated test of a study. Its fit and its resamples are made when first asked for, and shared by all methods.
+/// </summary>
 public sealed class Replication
 {
     private readonly Dictionary<object, object> shared = [];
     private readonly CancellationToken cancellation;
     private Fit? fit;
 
-    internal Replication(StudyCell cell, LifeModel model, LifeTest test, long seed, CancellationToken cancellation) =>
-        (Cell, Model, Test, Seed, this.cancellation) = (cell, model, test, seed, cancellation);
+    internal Replication(StudyCell cell, LifeModel model, LifeTest test, long seed, CancellationToken cancellation)
+    {
+        Cell = cell;
+        Model = model;
+        Test = test;
+        Seed = seed;
+        this.cancellation = cancellation;
+    }
 
     /// <summary>The cell it belongs to.</summary>
     public StudyCell Cell { get; }
@@ -26,23 +34,45 @@ public sealed class Replication
     public Fit Fit => fit ??= Model.Fit(Test);
 
     /// <summary>The parametric bootstrap of the fit, with the removals that took place.</summary>
-    public Bootstrap Bootstrap(int resamples) =>
-        Shared((nameof(Bootstrap), resamples), () => Fit.Bootstrap(resamples, Seed, null, cancellation));
+    public Bootstrap Bootstrap(int resamples)
+    {
+        var key = (nameof(Bootstrap), resamples);
+        return Shared(key, () => Fit.Bootstrap(resamples, Seed, plan: null, cancellation));
+    }
 
     /// <summary>The fractional-random-weight bootstrap of the fit.</summary>
-    public Bootstrap WeightedBootstrap(int resamples) =>
-        Shared((nameof(WeightedBootstrap), resamples), () => Fit.WeightedBootstrap(resamples, Seed, cancellation));
+    public Bootstrap WeightedBootstrap(int resamples)
+    {
+        var key = (nameof(WeightedBootstrap), resamples);
+        return Shared(key, () => Fit.WeightedBootstrap(resamples, Seed, cancellation));
+    }
 
     /// <summary>The posterior under a prior; with none, under <see cref="Prior.Weak"/>.</summary>
-    public Posterior Posterior(Prior? prior = null, Sampler? sampler = null) =>
-        Shared((prior, sampler ?? Sampler.Default), () =>
-            Model.Posterior(Test, prior ?? Prior.Weak(Model, Test), Seed, sampler, cancellation)
-        );
+    public Posterior Posterior(Prior? prior = null, Sampler? sampler = null)
+    {
+        var key = (prior, sampler ?? Sampler.Default);
+        return Shared(key, () => Model.Posterior(Test, prior ?? Prior.Weak(Model, Test), Seed, sampler, cancellation));
+    }
 
-    /// <summary>Makes something once for this replication, however many methods and quantities ask for it by the same key.</summary>
+    /// <summary>
+    /// Makes something once for this replication, however many methods and quantities ask for it by the same key.
+    /// </summary>
     public T Shared<T>(object key, Func<T> make)
-        where T : notnull => (T)(shared.TryGetValue(key, out var made) ? made : shared[key] = make());
+        where T : notnull
+    {
+        if (!shared.TryGetValue(key, out var made))
+        {
+            made = make();
+            shared[key] = made;
+        }
 
-    internal Replication Holding(string parameter, double value) =>
-        Shared((parameter, value), () => new Replication(Cell, Model.Fix(parameter, value), Test, Seed, cancellation));
+        return (T)made;
+    }
+
+    /// <summary>The same test, to be fitted with one parameter held at a value.</summary>
+    internal Replication Holding(string parameter, double value)
+    {
+        var key = (parameter, value);
+        return Shared(key, () => new Replication(Cell, Model.Fix(parameter, value), Test, Seed, cancellation));
+    }
 }

@@ -1,13 +1,19 @@
 namespace Overstress;
 
 /// <summary>
-/// A simulation study: cells × replications × methods. Each replication draws from a stream named by (seed, cell, replication),
-/// so the results are the same on any number of cores, and a longer study begins with the samples of a shorter one.
+/// A simulation study: cells × replications × methods. Each replication draws from a stream named by (seed, cell,
+/// replication), so the results are the same on any number of cores, and a longer study begins with the samples of a
+/// shorter one.
 /// </summary>
 public sealed class Study
 {
+    /// <summary>All the answers of one cell are held in memory at once.</summary>
+    private const int MostAnswersInCell = 100_000_000;
+
     /// <summary>Sets a study out. Every method is applied to every quantity on the same simulated tests.</summary>
-    /// <exception cref="InvalidInputException">A list is empty, two names clash, or a quantity is not one of a cell's model.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A list is empty, two names clash, or a quantity is not one of a cell's model.
+    /// </exception>
     public Study(
         IEnumerable<StudyCell> cells,
         IEnumerable<Quantity> quantities,
@@ -16,58 +22,18 @@ public sealed class Study
         long seed
     )
     {
-        (Cells, Quantities, Methods, Replications, Seed) = (
-            [.. cells],
-            [.. quantities],
-            [.. methods],
-            replications,
-            seed
-        );
-        if (
-            Cells.Count == 0
-            || Quantities.Count == 0
-            || Methods.Count == 0
-            || replications < 1
-            || (long)replications * AnswersEach > 100_000_000
-        )
-        {
-            throw new InvalidInputException(
-                $"The study has {Cells.Count} cells, {Quantities.Count} quantities, {Methods.Count} methods and {replications} replications. "
-                    + "Give at least one of each, and at most 100 million for the product of the last three."
-            );
-        }
+        Cells = [.. cells];
+        Quantities = [.. quantities];
+        Methods = [.. methods];
+        Replications = replications;
+        Seed = seed;
 
-        foreach (
-            var names in new[] { Quantities.Select(quantity => quantity.Name), Methods.Select(method => method.Name) }
-        )
-        {
-            if (names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
-            {
-                throw new InvalidInputException(
-                    $"The study names '{repeated}' twice. Leave one out, or give it another name."
-                );
-            }
-        }
-
-        if (Cells.Distinct().Count() < Cells.Count)
-        {
-            throw new InvalidInputException("The study lists one cell twice. Make a new cell for each setting.");
-        }
-
-        foreach (var (cell, quantity) in Cells.SelectMany(cell => Quantities.Select(quantity => (cell, quantity))))
-        {
-            quantity.For(cell.Truth.Model);
-        }
-
-        if (
-            Cells.SelectMany(cell => cell.Labels).FirstOrDefault(label => StudyResult.IsColumn(label.Name)).Name is
-            { } taken
-        )
-        {
-            throw new InvalidInputException(
-                $"The label '{taken}' is also a column of the results. Give it another name."
-            );
-        }
+        CheckSize();
+        CheckNamesDiffer(Quantities.Select(quantity => quantity.Name));
+        CheckNamesDiffer(Methods.Select(method => method.Name));
+        CheckCellsDiffer();
+        CheckQuantitiesSuitModels();
+        CheckLabels();
     }
 
     /// <summary>The settings.</summary>
@@ -88,70 +54,147 @@ public sealed class Study
     /// <summary>The number of answers that one replication gives.</summary>
     internal int AnswersEach => Methods.Count * Quantities.Count;
 
-    /// <summary>Runs the study on all cores. It holds one cell's answers at a time, and no replication's resamples beyond its end.</summary>
+    /// <summary>
+    /// Runs the study on all cores. It holds one cell's answers at a time, and no replication's resamples beyond its
+    /// end.
+    /// </summary>
     /// <param name="progress">Told the share done, from any thread.</param>
     /// <param name="cancellation">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     public StudyResult Run(IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
-        var (done, total) = (0L, (long)Cells.Count * Replications);
+        var total = (long)Cells.Count * Replications;
+        var done = 0L;
         using var stage = WorkWatch.Begin("Simulation study", total);
-        return new(
-            this,
-            [
-                .. Enumerable
-                    .Range(0, Cells.Count)
-                    .SelectMany(cell => Summarise(cell, Replicate(cell, 0, Replications, Tick, cancellation))),
-            ]
-        );
+        List<Performance> rows = [];
+        for (var cell = 0; cell < Cells.Count; cell++)
+        {
+            var answers = Replicate(cell, first: 0, Replications, ReportOneDone, cancellation);
+            rows.AddRange(Summarise(cell, answers));
+        }
 
-        void Tick()
+        return new StudyResult(this, [.. rows]);
+
+        void ReportOneDone()
         {
             stage?.Step();
-            progress?.Report((double)Interlocked.Increment(ref done) / total);
+            if (progress is not null)
+            {
+                var doneSoFar = Interlocked.Increment(ref done);
+                progress.Report((double)doneSoFar / total);
+            }
         }
     }
 
     /// <summary>One of the study's simulated tests, to look at closely. Both indices count from 0.</summary>
     public Replication Replication(int cell, int replication, CancellationToken cancellation = default)
     {
-        var (setting, random) = (Cells[cell], new SeededRandom(Seed, cell, replication));
-        var seed = random.NextInt64();
-        return new(setting, setting.Truth.Model, setting.Plan.Simulate(setting.Lives, random), seed, cancellation);
+        var setting = Cells[cell];
+        var random = new SeededRandom(Seed, cell, replication);
+        var seedForMethods = random.NextInt64();
+        var test = setting.Plan.Simulate(setting.Lives, random);
+        return new Replication(setting, setting.Truth.Model, test, seedForMethods, cancellation);
     }
 
     /// <summary>The answers of a run of one cell's replications, by replication, then method, then quantity.</summary>
     internal Answer[] Replicate(int cell, int first, int count, Action? finishedOne, CancellationToken cancellation)
     {
         var answers = new Answer[count * AnswersEach];
-        Cores.For(
-            count,
-            index =>
-            {
-                var sample = Replication(cell, first + index, cancellation);
-                for (var k = 0; k < AnswersEach; k++)
-                {
-                    answers[index * AnswersEach + k] = Methods[k / Quantities.Count]
-                        .Apply(sample, Quantities[k % Quantities.Count]);
-                }
-
-                finishedOne?.Invoke();
-            },
-            cancellation
-        );
+        Cores.For(count, AnswerOneSample, cancellation);
         return answers;
+
+        void AnswerOneSample(int index)
+        {
+            var sample = Replication(cell, first + index, cancellation);
+            for (var row = 0; row < AnswersEach; row++)
+            {
+                answers[index * AnswersEach + row] = MethodOf(row).Apply(sample, QuantityOf(row));
+            }
+
+            finishedOne?.Invoke();
+        }
     }
 
+    /// <summary>The rows of one cell, from the answers of all its replications.</summary>
     internal Performance[] Summarise(int cell, Answer[] answers)
     {
         var rows = new Performance[AnswersEach];
-        Cores.For(rows.Length, k =>
-            rows[k] = new(
-                Cells[cell],
-                Methods[k / Quantities.Count],
-                Quantities[k % Quantities.Count],
-                [.. Enumerable.Range(0, Replications).Select(r => answers[r * AnswersEach + k])]
-            )
-        );
+        Cores.For(rows.Length, SummariseRow);
         return rows;
+
+        void SummariseRow(int row)
+        {
+            var rowAnswers = new Answer[Replications];
+            for (var replication = 0; replication < Replications; replication++)
+            {
+                rowAnswers[replication] = answers[replication * AnswersEach + row];
+            }
+
+            rows[row] = new Performance(Cells[cell], MethodOf(row), QuantityOf(row), rowAnswers);
+        }
+    }
+
+    private static void CheckNamesDiffer(IEnumerable<string> names)
+    {
+        foreach (var (name, count) in names.CountBy(name => name))
+        {
+            if (count > 1)
+            {
+                throw new InvalidInputException(
+                    $"The study names '{name}' twice. Leave one out, or give it another name."
+                );
+            }
+        }
+    }
+
+    // The rows of a cell run by method, then quantity.
+    private StudyMethod MethodOf(int row) => Methods[row / Quantities.Count];
+
+    private Quantity QuantityOf(int row) => Quantities[row % Quantities.Count];
+
+    private void CheckSize()
+    {
+        var isEmpty = Cells.Count == 0 || Quantities.Count == 0 || Methods.Count == 0 || Replications < 1;
+        var isTooLarge = (long)Replications * AnswersEach > MostAnswersInCell;
+        if (isEmpty || isTooLarge)
+        {
+            throw new InvalidInputException(
+                $"The study has {Cells.Count} cells, {Quantities.Count} quantities, {Methods.Count} methods "
+                    + $"and {Replications} replications. "
+                    + "Give at least one of each, and at most 100 million for the product of the last three."
+            );
+        }
+    }
+
+    private void CheckCellsDiffer()
+    {
+        if (Cells.Distinct().Count() < Cells.Count)
+        {
+            throw new InvalidInputException("The study lists one cell twice. Make a new cell for each setting.");
+        }
+    }
+
+    private void CheckQuantitiesSuitModels()
+    {
+        foreach (var cell in Cells)
+        {
+            foreach (var quantity in Quantities)
+            {
+                // Throws if the model has no such quantity.
+                quantity.For(cell.Truth.Model);
+            }
+        }
+    }
+
+    private void CheckLabels()
+    {
+        foreach (var label in Cells.SelectMany(cell => cell.Labels))
+        {
+            if (StudyResult.IsColumn(label.Name))
+            {
+                throw new InvalidInputException(
+                    $"The label '{label.Name}' is also a column of the results. Give it another name."
+                );
+            }
+        }
     }
 }

@@ -3,10 +3,19 @@ namespace Overstress;
 /// <summary>A way to get an estimate, and perhaps an interval, from each simulated test of a study.</summary>
 public sealed class StudyMethod
 {
+    /// <summary>
+    /// Where <see cref="EvenWithout"/> holds a parameter. Any value that every parameter can take will do.
+    /// </summary>
+    private const double ArbitraryValue = 1;
+
     private readonly Func<Replication, Quantity, Answer> answer;
 
-    private StudyMethod(string name, Func<Replication, Quantity, Answer> answer, bool estimatesQuantity = true) =>
-        (Name, this.answer, EstimatesQuantity) = (name, answer, estimatesQuantity);
+    private StudyMethod(string name, Func<Replication, Quantity, Answer> answer, bool estimatesQuantity = true)
+    {
+        Name = name;
+        this.answer = answer;
+        EstimatesQuantity = estimatesQuantity;
+    }
 
     /// <summary>The name of its rows in the results. The built-in ones include their level, as in "Wald 95%".</summary>
     public string Name { get; }
@@ -18,7 +27,10 @@ public sealed class StudyMethod
     public static StudyMethod Wald(double level = 0.95) =>
         OfEstimate("Wald", level, estimate => estimate.WaldInterval(level));
 
-    /// <summary>The maximum likelihood estimate with its Wald interval on the log scale, or plain for a quantity not declared positive.</summary>
+    /// <summary>
+    /// The maximum likelihood estimate with its Wald interval on the log scale, or plain for a quantity not declared
+    /// positive.
+    /// </summary>
     public static StudyMethod LogWald(double level = 0.95) =>
         OfEstimate("log-Wald", level, estimate => estimate.RangeWaldInterval(level));
 
@@ -29,71 +41,95 @@ public sealed class StudyMethod
     /// <summary>The mean of the parametric resamples with their percentile interval.</summary>
     public static StudyMethod Percentile(int resamples, double level = 0.95) =>
         OfFit(Titled("percentile", level), (sample, quantity) =>
-            (
-                sample.Bootstrap(resamples).Mean(quantity).Value,
-                sample.Bootstrap(resamples).PercentileInterval(quantity, level).Limits
-            )
-        );
+        {
+            var bootstrap = sample.Bootstrap(resamples);
+            var estimate = bootstrap.Mean(quantity).Value;
+            return (estimate, bootstrap.PercentileInterval(quantity, level).Limits);
+        });
 
     /// <summary>The maximum likelihood estimate with its bootstrap-t interval.</summary>
-    public static StudyMethod BootstrapT(int resamples, double level = 0.95, bool mirrored = false) =>
-        OfFit(Titled(mirrored ? "mirrored bootstrap-t" : "bootstrap-t", level), (sample, quantity) =>
-            (
-                sample.Fit.Point[quantity],
-                sample.Bootstrap(resamples).StudentizedInterval(quantity, level, mirrored).Limits
-            )
+    public static StudyMethod BootstrapT(int resamples, double level = 0.95, bool mirrored = false)
+    {
+        var name = mirrored ? "mirrored bootstrap-t" : "bootstrap-t";
+        return OfResamples(name, level, (sample, quantity) =>
+            sample.Bootstrap(resamples).StudentizedInterval(quantity, level, mirrored)
         );
+    }
 
     /// <summary>The maximum likelihood estimate with its normal bootstrap interval.</summary>
     public static StudyMethod NormalBootstrap(int resamples, double level = 0.95) =>
-        OfFit(Titled("normal bootstrap", level), (sample, quantity) =>
-            (sample.Fit.Point[quantity], sample.Bootstrap(resamples).NormalInterval(quantity, level).Limits)
+        OfResamples("normal bootstrap", level, (sample, quantity) =>
+            sample.Bootstrap(resamples).NormalInterval(quantity, level)
         );
 
-    /// <summary>The maximum likelihood estimate with the percentile interval of the fractional-random-weight bootstrap.</summary>
+    /// <summary>
+    /// The maximum likelihood estimate with the percentile interval of the fractional-random-weight bootstrap.
+    /// </summary>
     public static StudyMethod WeightedBootstrap(int resamples, double level = 0.95) =>
-        OfFit(Titled("weighted bootstrap", level), (sample, quantity) =>
-            (
-                sample.Fit.Point[quantity],
-                sample.WeightedBootstrap(resamples).KeepingLimits().PercentileInterval(quantity, level).Limits
-            )
+        OfResamples("weighted bootstrap", level, (sample, quantity) =>
+            sample.WeightedBootstrap(resamples).KeepingLimits().PercentileInterval(quantity, level)
         );
 
-    /// <summary>The Bayes estimate with its equal-tailed interval. It uses every sample, with or without a maximum.</summary>
+    /// <summary>
+    /// The Bayes estimate with its equal-tailed interval. It uses every sample, with or without a maximum.
+    /// </summary>
     /// <param name="prior">By default <see cref="Prior.Weak"/>.</param>
     /// <param name="loss">By default none: the estimate is the median.</param>
     /// <param name="level">The credibility.</param>
-    /// <param name="sampler">By default <see cref="Sampler.Default"/>. Methods with the same prior and sampler share their draws.</param>
+    /// <param name="sampler">
+    /// By default <see cref="Sampler.Default"/>. Methods with the same prior and sampler share their draws.
+    /// </param>
     public static StudyMethod Bayes(
         Prior? prior = null,
         Loss? loss = null,
         double level = 0.95,
         Sampler? sampler = null
-    ) =>
-        Of(Titled($"Bayes, {prior?.Name ?? "weak"}, {loss?.ToString() ?? "median"},", level), (sample, quantity) =>
-            sample.Posterior(prior, sampler)[quantity].Answer(loss, level)
-        );
+    )
+    {
+        var priorName = prior?.Name ?? "weak";
+        var estimateName = loss?.ToString() ?? "median";
+        return Of(Titled($"Bayes, {priorName}, {estimateName},", level), (sample, quantity) =>
+        {
+            var posterior = sample.Posterior(prior, sampler);
+            return posterior[quantity].EstimateAndInterval(loss, level);
+        });
+    }
 
     /// <summary>A method of your own, used on the samples whose likelihood has a maximum.</summary>
     public static StudyMethod OfFit(
         string name,
         Func<Replication, Quantity, (double Estimate, Interval? Interval)> method
-    ) =>
-        new(name, (sample, quantity) =>
-            sample.Fit.Status == FitStatus.Estimated
-                ? Answer.Of(method(sample, quantity))
-                : Answer.None(sample.Fit.Status)
-        );
+    ) => new(name, (sample, quantity) =>
+        {
+            if (sample.Fit.Status != FitStatus.Estimated)
+            {
+                return Answer.None(sample.Fit.Status);
+            }
+
+            var (estimate, interval) = method(sample, quantity);
+            return Answer.Of(estimate, interval);
+        });
 
     /// <summary>A method of your own, used on every sample. A NaN counts the sample as unusable.</summary>
     public static StudyMethod Of(
         string name,
         Func<Replication, Quantity, (double Estimate, Interval? Interval)> method
-    ) => new(name, (sample, quantity) => Answer.Of(method(sample, quantity)));
+    ) => new(name, (sample, quantity) =>
+        {
+            var (estimate, interval) = method(sample, quantity);
+            return Answer.Of(estimate, interval);
+        });
 
-    /// <summary>Records a number for each sample, such as the length of the test, for its mean and median. NaN leaves the sample out.</summary>
+    /// <summary>
+    /// Records a number for each sample, such as the length of the test, for its mean and median. NaN leaves the sample
+    /// out.
+    /// </summary>
     public static StudyMethod Statistic(string name, Func<Replication, Quantity, double> statistic) =>
-        new(name, (sample, quantity) => Answer.Of((statistic(sample, quantity), null)), false);
+        new(
+            name,
+            (sample, quantity) => Answer.Of(statistic(sample, quantity), interval: null),
+            estimatesQuantity: false
+        );
 
     /// <summary>Records whether something happened in each sample; the mean is its chance.</summary>
     public static StudyMethod Share(string name, Func<Replication, bool> happened) =>
@@ -103,32 +139,58 @@ public sealed class StudyMethod
     public StudyMethod Named(string name) => new(name, answer, EstimatesQuantity);
 
     /// <summary>
-    /// Where a sample says nothing of one parameter, fits the others with it held at any value, so that the quantities which do not
-    /// depend on it still get their answer.
+    /// Where a sample says nothing of one parameter, fits the others with it held at any value, so that the quantities
+    /// which do not depend on it still get their answer.
     /// </summary>
-    public StudyMethod EvenWithout(string parameter) =>
-        new(
-            $"{Name}, even without {parameter}",
-            (sample, quantity) =>
-            {
-                var index = sample.Model.IndexOf(parameter);
-                var isAbsent =
-                    sample.Fit.Status == FitStatus.NotIdentifiable
-                    && quantity.For(sample.Model).Slope(sample.Cell.Truth.Unconstrained, index) == 0
-                    && Likelihood.Of(sample.Model, sample.Test).Ignores(index, sample.Cell.Truth.Unconstrained);
-                return answer(isAbsent ? sample.Holding(parameter, 1) : sample, quantity);
-            },
-            EstimatesQuantity
-        );
+    public StudyMethod EvenWithout(string parameter)
+    {
+        return new StudyMethod($"{Name}, even without {parameter}", AnswerEvenWithout, EstimatesQuantity);
+
+        Answer AnswerEvenWithout(Replication sample, Quantity quantity)
+        {
+            var mayHold = CanDoWithout(parameter, sample, quantity);
+            return answer(mayHold ? sample.Holding(parameter, ArbitraryValue) : sample, quantity);
+        }
+    }
 
     /// <inheritdoc/>
     public override string ToString() => Name;
 
     internal Answer Apply(Replication sample, Quantity quantity) => answer(sample, quantity);
 
-    private static string Titled(string name, double level) =>
-        Invariant($"{name} {100 - 200 * Interval.Tail(level):0.###}%");
+    /// <summary>Whether neither the sample's likelihood nor the quantity depends on a parameter.</summary>
+    private static bool CanDoWithout(string parameter, Replication sample, Quantity quantity)
+    {
+        var index = sample.Model.IndexOf(parameter);
+        if (sample.Fit.Status != FitStatus.NotIdentifiable)
+        {
+            return false;
+        }
 
+        var truth = sample.Cell.Truth.Unconstrained;
+        var quantityIgnoresIt = quantity.For(sample.Model).Slope(truth, index) == 0;
+        return quantityIgnoresIt && Likelihood.Of(sample.Model, sample.Test).Ignores(index, truth);
+    }
+
+    /// <summary>A name with its level, as in "Wald 95%".</summary>
+    private static string Titled(string name, double level)
+    {
+        // Going by way of the tail refuses an impossible level before the study runs.
+        var percent = 100 - 200 * Interval.Tail(level);
+        return Invariant($"{name} {percent:0.###}%");
+    }
+
+    /// <summary>The maximum likelihood estimate, with an interval from a bootstrap.</summary>
+    private static StudyMethod OfResamples(
+        string name,
+        double level,
+        Func<Replication, Quantity, SimulatedInterval> interval
+    ) =>
+        OfFit(Titled(name, level), (sample, quantity) =>
+            (sample.Fit.Point[quantity], interval(sample, quantity).Limits)
+        );
+
+    /// <summary>The maximum likelihood estimate, with an interval from the likelihood.</summary>
     private static StudyMethod OfEstimate(string name, double level, Func<Estimate, Interval> interval) =>
         OfFit(Titled(name, level), (sample, quantity) =>
         {

@@ -6,16 +6,27 @@ namespace Overstress;
 /// <summary>The performance of every method on every quantity in every cell of a study.</summary>
 public sealed class StudyResult
 {
-    private static readonly string[] CountNames = ["used", "noMaximum", "notIdentifiable", "notConverged", "undefined"];
+    private const string MethodColumn = "method";
+    private const string QuantityColumn = "quantity";
+    private const string TruthColumn = "truth";
 
-    private readonly Dictionary<(StudyCell Cell, string Method, string Quantity), Performance> byName;
+    private static readonly SampleCount[] Counts =
+    [
+        new("used", row => row.Used),
+        new("noMaximum", row => row.Unusable.NoMaximum),
+        new("notIdentifiable", row => row.Unusable.NotIdentifiable),
+        new("notConverged", row => row.Unusable.NotConverged),
+        new("undefined", row => row.Unusable.Undefined),
+    ];
 
-    internal StudyResult(Study study, Performance[] rows) =>
-        (Study, Rows, byName) = (
-            study,
-            rows.AsReadOnly(),
-            rows.ToDictionary(row => (row.Cell, row.Method.Name, row.Quantity.Name))
-        );
+    private readonly Dictionary<RowKey, Performance> rowsByKey;
+
+    internal StudyResult(Study study, Performance[] rows)
+    {
+        Study = study;
+        Rows = rows.AsReadOnly();
+        rowsByKey = rows.ToDictionary(row => new RowKey(row.Cell, row.Method.Name, row.Quantity.Name));
+    }
 
     /// <summary>The study that was run.</summary>
     public Study Study { get; }
@@ -24,70 +35,80 @@ public sealed class StudyResult
     public IReadOnlyList<Performance> Rows { get; }
 
     /// <summary>One row. The method and the quantity are matched by name.</summary>
-    public Performance this[StudyCell cell, StudyMethod method, Quantity quantity] =>
-        byName.GetValueOrDefault((cell, method.Name, quantity.Name))
-        ?? throw new InvalidInputException(
-            $"The study has no row for '{method}' and '{quantity}' in the cell ({cell}). Its methods are {string.Join(", ", Study.Methods)}; its quantities are {string.Join(", ", Study.Quantities)}."
-        );
+    public Performance this[StudyCell cell, StudyMethod method, Quantity quantity]
+    {
+        get
+        {
+            if (rowsByKey.TryGetValue(new RowKey(cell, method.Name, quantity.Name), out var row))
+            {
+                return row;
+            }
+
+            throw new InvalidInputException(
+                $"The study has no row for '{method}' and '{quantity}' in the cell ({cell}). "
+                    + $"Its methods are {string.Join(", ", Study.Methods)}; "
+                    + $"its quantities are {string.Join(", ", Study.Quantities)}."
+            );
+        }
+    }
 
     /// <summary>
-    /// A tidy table: the labels of the cell, <c>method</c>, <c>quantity</c>, <c>truth</c>, the counts of samples used and
-    /// unusable by cause, then each measure with its Monte Carlo error, as in <c>bias</c> and <c>biasError</c>.
+    /// A tidy table: the labels of the cell, <c>method</c>, <c>quantity</c>, <c>truth</c>, the counts of samples used
+    /// and unusable by cause, then each measure with its Monte Carlo error, as in <c>bias</c> and <c>biasError</c>.
     /// </summary>
     public DataFrame ToFrame()
     {
-        List<DataFrameColumn> columns =
-        [
-            .. Study.Cells.SelectMany(cell => cell.Labels).Select(label => label.Name).Distinct().Select(LabelColumn),
-        ];
-        columns.Add(new StringDataFrameColumn("method", Rows.Select(row => row.Method.Name)));
-        columns.Add(new StringDataFrameColumn("quantity", Rows.Select(row => row.Quantity.Name)));
-        columns.Add(new DoubleDataFrameColumn("truth", Rows.Select(row => row.Truth)));
-        columns.AddRange(
-            CountNames.Select(
-                (name, i) =>
-                    new Int32DataFrameColumn(
-                        name,
-                        Rows.Select(row =>
-                            new[]
-                            {
-                                row.Used,
-                                row.Unusable.NoMaximum,
-                                row.Unusable.NotIdentifiable,
-                                row.Unusable.NotConverged,
-                                row.Unusable.Undefined,
-                            }[i]
-                        )
-                    )
-            )
-        );
-        foreach (var (name, measure) in Performance.Measures)
+        List<DataFrameColumn> columns = [];
+        var labels = Study.Cells.SelectMany(cell => cell.Labels);
+        foreach (var name in labels.Select(label => label.Name).Distinct())
         {
-            columns.Add(new DoubleDataFrameColumn(name, Rows.Select(row => measure(row).Value)));
-            columns.Add(new DoubleDataFrameColumn(name + "Error", Rows.Select(row => measure(row).Error)));
+            columns.Add(LabelColumn(name));
         }
 
-        return new(columns);
+        columns.Add(new StringDataFrameColumn(MethodColumn, Rows.Select(row => row.Method.Name)));
+        columns.Add(new StringDataFrameColumn(QuantityColumn, Rows.Select(row => row.Quantity.Name)));
+        columns.Add(new DoubleDataFrameColumn(TruthColumn, Rows.Select(row => row.Truth)));
+        foreach (var count in Counts)
+        {
+            columns.Add(new Int32DataFrameColumn(count.Name, Rows.Select(count.Of)));
+        }
+
+        foreach (var measure in Performance.Measures)
+        {
+            columns.Add(new DoubleDataFrameColumn(measure.Name, Rows.Select(row => measure.Of(row).Value)));
+            columns.Add(new DoubleDataFrameColumn(measure.ErrorName, Rows.Select(row => measure.Of(row).Error)));
+        }
+
+        return new DataFrame(columns);
     }
 
+    /// <summary>Whether every table of results has a column of this name, so that no label may have it.</summary>
     internal static bool IsColumn(string name) =>
-        name is "method" or "quantity" or "truth"
-        || CountNames.Contains(name)
-        || Performance.Measures.Any(measure => name == measure.Name || name == measure.Name + "Error");
+        name is MethodColumn or QuantityColumn or TruthColumn
+        || Counts.Any(count => name == count.Name)
+        || Performance.Measures.Any(measure => name == measure.Name || name == measure.ErrorName);
 
+    private static double? AsNumber(object? label) =>
+        label is null ? null : Convert.ToDouble(label, CultureInfo.InvariantCulture);
+
+    private static string? AsText(object? label) =>
+        label is null ? null : Convert.ToString(label, CultureInfo.InvariantCulture);
+
+    /// <summary>A column of numbers if every cell that has the label gives it a number; otherwise of text.</summary>
     private DataFrameColumn LabelColumn(string name)
     {
-        object?[] values = [.. Rows.Select(row => row.Cell.Labels.FirstOrDefault(label => label.Name == name).Value)];
-        return values.All(value => value is null or int or long or double)
-            ? new DoubleDataFrameColumn(
-                name,
-                values.Select(value =>
-                    value is null ? (double?)null : Convert.ToDouble(value, CultureInfo.InvariantCulture)
-                )
-            )
-            : new StringDataFrameColumn(
-                name,
-                values.Select(value => value is null ? null : Convert.ToString(value, CultureInfo.InvariantCulture))
-            );
+        object?[] values = [.. Rows.Select(row => row.Cell.FindLabel(name))];
+        var areNumbers = values.All(value => value is null or int or long or double);
+        if (areNumbers)
+        {
+            return new DoubleDataFrameColumn(name, values.Select(AsNumber));
+        }
+
+        return new StringDataFrameColumn(name, values.Select(AsText));
     }
+
+    private readonly record struct RowKey(StudyCell Cell, string Method, string Quantity);
+
+    /// <summary>A column that counts samples: its name, and how to read it from a row.</summary>
+    private sealed record SampleCount(string Name, Func<Performance, int> Of);
 }

@@ -129,7 +129,8 @@ public class PosteriorTests
         Near.Absolute(first.Value + Math.Log(3600), second.Value, 4 * double.Hypot(first.Error, second.Error));
     }
 
-    // Simulation-based calibration (Talts and others 2018): with the truth drawn from the prior, its rank among the draws is uniform.
+    // Simulation-based calibration (Talts and others 2018): with the truth drawn from the prior, its rank among the
+    // draws is uniform.
     [Theory]
     [InlineData("link")]
     [InlineData("hazard")]

@@ -1,32 +1,35 @@
 namespace Overstress;
 
 /// <summary>
-/// Independent beliefs about as many quantities as a model has free parameters. They may be the parameters themselves, a
-/// paper's own, or what an engineer knows, such as a B-life and an activation energy. The Jacobian is taken care of.
+/// Independent beliefs about as many quantities as a model has free parameters. They may be the parameters themselves,
+/// a paper's own, or what an engineer knows, such as a B-life and an activation energy. The Jacobian is taken care of.
 /// </summary>
 public sealed class Prior
 {
-    /// <summary>The standard deviation of the weak prior on a log life: a factor of 22,000.</summary>
-    private const double WeakLife = 10;
-
-    private const double WeakShape = 2;
-
     private readonly PriorMargin[] margins;
-    private Tuple<LifeModel, Parameterisation>? lastBound;
+    private readonly bool allowsImproper;
+
+    /// <summary>A study asks about the same model in every replication, so the last answer is kept.</summary>
+    private CheckedModel? lastChecked;
 
     /// <summary>A prior from one belief for each quantity.</summary>
-    /// <exception cref="InvalidInputException">A belief has impossible numbers, or a quantity is named twice.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A belief has impossible numbers, or a quantity is named twice.
+    /// </exception>
     public Prior(params IEnumerable<(Quantity Quantity, Belief Belief)> beliefs)
-        : this([.. beliefs.Select(pair => new PriorMargin(pair.Quantity, pair.Belief))], "prior", false) { }
+        : this(MarginsOf(beliefs), name: "prior", allowsImproper: false) { }
 
     private Prior(PriorMargin[] margins, string name, bool allowsImproper)
     {
-        (this.margins, Name, AllowsImproper) = (margins, name, allowsImproper);
-        if (
-            margins.CountBy(margin => margin.Quantity.Name).FirstOrDefault(count => count.Value > 1).Key is { } repeated
-        )
+        this.margins = margins;
+        this.allowsImproper = allowsImproper;
+        Name = name;
+        foreach (var (quantity, count) in margins.CountBy(margin => margin.Quantity.Name))
         {
-            throw new InvalidInputException($"The prior has two beliefs about {repeated}. Keep one.");
+            if (count > 1)
+            {
+                throw new InvalidInputException($"The prior has two beliefs about {quantity}. Keep one.");
+            }
         }
     }
 
@@ -39,48 +42,61 @@ public sealed class Prior
     /// <summary>Whether every belief is a probability distribution.</summary>
     public bool IsProper => Array.TrueForAll(margins, margin => margin.IsProper);
 
-    internal bool AllowsImproper { get; }
-
     /// <summary>
-    /// A weak, proper prior on the data's own scale, so that the time unit does not matter. The log scale at the middle of the
-    /// stresses is normal about the mean log time, with standard deviation 10. The change in log life across the tested
-    /// stresses is normal about 0, also with 10. Each log shape is normal about 0, with 2.
+    /// A weak, proper prior on the data's own scale, so that the time unit does not matter. The log scale at the middle
+    /// of the stresses is normal about the mean log time, with standard deviation 10. The change in log life across the
+    /// tested stresses is normal about 0, also with 10. Each log shape is normal about 0, with 2.
     /// </summary>
-    public static Prior Weak(LifeModel model, LifeTest test) => new Prior(WeakBeliefs(model, test)).Named("weak");
+    public static Prior Weak(LifeModel model, LifeTest test) => new Prior(WeakPrior.Beliefs(model, test)).Named("weak");
 
     /// <summary>The same prior under a name.</summary>
-    public Prior Named(string name) => new(margins, name, AllowsImproper);
+    public Prior Named(string name) => new(margins, name, allowsImproper);
 
     /// <summary>The same prior with another belief about one of its quantities.</summary>
-    public Prior With(Quantity quantity, Belief belief) =>
-        Array.FindIndex(margins, margin => margin.Quantity.Name == quantity.Name) is >= 0 and var index
-            ? new([.. margins[..index], new(quantity, belief), .. margins[(index + 1)..]], Name, AllowsImproper)
-            : throw new InvalidInputException(
-                $"The prior has no belief about {quantity} to replace. Choose one of: {string.Join(", ", margins.Select(margin => margin.Quantity))}."
+    public Prior With(Quantity quantity, Belief belief)
+    {
+        var index = Array.FindIndex(margins, margin => margin.Quantity.Name == quantity.Name);
+        if (index < 0)
+        {
+            var choices = string.Join(", ", margins.Select(margin => margin.Quantity));
+            throw new InvalidInputException(
+                $"The prior has no belief about {quantity} to replace. Choose one of: {choices}."
             );
+        }
 
-    /// <summary>Lets a chain run under an improper prior, to watch it drift. Its result carries a warning and is no posterior.</summary>
-    public Prior AllowingImproper() => new(margins, Name, true);
+        PriorMargin[] changed = [.. margins];
+        changed[index] = new PriorMargin(quantity, belief);
+        return new Prior(changed, Name, allowsImproper);
+    }
 
-    /// <summary>Independent draws of the model from the prior, to see what lifetimes it implies before any data.</summary>
+    /// <summary>
+    /// Lets a chain run under an improper prior, to watch it drift. Its result carries a warning and is no posterior.
+    /// </summary>
+    public Prior AllowingImproper() => new(margins, Name, allowsImproper: true);
+
+    /// <summary>
+    /// Independent draws of the model from the prior, to see what lifetimes it implies before any data.
+    /// </summary>
     public IReadOnlyList<ModelPoint> Draw(LifeModel model, int count, long seed)
     {
-        var (quantities, random, centre) = (For(model), new SeededRandom(seed, -2), Centre(model));
-        return
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(_ => new ModelPoint(
-                    model,
-                    quantities.Solve(
-                        Array.ConvertAll(margins, margin => margin.QuantileAt(random.NextDouble())),
-                        centre
-                    )
-                        ?? throw quantities.Mismatch(
-                            $"The prior '{Name}' allows values of {quantities.Names} that no model has together."
-                        )
-                )),
-        ];
+        var quantities = For(model);
+        var centre = Centre(model);
+        var random = new SeededRandom(seed, BayesStreams.PriorDraws);
+        return [.. Enumerable.Range(0, count).Select(_ => DrawOne())];
+
+        ModelPoint DrawOne()
+        {
+            var values = Array.ConvertAll(margins, margin => margin.UnconstrainedQuantile(random.NextDouble()));
+            var parameters = quantities.Solve(values, centre);
+            if (parameters is null)
+            {
+                throw quantities.Mismatch(
+                    $"The prior '{Name}' allows values of {quantities.Names} that no model has together."
+                );
+            }
+
+            return new ModelPoint(model, parameters);
+        }
     }
 
     /// <inheritdoc/>
@@ -89,20 +105,18 @@ public sealed class Prior
     /// <summary>The prior's quantities in a model, checked to determine its parameters.</summary>
     internal Parameterisation For(LifeModel model)
     {
-        if (lastBound is { } last && last.Item1 == model)
+        // Read once, as another thread may replace it.
+        var last = lastChecked;
+        if (last is not null && last.Model == model)
         {
-            return last.Item2;
+            return last.Quantities;
         }
 
         try
         {
-            var quantities = new Parameterisation(model, Array.ConvertAll(margins, margin => margin.Quantity));
-            if (Centre(quantities, model) is not { } centre || !quantities.AreIndependent(centre))
-            {
-                throw quantities.Mismatch($"{quantities.Names} do not determine the parameters.");
-            }
-
-            return (lastBound = Tuple.Create(model, quantities)).Item2;
+            var quantities = CheckedQuantities(model);
+            lastChecked = new CheckedModel(model, quantities);
+            return quantities;
         }
         catch (InvalidInputException error)
         {
@@ -111,70 +125,53 @@ public sealed class Prior
     }
 
     /// <summary>The unconstrained parameters at which every quantity is at its prior median.</summary>
-    internal double[] Centre(LifeModel model) => Centre(For(model), model)!;
+    internal double[] Centre(LifeModel model) => FindCentre(For(model), model)!;
 
     internal void RefuseIfImproper()
     {
-        if (!AllowsImproper && margins.Where(margin => !margin.IsProper).ToArray() is [_, ..] improper)
+        if (allowsImproper || IsProper)
         {
-            throw new InvalidInputException(
-                $"The prior is improper: {string.Join("; ", improper.AsEnumerable())}. Where a likelihood levels off along a ridge, as in families with a limiting model, "
-                    + "the posterior is then improper too, and a chain drifts while it reports plausible numbers. Use a proper prior: Prior.Weak(model, test), "
-                    + "or Belief.Between(low, high) with wide ends. To watch the chain drift, add AllowingImproper()."
-            );
+            return;
         }
+
+        var improper = string.Join("; ", margins.Where(margin => !margin.IsProper));
+        throw new InvalidInputException(
+            $"The prior is improper: {improper}. "
+                + "Where a likelihood levels off along a ridge, as in families with a limiting model, "
+                + "the posterior is then improper too, and a chain drifts while it reports plausible numbers. "
+                + "Use a proper prior: Prior.Weak(model, test), or Belief.Between(low, high) with wide ends. "
+                + "To watch the chain drift, add AllowingImproper()."
+        );
     }
 
-    private static IEnumerable<(Quantity, Belief)> WeakBeliefs(LifeModel model, LifeTest test)
+    private static PriorMargin[] MarginsOf(IEnumerable<(Quantity Quantity, Belief Belief)> beliefs) =>
+        [.. beliefs.Select(pair => new PriorMargin(pair.Quantity, pair.Belief))];
+
+    private Parameterisation CheckedQuantities(LifeModel model)
     {
-        if (model.Risks.Length > 0)
+        var quantities = new Parameterisation(model, Array.ConvertAll(margins, margin => margin.Quantity));
+        var centre = FindCentre(quantities, model);
+        if (centre is null || !quantities.AreIndependent(centre))
         {
-            return model.Risks.SelectMany(risk =>
-                WeakBeliefs(risk.Model, test).Select(pair => (pair.Item1.OfCause(risk.Name), pair.Item2))
-            );
+            throw quantities.Mismatch($"{quantities.Names} do not determine the parameters.");
         }
 
-        var (acceleration, logTime) = (model.Acceleration, test.MeanLogTime);
-        var stresses = acceleration.Steps?.Stresses ?? test.Stresses;
-        var tested = acceleration
-            .Links.Select(
-                (link, j) =>
-                    stresses
-                        .Select(stress => link.Transform(j == 0 ? stress.First : stress.Second))
-                        .DefaultIfEmpty()
-                        .ToArray()
-            )
-            .ToArray();
-        return model.Free.Select(index =>
-            index switch
-            {
-                0 => (Quantity.MiddleScale(stresses), Belief.Lognormal(logTime, WeakLife)),
-                _ when index >= model.FirstShape => (model.ParameterAt(index).Name, Belief.Lognormal(0, WeakShape)),
-                _ when tested.Length == 0 => (model.ParameterAt(index).Name, Belief.Lognormal(0, WeakLife)),
-                _ => ((Quantity)model.ParameterAt(index).Name, Belief.Normal(0, WeakLife / Span(index - 1))),
-            }
-        );
-
-        // With one level only, the way to use stress stands in for the tested range.
-        double Span(int j) =>
-            new[]
-            {
-                tested[j].Max() - tested[j].Min(),
-                Math.Abs(
-                    tested[j][0]
-                        - acceleration.Links[j].Transform(j == 0 ? acceleration.Use.First : acceleration.Use.Second)
-                ),
-                1,
-            }.First(span => span > 0);
+        return quantities;
     }
 
-    private double[]? Centre(Parameterisation quantities, LifeModel model) =>
-        quantities.Solve(
-            [
-                .. margins.Select(
-                    (margin, i) => margin.IsProper ? margin.Centre : quantities.Functions[i].At(model.HeldValues)
-                ),
-            ],
-            model.HeldValues
-        );
+    private double[]? FindCentre(Parameterisation quantities, LifeModel model)
+    {
+        // An improper belief has no median, so its quantity keeps the value that the search starts from.
+        var start = model.HeldValues;
+        var targets = new double[margins.Length];
+        for (var i = 0; i < margins.Length; i++)
+        {
+            var margin = margins[i];
+            targets[i] = margin.IsProper ? margin.UnconstrainedQuantile(0.5) : quantities.Functions[i].At(start);
+        }
+
+        return quantities.Solve(targets, start);
+    }
+
+    private sealed record CheckedModel(LifeModel Model, Parameterisation Quantities);
 }

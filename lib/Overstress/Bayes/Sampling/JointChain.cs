@@ -1,113 +1,114 @@
 namespace Overstress;
 
 /// <summary>
-/// Metropolis-Hastings on all coordinates at once. Most proposals are independent draws from a mixture learned in warm-up, so a
-/// ridge is crossed in one step. The rest are random-walk steps, which free the chain wherever the mixture is too thin.
+/// Metropolis-Hastings on all coordinates at once. Most proposals are independent draws from a mixture learned in
+/// warm-up, so a ridge is crossed in one step. The rest are random-walk steps, which free the chain wherever the
+/// mixture is too thin. Under an improper prior there may be no posterior to learn, so the chain only walks.
 /// </summary>
 internal static class JointChain
 {
-    private const int WalkEvery = 10,
-        MostRounds = 8,
-        LongRound = 3000,
-        MostThinning = 40;
-    private const double GoodEfficiency = 0.65;
+    /// <summary>One step in this many is a random walk.</summary>
+    private const int WalkEvery = 10;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>A random-walk step is this many standard deviations long, over all the coordinates together.</summary>
+    private const double WalkLength = 2;
+
+    /// <summary>The chain starts at a draw from the learned mixture, so it needs only a few steps to settle.</summary>
+    private const int BurnIn = 20;
+
+    /// <summary>Bounds the time spent on a posterior that the mixture suits poorly.</summary>
+    private const int MostThinning = 40;
+
     public static Chain Run(
         PosteriorDensity target,
-        List<Bell> modes,
+        IReadOnlyList<MultivariateT> modes,
         Sampler settings,
         Variates random,
         CancellationToken cancellation
     )
     {
-        var (n, size, wanders) = (target.Dimension, target.Likelihood.Model.Size, !target.Prior.IsProper);
-        var proposal = new Proposal([.. modes], [.. modes.Select(_ => 1.0 / modes.Count)]);
-        var efficiency = wanders ? 1 : WarmUp(target, ref proposal, settings.Warmup, random);
-
-        // Independent proposals give a draw every 2 / efficiency − 1 steps or so; keep about two for each effective one.
-        var thinning = settings.Thinning ?? (int)Math.Clamp(Math.Ceiling(1 / efficiency - 0.5), 1, MostThinning);
-        double[] here = new double[n],
-            trial = new double[n],
-            parameters = new double[size],
-            trialParameters = new double[size];
-        var (height, logProposal) = (Start(target, proposal, random, here, parameters), proposal.LogDensity(here));
-        var (chain, walk, walkSize, accepted) = (new Chain(settings.Draws, size), proposal.Main, 2 / Math.Sqrt(n), 0L);
-        var burnIn = wanders ? 0 : 20;
-        for (long step = -burnIn, steps = (long)settings.Draws * thinning; step < steps; step++)
+        var atModes = MixtureProposal.WithEqualShares(modes);
+        if (!target.Prior.IsProper)
         {
-            var walks = wanders || step % WalkEvery == 0;
-            if (walks)
+            var drift = new Schedule(BurnIn: 0, settings.Draws, settings.Thinning ?? 1, OnlyWalks: true);
+            return Sample(target, atModes, drift, random, cancellation);
+        }
+
+        var learned = MixtureWarmup.Learn(target, atModes, settings.Warmup, random);
+        var thinning = settings.Thinning ?? ThinningFor(learned.Efficiency);
+        var schedule = new Schedule(BurnIn, settings.Draws, thinning, OnlyWalks: false);
+        return Sample(target, learned.Mixture, schedule, random, cancellation);
+    }
+
+    // Independent proposals give an effective draw every 2 / efficiency − 1 steps or so; keep about two for each.
+    private static int ThinningFor(double efficiency) =>
+        (int)Math.Clamp(Math.Ceiling(1 / efficiency - 0.5), 1, MostThinning);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Chain Sample(
+        PosteriorDensity target,
+        MixtureProposal proposal,
+        Schedule schedule,
+        Variates random,
+        CancellationToken cancellation
+    )
+    {
+        var point = new double[target.Dimension];
+        var parameters = new double[target.ParameterCount];
+        var logPosterior = proposal.DrawStart(target, random, point, parameters);
+        var logProposal = proposal.LogDensity(point);
+
+        var trialPoint = new double[target.Dimension];
+        var trialParameters = new double[target.ParameterCount];
+        var walkShape = proposal.MainComponent;
+        var walkSize = WalkLength / Math.Sqrt(target.Dimension);
+
+        var chain = new Chain(schedule.Draws, target.ParameterCount);
+        var steps = (long)schedule.Draws * schedule.Thinning;
+        var accepted = 0L;
+        var kept = 0;
+        long nextStepToKeep = schedule.Thinning - 1;
+        for (long step = -schedule.BurnIn; step < steps; step++)
+        {
+            var isWalk = schedule.OnlyWalks || step % WalkEvery == 0;
+            if (isWalk)
             {
                 cancellation.ThrowIfCancellationRequested();
-                walk.Step(here, walkSize, random, trial);
+                walkShape.NormalStep(point, walkSize, random, trialPoint);
             }
             else
             {
-                proposal.Draw(random, trial, Proposal.ScoutShare);
+                proposal.Draw(random, trialPoint, MixtureProposal.WideShare);
             }
 
-            var (next, nextProposal) = (target.At(trial, trialParameters), proposal.LogDensity(trial));
-            if (next.Total - height.Total + (walks ? 0 : logProposal - nextProposal) > -random.Exponential())
+            // Accept with the chance p(trial) q(point) / (p(point) q(trial)), where p is the posterior and q the
+            // proposal. A walk is symmetric, so q cancels. The log of a uniform variate is minus an exponential one.
+            var trialLogPosterior = target.At(trialPoint, trialParameters);
+            var trialLogProposal = proposal.LogDensity(trialPoint);
+            var logProposalRatio = isWalk ? 0 : logProposal - trialLogProposal;
+            var logRatio = trialLogPosterior.Total - logPosterior.Total + logProposalRatio;
+            if (logRatio > -random.Exponential())
             {
-                (here, trial, parameters, trialParameters) = (trial, here, trialParameters, parameters);
-                (height, logProposal, accepted) = (next, nextProposal, accepted + 1);
+                // Swapping the arrays spares a copy.
+                (point, trialPoint) = (trialPoint, point);
+                (parameters, trialParameters) = (trialParameters, parameters);
+                logPosterior = trialLogPosterior;
+                logProposal = trialLogProposal;
+                accepted++;
             }
 
-            if (step >= 0 && (thinning == 1 || (step + 1) % thinning == 0))
+            if (step == nextStepToKeep)
             {
-                chain.Keep((int)(thinning == 1 ? step : step / thinning), parameters, height);
+                chain.Keep(kept, parameters, logPosterior.LogLikelihood, logPosterior.LogPrior);
+                kept++;
+                nextStepToKeep += schedule.Thinning;
             }
         }
 
-        chain.Steps = (long)settings.Draws * thinning;
-        chain.Acceptance = (double)accepted / (chain.Steps + burnIn);
+        chain.Steps = steps;
+        chain.Acceptance = (double)accepted / (steps + schedule.BurnIn);
         return chain;
     }
 
-    /// <summary>A draw from the proposal at which the posterior is possible.</summary>
-    public static Height Start(
-        PosteriorDensity target,
-        Proposal proposal,
-        Variates random,
-        double[] point,
-        double[] parameters
-    )
-    {
-        for (var attempt = 0; attempt < 100_000; attempt++)
-        {
-            proposal.Draw(random, point, Proposal.ScoutShare);
-            if (target.At(point, parameters) is { Total: > double.NegativeInfinity } height)
-            {
-                return height;
-            }
-        }
-
-        throw new InvalidInputException(
-            $"No chain could start inside the prior '{target.Prior.Name}'. Widen the prior, or hold a known parameter with Fix."
-        );
-    }
-
-    private static double WarmUp(PosteriorDensity target, ref Proposal proposal, int? budget, Variates random)
-    {
-        var first = Math.Max(budget ?? 1000, 100);
-        (proposal, _) = proposal.Learn(target, 3 * first / 10, false, random);
-        (proposal, var efficiency) = proposal.Learn(target, first - 3 * first / 10, false, random);
-        var (best, bestEfficiency) = (proposal, efficiency);
-
-        // A short round can miss a long tail and look good, so only a long one may end the warm-up.
-        for (
-            var round = 0;
-            budget is null && (round == 0 || efficiency < GoodEfficiency) && round < MostRounds;
-            round++
-        )
-        {
-            (proposal, efficiency) = proposal.Learn(target, LongRound, efficiency < GoodEfficiency, random);
-            (best, bestEfficiency) =
-                round == 0 || efficiency > 0.7 * bestEfficiency ? (proposal, efficiency) : (best, bestEfficiency);
-        }
-
-        proposal = best;
-        return bestEfficiency;
-    }
+    private readonly record struct Schedule(int BurnIn, int Draws, int Thinning, bool OnlyWalks);
 }

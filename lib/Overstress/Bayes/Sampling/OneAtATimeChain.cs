@@ -1,66 +1,143 @@
 namespace Overstress;
 
 /// <summary>
-/// Metropolis-within-Gibbs as papers describe it: a normal step in each of the prior's quantities in turn, on its own scale. Each
-/// step size is tuned in warm-up to accept about 44%, which is the best that such a chain can do.
+/// Metropolis-within-Gibbs as papers describe it: a normal step in each of the prior's quantities in turn, on its own
+/// scale. Each step size is tuned in warm-up.
 /// </summary>
-internal static class OneAtATimeChain
+internal sealed class OneAtATimeChain
 {
+    /// <summary>The rate of acceptance at which a walk in one dimension does best.</summary>
+    private const double TargetAcceptance = 0.44;
+
+    /// <summary>The first step size is this share of a rough scale of the quantity.</summary>
+    private const double FirstStepShare = 0.1;
+
+    /// <summary>After this many sweeps, the tuning of the step sizes starts to die away.</summary>
+    private const double TuningSweeps = 10;
+
+    private readonly Likelihood likelihood;
+    private readonly IReadOnlyList<PriorMargin> margins;
+    private readonly Parameterisation quantities;
+    private readonly Variates random;
+
+    /// <summary>The standard deviation of each quantity's step, in its own units.</summary>
+    private readonly double[] stepSizes;
+
+    // Where the chain stands: the unconstrained values of the prior's quantities, and what follows from them.
+    private readonly double[] values;
+    private double[] parameters;
+    private double logLikelihood;
+    private double logPrior;
+
+    private OneAtATimeChain(PosteriorDensity target, MultivariateT highestMode, Variates random)
+    {
+        likelihood = target.Likelihood;
+        margins = target.Prior.Margins;
+        quantities = target.Prior.For(likelihood.Model);
+        this.random = random;
+
+        parameters = new double[target.ParameterCount];
+        var aroundMode = MixtureProposal.WithEqualShares([highestMode]);
+        var start = aroundMode.DrawStart(target, random, new double[target.Dimension], parameters);
+        logLikelihood = start.LogLikelihood;
+        logPrior = start.LogPrior;
+        values = Array.ConvertAll(quantities.Functions, function => function.At(parameters));
+        stepSizes = [.. margins.Zip(values, FirstStepSize)];
+    }
+
     public static Chain Run(
         PosteriorDensity target,
-        List<Bell> modes,
+        IReadOnlyList<MultivariateT> modes,
         Sampler settings,
         Variates random,
         CancellationToken cancellation
     )
     {
-        var (likelihood, margins, n) = (target.Likelihood, target.Prior.Margins, target.Dimension);
-        var (quantities, parameters) = (target.Prior.For(likelihood.Model), new double[likelihood.Model.Size]);
-        var height = JointChain.Start(target, new([modes[0]], [1]), random, new double[n], parameters);
-        var values = Array.ConvertAll(quantities.Functions, function => function.At(parameters));
-        var sizes = margins
-            .Select(
-                (margin, i) =>
-                    0.1
-                    * Math.Exp(margin.Quantity.Range.LogSlope(values[i]))
-                    * Math.Min(margin.Spread, Math.Abs(values[i]) + 1)
-            )
-            .ToArray();
-        var (chain, thinning, warmup, accepted) = (
-            new Chain(settings.Draws, parameters.Length),
-            settings.Thinning ?? 1,
-            settings.Warmup ?? 1000,
-            0L
-        );
-        chain.Steps = (long)settings.Draws * thinning;
-        for (long sweep = -warmup; sweep < chain.Steps; sweep++)
+        var walker = new OneAtATimeChain(target, modes[0], random);
+        walker.WarmUp(settings.Warmup ?? Sampler.DefaultWarmup, cancellation);
+        return walker.Sample(settings.Draws, settings.Thinning ?? 1, cancellation);
+    }
+
+    private static double FirstStepSize(PriorMargin margin, double s)
+    {
+        // The slope dx/ds turns a distance in the unconstrained value s into one in the quantity x.
+        var slope = Math.Exp(margin.Quantity.Range.LogSlope(s));
+        var roughScale = Math.Min(margin.Spread, Math.Abs(s) + 1);
+        return FirstStepShare * slope * roughScale;
+    }
+
+    /// <summary>Lengthens a step when it is accepted and shortens it when it is not, by less in each sweep.</summary>
+    private void WarmUp(int sweeps, CancellationToken cancellation)
+    {
+        for (var sweep = 0; sweep < sweeps; sweep++)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (var i = 0; i < n; i++)
+            var damping = Math.Sqrt(1 + sweep / TuningSweeps);
+            for (var i = 0; i < values.Length; i++)
             {
-                var (range, from) = (margins[i].Quantity.Range, values[i]);
-                values[i] = range.Unconstrain(range.Constrain(from) + sizes[i] * random.Normals(1)[0]);
-                var priorGain = margins[i].LogDensityAt(values[i]) - margins[i].LogDensityAt(from);
-                var moved = double.IsFinite(priorGain) ? quantities.Solve(values, parameters) : null;
-                var logLikelihood = moved is null ? double.NaN : likelihood.Value(likelihood.CoordinatesOf(moved));
-                var accepts =
-                    logLikelihood - height.LogLikelihood + priorGain - range.LogSlope(values[i]) + range.LogSlope(from)
-                    > -random.Exponential();
-                (parameters, height, values[i]) = accepts
-                    ? (moved!, new(double.NaN, logLikelihood, height.LogPrior + priorGain), values[i])
-                    : (parameters, height, from);
-                sizes[i] *=
-                    sweep < 0 ? Math.Exp(((accepts ? 1 : 0) - 0.44) / Math.Sqrt(1 + (sweep + warmup) / 10.0)) : 1;
-                accepted += sweep >= 0 && accepts ? 1 : 0;
+                var acceptance = TryStep(i) ? 1 : 0;
+                stepSizes[i] *= Math.Exp((acceptance - TargetAcceptance) / damping);
+            }
+        }
+    }
+
+    private Chain Sample(int draws, int thinning, CancellationToken cancellation)
+    {
+        var chain = new Chain(draws, parameters.Length);
+        var sweeps = (long)draws * thinning;
+        var accepted = 0L;
+        for (var sweep = 0L; sweep < sweeps; sweep++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            for (var i = 0; i < values.Length; i++)
+            {
+                if (TryStep(i))
+                {
+                    accepted++;
+                }
             }
 
-            if (sweep >= 0 && (sweep + 1) % thinning == 0)
+            if ((sweep + 1) % thinning == 0)
             {
-                chain.Keep((int)(sweep / thinning), parameters, height);
+                chain.Keep((int)(sweep / thinning), parameters, logLikelihood, logPrior);
             }
         }
 
-        chain.Acceptance = (double)accepted / (chain.Steps * n);
+        chain.Steps = sweeps;
+        chain.Acceptance = (double)accepted / (sweeps * values.Length);
         return chain;
     }
+
+    /// <summary>Proposes a step in one quantity, and says whether it was taken.</summary>
+    private bool TryStep(int i)
+    {
+        var belief = margins[i].Unconstrained;
+        var range = belief.Range;
+        var from = values[i];
+        var step = stepSizes[i] * random.Normals(count: 1)[0];
+        var to = range.Unconstrain(range.Constrain(from) + step);
+        values[i] = to;
+
+        var logPriorRatio = belief.LogDensity(to) - belief.LogDensity(from);
+        var trialParameters = double.IsFinite(logPriorRatio) ? quantities.Solve(values, parameters) : null;
+        var trialLogLikelihood = trialParameters is null ? double.NaN : LogLikelihoodAt(trialParameters);
+
+        // The step is symmetric in the quantity itself, so the Jacobian in the belief's density is taken out again.
+        // The log of a uniform variate is minus an exponential one. A ratio that is not a number is refused.
+        var logRatio = trialLogLikelihood - logLikelihood + logPriorRatio - range.LogSlope(to) + range.LogSlope(from);
+        var isAccepted = logRatio > -random.Exponential();
+        if (!isAccepted)
+        {
+            values[i] = from;
+            return false;
+        }
+
+        parameters = trialParameters!;
+        logLikelihood = trialLogLikelihood;
+        logPrior += logPriorRatio;
+        return true;
+    }
+
+    private double LogLikelihoodAt(double[] trialParameters) =>
+        likelihood.Value(likelihood.CoordinatesOf(trialParameters));
 }

@@ -2,18 +2,23 @@ using System.Numerics;
 
 namespace Overstress;
 
-/// <summary>Normal and exponential variates, made a batch at a time on vectors. The batch does not depend on the vector width.</summary>
+/// <summary>
+/// Normal and exponential variates, made a batch at a time on vectors. The batch does not depend on the vector width.
+/// </summary>
 internal sealed class Variates(SeededRandom random)
 {
     private const int Batch = 256;
 
-    private readonly double[] normals = new double[2 * Batch],
-        exponentials = new double[Batch];
-    private int nextNormal = 2 * Batch,
-        nextExponential = Batch;
+    private readonly double[] normals = new double[2 * Batch];
+    private readonly double[] exponentials = new double[Batch];
+
+    // Both batches start as used up.
+    private int nextNormal = 2 * Batch;
+    private int nextExponential = Batch;
 
     public double Uniform() => random.NextDouble();
 
+    /// <summary>An exponential variate with mean 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Exponential()
     {
@@ -26,21 +31,25 @@ internal sealed class Variates(SeededRandom random)
         return exponentials[nextExponential++];
     }
 
+    /// <summary>Standard normal variates, which the next call may overwrite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<double> Normals(int count)
     {
         if (nextNormal + count > normals.Length)
         {
-            Refill();
+            RefillNormals();
         }
 
-        return normals.AsSpan((nextNormal += count) - count, count);
+        var first = nextNormal;
+        nextNormal += count;
+        return normals.AsSpan(first, count);
     }
 
-    // Box and Muller.
+    // Box and Muller: for an exponential E and a uniform angle θ, √(2E) cos θ and √(2E) sin θ are independent normals.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Refill()
+    private void RefillNormals()
     {
+        // The first half of the batch holds each E, and the second half each θ, until the normals replace them.
         random.FillExponential(normals.AsSpan(0, Batch), Batch);
         for (var i = Batch; i < normals.Length; i++)
         {
@@ -48,10 +57,13 @@ internal sealed class Variates(SeededRandom random)
         }
 
         var vectors = LaneMath.Vectors(normals);
-        for (var (i, half) = (0, vectors.Length / 2); i < half; i++)
+        var half = vectors.Length / 2;
+        for (var i = 0; i < half; i++)
         {
-            var (radius, (sin, cos)) = (Vector.SquareRoot(2 * vectors[i]), Vector.SinCos(vectors[half + i]));
-            (vectors[i], vectors[half + i]) = (radius * cos, radius * sin);
+            var radius = Vector.SquareRoot(2 * vectors[i]);
+            var (sin, cos) = Vector.SinCos(vectors[half + i]);
+            vectors[i] = radius * cos;
+            vectors[half + i] = radius * sin;
         }
 
         nextNormal = 0;

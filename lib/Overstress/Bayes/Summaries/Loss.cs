@@ -1,63 +1,114 @@
 namespace Overstress;
 
-/// <summary>What an error of estimation costs. Each loss is least at g⁻¹(E g(θ)), for a function g of its own.</summary>
+/// <summary>
+/// What an error of estimation costs. Each loss is least at g⁻¹(E g(θ)), for a function g of its own.
+/// </summary>
 public sealed class Loss
 {
     private readonly string name;
-    private readonly double asymmetry;
-    private readonly bool inLogs;
+    private readonly Kind kind;
 
-    private Loss(string name, double asymmetry, bool inLogs) =>
-        (this.name, this.asymmetry, this.inLogs) = (name, asymmetry, inLogs);
+    /// <summary>The c of the LINEX and entropy losses.</summary>
+    private readonly double asymmetry;
+
+    private Loss(string name, Kind kind, double asymmetry)
+    {
+        this.name = name;
+        this.kind = kind;
+        this.asymmetry = asymmetry;
+    }
+
+    private enum Kind
+    {
+        /// <summary>g(θ) = θ.</summary>
+        SquaredError,
+
+        /// <summary>g(θ) = exp(−c θ).</summary>
+        Linex,
+
+        /// <summary>g(θ) = exp(−c log θ).</summary>
+        Entropy,
+    }
 
     /// <summary>Least at the mean.</summary>
-    public static Loss SquaredError { get; } = new("squared-error", 0, false);
+    public static Loss SquaredError { get; } = new("squared-error", Kind.SquaredError, asymmetry: 0);
 
     /// <summary>Least at −log E exp(−cθ) / c. A positive c makes overestimates cost more.</summary>
-    public static Loss Linex(double c) => new(Invariant($"LINEX (c = {c})"), Checked(c), false);
+    public static Loss Linex(double c)
+    {
+        CheckAsymmetry(c);
+        return new Loss(Invariant($"LINEX (c = {c})"), Kind.Linex, c);
+    }
 
     /// <summary>The general entropy loss of a positive quantity, least at (E θ^−c)^(−1/c).</summary>
-    public static Loss Entropy(double c) => new(Invariant($"entropy (c = {c})"), Checked(c), true);
+    public static Loss Entropy(double c)
+    {
+        CheckAsymmetry(c);
+        return new Loss(Invariant($"entropy (c = {c})"), Kind.Entropy, c);
+    }
 
     /// <inheritdoc/>
     public override string ToString() => name;
 
-    /// <summary>g of each value, scaled by exp(−shift) so that none overflows.</summary>
+    /// <summary>
+    /// The terms to be averaged: g(θ) / exp(logScale) for each value θ. Unless a scale is given it is the largest g, so
+    /// that none overflows.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal (double[] Terms, double Shift) Terms(Quantity quantity, double[] values, double? shift = null)
+    internal (double[] Terms, double LogScale) Terms(Quantity quantity, double[] values, double? logScale = null)
     {
-        if (asymmetry == 0)
+        if (kind == Kind.SquaredError)
         {
-            return (values, 0);
+            return (values, LogScale: 0);
         }
 
-        if (inLogs && values.Min() < 0)
+        var isEntropy = kind == Kind.Entropy;
+        if (isEntropy && values.Min() < 0)
         {
             throw new InvalidInputException(
-                $"The entropy loss needs a positive quantity, but {quantity} can be negative. Use the squared-error or the LINEX loss."
+                $"The entropy loss needs a positive quantity, but {quantity} can be negative. "
+                    + "Use the squared-error or the LINEX loss."
             );
         }
 
-        var (terms, top) = (GC.AllocateUninitializedArray<double>(values.Length), double.NegativeInfinity);
+        // The array holds log g until it is exponentiated in place.
+        var terms = GC.AllocateUninitializedArray<double>(values.Length);
+        var largest = double.NegativeInfinity;
         for (var i = 0; i < terms.Length; i++)
         {
-            terms[i] = -asymmetry * (inLogs ? Math.Log(values[i]) : values[i]);
-            top = terms[i] > top ? terms[i] : top;
+            var argument = isEntropy ? Math.Log(values[i]) : values[i];
+            terms[i] = -asymmetry * argument;
+            if (terms[i] > largest)
+            {
+                largest = terms[i];
+            }
         }
 
-        LaneMath.Exp(terms, -(shift ?? top));
-        return (terms, shift ?? top);
+        var chosenLogScale = logScale ?? largest;
+        LaneMath.Exp(terms, -chosenLogScale);
+        return (terms, chosenLogScale);
     }
 
-    internal double Invert(double meanTerm, double shift) =>
-        asymmetry == 0 ? meanTerm
-        : -(Math.Log(meanTerm) + shift) / asymmetry is var estimate && inLogs ? Math.Exp(estimate)
-        : estimate;
+    /// <summary>The Bayes estimate, g⁻¹(E g), from the mean of the <see cref="Terms"/> and their scale.</summary>
+    internal double EstimateFrom(double meanTerm, double logScale)
+    {
+        if (kind == Kind.SquaredError)
+        {
+            return meanTerm;
+        }
 
-    private static double Checked(double c) =>
-        c != 0 && double.IsFinite(c)
-            ? c
-            : throw new InvalidInputException(
+        var logExpectation = Math.Log(meanTerm) + logScale;
+        var argument = -logExpectation / asymmetry;
+        return kind == Kind.Entropy ? Math.Exp(argument) : argument;
+    }
+
+    private static void CheckAsymmetry(double c)
+    {
+        if (c == 0 || !double.IsFinite(c))
+        {
+            throw new InvalidInputException(
                 Invariant($"The loss cannot have c = {c}. Give a finite value other than 0.")
             );
+        }
+    }
 }

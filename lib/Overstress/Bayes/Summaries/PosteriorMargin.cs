@@ -1,21 +1,32 @@
 namespace Overstress;
 
-/// <summary>The posterior of one quantity. Every figure carries a Monte Carlo error that allows for the chains' autocorrelation.</summary>
+/// <summary>
+/// The posterior of one quantity. Every figure carries a Monte Carlo error that allows for the chains' autocorrelation.
+/// </summary>
 public sealed class PosteriorMargin
 {
-    private readonly Posterior posterior;
-    private readonly double[] unconstrained,
-        values;
+    /// <summary>The errors of a shortest interval come from this many batches of the draws.</summary>
+    private const int Batches = 10;
+
+    /// <summary>The delta method takes its slope over the standard error divided by this.</summary>
+    private const double StepsPerError = 1e3;
+
+    private readonly PosteriorDraws source;
+
+    // The quantity at every draw: on its unconstrained scale, and in its own units.
+    private readonly double[] unconstrained;
+    private readonly double[] values;
+
     private double[]? sorted;
     private Diagnostics? diagnostics;
 
-    internal PosteriorMargin(Posterior posterior, Quantity quantity, double[] unconstrained) =>
-        (this.posterior, Quantity, this.unconstrained, values) = (
-            posterior,
-            quantity,
-            unconstrained,
-            quantity.Range.Constrain(unconstrained)
-        );
+    internal PosteriorMargin(PosteriorDraws source, Quantity quantity, double[] unconstrained)
+    {
+        this.source = source;
+        this.unconstrained = unconstrained;
+        values = quantity.Range.Constrain(unconstrained);
+        Quantity = quantity;
+    }
 
     /// <summary>The quantity.</summary>
     public Quantity Quantity { get; }
@@ -24,38 +35,51 @@ public sealed class PosteriorMargin
     public IReadOnlyList<double> Draws => values.AsReadOnly();
 
     /// <summary>The draws of each chain.</summary>
-    public IReadOnlyList<IReadOnlyList<double>> Chains => [.. values.Chunk(posterior.Sampler.Draws)];
+    public IReadOnlyList<IReadOnlyList<double>> Chains => [.. values.Chunk(source.Sampler.Draws)];
 
     /// <summary>R-hat and the effective sample sizes, of the logarithm if the quantity is positive.</summary>
-    public Diagnostics Diagnostics => diagnostics ??= Diagnostics.Of(unconstrained, posterior.Sampler.Chains);
+    public Diagnostics Diagnostics => diagnostics ??= Diagnostics.Of(unconstrained, ChainCount);
 
-    /// <summary>Why these draws cannot be trusted; null if the diagnostics are good, or the quantity is fixed.</summary>
-    public string? Warning =>
-        Diagnostics.AreGood
-        || (
-            Sorted[0] == Sorted[^1]
-            && posterior.Acceptance > 0
-            && !posterior.Prior.Margins.Any(margin => margin.Quantity == Quantity)
-        )
-            ? null
-            : Invariant(
-                $"The chains have not explored {Quantity}: {Diagnostics}. R-hat should be below {Diagnostics.RHatLimit} and both sizes above {Diagnostics.LeastEss}. "
-            )
-                + (
-                    posterior.Sampler.IsOneAtATime
-                        ? "Take more draws, or use the default sampler."
-                        : "Take more draws, or use a firmer prior."
-                );
+    /// <summary>
+    /// Why these draws cannot be trusted; null if the diagnostics are good, or the quantity is fixed.
+    /// </summary>
+    public string? Warning
+    {
+        get
+        {
+            if (Diagnostics.AreGood || IsFixed())
+            {
+                return null;
+            }
+
+            var remedy = source.Sampler.IsOneAtATime
+                ? "Take more draws, or use the default sampler."
+                : "Take more draws, or use a firmer prior.";
+            return Invariant($"The chains have not explored {Quantity}: {Diagnostics}. ")
+                + Invariant($"R-hat should be below {Diagnostics.RHatLimit} ")
+                + Invariant($"and both sizes above {Diagnostics.LeastEss}. ")
+                + remedy;
+        }
+    }
 
     /// <summary>The median.</summary>
     public Simulated Median => Quantile(0.5);
 
-    /// <summary>The mean. Under a wide prior it may be set by a tail that no chain visits: <see cref="Estimate"/> checks for that.</summary>
+    /// <summary>
+    /// The mean. Under a wide prior it may be set by a tail that no chain visits: <see cref="Estimate"/> checks for
+    /// that.
+    /// </summary>
     public Simulated Mean => ChainMean(values);
 
     /// <summary>The mean of the logarithm, which is steady where the plain mean is not.</summary>
-    public Simulated MeanOfLog =>
-        ChainMean(Quantity.Range == QuantityRange.Positive ? unconstrained : Array.ConvertAll(values, Math.Log));
+    public Simulated MeanOfLog
+    {
+        get
+        {
+            var logs = Quantity.Range == QuantityRange.Positive ? unconstrained : Array.ConvertAll(values, Math.Log);
+            return ChainMean(logs);
+        }
+    }
 
     /// <summary>The standard deviation.</summary>
     public Simulated StandardDeviation
@@ -64,97 +88,131 @@ public sealed class PosteriorMargin
         {
             var mean = Simulated.MeanOf(values).Value;
             var variance = ChainMean(Array.ConvertAll(values, value => (value - mean) * (value - mean)));
-            return new(Math.Sqrt(variance.Value), variance.Error / (2 * Math.Sqrt(variance.Value)));
+            var sd = Math.Sqrt(variance.Value);
+
+            // By the delta method, the error of √v is that of v over 2 √v.
+            return new Simulated(sd, variance.Error / (2 * sd));
         }
     }
 
-    internal double[] Sorted => sorted ??= Sorting.Sorted(values);
+    private double[] Sorted => sorted ??= Sorting.Sorted(values);
+
+    private int ChainCount => source.Sampler.Chains;
 
     /// <summary>The value with this much of the posterior below it.</summary>
     public Simulated Quantile(double probability)
     {
-        var quantile = probability is > 0 and < 1
-            ? Simulated.QuantileOf(Sorted, probability).Value
-            : throw new InvalidInputException(
-                Invariant($"There is no quantile at {probability}. Give a probability between 0 and 1.")
-            );
-        return Simulated.QuantileOf(
-            Sorted,
-            probability,
-            Diagnostics.EffectiveSize(
-                Array.ConvertAll(values, value => value <= quantile ? 1.0 : 0),
-                posterior.Sampler.Chains
-            )
-        );
+        PriorMargin.RequireQuantileAt(probability);
+        var quantile = QuantileValue(probability);
+        var isBelow = Array.ConvertAll(values, value => value <= quantile ? 1.0 : 0);
+        var effectiveSize = SplitChains.Of(isBelow, ChainCount).EffectiveSize();
+        return Simulated.QuantileOf(Sorted, probability, effectiveSize);
     }
 
     /// <summary>The posterior probability that the quantity exceeds a value.</summary>
     public Simulated ChanceAbove(double value) => ChainMean(Array.ConvertAll(values, draw => draw > value ? 1.0 : 0));
 
     /// <summary>The credible interval that leaves the same probability on each side.</summary>
-    public SimulatedInterval EqualTailedInterval(double level = 0.95) =>
-        new(Quantile(Interval.Tail(level)), Quantile(1 - Interval.Tail(level)));
+    public SimulatedInterval EqualTailedInterval(double level = 0.95)
+    {
+        var tail = Interval.Tail(level);
+        return new SimulatedInterval(Quantile(tail), Quantile(1 - tail));
+    }
 
     /// <summary>
-    /// The shortest credible interval, which has the highest density if there is one mode. It depends on the scale of the
-    /// quantity. Its ends are much noisier than quantiles, so their errors come from ten batches of the draws.
+    /// The shortest credible interval, which has the highest density if there is one mode. It depends on the scale of
+    /// the quantity. Its ends are much noisier than quantiles, so their errors come from ten batches of the draws.
     /// </summary>
     public SimulatedInterval HighestDensityInterval(double level = 0.95)
     {
-        const int Batches = 10;
-        var (whole, size) = (Shortest(Sorted, level), Math.Max(values.Length / Batches, 1));
-        var batches = values
-            .Chunk(size)
-            .Where(batch => batch.Length == size)
-            .Select(batch => Shortest(Sorting.Sorted(batch), level))
-            .ToArray();
+        var shortest = ShortestInterval(Sorted, level);
 
-        // The ends of a shortest interval settle as the cube root of the draws, not the square root.
-        double Error(Func<Interval, double> end) =>
-            Simulated.Mean(batches.Select(end)).Error * Math.Pow(batches.Length, 1.0 / 6);
-        return new(new(whole.Lower, Error(batch => batch.Lower)), new(whole.Upper, Error(batch => batch.Upper)));
-    }
+        var batchSize = Math.Max(values.Length / Batches, 1);
+        var fullBatches = values.Chunk(batchSize).Where(batch => batch.Length == batchSize);
+        var byBatch = fullBatches.Select(batch => ShortestInterval(Sorting.Sorted(batch), level)).ToArray();
+        var lowerError = ErrorOfEnd(Array.ConvertAll(byBatch, interval => interval.Lower));
+        var upperError = ErrorOfEnd(Array.ConvertAll(byBatch, interval => interval.Upper));
 
-    /// <summary>The estimate that minimises a loss, with a warning if the expectation behind it seems to be infinite.</summary>
-    public BayesEstimate Estimate(Loss loss)
-    {
-        var (terms, shift) = loss.Terms(Quantity, values);
-        var (mean, tail) = (ChainMean(terms), ParetoTail.Shape(Array.ConvertAll(terms, Math.Abs)));
-        var estimate = loss.Invert(mean.Value, shift);
-        return new(
-            new(estimate, Math.Abs(loss.Invert(mean.Value + 1e-3 * mean.Error, shift) - estimate) * 1e3),
-            tail,
-            !(tail > ParetoTail.Limit)
-                ? null
-                : Invariant(
-                    $"The {loss} estimate of {Quantity} rests on a few extreme draws (Pareto k = {tail:F2}; 1 or more means an infinite expectation). Give the median, or the mean of the logarithm."
-                )
+        return new SimulatedInterval(
+            new Simulated(shortest.Lower, lowerError),
+            new Simulated(shortest.Upper, upperError)
         );
     }
 
+    /// <summary>
+    /// The estimate that minimises a loss, with a warning if the expectation behind it seems to be infinite.
+    /// </summary>
+    public BayesEstimate Estimate(Loss loss)
+    {
+        var (terms, logScale) = loss.Terms(Quantity, values);
+        var mean = ChainMean(terms);
+        var estimate = loss.EstimateFrom(mean.Value, logScale);
+
+        // The delta method, with the slope taken numerically.
+        var step = 1 / StepsPerError * mean.Error;
+        var nearbyEstimate = loss.EstimateFrom(mean.Value + step, logScale);
+        var error = Math.Abs(nearbyEstimate - estimate) * StepsPerError;
+
+        var paretoShape = ParetoTail.Shape(Array.ConvertAll(terms, Math.Abs));
+        var warning = paretoShape > ParetoTail.Limit ? HeavyTailWarning(loss, paretoShape) : null;
+        return new BayesEstimate(new Simulated(estimate, error), paretoShape, warning);
+    }
+
     /// <summary>How this posterior moves when the prior or the likelihood is raised to a power.</summary>
-    public PowerScaling PowerScaling() => new(Quantity, unconstrained, posterior.LogPriors, posterior.LogLikelihoods);
+    public PowerScaling PowerScaling() => new(Quantity, unconstrained, source.LogPriors(), source.LogLikelihoods());
 
     /// <inheritdoc/>
     public override string ToString() =>
         $"{Quantity}: median {Median}, 95% interval {EqualTailedInterval().Limits}; {Diagnostics}";
 
-    /// <summary>The estimate and the equal-tailed interval alone, which is all that a study keeps.</summary>
-    internal (double Estimate, Interval? Interval) Answer(Loss? loss, double level)
+    /// <summary>
+    /// The estimate and the equal-tailed interval without their errors, which is all that a study keeps. With no loss,
+    /// the estimate is the median.
+    /// </summary>
+    internal (double Estimate, Interval? Interval) EstimateAndInterval(Loss? loss, double level)
     {
-        double At(double probability) => Simulated.QuantileOf(Sorted, probability).Value;
-        var interval = new Interval(At(Interval.Tail(level)), At(1 - Interval.Tail(level)));
-        return loss?.Terms(Quantity, values) is var (terms, shift)
-            ? (loss.Invert(terms.Sum() / terms.Length, shift), interval)
-            : (At(0.5), interval);
+        var tail = Interval.Tail(level);
+        var interval = new Interval(QuantileValue(tail), QuantileValue(1 - tail));
+        if (loss is null)
+        {
+            return (QuantileValue(0.5), interval);
+        }
+
+        var (terms, logScale) = loss.Terms(Quantity, values);
+        var meanTerm = terms.Sum() / terms.Length;
+        return (loss.EstimateFrom(meanTerm, logScale), interval);
     }
 
-    private static Interval Shortest(double[] sorted, double level)
+    private static Interval ShortestInterval(double[] sorted, double level)
     {
-        var span = Math.Min((int)((1 - 2 * Interval.Tail(level)) * sorted.Length), sorted.Length - 1);
+        var coverage = 1 - 2 * Interval.Tail(level);
+        var span = Math.Min((int)(coverage * sorted.Length), sorted.Length - 1);
         var first = Enumerable.Range(0, sorted.Length - span).MinBy(i => sorted[i + span] - sorted[i]);
-        return new(sorted[first], sorted[first + span]);
+        return new Interval(sorted[first], sorted[first + span]);
     }
 
-    private Simulated ChainMean(double[] draws) => Diagnostics.Mean(draws, posterior.Sampler.Chains);
+    // The ends of a shortest interval settle as the cube root of the draws, not the square root. So with B batches the
+    // error is sd / B^(1/3), which is the standard error of their mean times B^(1/6).
+    private static double ErrorOfEnd(double[] endByBatch) =>
+        Simulated.MeanOf(endByBatch).Error * Math.Pow(endByBatch.Length, 1.0 / 6);
+
+    /// <summary>
+    /// Whether the draws are constant because the model holds the quantity, not because a chain is stuck.
+    /// </summary>
+    private bool IsFixed()
+    {
+        var isConstant = Sorted[0] == Sorted[^1];
+        var chainsMoved = source.Acceptance > 0;
+        var isSampled = source.Prior.Margins.Any(margin => margin.Quantity == Quantity);
+        return isConstant && chainsMoved && !isSampled;
+    }
+
+    private string HeavyTailWarning(Loss loss, double paretoShape) =>
+        Invariant($"The {loss} estimate of {Quantity} rests on a few extreme draws ")
+        + Invariant($"(Pareto k = {paretoShape:F2}; 1 or more means an infinite expectation). ")
+        + "Give the median, or the mean of the logarithm.";
+
+    private double QuantileValue(double probability) => Simulated.QuantileOf(Sorted, probability).Value;
+
+    private Simulated ChainMean(double[] draws) => Diagnostics.Mean(draws, ChainCount);
 }

@@ -1,0 +1,14 @@
+namespace Overstress;
+
+/// <summary>What power-scaling says of a prior.</summary>
+public enum SensitivityFinding
+{
+    /// <summary>The posterior hardly depends on the prior.</summary>
+    DataDominate,
+
+    /// <summary>It depends on the prior and hardly on the data.</summary>
+    WeakData,
+
+    /// <summary>It depends on both, which pull in different directions or are both needed.</summary>
+    PossibleConflict,
+}
