@@ -216,12 +216,13 @@ public class PosteriorTests
     [Fact]
     public void A_quantity_that_lives_on_does_not_keep_its_posteriors_alive()
     {
-        var posterior = Dropped();
+        var (posterior, margin) = Dropped();
         GC.Collect();
         Assert.False(posterior.IsAlive);
+        Assert.False(margin.IsAlive);
 
         [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-        static WeakReference Dropped()
+        static (WeakReference Posterior, WeakReference Margin) Dropped()
         {
             var posterior = Exponential.Posterior(
                 Few,
@@ -233,7 +234,7 @@ public class PosteriorTests
                 }
             );
             Assert.Same(posterior[Rate], posterior[Rate]);
-            return new(posterior);
+            return (new WeakReference(posterior), new WeakReference(posterior[Rate]));
         }
     }
 
