@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Overstress.Cli.Simulating;
 
-/// <summary>The results of a study as a tidy CSV, with every digit, in the spellings that R and pandas both read.</summary>
+/// <summary>The results of a study as a tidy CSV, with every digit, spelt as R and pandas both read it.</summary>
 internal static class ResultsCsv
 {
     public static string PathIn(string folder) => Path.Combine(folder, "results.csv");
@@ -10,10 +10,11 @@ internal static class ResultsCsv
     /// <summary>Writes the file unless it is already there, and returns its path.</summary>
     public static string Write(StudyResult result, string folder)
     {
-        var (frame, path) = (result.ToFrame(), PathIn(folder));
-        var text = string.Concat(
-            frame.Rows.Select(row => Line(row)).Prepend(Line(frame.Columns.Select(column => column.Name)))
-        );
+        var frame = result.ToFrame();
+        var header = Line(frame.Columns.Select(column => column.Name));
+        var text = header + string.Concat(frame.Rows.Select(Line));
+
+        var path = PathIn(folder);
         if (!File.Exists(path))
         {
             WholeFile.Write(path, text);
@@ -28,18 +29,17 @@ internal static class ResultsCsv
         return path;
     }
 
-    private static string Line(IEnumerable<object?> cells) =>
-        string.Join(
-            ',',
-            cells.Select(cell =>
-                cell switch
-                {
-                    null or double.NaN => "NA",
-                    double.PositiveInfinity => "Inf",
-                    double.NegativeInfinity => "-Inf",
-                    string text => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
-                    _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
-                }
-            )
-        ) + "\n";
+    private static string Line(IEnumerable<object?> cells) => string.Join(',', cells.Select(Spell)) + "\n";
+
+    private static string? Spell(object? cell) =>
+        cell switch
+        {
+            null or double.NaN => "NA",
+            double.PositiveInfinity => "Inf",
+            double.NegativeInfinity => "-Inf",
+            string text => Quote(text),
+            _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
+        };
+
+    private static string Quote(string text) => '"' + text.Replace("\"", "\"\"", StringComparison.Ordinal) + '"';
 }

@@ -1,14 +1,10 @@
 using System.CommandLine;
-using System.Diagnostics;
-using System.Globalization;
 
 namespace Overstress.Cli.Simulating;
 
 /// <summary>The commands <c>simulate</c> and <c>merge</c>.</summary>
 internal static class SimulateCommand
 {
-    private const int MostShards = 100_000;
-
     public static Command Create()
     {
         var study = new Argument<string>("STUDY") { Description = "The study file, in JSON." };
@@ -25,7 +21,8 @@ internal static class SimulateCommand
         var validate = new Option<bool>("--validate") { Description = "Check the study file, and run nothing." };
         var command = new Command(
             "simulate",
-            "Run a simulation study, or resume one. Example: overstress simulate data/studies/step-stress.json --shard 1/4"
+            "Run a simulation study, or resume one. "
+                + "Example: overstress simulate data/studies/step-stress.json --shard 1/4"
         )
         {
             study,
@@ -35,10 +32,9 @@ internal static class SimulateCommand
         };
         command.SetAction(parsed =>
         {
-            var (path, part) = (
-                parsed.GetRequiredValue(study),
-                parsed.GetValue(shard) is { } text ? Shard(text) : ((int, int)?)null
-            );
+            var path = parsed.GetRequiredValue(study);
+            var shardText = parsed.GetValue(shard);
+            var part = shardText is null ? null : Shard.Parse(shardText);
             var folder = parsed.GetValue(output) ?? Path.Combine("out", Path.GetFileNameWithoutExtension(path));
             var file = StudyFile.Read(path);
             if (parsed.GetValue(validate))
@@ -68,47 +64,40 @@ internal static class SimulateCommand
         return command;
     }
 
-    private static (int Index, int Count) Shard(string text) =>
-        text.Split('/') is [var first, var second]
-        && int.TryParse(first, CultureInfo.InvariantCulture, out var index)
-        && int.TryParse(second, CultureInfo.InvariantCulture, out var count)
-        && index >= 1
-        && index <= count
-        && count <= MostShards
-            ? (index, count)
-            : throw new InvalidInputException(
-                $"--shard: '{text}' is not a part. Write I/N with I from 1 to N, and N at most {MostShards}, as in 3/8."
-            );
-
-    private static int Simulate(
-        StudyFile file,
-        string folder,
-        (int Index, int Count)? part,
-        InvocationConfiguration console
-    )
+    /// <summary>Runs one part or, if none is named, the whole study with its merge.</summary>
+    private static int Simulate(StudyFile file, string folder, Shard? part, InvocationConfiguration console)
     {
-        var parts = new StudyFolder(
-            folder is "" ? throw new InvalidInputException("--out is empty. Give a folder.") : folder
-        );
-        if (!parts.HasParts && File.Exists(ResultsCsv.PathIn(folder)))
+        if (folder == "")
+        {
+            throw new InvalidInputException("--out is empty. Give a folder.");
+        }
+
+        var parts = new StudyFolder(folder) { OnWarning = warning => Warn(console, warning) };
+        var results = ResultsCsv.PathIn(folder);
+        if (!parts.HasParts && File.Exists(results))
         {
             throw new InvalidInputException(
-                $"{ResultsCsv.PathIn(folder)} is already there, and is not of this run. Choose another folder with --out."
+                $"{results} is already there, and is not of this run. Choose another folder with --out."
             );
         }
 
-        var (index, count) = part ?? (1, 1);
-        var exitCode = Saving(console, () =>
-            parts.Run(file, index, count, new Log(console.Error, $"part {index} of {count}"))
-        );
-        if (exitCode == ExitCodes.Done && part is not null)
+        var shard = part ?? Shard.Whole;
+        var log = new ProgressLog(console.Error, $"part {shard.Number} of {shard.Count}");
+        var exitCode = Saving(console, () => parts.Run(file, shard.Number, shard.Count, log));
+        if (exitCode != ExitCodes.Done)
         {
-            console.Output.WriteLine(
-                $"Part {index} of {count} is in {folder}. When all are, run: overstress merge \"{folder}\""
-            );
+            return exitCode;
         }
 
-        return exitCode == ExitCodes.Done && part is null ? Merge(folder, console) : exitCode;
+        if (part is null)
+        {
+            return Merge(folder, console);
+        }
+
+        console.Output.WriteLine(
+            $"Part {shard.Number} of {shard.Count} is in {folder}. When all are, run: overstress merge \"{folder}\""
+        );
+        return ExitCodes.Done;
     }
 
     private static int Merge(string folder, InvocationConfiguration console)
@@ -116,12 +105,21 @@ internal static class SimulateCommand
         var (result, warning) = new StudyFolder(folder).Merge();
         if (warning is not null)
         {
-            console.Error.WriteLine($"warning: {warning}");
+            Warn(console, warning);
         }
 
         return Saving(console, () => console.Output.WriteLine(ResultsCsv.Write(result, folder)));
     }
 
+    private static void Warn(InvocationConfiguration console, string warnings)
+    {
+        foreach (var warning in warnings.Split('\n'))
+        {
+            console.Error.WriteLine($"warning: {warning}");
+        }
+    }
+
+    /// <summary>Does work that writes files. A full disk is no mistake in the input, so its exit code is 1.</summary>
     private static int Saving(InvocationConfiguration console, Action save)
     {
         try
@@ -132,28 +130,10 @@ internal static class SimulateCommand
         catch (IOException problem)
         {
             console.Error.WriteLine(
-                $"error: {problem.Message.TrimEnd('.')}. Finished work is saved. Mend the cause and run the same command again, which resumes."
+                $"error: {problem.Message.TrimEnd('.')}. Finished work is saved. "
+                    + "Mend the cause and run the same command again, which resumes."
             );
             return ExitCodes.Failed;
-        }
-    }
-
-    /// <summary>A line now and then, as suits a batch job's log.</summary>
-    private sealed class Log(TextWriter error, string name) : IProgress<double>
-    {
-        private readonly Stopwatch sinceLast = new();
-
-        public void Report(double value)
-        {
-            if (!sinceLast.IsRunning || value == 1 || sinceLast.Elapsed.TotalSeconds > 10)
-            {
-                error.WriteLine(
-                    FormattableString.Invariant(
-                        $"{name}: {Math.Floor(100 * value)}% {(!sinceLast.IsRunning && value > 0 ? "already saved" : "done")}"
-                    )
-                );
-                sinceLast.Restart();
-            }
         }
     }
 }

@@ -14,8 +14,17 @@ public sealed class SimulateTests : IDisposable
           "truth": { "k": 2, "B10": 5000, "eV": 0.7 },
           "methods": [{ "method": "log-wald", "level": 0.9 }, { "method": "percentile", "resamples": 40 }],
           "cells": [
-            { "labels": { "plan": "a, \"b\"", "n": 10 }, "plan": [{ "stress": 80, "units": 5, "stopTime": 900 }, { "stress": 120, "units": 5, "removals": [1, 0, 1] }] },
-            { "labels": { "plan": "c", "n": 20 }, "truth": { "k": 1 }, "plan": [{ "stress": 80, "units": 10, "failures": 6, "pattern": "first" }, { "stress": 120, "units": 10 }] }
+            {
+              "labels": { "plan": "a, \"b\"", "n": 10 },
+              "plan": [
+                { "stress": 80, "units": 5, "stopTime": 900 },
+                { "stress": 120, "units": 5, "removals": [1, 0, 1] }
+              ]
+            },
+            {
+              "labels": { "plan": "c", "n": 20 }, "truth": { "k": 1 },
+              "plan": [{ "stress": 80, "units": 10, "failures": 6, "pattern": "first" }, { "stress": 120, "units": 10 }]
+            }
           ]
         }
         """;
@@ -39,12 +48,10 @@ public sealed class SimulateTests : IDisposable
 
         var lines = box.Read("one/results.csv").Split('\n');
         Assert.StartsWith("\"plan\",\"n\",\"method\",\"quantity\",\"truth\",\"used\",\"noMaximum\"", lines[0]);
-        Assert.StartsWith(
-            FormattableString.Invariant(
-                $"\"a, \"\"b\"\"\",10,\"log-Wald 90%\",\"k\",2,{expected.Used},{expected.Unusable.NoMaximum},0,0,0,{expected.Mean.Value},{expected.Mean.Error},"
-            ),
-            lines[1]
-        );
+        var labels = "\"a, \"\"b\"\"\",10,\"log-Wald 90%\",\"k\"";
+        var counts = $"{expected.Used},{expected.Unusable.NoMaximum},0,0,0";
+        var mean = FormattableString.Invariant($"{expected.Mean.Value},{expected.Mean.Error}");
+        Assert.StartsWith($"{labels},2,{counts},{mean},", lines[1]);
         Assert.InRange(expected.Unusable.NoMaximum, 1, 199);
     }
 
