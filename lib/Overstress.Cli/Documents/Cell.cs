@@ -5,6 +5,8 @@ namespace Overstress.Cli.Documents;
 /// <summary>A view of one cell's JSON. <paramref name="Number"/> counts all cells from 1, as messages do.</summary>
 internal sealed record Cell(int Number, JsonObject Json)
 {
+    private const int LongestExcerpt = 50;
+
     public bool IsCode => (string?)Json["cell_type"] == "code";
 
     public bool IsMarkdown => (string?)Json["cell_type"] == "markdown";
@@ -25,8 +27,9 @@ internal sealed record Cell(int Number, JsonObject Json)
     {
         get
         {
-            var line = Source.AsSpan().TrimStart().ToString().Split('\n')[0].TrimEnd();
-            return $"cell {Number} ({(line.Length > 50 ? line[..49] + "…" : line)})";
+            var firstLine = Source.TrimStart().Split('\n')[0].TrimEnd();
+            var excerpt = firstLine.Length > LongestExcerpt ? firstLine[..(LongestExcerpt - 1)] + "…" : firstLine;
+            return $"cell {Number} ({excerpt})";
         }
     }
 

@@ -1,9 +1,10 @@
 using System.Text.RegularExpressions;
-using AngleSharp.Dom;
 
 namespace Overstress.Cli.Documents;
 
-/// <summary>Reads a notebook's exercises from its tags, its code and the marks that <c>Exercise</c> leaves in its outputs.</summary>
+/// <summary>
+/// Reads a notebook's exercises from its tags, its code and the marks that <c>Exercise</c> leaves in its outputs.
+/// </summary>
 internal static partial class ExerciseCells
 {
     public static bool IsSolution(Cell cell) => cell.Tags.Contains("solution");
@@ -23,11 +24,19 @@ internal static partial class ExerciseCells
             .Select(call => call.Groups[1].Value)
             .Distinct();
 
-    private static IEnumerable<(string, string)> Marks(Notebook notebook, string kind, string attribute) =>
-        from output in notebook.Cells.SelectMany(cell => cell.Outputs)
-        where output.Html?.Contains(kind, StringComparison.Ordinal) is true
-        from IElement mark in Markup.Parse(output.Html!).QuerySelectorAll($".{kind}[data-exercise][{attribute}]")
-        select (mark.GetAttribute("data-exercise")!, mark.GetAttribute(attribute)!);
+    private static IEnumerable<(string Exercise, string Value)> Marks(Notebook notebook, string kind, string attribute)
+    {
+        var marks = notebook.Cells.SelectMany(cell => cell.Outputs).SelectMany(output => output.ElementsOfClass(kind));
+        foreach (var mark in marks)
+        {
+            var exercise = mark.GetAttribute("data-exercise");
+            var value = mark.GetAttribute(attribute);
+            if (exercise is not null && value is not null)
+            {
+                yield return (exercise, value);
+            }
+        }
+    }
 
     [GeneratedRegex("""Exercise\s*\.\s*Check\s*\(\s*"([^"]+)" """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex CheckCall();

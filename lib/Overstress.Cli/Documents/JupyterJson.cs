@@ -8,25 +8,36 @@ namespace Overstress.Cli.Documents;
 /// <summary>JSON exactly as Jupyter writes it, so that saving a notebook there changes no line needlessly.</summary>
 internal static class JupyterJson
 {
-    /// <summary>Sorted keys and unescaped Unicode. Values deeper than <paramref name="depth"/> stay on one line.</summary>
+    /// <summary>Sorted keys and unescaped Unicode. Values below <paramref name="depth"/> stay on one line.</summary>
     public static string Write(JsonNode? node, int depth = int.MaxValue)
     {
         var json = new StringBuilder();
-        Append(json, node, 0, depth);
+        Append(json, node, level: 0, depth);
         return json.ToString();
     }
 
     /// <summary>The text of a field that nbformat allows to be a string or a list of lines.</summary>
-    public static string Text(JsonNode? field) =>
-        field is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)field ?? "";
+    public static string Text(JsonNode? field)
+    {
+        if (field is JsonArray lines)
+        {
+            return string.Concat(lines.Select(line => (string?)line));
+        }
 
+        return (string?)field ?? "";
+    }
+
+    /// <summary>A list of lines, each with its line end.</summary>
     public static JsonArray Lines(string text)
     {
         var lines = new JsonArray();
-        for (int start = 0, end; start < text.Length; start = end)
+        var start = 0;
+        while (start < text.Length)
         {
-            end = text.IndexOf('\n', start) is >= 0 and var newline ? newline + 1 : text.Length;
+            var newline = text.IndexOf('\n', start);
+            var end = newline < 0 ? text.Length : newline + 1;
             lines.Add((JsonNode)text[start..end]);
+            start = end;
         }
 
         return lines;
@@ -37,16 +48,15 @@ internal static class JupyterJson
         switch (node)
         {
             case JsonObject fields:
-                AppendAll(
-                    '{',
-                    fields
-                        .OrderBy(field => field.Key, StringComparer.Ordinal)
-                        .Select(field => ((string?)field.Key, field.Value)),
-                    '}'
-                );
+                var sorted = fields.OrderBy(field => field.Key, StringComparer.Ordinal);
+                json.Append('{');
+                AppendMembers(json, [.. sorted.Select(field => new Member(field.Key, field.Value))], level, depth);
+                json.Append('}');
                 break;
             case JsonArray items:
-                AppendAll('[', items.Select(item => ((string?)null, item)), ']');
+                json.Append('[');
+                AppendMembers(json, [.. items.Select(item => new Member(Key: null, item))], level, depth);
+                json.Append(']');
                 break;
             case JsonValue value when value.GetValueKind() == JsonValueKind.String:
                 AppendString(json, value.GetValue<string>());
@@ -55,27 +65,39 @@ internal static class JupyterJson
                 json.Append(node?.ToJsonString() ?? "null");
                 break;
         }
+    }
 
-        void AppendAll(char open, IEnumerable<(string? Key, JsonNode? Value)> members, char close)
+    private static void AppendMembers(StringBuilder json, Member[] members, int level, int depth)
+    {
+        var isIndented = level < depth;
+        foreach (var (index, member) in members.Index())
         {
-            var (indented, any) = (level < depth, false);
-            json.Append(open);
-            foreach (var (key, value) in members)
+            if (index > 0)
             {
-                json.Append(any ? "," : "").Append(indented ? "\n" + new string(' ', level + 1) : "");
-                if (key is not null)
-                {
-                    AppendString(json, key);
-                    json.Append(indented ? ": " : ":");
-                }
-
-                Append(json, value, level + 1, depth);
-                any = true;
+                json.Append(',');
             }
 
-            json.Append(indented && any ? "\n" + new string(' ', level) : "").Append(close);
+            if (isIndented)
+            {
+                StartLine(json, level + 1);
+            }
+
+            if (member.Key is not null)
+            {
+                AppendString(json, member.Key);
+                json.Append(isIndented ? ": " : ":");
+            }
+
+            Append(json, member.Value, level + 1, depth);
+        }
+
+        if (isIndented && members.Length > 0)
+        {
+            StartLine(json, level);
         }
     }
+
+    private static void StartLine(StringBuilder json, int level) => json.Append('\n').Append(' ', level);
 
     // System.Text.Json escapes more than Python does, even with its most relaxed encoder.
     private static void AppendString(StringBuilder json, string text)
@@ -83,14 +105,34 @@ internal static class JupyterJson
         json.Append('"');
         foreach (var character in text)
         {
-            _ = "\"\\\n\r\t\b\f".IndexOf(character, StringComparison.Ordinal) switch
+            var escape = EscapeOf(character);
+            if (escape is null)
             {
-                >= 0 and var known => json.Append('\\').Append("\"\\nrtbf"[known]),
-                _ when character < ' ' => json.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:x4}"),
-                _ => json.Append(character),
-            };
+                json.Append(character);
+            }
+            else
+            {
+                json.Append(escape);
+            }
         }
 
         json.Append('"');
     }
+
+    private static string? EscapeOf(char character) =>
+        character switch
+        {
+            '"' => "\\\"",
+            '\\' => @"\\",
+            '\n' => @"\n",
+            '\r' => @"\r",
+            '\t' => @"\t",
+            '\b' => @"\b",
+            '\f' => @"\f",
+            < ' ' => string.Create(CultureInfo.InvariantCulture, $"\\u{(int)character:x4}"),
+            _ => null,
+        };
+
+    /// <summary>A field of an object, or with no key an item of a list.</summary>
+    private readonly record struct Member(string? Key, JsonNode? Value);
 }

@@ -16,15 +16,23 @@ internal static partial class Markup
 
     public static string OneLine(string text) => Blanks().Replace(text, " ").Trim();
 
-    private static string Spaced(INode node) =>
-        node switch
+    private static string Spaced(INode node)
+    {
+        if (node is IText text)
         {
-            IText text => text.Data,
-            IElement { LocalName: "style" or "script" } => "",
-            IElement { LocalName: "sup" } => "^" + Inner(node),
-            IElement { LocalName: "sub" or "i" or "em" or "b" or "strong" or "code" or "a" or "span" } => Inner(node),
+            return text.Data;
+        }
+
+        // Inline elements run on within a word, and any other parts the words around it.
+        var tag = (node as IElement)?.LocalName;
+        return tag switch
+        {
+            "style" or "script" => "",
+            "sup" => "^" + Inner(node),
+            "sub" or "i" or "em" or "b" or "strong" or "code" or "a" or "span" => Inner(node),
             _ => $" {Inner(node)} ",
         };
+    }
 
     private static string Inner(INode node) => string.Concat(node.ChildNodes.Select(Spaced));
 

@@ -26,38 +26,40 @@ internal sealed class Notebook
 
     public IReadOnlyList<Cell> CodeCells => [.. Cells.Where(cell => cell.IsCode)];
 
-    /// <summary>The profile that the runner produced the outputs with, or null if it never did.</summary>
+    /// <summary>
+    /// The profile that the runner produced the outputs with, or null if it never did. Setting it also records that
+    /// they are this version's.
+    /// </summary>
     public string? Profile
     {
-        get => (string?)json["metadata"]!["overstress"]?["profile"];
-        set => json["metadata"]!["overstress"] = new JsonObject { ["profile"] = value, ["version"] = MetadataVersion };
+        get => (string?)Metadata["overstress"]?["profile"];
+        set =>
+            Metadata["overstress"] = new JsonObject
+            {
+                ["profile"] = value,
+                ["version"] = MetadataVersion,
+                [ProgramVersion.Field] = ProgramVersion.Current,
+            };
     }
+
+    /// <summary>The version of the program that produced the outputs.</summary>
+    public string StoredBy => ProgramVersion.RecordedIn(Metadata["overstress"]);
 
     /// <summary>The cell at which the run stopped, or null.</summary>
     public Cell? FailedCell => Cells.FirstOrDefault(cell => cell.Outputs.Any(output => output.IsError));
 
+    private JsonNode Metadata => json["metadata"]!;
+
     public static Notebook Read(string path)
     {
-        try
+        var json = ParseJson(path);
+        var fault = NotebookFormat.Fault(json);
+        if (fault is not null)
         {
-            var json = JsonNode.Parse(
-                File.ReadAllText(path),
-                documentOptions: new() { AllowDuplicateProperties = false }
-            );
-            if (Fault(json) is { } fault)
-            {
-                throw Broken(fault);
-            }
-
-            return new Notebook(path, json!.AsObject());
-        }
-        catch (JsonException problem)
-        {
-            throw Broken($"its JSON is invalid at line {problem.LineNumber + 1}");
+            throw Broken(path, fault);
         }
 
-        InvalidInputException Broken(string fault) =>
-            new($"{path} is not a notebook that can be run: {fault}. Restore it, or save it again from Jupyter.");
+        return new Notebook(path, json!.AsObject());
     }
 
     public Notebook Copy() => new(FilePath, json.DeepClone().AsObject());
@@ -71,7 +73,8 @@ internal sealed class Notebook
         var rest = json.DeepClone().AsObject();
         rest["cells"] = new JsonArray([.. Cells.Where(cell => !dropped(cell)).Select(cell => cell.Json.DeepClone())]);
         var copy = new Notebook(FilePath, rest);
-        foreach (var (index, cell) in copy.CodeCells.Where(cell => cell.Json["execution_count"] is not null).Index())
+        var executedCells = copy.CodeCells.Where(cell => cell.Json["execution_count"] is not null);
+        foreach (var (index, cell) in executedCells.Index())
         {
             cell.Json["execution_count"] = index + 1;
         }
@@ -81,49 +84,19 @@ internal sealed class Notebook
 
     public string ToJson() => JupyterJson.Write(json) + "\n";
 
-    private static string? Fault(JsonNode? json) =>
-        json switch
+    private static JsonNode? ParseJson(string path)
+    {
+        try
         {
-            not JsonObject => "it is not a JSON object",
-            _ when json["nbformat"]?.ToJsonString() != "4" => "it is not in nbformat 4",
-            _ when json["cells"] is not JsonArray => "it has no list of cells",
-            _ when json["metadata"] is not JsonObject => "it has no metadata",
-            _ when json["metadata"]!["overstress"] is { } ours
-                    && (ours is not JsonObject || !IsString(ours["profile"])) =>
-                "its 'overstress' metadata names no profile",
-            _ when (json["metadata"]!["kernelspec"] as JsonObject)?["language"]?.ToString() is { } language
-                    && language.ToUpperInvariant() is not ("C#" or "CSHARP") => $"its language is {language}, not C#",
-            _ => json["cells"]!
-                .AsArray()
-                .Select((cell, index) => CellFault(cell) is { } fault ? $"cell {index + 1} {fault}" : null)
-                .FirstOrDefault(fault => fault is not null),
-        };
-
-    private static string? CellFault(JsonNode? cell) =>
-        cell switch
+            var options = new JsonDocumentOptions { AllowDuplicateProperties = false };
+            return JsonNode.Parse(File.ReadAllText(path), documentOptions: options);
+        }
+        catch (JsonException problem)
         {
-            not JsonObject => "is not a JSON object",
-            _ when cell["cell_type"]?.ToString() is not ("code" or "markdown" or "raw") => "has no known cell_type",
-            _ when !IsText(cell["source"]) => "has no source text",
-            _ when cell["metadata"] is not JsonObject || (cell["metadata"]!["tags"] is { } tags && !IsText(tags)) =>
-                "has no valid metadata",
-            _ when cell["outputs"] is { } outputs && !(outputs is JsonArray list && list.All(IsOutput)) =>
-                "has invalid outputs",
-            _ => null,
-        };
+            throw Broken(path, $"its JSON is invalid at line {problem.LineNumber + 1}");
+        }
+    }
 
-    private static bool IsOutput(JsonNode? output) =>
-        output is JsonObject
-        && output["output_type"]?.ToString() switch
-        {
-            "stream" => IsString(output["name"]) && IsText(output["text"]),
-            "error" => IsString(output["evalue"]),
-            "display_data" or "execute_result" => output["data"] is JsonObject data
-                && data.All(form => form.Key.EndsWith("json", StringComparison.Ordinal) || IsText(form.Value)),
-            _ => false,
-        };
-
-    private static bool IsString(JsonNode? node) => node?.GetValueKind() == JsonValueKind.String;
-
-    private static bool IsText(JsonNode? node) => node is JsonArray lines ? lines.All(IsString) : IsString(node);
+    private static InvalidInputException Broken(string path, string fault) =>
+        new($"{path} is not a notebook that can be run: {fault}. Restore it, or save it again from Jupyter.");
 }

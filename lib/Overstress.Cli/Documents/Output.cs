@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using AngleSharp.Dom;
 
 namespace Overstress.Cli.Documents;
 
@@ -13,20 +14,48 @@ internal sealed record Output(JsonObject Json)
     /// <summary>The output as HTML, if it has that form.</summary>
     public string? Html => Data("text/html") ?? Data("image/svg+xml");
 
-    public string Text =>
-        IsError ? (string?)Json["evalue"] ?? "" : Data("text/plain") ?? JupyterJson.Text(Json["text"]);
+    public string Text
+    {
+        get
+        {
+            if (IsError)
+            {
+                return (string?)Json["evalue"] ?? "";
+            }
+
+            return Data("text/plain") ?? JupyterJson.Text(Json["text"]);
+        }
+    }
 
     /// <summary>The content of one media type, or null.</summary>
-    public string? Data(string mediaType) => Json["data"]?[mediaType] is { } content ? JupyterJson.Text(content) : null;
+    public string? Data(string mediaType)
+    {
+        var content = Json["data"]?[mediaType];
+        return content is null ? null : JupyterJson.Text(content);
+    }
+
+    /// <summary>The elements of its HTML that have a CSS class.</summary>
+    public IEnumerable<IElement> ElementsOfClass(string name)
+    {
+        // Most outputs have none, and looking for the word costs far less than parsing.
+        var html = Html;
+        if (html is null || !html.Contains(name, StringComparison.Ordinal))
+        {
+            return [];
+        }
+
+        return Markup.Parse(html).QuerySelectorAll($".{name}");
+    }
 
     /// <summary>Appends to a stream, at a cost that does not grow with what it already holds.</summary>
     public void Continue(string text)
     {
         var lines = Json["text"]!.AsArray();
-        if (lines.Count > 0 && (string)lines[^1]! is var last && !last.EndsWith('\n'))
+        var lastLine = (string?)lines.LastOrDefault();
+        if (lastLine is not null && !lastLine.EndsWith('\n'))
         {
             lines.RemoveAt(lines.Count - 1);
-            text = last + text;
+            text = lastLine + text;
         }
 
         foreach (var line in JupyterJson.Lines(text))
@@ -45,19 +74,23 @@ internal sealed record Output(JsonObject Json)
             }
         );
 
-    public static Output Display(IEnumerable<(string MediaType, string Content)> forms) =>
-        new(
+    public static Output Display(IEnumerable<(string MediaType, string Content)> forms)
+    {
+        var data = new JsonObject();
+        foreach (var (mediaType, content) in forms)
+        {
+            data.Add(mediaType, JupyterJson.Lines(content));
+        }
+
+        return new Output(
             new JsonObject
             {
                 ["output_type"] = "display_data",
                 ["metadata"] = new JsonObject(),
-                ["data"] = new JsonObject(
-                    forms.Select(form =>
-                        KeyValuePair.Create(form.MediaType, (JsonNode?)JupyterJson.Lines(form.Content))
-                    )
-                ),
+                ["data"] = data,
             }
         );
+    }
 
     public static Output Error(string cause) =>
         new(

@@ -10,17 +10,19 @@ internal sealed record StatedVerdict(string Item, string Kind, string Evidence, 
             _ => Kind.Replace('-', ' '),
         };
 
-    public static IReadOnlyList<StatedVerdict> In(Notebook notebook) =>
-        [
-            .. from cell in notebook.Cells
-            from output in cell.Outputs
-            where output.Html?.Contains("os-verdict", StringComparison.Ordinal) == true
-            from element in Markup.Parse(output.Html!).QuerySelectorAll(".os-verdict")
-            select new StatedVerdict(
-                element.GetAttribute("data-item") ?? "",
-                element.GetAttribute("data-verdict") ?? "",
-                Markup.Words(element),
-                cell.Number
-            ),
-        ];
+    public static IReadOnlyList<StatedVerdict> In(Notebook notebook)
+    {
+        var verdicts = new List<StatedVerdict>();
+        foreach (var cell in notebook.Cells)
+        {
+            foreach (var element in cell.Outputs.SelectMany(output => output.ElementsOfClass("os-verdict")))
+            {
+                var item = element.GetAttribute("data-item") ?? "";
+                var kind = element.GetAttribute("data-verdict") ?? "";
+                verdicts.Add(new StatedVerdict(item, kind, Evidence: Markup.Words(element), cell.Number));
+            }
+        }
+
+        return verdicts;
+    }
 }

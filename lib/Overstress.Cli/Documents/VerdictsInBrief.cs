@@ -14,24 +14,36 @@ internal static partial class VerdictsInBrief
         }
     }
 
-    /// <summary>The cells whose table is not that of the notebook's outputs, with the source they should have.</summary>
+    /// <summary>The cells whose table is not that of the notebook's outputs, and the source each should have.</summary>
     public static IReadOnlyList<(Cell Cell, string Source)> Stale(Notebook notebook)
     {
-        var rows = StatedVerdict
-            .In(notebook)
-            .Select(verdict => $"| {Literal(verdict.Item)} | {Literal(verdict.Wording)} |\n")
-            .ToList();
-        var table = rows.Count == 0 ? "" : $"\n| In the paper | Verdict |\n|:--|:--|\n{string.Concat(rows)}\n";
-        return
-        [
-            .. from cell in notebook.Cells
-            where cell.IsMarkdown
-            let source = Marked().Replace(cell.Source, _ => $"<!-- verdicts -->\n{table}<!-- /verdicts -->")
-            where source != cell.Source
-            select (cell, source),
-        ];
+        var markedTable = $"<!-- verdicts -->\n{Table(notebook)}<!-- /verdicts -->";
+        var stale = new List<(Cell Cell, string Source)>();
+        foreach (var cell in notebook.Cells.Where(cell => cell.IsMarkdown))
+        {
+            var source = Marked().Replace(cell.Source, _ => markedTable);
+            if (source != cell.Source)
+            {
+                stale.Add((cell, source));
+            }
+        }
+
+        return stale;
     }
 
+    private static string Table(Notebook notebook)
+    {
+        var verdicts = StatedVerdict.In(notebook);
+        if (verdicts.Count == 0)
+        {
+            return "";
+        }
+
+        var rows = verdicts.Select(verdict => $"| {Literal(verdict.Item)} | {Literal(verdict.Wording)} |\n");
+        return $"\n| In the paper | Verdict |\n|:--|:--|\n{string.Concat(rows)}\n";
+    }
+
+    /// <summary>Text in which nothing is markdown: special characters become character references.</summary>
     private static string Literal(string text) =>
         Special().Replace(Markup.OneLine(text), match => $"&#{(int)match.Value[0]};");
 

@@ -21,65 +21,74 @@ internal static class OutputDigest
 
     private static IEnumerable<JsonArray> Lines(Output output)
     {
-        if (output.Html is { } html)
+        var html = output.Html;
+        if (html is not null)
         {
             return Lines(Markup.Parse(html));
         }
 
-        if (output.Data("image/png") is { } image)
+        var image = output.Data("image/png");
+        if (image is not null)
         {
-            return
-            [
-                ["image", "sha" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(image)))],
-            ];
+            var hash = Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(image)));
+            return [new JsonArray("image", "sha" + hash)];
         }
 
         // Runs of blanks only align columns, and so change with the width of a number.
         var text = output.Data("text/markdown") ?? output.Data("text/latex") ?? output.Text;
-        return text.Split('\n')
-            .Select(Markup.OneLine)
-            .Where(line => line.Length > 0)
-            .Select(line => new JsonArray("text", line));
+        var lines = text.Split('\n').Select(Markup.OneLine).Where(line => line.Length > 0);
+        return lines.Select(line => new JsonArray("text", line));
     }
 
-    private static IEnumerable<JsonArray> Lines(INode node) =>
-        node switch
+    private static IEnumerable<JsonArray> Lines(INode node)
+    {
+        if (node is not IElement element)
         {
-            IElement chart when chart.ClassList.Contains("os-chart") =>
-            [
-                .. ChartLines(chart),
-                .. Text(chart.QuerySelector("figcaption")),
-            ],
-            IHtmlTableElement table =>
-            [
-                .. Text(table.Caption),
-                .. TableLines(table),
-                .. table.QuerySelectorAll(".os-verdict").Select(VerdictLine),
-            ],
-            IElement verdict when verdict.ClassList.Contains("os-verdict") => [VerdictLine(verdict), .. Text(verdict)],
-            IElement parent when parent.QuerySelector(Structured) is not null => parent.ChildNodes.SelectMany(Lines),
-            _ => Text(node),
-        };
+            return TextLines(node);
+        }
 
-    private static JsonArray[] Text(INode? node) =>
-        node is not null && Markup.Words(node).Length > 0
-            ?
-            [
-                ["text", Entry(node)],
-            ]
-            : [];
+        if (element.ClassList.Contains("os-chart"))
+        {
+            return [.. ChartLines(element), .. TextLines(element.QuerySelector("figcaption"))];
+        }
+
+        if (element is IHtmlTableElement table)
+        {
+            var verdicts = table.QuerySelectorAll(".os-verdict");
+            return [.. TextLines(table.Caption), .. TableLines(table), .. verdicts.Select(VerdictLine)];
+        }
+
+        if (element.ClassList.Contains("os-verdict"))
+        {
+            return [VerdictLine(element), .. TextLines(element)];
+        }
+
+        var holdsStructure = element.QuerySelector(Structured) is not null;
+        return holdsStructure ? element.ChildNodes.SelectMany(Lines) : TextLines(element);
+    }
+
+    /// <summary>One line, or none where there are no words.</summary>
+    private static JsonArray[] TextLines(INode? node)
+    {
+        if (node is null || Markup.Words(node).Length == 0)
+        {
+            return [];
+        }
+
+        return [new JsonArray("text", Entry(node))];
+    }
 
     private static JsonArray VerdictLine(IElement verdict) =>
         [$"verdict on {verdict.GetAttribute("data-item")}", verdict.GetAttribute("data-verdict")];
 
-    private static IEnumerable<JsonArray> TableLines(IHtmlTableElement table) =>
-        table.Rows.Select(
-            (row, index) =>
-                new JsonArray([
-                    Markup.OneLine($"table {table.GetAttribute("data-id")} row {index + 1}"),
-                    .. row.Cells.Select(Entry),
-                ])
-        );
+    private static IEnumerable<JsonArray> TableLines(IHtmlTableElement table)
+    {
+        foreach (var (index, row) in table.Rows.Index())
+        {
+            var label = Markup.OneLine($"table {table.GetAttribute("data-id")} row {index + 1}");
+            yield return new JsonArray([label, .. row.Cells.Select(Entry)]);
+        }
+    }
 
     // Words, a measured number, or words with a # for each measured number and then those numbers.
     private static JsonNode Entry(INode node)
@@ -90,9 +99,18 @@ internal static class OutputDigest
         }
 
         var numbers = node.Descendants<IElement>().Where(inner => inner.HasAttribute("data-value")).ToList();
-        JsonNode[] measured = [.. numbers.Select(Measured)];
-        numbers.ForEach(number => number.TextContent = "#");
-        return measured is [] ? Markup.Words(node) : (JsonNode)new JsonArray([Markup.Words(node), .. measured]);
+        if (numbers.Count == 0)
+        {
+            return Markup.Words(node);
+        }
+
+        var measured = numbers.ConvertAll(Measured);
+        foreach (var number in numbers)
+        {
+            number.TextContent = "#";
+        }
+
+        return new JsonArray([Markup.Words(node), .. measured]);
     }
 
     private static JsonObject Measured(IElement number)
@@ -102,7 +120,8 @@ internal static class OutputDigest
             ["shown"] = Markup.Words(number),
             ["value"] = Number(number.GetAttribute("data-value")!),
         };
-        if (number.GetAttribute("data-error") is { } error)
+        var error = number.GetAttribute("data-error");
+        if (error is not null)
         {
             entry["error"] = Number(error);
         }
@@ -110,11 +129,12 @@ internal static class OutputDigest
         return entry;
     }
 
-    private static JsonNode Number(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        && double.IsFinite(number)
-            ? number
-            : (JsonNode)text;
+    // JSON has no NaN or infinity, so those stay text.
+    private static JsonValue Number(string text)
+    {
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        return isNumber && double.IsFinite(number) ? JsonValue.Create(number) : JsonValue.Create(text);
+    }
 
     private static List<JsonArray> ChartLines(IElement chart)
     {
@@ -122,20 +142,19 @@ internal static class OutputDigest
         try
         {
             var figure = JsonNode.Parse(source)!.AsObject();
-            return
-            [
-                .. (figure["data"]?.AsArray() ?? []).Select(
-                    (trace, index) => new JsonArray($"chart trace {index + 1}", trace?.DeepClone())
-                ),
-                ["chart layout", figure["layout"]?.DeepClone()],
-            ];
+            var traces = figure["data"]?.AsArray() ?? [];
+            var lines = new List<JsonArray>();
+            foreach (var (index, trace) in traces.Index())
+            {
+                lines.Add(new JsonArray($"chart trace {index + 1}", trace?.DeepClone()));
+            }
+
+            lines.Add(new JsonArray("chart layout", figure["layout"]?.DeepClone()));
+            return lines;
         }
         catch (Exception problem) when (problem is JsonException or InvalidOperationException)
         {
-            return
-            [
-                ["unreadable chart", source],
-            ];
+            return [new JsonArray("unreadable chart", source)];
         }
     }
 }

@@ -1,74 +1,52 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace Overstress.Cli.Snapshots;
 
 /// <summary>How far a number may move between processors and still be the same result.</summary>
-internal sealed partial record Tolerances(double Relative, double Absolute)
+internal sealed record Tolerances(double Relative, double Absolute)
 {
-    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+    /// <summary>A shade over one unit in the last digit, since decimal fractions do not subtract exactly.</summary>
+    private const double LastDigitsAllowed = 1.001;
 
-    public bool Agree(double stored, double computed) =>
-        stored.Equals(computed)
-        || (
-            double.IsFinite(stored - computed)
-            && Math.Abs(stored - computed) <= Absolute + (Relative * Math.Max(Math.Abs(stored), Math.Abs(computed)))
-        );
+    /// <summary>Whether |stored − computed| ≤ absolute + relative × the larger size.</summary>
+    public bool Agree(double stored, double computed)
+    {
+        if (stored.Equals(computed))
+        {
+            return true;
+        }
+
+        var distance = Math.Abs(stored - computed);
+        var size = Math.Max(Math.Abs(stored), Math.Abs(computed));
+        return double.IsFinite(distance) && distance <= Absolute + (Relative * size);
+    }
 
     /// <summary>
     /// The words must be equal. A rounded number may also differ by one in its last digit, since the least change
     /// can cross a rounding boundary. A whole number has no such allowance: it may be a count.
     /// </summary>
-    public bool Agree(string stored, string computed) =>
-        stored == computed
-        || (
-            SameWords(stored, computed)
-            && Number()
-                .Matches(stored)
-                .Zip(Number().Matches(computed))
-                .All(pair => Agree(Read(pair.First), Read(pair.Second)))
-        );
+    public bool Agree(string stored, string computed)
+    {
+        if (stored == computed)
+        {
+            return true;
+        }
+
+        if (!SameWords(stored, computed))
+        {
+            return false;
+        }
+
+        var pairs = WrittenNumber.AllIn(stored).Zip(WrittenNumber.AllIn(computed));
+        return pairs.All(pair => Agree(pair.First, pair.Second));
+    }
 
     /// <summary>Whether the words are equal, whatever the numbers among them.</summary>
     public static bool SameWords(string stored, string computed) =>
-        Number().Replace(stored, "\0") == Number().Replace(computed, "\0");
+        WrittenNumber.BlankedIn(stored) == WrittenNumber.BlankedIn(computed);
 
-    private bool Agree((double Value, double Unit) stored, (double Value, double Unit) computed) =>
-        Agree(stored.Value, computed.Value)
-        || Math.Abs(stored.Value - computed.Value) <= 1.001 * Math.Min(stored.Unit, computed.Unit);
-
-    private static (double Value, double Unit) Read(Match number)
+    private bool Agree(WrittenNumber stored, WrittenNumber computed)
     {
-        var (fraction, power) = (number.Groups["fraction"].Value, number.Groups["power"]);
-        var exponent = power.Success ? Plain(power.Value) : "0";
-        var value = Parse($"{Plain(number.Groups["whole"].Value)}.{fraction}e{exponent}");
-        return (
-            value,
-            fraction.Length > 0 || power.Success ? Parse($"1e{exponent}") * Math.Pow(10, -fraction.Length) : 0
-        );
+        var distance = Math.Abs(stored.Value - computed.Value);
+        var finerUnit = Math.Min(stored.RoundedTo, computed.RoundedTo);
+        return Agree(stored.Value, computed.Value) || distance <= LastDigitsAllowed * finerUnit;
     }
-
-    private static double Parse(string text) => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
-
-    private static string Plain(string digits) =>
-        string.Concat(
-            from character in digits
-            let raised = Superscripts.IndexOf(character, StringComparison.Ordinal)
-            let plain = raised >= 0 ? "0123456789-"[raised]
-            : character == '−' ? '-'
-            : character
-            where plain == '-' || char.IsAsciiDigit(plain)
-            select plain
-        );
-
-    // Digits that end a name (B10) or follow "Table" are a label, and so belong to the words.
-    [GeneratedRegex(
-        """
-            (?<![\p{L}0-9_.]|(?:Table|Figure|Section|[Ee]quation|Eq\.)\ \(?)
-            (?<whole>[-−]?[0-9]+(?:[,\u2009\u202f][0-9]{3}(?![0-9]))*)(?:\.(?<fraction>[0-9]+))?
-            (?:[eE](?<power>[-−+]?[0-9]+) | \s?×\s?10(?:\^(?<power>[-−]?[0-9]+)|(?<power>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)))?
-            """,
-        RegexOptions.IgnorePatternWhitespace
-    )]
-    private static partial Regex Number();
 }

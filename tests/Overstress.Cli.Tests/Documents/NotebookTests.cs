@@ -22,7 +22,12 @@ public sealed class NotebookTests
         "cell 1 has no source"
     )]
     [InlineData(
-        """{ "nbformat": 4, "metadata": {}, "cells": [{ "cell_type": "code", "metadata": {}, "source": "", "outputs": [{}] }] }""",
+        """
+            {
+              "nbformat": 4, "metadata": {},
+              "cells": [{ "cell_type": "code", "metadata": {}, "source": "", "outputs": [{}] }]
+            }
+            """,
         "invalid outputs"
     )]
     public void A_broken_notebook_is_refused_with_its_name_and_fault(string json, string fault)

@@ -58,7 +58,12 @@ public sealed class FailureTests : IDisposable
         sandbox.Add("hasty/endless", "while (true) { }");
         sandbox.Write(
             "notebooks/hasty/environment.json",
-            """{ "profiles": { "quick": { "cellTimeLimitSeconds": 1 } }, "tolerances": { "relative": 0, "absolute": 0 } }"""
+            """
+            {
+              "profiles": { "quick": { "cellTimeLimitSeconds": 1 } },
+              "tolerances": { "relative": 0, "absolute": 0 }
+            }
+            """
         );
         sandbox.Write("notebooks/broken.ipynb", "{\n \"cells\": [");
         sandbox.Add("works", "\"done\"");

@@ -67,7 +67,8 @@ public sealed class StoredOutputTests(StoredSample sample) : IClassFixture<Store
         using var copy = sample.Copy();
         copy.Add(
             "witness",
-            "$\"{System.Runtime.Intrinsics.X86.Avx2.IsSupported} {Environment.ProcessorCount} {System.Globalization.CultureInfo.InstalledUICulture}\""
+            "$\"{System.Runtime.Intrinsics.X86.Avx2.IsSupported} {Environment.ProcessorCount} "
+                + "{System.Globalization.CultureInfo.InstalledUICulture}\""
         );
 
         var run = (await Finished.Overstress(copy.Root, ["run", "--check"], Finished.OtherMachine)).Expect(1);
@@ -89,10 +90,10 @@ public sealed class StoredOutputTests(StoredSample sample) : IClassFixture<Store
         var executed = Notebook.Read(copy.PathOf(Stored));
         copy.Replace(Stored, "| Table 1 | reproduced |", "| Table 1 | not reproduced |");
 
-        Assert.Empty(StoredOutputs.Check(executed, executed, new(0, 0)));
+        Assert.Empty(StoredOutputs.Check(executed, executed, new(0, 0)).Differences);
         Assert.Contains(
             "verdicts in brief",
-            Assert.Single(StoredOutputs.Check(Notebook.Read(copy.PathOf(Stored)), executed, new(0, 0)))
+            Assert.Single(StoredOutputs.Check(Notebook.Read(copy.PathOf(Stored)), executed, new(0, 0)).Differences)
         );
     }
 

@@ -66,9 +66,17 @@ public sealed class ComparisonTests
     public void A_change_to_an_output_is_found_and_placed(string before, string after, string? difference)
     {
         const string Html = """
-            <table data-id='t' class='plain'><tr><td data-value='1.2345678' data-error='0.0125'>1.23</td></tr><tr><td>last</td></tr></table>
-            <figure class='os-chart'><script type='application/json'>{"data":[{"y":[3,4]}],"layout":{"xaxis":{"type":"log"}}}</script></figure>
-            <p><span class='os-verdict' data-item='Claim' data-verdict='holds'>About <span data-value='7.654321'>7.7</span>.</span></p>
+            <table data-id='t' class='plain'>
+              <tr><td data-value='1.2345678' data-error='0.0125'>1.23</td></tr><tr><td>last</td></tr>
+            </table>
+            <figure class='os-chart'>
+              <script type='application/json'>{"data":[{"y":[3,4]}],"layout":{"xaxis":{"type":"log"}}}</script>
+            </figure>
+            <p>
+              <span class='os-verdict' data-item='Claim' data-verdict='holds'>
+                About <span data-value='7.654321'>7.7</span>.
+              </span>
+            </p>
             """;
         using var sandbox = new Sandbox();
         var notebook = sandbox.Add("one", "Show()");
