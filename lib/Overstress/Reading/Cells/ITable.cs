@@ -1,0 +1,21 @@
+namespace Overstress;
+
+/// <summary>
+/// One way to see a source as rows of cells: a text file under one separator, one sheet, or a data frame.
+/// </summary>
+internal interface ITable
+{
+    /// <summary>How it was read, such as "UTF-8 text, separated by semicolons".</summary>
+    string Description { get; }
+
+    /// <summary>
+    /// Tables with different sheets are different data; those with none are readings of the same text.
+    /// </summary>
+    string? Sheet => null;
+
+    /// <summary>The character between the cells of a text file; null if there is none.</summary>
+    char? Separator => null;
+
+    /// <summary>Starts again before the first row. Only one cursor may be open at a time.</summary>
+    IRowCursor Open();
+}

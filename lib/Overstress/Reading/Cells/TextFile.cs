@@ -1,0 +1,97 @@
+using System.Text;
+
+namespace Overstress;
+
+/// <summary>Finds the ways in which a text file could be split into cells.</summary>
+internal static class TextFile
+{
+    private const string UsualSeparators = ",;\t|";
+
+    /// <summary>Excel's way to name the separator in the first line, as in <c>sep=;</c>.</summary>
+    private const string SeparatorPrefix = "sep=";
+
+    /// <summary>The parser cannot split at these.</summary>
+    private const string NeverSeparators = "\n\"\\\0";
+
+    /// <summary>How far into the text to look for separators.</summary>
+    private const int CharactersToInspect = 1 << 16;
+
+    private const int ChunkBytes = 1 << 20;
+
+    /// <summary>The file under each separator that it could have. Which has the best header is decided later.</summary>
+    public static List<ITable> Tables(Stream stream, string path, Encoding encoding)
+    {
+        RefuseTooManyLines(stream, path);
+        var tables = new List<ITable>();
+        foreach (var separator in PossibleSeparators(FirstCharacters(stream, encoding)))
+        {
+            tables.Add(new TextTable(stream, path, encoding, separator));
+        }
+
+        return tables;
+    }
+
+    private static string FirstCharacters(Stream stream, Encoding encoding)
+    {
+        using var text = new LineFeedReader(stream, encoding);
+        var buffer = new char[CharactersToInspect];
+        var length = text.ReadBlock(buffer);
+        return new string(buffer, 0, length);
+    }
+
+    private static char[] PossibleSeparators(string start)
+    {
+        if (DeclaredSeparator(start) is char declared)
+        {
+            return [declared];
+        }
+
+        var present = UsualSeparators.Where(start.Contains);
+        return [TextTable.NoSeparator, .. present];
+    }
+
+    private static char? DeclaredSeparator(string start)
+    {
+        var text = start.TrimStart('\uFEFF', '"');
+        var hasPrefix = text.StartsWith(SeparatorPrefix, StringComparison.OrdinalIgnoreCase);
+        if (!hasPrefix || text.Length == SeparatorPrefix.Length)
+        {
+            return null;
+        }
+
+        var declared = text[SeparatorPrefix.Length];
+        var canSeparate =
+            char.IsAscii(declared)
+            && !char.IsLetterOrDigit(declared)
+            && !NeverSeparators.Contains(declared, StringComparison.Ordinal);
+        return canSeparate ? declared : null;
+    }
+
+    /// <summary>Counting line ends is quick, and spares reading ten million rows only to refuse them.</summary>
+    private static void RefuseTooManyLines(Stream stream, string path)
+    {
+        // A line takes at least one byte.
+        if (stream.Length <= TableLimits.MostRows)
+        {
+            return;
+        }
+
+        stream.Position = 0;
+        var lineFeeds = 0L;
+        var carriageReturns = 0L;
+        var chunk = new byte[ChunkBytes];
+        var length = stream.Read(chunk);
+        while (length > 0)
+        {
+            lineFeeds += chunk.AsSpan(0, length).Count((byte)'\n');
+            carriageReturns += chunk.AsSpan(0, length).Count((byte)'\r');
+            var lines = Math.Max(lineFeeds, carriageReturns);
+            if (lines > TableLimits.MostRows + TableLimits.MostRowsToHeader)
+            {
+                throw TableLimits.TooManyRows(path);
+            }
+
+            length = stream.Read(chunk);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+namespace Overstress;
+
+/// <summary>How one column was understood.</summary>
+/// <param name="Role">
+/// What it was used as: time, status, censored, count, stress, stress2, removed, mode, lower or upper.
+/// </param>
+/// <param name="Header">Its header as written, with the unit from a units row.</param>
+/// <param name="Meaning">For a status, what each of its values was taken to mean; otherwise null.</param>
+public sealed record ColumnReading(string Role, string Header, string? Meaning)
+{
+    /// <inheritdoc/>
+    public override string ToString()
+    {
+        var origin = $"{Role} from '{Header}'";
+        return Meaning is null ? origin : $"{origin} ({Meaning})";
+    }
+}

@@ -1,0 +1,44 @@
+namespace Overstress;
+
+/// <summary>
+/// The data of a table, by role. An "index" counts the rows of data from 0; a "row" is the number that the user sees.
+/// </summary>
+internal sealed class LifeColumns
+{
+    public required ColumnMap Map { get; init; }
+
+    /// <summary>The row of the file at each index.</summary>
+    public required List<int> RowNumbers { get; init; }
+
+    /// <summary>What a +, &gt; or &lt; on the time says, at each index.</summary>
+    public required List<Fate> CensoringMarks { get; init; }
+
+    public required NumberColumn[] NumberColumns { get; init; }
+
+    public required WordColumn? Causes { get; init; }
+
+    /// <summary>The columns that say whether each unit failed.</summary>
+    public required StatusColumn[] Statuses { get; init; }
+
+    public required UnusedColumn[] Unused { get; init; }
+
+    public required int EmptyRows { get; init; }
+
+    public required int Comments { get; init; }
+
+    public Header Header => Map.Header;
+
+    public int RowCount => RowNumbers.Count;
+
+    /// <summary>Whether some time is marked as that of a unit still running.</summary>
+    public bool HasMarkedSurvivors => CensoringMarks.Contains(Fate.Running);
+
+    /// <summary>Whether neither a status, an interval nor an option says which units failed.</summary>
+    public bool LacksStatus => Statuses.Length == 0 && !Map.Has(Role.Lower) && !Map.IsNamed(Role.Status);
+
+    /// <summary>The numbers in a role's column; null if it has none.</summary>
+    public NumberColumn? Numbers(Role role) => Array.Find(NumberColumns, numbers => numbers.Column == Map[role]);
+
+    public InvalidInputException CellError(int index, Role role, string problem) =>
+        Header.CellError(RowNumbers[index], Map[role], problem);
+}

@@ -1,0 +1,111 @@
+namespace Overstress;
+
+/// <summary>Decides what the values in a column of status or of censoring mean, and refuses any in doubt.</summary>
+/// <param name="map">The roles of the columns.</param>
+/// <param name="words">The column.</param>
+/// <param name="failureCodes">The user's own values for a failure, if any.</param>
+internal sealed class StatusDecoder(ColumnMap map, WordColumn words, IReadOnlyList<string> failureCodes)
+{
+    /// <summary>What 1, true and yes mean; null if people disagree on that for a column of this name.</summary>
+    private readonly Fate? meaningOfTrue = MeaningOfTrue(map, words.Role);
+
+    /// <summary>F is "false" beside T, and "failed" otherwise.</summary>
+    private readonly bool fMeansFalse = words.Levels.Exists(level => level.Text is "T" or "t");
+
+    public Fate[] FateOfEachLevel() => words.Levels.Select(FateOf).ToArray();
+
+    private static Fate? MeaningOfTrue(ColumnMap map, Role role)
+    {
+        var usual = role == Role.Censored ? Fate.Running : Fate.Failed;
+        if (map.IsNamed(role))
+        {
+            return usual;
+        }
+
+        var byLegend = StatusWords.MeaningOfOneInLegend(map.HeaderOf(role));
+        if (byLegend is not null)
+        {
+            return byLegend;
+        }
+
+        return map.NameOf(map[role]).NeedsWords ? null : usual;
+    }
+
+    /// <summary>Whether a value is the code as text or as a number, so that the code 2 also finds "2.0".</summary>
+    private static bool IsCode(string word, string code) =>
+        code.Equals(word, StringComparison.OrdinalIgnoreCase)
+        || NumberText.Parse(word).CouldBe(NumberText.Parse(code).WithPoint);
+
+    private Fate FateOf(WordColumn.Level level)
+    {
+        var word = level.Text;
+        if (word.Length == 0)
+        {
+            return Fate.Unstated;
+        }
+
+        if (failureCodes.Any(code => IsCode(word, code.Trim())))
+        {
+            return Fate.Failed;
+        }
+
+        if (failureCodes.Count > 0 && !StatusWords.IsPlaceholder(word))
+        {
+            RefuseUnlistedFailure(level);
+            return Fate.Running;
+        }
+
+        var isFalseBesideT = fMeansFalse && word is "F" or "f";
+        var truth = isFalseBesideT ? false : StatusWords.Truth(word);
+        return truth is null ? FateOfWord(level) : FateOfTruth(level, truth.Value);
+    }
+
+    private void RefuseUnlistedFailure(WordColumn.Level level)
+    {
+        // One letter can mean anything in the user's own code.
+        var readsAsFailure = StatusWords.FateOfStatus(level.Text) is Fate.Failed or Fate.FoundFailed;
+        if (readsAsFailure && level.Text.Length > 1)
+        {
+            throw Error(
+                level,
+                $"{UserText.Quote(level.Text)} reads as a failure, but the option --failed does not list it. "
+                    + "Add it to the list, or write S if the unit was still running."
+            );
+        }
+    }
+
+    private Fate FateOfTruth(WordColumn.Level level, bool isTrue)
+    {
+        if (meaningOfTrue is null)
+        {
+            throw Error(
+                level,
+                $"people disagree on whether {UserText.Quote(level.Text)} means a failure in a column of this name. "
+                    + "Name the column with the option --status if 1 or true is a failure, "
+                    + "or with --censored if it is a survivor."
+            );
+        }
+
+        return isTrue ? meaningOfTrue.Value : StatusWords.Opposite(meaningOfTrue.Value);
+    }
+
+    private Fate FateOfWord(WordColumn.Level level)
+    {
+        var fate = StatusWords.FateOfStatus(level.Text);
+        if (fate == Fate.Unstated)
+        {
+            throw Error(
+                level,
+                $"{UserText.Quote(level.Text)} is not a known status. "
+                    + "Write 1 or F for a failure and 0 or S for a unit still running, "
+                    + "or list the values that mean a failure with the option --failed. "
+                    + "Numbers of units go in a column named count."
+            );
+        }
+
+        return fate;
+    }
+
+    private InvalidInputException Error(WordColumn.Level level, string problem) =>
+        map.Header.CellError(level.FirstRow, words.Column, problem);
+}

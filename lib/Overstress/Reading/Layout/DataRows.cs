@@ -1,0 +1,178 @@
+namespace Overstress;
+
+/// <summary>
+/// Walks down the rows of data under a header. Every row is either shown, counted as empty or a comment, or refused.
+/// </summary>
+/// <param name="header">The header.</param>
+/// <param name="timeColumn">The column in which a number tells a row of data from a comment.</param>
+/// <param name="numberColumns">The columns in which numbers tell a row of data from a title.</param>
+internal sealed class DataRows(Header header, int timeColumn, int[] numberColumns) : IDisposable
+{
+    /// <summary>Empty rows are not data, but there must be an end to them too.</summary>
+    private const int MostRowsOfAnyKind = 2 * TableLimits.MostRows;
+
+    private readonly IRowCursor cursor = header.Table.Open();
+    private readonly char? separator = header.Table.Separator;
+    private readonly int lastHeaderRow = header.UnitsRow ?? header.Row;
+    private int dataRows;
+
+    /// <summary>The row's number as a spreadsheet would show it.</summary>
+    public int Number => cursor.Number;
+
+    /// <summary>The empty rows before the last row of data. Those after it are not worth a note.</summary>
+    public int EmptyRows { get; private set; }
+
+    public int Comments { get; private set; }
+
+    /// <summary>The trimmed text of a cell in this row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<char> Text(int column) => CellText.Trim(cursor.Text(column));
+
+    /// <inheritdoc cref="IRowCursor.StoredNumber"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double? StoredNumber(int column) => cursor.StoredNumber(column);
+
+    /// <summary>Moves to the next row of data, and says whether there is one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool MoveNext()
+    {
+        var emptyRowsPassed = 0;
+        while (cursor.MoveNext())
+        {
+            RefuseTooManyRows();
+            if (cursor.Number <= lastHeaderRow)
+            {
+                RefuseDataAboveHeader();
+            }
+            else if (IsEmptyFrom(firstColumn: 0))
+            {
+                emptyRowsPassed++;
+            }
+            else if (IsComment())
+            {
+                Comments++;
+            }
+            else
+            {
+                RefuseCellsBeyondHeader();
+                EmptyRows += emptyRowsPassed;
+                dataRows++;
+                return true;
+            }
+        }
+
+        RefuseNoData();
+        return false;
+    }
+
+    /// <summary>
+    /// The trimmed text of a cell that may hold anything, such as a note. A quotation mark left open there would
+    /// swallow the rows that follow, and nothing else would show it.
+    /// </summary>
+    public ReadOnlySpan<char> FreeText(int column)
+    {
+        var text = Text(column);
+        if (EndsLikeRowOfData(text, column))
+        {
+            throw header.CellError(
+                Number,
+                column,
+                "a quotation mark opens here and takes in the rows that follow. Close it, or remove it."
+            );
+        }
+
+        return text;
+    }
+
+    public void Dispose() => cursor.Dispose();
+
+    /// <summary>Whether a cell has several lines, and the last has digits and enough separators to reach it.</summary>
+    private bool EndsLikeRowOfData(ReadOnlySpan<char> text, int column)
+    {
+        var lastBreak = text.LastIndexOf('\n');
+        if (separator is null || lastBreak < 0)
+        {
+            return false;
+        }
+
+        var lastLine = text[lastBreak..];
+        return lastLine.Count(separator.Value) >= Math.Max(column, 1) && lastLine.ContainsAnyInRange('0', '9');
+    }
+
+    private bool IsEmptyFrom(int firstColumn)
+    {
+        for (var column = firstColumn; column < cursor.Width; column++)
+        {
+            if (!Text(column).IsEmpty)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool IsComment()
+    {
+        var first = Text(column: 0);
+        if (!first.StartsWith('#'))
+        {
+            return false;
+        }
+
+        // A spreadsheet's #N/A and a unit called #12 also start with that sign, and are data.
+        var isCommentSign = first.Length == 1 || first[1] is ' ' or '#';
+        return isCommentSign && !NumberText.LooksLikeOne(Text(timeColumn));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void RefuseTooManyRows()
+    {
+        var isOneTooMany = dataRows == TableLimits.MostRows && !IsEmptyFrom(firstColumn: 0);
+        if (isOneTooMany || cursor.Number > MostRowsOfAnyKind)
+        {
+            throw TableLimits.TooManyRows(header.Source);
+        }
+    }
+
+    private void RefuseDataAboveHeader()
+    {
+        // One number alone may well belong to a title.
+        var looksLikeData =
+            Number < header.Row
+            && numberColumns.Length > 1
+            && numberColumns.All(column => NumberText.LooksLikeOne(Text(column)));
+        if (looksLikeData)
+        {
+            throw new InvalidInputException(
+                $"{header.Source}, row {Number}: this looks like data, but it stands above the header "
+                    + $"in row {header.Row}. Move it below the header, or delete it."
+            );
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RefuseCellsBeyondHeader()
+    {
+        var width = header.Cells.Length;
+        if (!IsEmptyFrom(width))
+        {
+            throw new InvalidInputException(
+                $"{header.Source}, row {Number}: there are {cursor.Width} cells, but the header has {width}. "
+                    + "Put any value that holds the separator, such as a decimal comma, in quotation marks, "
+                    + "or add the missing header."
+            );
+        }
+    }
+
+    private void RefuseNoData()
+    {
+        if (dataRows == 0)
+        {
+            throw new InvalidInputException(
+                $"{header.Source} has a header in row {header.Row}, but no rows of data under it. "
+                    + "Add a row for each unit."
+            );
+        }
+    }
+}

@@ -1,0 +1,90 @@
+namespace Overstress;
+
+/// <summary>Tells the user how a table was understood, and what in it was passed over.</summary>
+internal static class ReadingAccount
+{
+    public static IReadOnlyList<ColumnReading> Columns(LifeColumns columns)
+    {
+        var readings = new List<ColumnReading>();
+        foreach (var role in columns.Map.UsedRoles)
+        {
+            readings.Add(new ColumnReading(role.Word(), columns.Map.HeaderOf(role), Meaning(columns, role)));
+        }
+
+        return readings.AsReadOnly();
+    }
+
+    public static IReadOnlyList<string> Notes(LifeColumns columns, int rowsWithoutEffect)
+    {
+        List<string> notes = [HowItWasRead(columns)];
+        var passedOver = PassedOver(columns);
+        if (passedOver.Count > 0)
+        {
+            notes.Add($"Not used: {string.Join(", ", passedOver)}.");
+        }
+
+        if (rowsWithoutEffect > 0)
+        {
+            notes.Add($"{Counted(rowsWithoutEffect, "row")} with a count or a time of 0 cannot affect the fit.");
+        }
+
+        return notes.AsReadOnly();
+    }
+
+    private static string? Meaning(LifeColumns columns, Role role)
+    {
+        if (role is Role.Status or Role.Censored)
+        {
+            return columns.Statuses.First(status => status.Role == role).Describe();
+        }
+
+        return role == Role.Time && columns.HasMarkedSurvivors ? "a + marks a unit still running" : null;
+    }
+
+    private static string HowItWasRead(LifeColumns columns)
+    {
+        var format = UserText.Printable(columns.Header.Table.Description);
+        if (columns.NumberColumns.Any(numbers => numbers.Mark == DecimalMark.Comma))
+        {
+            format += ", with decimal commas";
+        }
+
+        return $"Read as {format}: {Counted(columns.RowCount, "row")} of data.";
+    }
+
+    private static List<string> PassedOver(LifeColumns columns)
+    {
+        var header = columns.Header;
+        var parts = new List<string>();
+        if (header.LinesAbove > 0)
+        {
+            parts.Add($"{Counted(header.LinesAbove, "line")} above the header");
+        }
+
+        if (header.UnitsRow is not null)
+        {
+            parts.Add($"the units in row {header.UnitsRow}");
+        }
+
+        if (columns.EmptyRows > 0)
+        {
+            parts.Add(Counted(columns.EmptyRows, "empty row"));
+        }
+
+        if (columns.Comments > 0)
+        {
+            parts.Add(Counted(columns.Comments, "comment line"));
+        }
+
+        var notBlank = columns.Unused.Where(column => column.Header.Length > 0 || column.FirstValues.Count > 0);
+        parts.AddRange(notBlank.Take(ColumnMap.MostListed).Select(Mention));
+        return parts;
+    }
+
+    private static string Mention(UnusedColumn column) =>
+        column.Header.Length > 0
+            ? $"the column {column.QuotedHeader}"
+            : $"column {column.Column + 1}, which has no header";
+
+    private static string Counted(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+}

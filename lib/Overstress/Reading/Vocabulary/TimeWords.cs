@@ -1,0 +1,39 @@
+namespace Overstress;
+
+/// <summary>What people write in a column of times besides a plain number.</summary>
+internal static class TimeWords
+{
+    private static readonly WordList Infinities = new("inf|+inf|infinity|∞");
+
+    /// <summary>"500+" and "&gt;500" were still running at 500, and "&lt;500" had failed by then.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Fate CensoringMark(ReadOnlySpan<char> time)
+    {
+        // A sign alone marks no time.
+        if (time.Length < 2)
+        {
+            return Fate.Unstated;
+        }
+
+        if (time[0] == '<')
+        {
+            return Fate.FoundFailed;
+        }
+
+        return time[0] == '>' || time[^1] == '+' ? Fate.Running : Fate.Unstated;
+    }
+
+    /// <summary>The number in a time that has a mark of censoring.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<char> WithoutMark(ReadOnlySpan<char> markedTime)
+    {
+        var isMarkInFront = markedTime[0] is '<' or '>';
+        var number = isMarkInFront ? markedTime[1..] : markedTime[..^1];
+        return number.Trim();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsBlank(ReadOnlySpan<char> text) => text.IsEmpty || text is "NA";
+
+    public static bool IsInfinity(ReadOnlySpan<char> text) => Infinities.Contains(text.ToString().ToLowerInvariant());
+}
