@@ -8,5 +8,5 @@ public sealed partial class Fit
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="NoEstimateException">There is neither a maximum nor a limiting model.</exception>
     public KolmogorovSmirnov KolmogorovSmirnov(int resamples, long seed, CancellationToken cancellation = default) =>
-        new(this, resamples, seed, cancellation);
+        Overstress.KolmogorovSmirnov.Of(this, resamples, seed, cancellation);
 }

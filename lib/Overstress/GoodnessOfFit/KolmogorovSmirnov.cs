@@ -1,54 +1,39 @@
 namespace Overstress;
 
 /// <summary>
-/// The modified Kolmogorov-Smirnov test of fit for progressively censored samples (Pakyari and Balakrishnan 2012), at each
-/// stress of a test. Its p-values come from a parametric bootstrap that refits the whole model to every resample.
+/// The modified Kolmogorov-Smirnov test of fit for progressively censored samples (Pakyari and Balakrishnan 2012), at
+/// each stress of a test. Its p-values come from a parametric bootstrap that refits the whole model to every resample.
 /// </summary>
 public sealed class KolmogorovSmirnov
 {
-    private readonly IReadOnlyList<Stress> stresses;
+    private const int LeastResamples = 2;
+
+    /// <summary>The distances of every resample are kept in memory.</summary>
+    private const int MostResamples = 10_000_000;
+
+    /// <summary>Keeps these resamples apart from all else that is drawn from the same seed.</summary>
+    private const long RandomStream = -5;
+
+    private readonly Stress[] stresses;
+
+    /// <summary>The distance at each stress, in the data.</summary>
     private readonly double[] observed;
 
     /// <summary>The distances at each stress, in each resample that could be used.</summary>
     private readonly double[][] resampled;
 
-    internal KolmogorovSmirnov(Fit fit, int resamples, long seed, CancellationToken cancellation)
+    private KolmogorovSmirnov(Stress[] stresses, double[] observed, Resample[] resamples)
     {
-        if (resamples is < 2 or > 10_000_000)
-        {
-            throw new InvalidInputException(
-                $"A bootstrap cannot use {resamples} resamples. Give from 2 to 10 million; 1000 is usual."
-            );
-        }
+        this.stresses = stresses;
+        this.observed = observed;
+        Resamples = resamples.Length;
 
-        var (plan, fitted) = (PlanOf(fit.Test), fit.OrLimit.Point);
-        (stresses, observed, Resamples) = (fit.Test.Stresses, Distances(fitted, fit.Test), resamples);
-        var (lives, outcomes) = (
-            plan.Lives(fitted),
-            new (double[]? Distances, FitStatus Status, bool AtLimit)[resamples]
-        );
-        Cores.For(
-            resamples,
-            index =>
-            {
-                // A cold start on the family itself, even where the data gave its limit, treats a resample just as the data were.
-                var refit = fit.Model.Fit(plan.Simulate(lives, new(seed, -5, index)));
-                var distances =
-                    refit.OrLimit.Status == FitStatus.Estimated ? Distances(refit.OrLimit.Point, refit.Test) : null;
-                outcomes[index] = (
-                    distances?.Any(double.IsNaN) == false ? distances : null,
-                    refit.Status,
-                    refit.Limit is not null
-                );
-            },
-            cancellation
-        );
+        var usable = Array.FindAll(resamples, resample => resample.IsUsable);
+        resampled = Array.ConvertAll(usable, resample => resample.Distances!);
+        AtLimit = usable.Count(resample => resample.IsAtLimit);
 
-        resampled = [.. outcomes.Select(outcome => outcome.Distances).OfType<double[]>()];
-        AtLimit = outcomes.Count(outcome => outcome is { Distances: not null, AtLimit: true });
-        Unusable = UnusableSamples.Count([
-            .. outcomes.Where(outcome => outcome.Distances is null).Select(outcome => outcome.Status),
-        ]);
+        var unusable = Array.FindAll(resamples, resample => !resample.IsUsable);
+        Unusable = UnusableSamples.Count(Array.ConvertAll(unusable, resample => resample.Status));
     }
 
     /// <summary>The number of resamples drawn.</summary>
@@ -61,77 +46,154 @@ public sealed class KolmogorovSmirnov
     public UnusableSamples Unusable { get; }
 
     /// <summary>The largest distance at any stress, with its p-value: one test of the whole model.</summary>
-    public (double Distance, Simulated PValue) Overall => Judge(distances => distances.Max());
+    public (double Distance, Simulated PValue) Overall => WithPValue(distances => distances.Max());
 
     /// <summary>The distance at one stress, with its p-value.</summary>
-    public (double Distance, Simulated PValue) At(Stress stress) =>
-        stresses.ToList().IndexOf(stress) is >= 0 and var level
-            ? Judge(distances => distances[level])
-            : throw new InvalidInputException(
+    public (double Distance, Simulated PValue) At(Stress stress)
+    {
+        var level = Array.IndexOf(stresses, stress);
+        if (level < 0)
+        {
+            throw new InvalidInputException(
                 $"The test has no units at the stress {stress}. Choose one of: {string.Join(", ", stresses)}."
             );
+        }
+
+        return WithPValue(distances => distances[level]);
+    }
 
     /// <summary>
     /// At each stress, in rising order, the largest gap between the model's chance of failing by each failure time and
     /// the steps that the scheme expects, which are the means of progressively censored uniform order statistics.
     /// </summary>
     /// <exception cref="InvalidInputException">The test is not progressively Type-II censored.</exception>
-    public static double[] Distances(ModelPoint point, LifeTest test) =>
-        [
-            .. PlanOf(test)
-                .Groups.Zip(test.Levels, (group, level) =>
-                    Distance(point.OnTest(group.Stress), (ProgressiveScheme)group.Scheme, level)
-                ),
-        ];
+    public static double[] Distances(ModelPoint point, LifeTest test)
+    {
+        List<double> distances = [];
+        foreach (var (group, level) in ProgressivePlanOf(test).Groups.Zip(test.Levels))
+        {
+            var life = point.OnTest(group.Stress);
+            distances.Add(Distance(life, (ProgressiveScheme)group.Scheme, level));
+        }
+
+        return [.. distances];
+    }
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        string.Join(
-            '\n',
-            [
-                .. stresses.Select(stress =>
-                    Invariant($"At {stress}: distance {At(stress).Distance:F4}, p = {At(stress).PValue}")
-                ),
-                $"{Resamples} resamples, {AtLimit} at a limiting model; unusable: {Unusable}.",
-            ]
-        );
+    public override string ToString()
+    {
+        List<string> lines = [];
+        foreach (var stress in stresses)
+        {
+            var (distance, pValue) = At(stress);
+            lines.Add(Invariant($"At {stress}: distance {distance:F4}, p = {pValue}"));
+        }
 
-    private static TestPlan PlanOf(LifeTest test) =>
-        test.Plan is { } plan && plan.Groups.All(group => group.Scheme is ProgressiveScheme)
-            ? plan
-            : throw new InvalidInputException(
-                "The modified Kolmogorov-Smirnov test needs a complete, Type-II or progressive sample, in which survivors leave only at failures. "
+        lines.Add($"{Resamples} resamples, {AtLimit} at a limiting model; unusable: {Unusable}.");
+        return string.Join('\n', lines);
+    }
+
+    /// <summary>Measures the data, and as many tests simulated from the fit under the same plan.</summary>
+    internal static KolmogorovSmirnov Of(Fit fit, int resamples, long seed, CancellationToken cancellation)
+    {
+        if (resamples is < LeastResamples or > MostResamples)
+        {
+            throw new InvalidInputException(
+                $"A bootstrap cannot use {resamples} resamples. Give from 2 to 10 million; 1000 is usual."
+            );
+        }
+
+        var plan = ProgressivePlanOf(fit.Test);
+        var fitted = fit.OrLimit.Point;
+        var observed = Distances(fitted, fit.Test);
+
+        var lives = plan.Lives(fitted);
+        var measured = new Resample[resamples];
+        Cores.For(resamples, SimulateAndMeasure, cancellation);
+        return new KolmogorovSmirnov([.. fit.Test.Stresses], observed, measured);
+
+        void SimulateAndMeasure(int index)
+        {
+            var random = new SeededRandom(seed, RandomStream, index);
+            measured[index] = Measure(fit.Model, plan.Simulate(lives, random));
+        }
+    }
+
+    private static Resample Measure(LifeModel model, LifeTest test)
+    {
+        // A cold start on the family itself, even where the data gave its limit, treats a resample just as the data
+        // were.
+        var refit = model.Fit(test);
+        var unusable = new Resample(Distances: null, refit.Status, IsAtLimit: refit.Limit is not null);
+        if (refit.OrLimit.Status != FitStatus.Estimated)
+        {
+            return unusable;
+        }
+
+        var distances = Distances(refit.OrLimit.Point, refit.Test);
+        return distances.Any(double.IsNaN) ? unusable : unusable with { Distances = distances };
+    }
+
+    private static TestPlan ProgressivePlanOf(LifeTest test)
+    {
+        if (test.Plan is null || !test.Plan.Groups.All(group => group.Scheme is ProgressiveScheme))
+        {
+            throw new InvalidInputException(
+                "The modified Kolmogorov-Smirnov test needs a complete, Type-II or progressive sample, "
+                    + "in which survivors leave only at failures. "
                     + "Give the data a 'removed' column, or judge the fit by a probability plot."
             );
+        }
 
+        return test.Plan;
+    }
+
+    // D = the greatest, at any failure i, of max(R(tᵢ) − Eᵢ, Eᵢ₋₁ − R(tᵢ)). R is the fitted reliability of a
+    // group of k units, and Eᵢ is what the scheme expects of it: E₀ = 1, and with n at risk, Eᵢ = Eᵢ₋₁ n / (n + k).
     private static double Distance(LifeDistribution life, ProgressiveScheme scheme, StressLevel level)
     {
-        var logTimes = Enumerable
-            .Range(0, level.Count)
-            .SelectMany(row => Enumerable.Repeat(level.LogTimes[row], (int)level.Failed[row]))
-            .Order();
-        double distance = 0,
-            surviving = 1;
-        foreach (var (logTime, atRisk) in logTimes.Zip(scheme.AtRisk))
+        var distance = 0.0;
+        var expectedBefore = 1.0;
+        foreach (var (logTime, atRisk) in OrderedLogFailureTimes(level).Zip(scheme.AtRisk))
         {
             // A group of k units first fails at k times the hazard of one.
             var fitted = Math.Exp(-scheme.GroupSize * life.CumulativeHazard(Math.Exp(logTime)));
-            var next = surviving * atRisk / (atRisk + scheme.GroupSize);
-            (distance, surviving) = (Math.Max(distance, Math.Max(fitted - next, surviving - fitted)), next);
+            var expectedAfter = expectedBefore * atRisk / (atRisk + scheme.GroupSize);
+            var gap = Math.Max(fitted - expectedAfter, expectedBefore - fitted);
+            distance = Math.Max(distance, gap);
+            expectedBefore = expectedAfter;
         }
 
         return distance;
     }
 
-    // The data count as one more resample, so a p-value is never 0 (Davison and Hinkley 1997).
-    private (double, Simulated) Judge(Func<double[], double> statistic) =>
-        (
-            statistic(observed),
-            resampled.Length == 0
-                ? new(double.NaN, double.NaN)
-                : Simulated.Share(
-                    1 + resampled.Count(distances => statistic(distances) >= statistic(observed)),
-                    1 + resampled.Length
-                )
-        );
+    /// <summary>One for each failure, so tied failures repeat their time.</summary>
+    private static IEnumerable<double> OrderedLogFailureTimes(StressLevel level) =>
+        Enumerable
+            .Range(0, level.Count)
+            .SelectMany(row => Enumerable.Repeat(level.LogTimes[row], (int)level.Failed[row]))
+            .Order();
+
+    /// <summary>A statistic of the data's distances, and the share of resamples in which it is as large.</summary>
+    private (double Distance, Simulated PValue) WithPValue(Func<double[], double> statistic)
+    {
+        var distance = statistic(observed);
+        if (resampled.Length == 0)
+        {
+            return (distance, new Simulated(double.NaN, double.NaN));
+        }
+
+        // The data count as one more resample, so a p-value is never 0 (Davison and Hinkley 1997).
+        var asLarge = resampled.Count(distances => statistic(distances) >= distance);
+        return (distance, Simulated.Share(1 + asLarge, 1 + resampled.Length));
+    }
+
+    /// <summary>What came of one simulated test.</summary>
+    /// <param name="Distances">At each stress; null if they could not be measured.</param>
+    /// <param name="Status">Of the refit of the family itself.</param>
+    /// <param name="IsAtLimit">Whether the refit ran off to a limiting model.</param>
+    private readonly record struct Resample(double[]? Distances, FitStatus Status, bool IsAtLimit)
+    {
+        public bool IsUsable => Distances is not null;
+    }
 }

@@ -6,12 +6,22 @@ public sealed partial class Family
     public LifeModel With(Acceleration acceleration) => new(this, acceleration);
 
     /// <summary>The member with this scale and these shapes, in the order of <see cref="ShapeNames"/>.</summary>
-    public LifeDistribution Distribution(double scale, params double[] shapes) =>
-        shapes.Length == ShapeNames.Count
-            ? With(Acceleration.None)
-                .At([("scale", scale), .. ShapeNames.Select((name, i) => ((Quantity)name, shapes[i]))])
-                .AtUse
-            : throw new InvalidInputException(
-                $"The {Name} family takes {ShapeNames.Count} shapes ({string.Join(", ", ShapeNames)}), not {shapes.Length}."
+    public LifeDistribution Distribution(double scale, params double[] shapes)
+    {
+        if (shapes.Length != ShapeNames.Count)
+        {
+            var names = string.Join(", ", ShapeNames);
+            throw new InvalidInputException(
+                $"The {Name} family takes {ShapeNames.Count} shapes ({names}), not {shapes.Length}."
             );
+        }
+
+        List<(Quantity Quantity, double Value)> values = [("scale", scale)];
+        for (var i = 0; i < shapes.Length; i++)
+        {
+            values.Add((ShapeNames[i], shapes[i]));
+        }
+
+        return With(Acceleration.None).At(values).AtUse;
+    }
 }

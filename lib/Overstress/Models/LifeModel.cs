@@ -10,18 +10,9 @@ public sealed partial class LifeModel
     private Quantity[]? freeQuantities;
 
     internal LifeModel(Family family, Acceleration acceleration)
-        : this(
-            family,
-            acceleration,
-            [
-                new("scale", true),
-                .. acceleration.Parameters,
-                .. family.ShapeNames.Select(name => new Parameter(name, true)),
-            ],
-            []
-        )
+        : this(family, acceleration, ParametersOf(family, acceleration), causes: [])
     {
-        if (parameters.DistinctBy(parameter => parameter.Name).Count() < parameters.Length)
+        if (Names.Distinct().Count() < parameters.Length)
         {
             throw new InvalidInputException(
                 $"Two of the parameters {string.Join(", ", Names)} share a name. Rename the family's shape."
@@ -29,18 +20,14 @@ public sealed partial class LifeModel
         }
     }
 
-    private LifeModel(
-        Family family,
-        Acceleration acceleration,
-        Parameter[] parameters,
-        (string Name, LifeModel Model)[] causes
-    )
+    private LifeModel(Family family, Acceleration acceleration, Parameter[] parameters, CauseModel[] causes)
     {
-        (Family, Acceleration, this.parameters, Risks) = (family, acceleration, parameters, causes);
+        Family = family;
+        Acceleration = acceleration;
+        this.parameters = parameters;
+        Risks = causes;
         Free = [.. Enumerable.Range(0, parameters.Length).Where(i => parameters[i].FixedAt is null)];
-        HeldValues = Array.ConvertAll(parameters, parameter =>
-            parameter.FixedAt is { } value ? parameter.Unconstrain(value) : 0
-        );
+        HeldValues = Array.ConvertAll(parameters, HeldValue);
     }
 
     /// <summary>The family; with competing causes, that of the first.</summary>
@@ -55,13 +42,8 @@ public sealed partial class LifeModel
     /// </summary>
     public IReadOnlyList<Parameter> Parameters => parameters.AsReadOnly();
 
-    /// <summary>The competing causes; empty if any failure counts.</summary>
-    public IReadOnlyList<string> Causes => Array.ConvertAll(Risks, risk => risk.Name);
-
     /// <summary>The number of parameters that are estimated.</summary>
     public int Dimension => Free.Length;
-
-    internal (string Name, LifeModel Model)[] Risks { get; }
 
     /// <summary>The positions of the parameters that are estimated.</summary>
     internal int[] Free { get; }
@@ -73,44 +55,14 @@ public sealed partial class LifeModel
     internal Quantity[] FreeQuantities =>
         freeQuantities ??= Array.ConvertAll(Free, j => Quantity.Parameter(parameters[j].Name));
 
+    /// <summary>The number of parameters, fixed or not.</summary>
     internal int Size => parameters.Length;
 
+    /// <summary>The position of the first shape, after the scale and the acceleration's parameters.</summary>
     internal int FirstShape => 1 + Acceleration.Parameters.Length;
 
+    /// <summary>The names of the parameters, fixed or not.</summary>
     internal IEnumerable<string> Names => parameters.Select(parameter => parameter.Name);
-
-    /// <summary>Independent causes of failure, each with its own model. A unit fails at the first of them.</summary>
-    public static LifeModel Competing(params IEnumerable<(string Cause, LifeModel Model)> causes)
-    {
-        (string Name, LifeModel Model)[] risks = [.. causes];
-        if (
-            risks.Length < 2
-            || risks.DistinctBy(risk => risk.Name).Count() < risks.Length
-            || risks.Any(risk => risk.Model.Risks.Length > 0)
-        )
-        {
-            throw new InvalidInputException(
-                $"Competing risks need two or more differently named causes, each with a single model, not: {string.Join(", ", risks.Select(risk => risk.Name))}."
-            );
-        }
-
-        var first = risks[0].Model;
-        if (risks.Any(risk => risk.Model.Acceleration.Use != first.Acceleration.Use))
-        {
-            throw new InvalidInputException(
-                "The causes have different use stresses. Give every cause's acceleration the same one."
-            );
-        }
-
-        var named = risks.SelectMany(risk =>
-            risk.Model.parameters.Select(parameter => parameter with { Name = $"{parameter.Name}[{risk.Name}]" })
-        );
-        return new(first.Family, first.Acceleration, [.. named], risks);
-    }
-
-    /// <summary>This model for each of several competing causes, with separate parameters.</summary>
-    public LifeModel ForEachCause(params IEnumerable<string> causes) =>
-        Competing(causes.Select(cause => (cause, this)));
 
     /// <summary>The same model with one parameter held at a known value.</summary>
     /// <exception cref="InvalidInputException">There is no such parameter, or it cannot take that value.</exception>
@@ -119,50 +71,46 @@ public sealed partial class LifeModel
         var index = IndexOf(parameter);
         if (!double.IsFinite(parameters[index].Unconstrain(value)))
         {
-            throw new InvalidInputException(
-                Invariant(
-                    $"'{parameter}' cannot be held at {value}. Give a finite value{(parameters[index].IsPositive ? " above 0" : "")}."
-                )
-            );
+            var allowed = parameters[index].IsPositive ? "a finite value above 0" : "a finite value";
+            throw new InvalidInputException(Invariant($"'{parameter}' cannot be held at {value}. Give {allowed}."));
         }
 
-        Parameter[] held = [.. parameters];
-        held[index] = held[index] with { FixedAt = value };
-        var risks = Array.ConvertAll(Risks, risk =>
-            index - Offset(risk.Name) is var own && own >= 0 && own < risk.Model.Size
-                ? (risk.Name, risk.Model.Fix(risk.Model.parameters[own].Name, value))
-                : risk
-        );
-        return new(Family, Acceleration, held, risks);
+        Parameter[] withFixed = [.. parameters];
+        withFixed[index] = parameters[index] with { FixedAt = value };
+        return new LifeModel(Family, Acceleration, withFixed, CausesWithFixed(index, value));
     }
 
     /// <summary>
-    /// The model at known values: one for each parameter that is not fixed. Name a parameter, or give any quantities that
-    /// determine them, such as a paper's own parameters or a B-life.
+    /// The model at known values: one for each parameter that is not fixed. Name a parameter, or give any quantities
+    /// that determine them, such as a paper's own parameters or a B-life.
     /// </summary>
     /// <exception cref="InvalidInputException">The values are impossible, too few or too many.</exception>
     public ModelPoint At(params IEnumerable<(Quantity Quantity, double Value)> values)
     {
         var given = values.ToArray();
-        return new Parameterisation(this, Array.ConvertAll(given, pair => pair.Quantity)).PointAt(
-            Array.ConvertAll(given, pair => pair.Value)
-        );
+        var quantities = Array.ConvertAll(given, pair => pair.Quantity);
+        var numbers = Array.ConvertAll(given, pair => pair.Value);
+        return new Parameterisation(this, quantities).PointAt(numbers);
     }
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        Risks.Length > 0
-            ? string.Join("; ", Risks.Select(risk => $"cause {risk.Name}: {risk.Model}"))
-            : string.Join(
-                ", ",
-                parameters
-                    .Where(p => p.FixedAt is not null)
-                    .Select(p => Invariant($"{p.Name} = {p.FixedAt:G6}"))
-                    .Prepend($"{Family}, {Acceleration}")
-            );
+    public override string ToString()
+    {
+        if (HasCompetingCauses)
+        {
+            return string.Join("; ", Risks.Select(risk => $"cause {risk.Name}: {risk.Model}"));
+        }
+
+        var fixedValues = parameters
+            .Where(parameter => parameter.FixedAt is not null)
+            .Select(parameter => Invariant($", {parameter.Name} = {parameter.FixedAt:G6}"));
+        return $"{Family}, {Acceleration}{string.Concat(fixedValues)}";
+    }
 
     internal Parameter ParameterAt(int index) => parameters[index];
 
+    /// <summary>The position of a parameter.</summary>
+    /// <exception cref="InvalidInputException">There is no such parameter.</exception>
     internal int IndexOf(string name)
     {
         for (var i = 0; i < parameters.Length; i++)
@@ -178,35 +126,19 @@ public sealed partial class LifeModel
         );
     }
 
-    /// <summary>Where a cause's parameters begin.</summary>
-    internal int Offset(string cause) => Offset(cause, out _);
-
-    internal int Offset(string cause, out LifeModel model)
+    /// <summary>The same acceleration, with whatever of it is fixed, on another family.</summary>
+    internal LifeModel On(Family family)
     {
-        var offset = 0;
-        foreach (var risk in Risks)
-        {
-            if (risk.Name == cause)
-            {
-                model = risk.Model;
-                return offset;
-            }
-
-            offset += risk.Model.Size;
-        }
-
-        throw new InvalidInputException(
-            $"The model has no cause '{cause}'. "
-                + (Risks.Length > 0 ? $"Choose one of: {string.Join(", ", Causes)}." : "Build it with ForEachCause.")
-        );
+        var scaleAndAcceleration = parameters[..FirstShape];
+        return new LifeModel(family, Acceleration, [.. scaleAndAcceleration, .. ShapesOf(family)], causes: []);
     }
 
-    /// <summary>The same acceleration, with whatever of it is fixed, on another family.</summary>
-    internal LifeModel On(Family family) =>
-        new(
-            family,
-            Acceleration,
-            [.. parameters[..FirstShape], .. family.ShapeNames.Select(name => new Parameter(name, true))],
-            []
-        );
+    private static Parameter[] ParametersOf(Family family, Acceleration acceleration) =>
+        [new Parameter("scale", IsPositive: true), .. acceleration.Parameters, .. ShapesOf(family)];
+
+    private static IEnumerable<Parameter> ShapesOf(Family family) =>
+        family.ShapeNames.Select(name => new Parameter(name, IsPositive: true));
+
+    private static double HeldValue(Parameter parameter) =>
+        parameter.FixedAt is { } value ? parameter.Unconstrain(value) : 0;
 }

@@ -1,52 +1,44 @@
 namespace Overstress;
 
 /// <summary>
-/// A quantity of one model, unconstrained, as a function of the unconstrained parameters. Where it is linear it says so, and
-/// then has exact derivatives and costs almost nothing.
+/// A quantity of one model, unconstrained, as a function of the unconstrained parameters. Where it is linear it says
+/// so, and then has exact derivatives and costs almost nothing.
 /// </summary>
 internal sealed class ParameterFunction
 {
-    private readonly Func<ReadOnlySpan<double>, double>? function;
+    /// <summary>Null if the function is linear.</summary>
+    private readonly Func<ReadOnlySpan<double>, double>? nonlinear;
 
-    public ParameterFunction(Func<double[], double> function) =>
-        this.function = parameters => function(parameters.ToArray());
+    private ParameterFunction(Func<ReadOnlySpan<double>, double> nonlinear) => this.nonlinear = nonlinear;
 
-    public ParameterFunction(double[] coefficients, double constant = 0) =>
-        (Coefficients, Constant) = (coefficients, constant);
-
-    private ParameterFunction(ParameterFunction inner, Func<ParameterFunction, ReadOnlySpan<double>, double> outer) =>
-        function = parameters => outer(inner, parameters);
+    private ParameterFunction(double[] coefficients, double constant)
+    {
+        Coefficients = coefficients;
+        Constant = constant;
+    }
 
     /// <summary>One for each parameter; null if the function is not known to be linear.</summary>
     public double[]? Coefficients { get; }
 
+    /// <summary>The value of a linear function where every parameter is 0.</summary>
     public double Constant { get; }
 
-    public double At(ReadOnlySpan<double> parameters) =>
-        function?.Invoke(parameters) ?? Constant + Vectors.Dot(Coefficients, parameters);
+    public bool IsLinear => Coefficients is not null;
 
-    public ParameterFunction Times(double factor) =>
-        Coefficients is null
-            ? new(this, (inner, parameters) => factor * inner.At(parameters))
-            : new(Array.ConvertAll(Coefficients, coefficient => factor * coefficient), factor * Constant);
+    /// <summary>f(θ) = constant + coefficients · θ.</summary>
+    public static ParameterFunction Linear(double[] coefficients, double constant = 0) => new(coefficients, constant);
 
-    /// <summary>This function times a positive parameter, which is held as its logarithm. Evaluating it allocates nothing.</summary>
-    public ParameterFunction TimesParameter(int index) =>
-        new(this, (inner, parameters) => Math.Exp(parameters[index]) * inner.At(parameters));
+    /// <summary>Any smooth function.</summary>
+    public static ParameterFunction Nonlinear(Func<ReadOnlySpan<double>, double> function) => new(function);
 
-    /// <summary>The same function, of a longer list of parameters in which its own begin at <paramref name="offset"/>.</summary>
-    public ParameterFunction Within(int size, int offset, int ownSize) =>
-        Coefficients is null
-            ? new(this, (inner, parameters) => inner.At(parameters.Slice(offset, ownSize)))
-            : new([.. new double[offset], .. Coefficients, .. new double[size - offset - ownSize]], Constant);
-
-    /// <summary>Two points either side of one parameter, for a central difference, and the distance between them.</summary>
-    public static (double[] Ahead, double[] Behind, double Gap) Straddle(ReadOnlySpan<double> parameters, int index)
+    public double At(ReadOnlySpan<double> parameters)
     {
-        double[] ahead = [.. parameters],
-            behind = [.. parameters];
-        var step = 1e-5 * Math.Max(1, Math.Abs(parameters[index]));
-        return (ahead, behind, (ahead[index] += step) - (behind[index] -= step));
+        if (nonlinear is not null)
+        {
+            return nonlinear(parameters);
+        }
+
+        return Constant + Vectors.Dot(Coefficients, parameters);
     }
 
     /// <summary>The slope in one parameter, by central differences unless the function is linear.</summary>
@@ -57,7 +49,39 @@ internal sealed class ParameterFunction
             return Coefficients[index];
         }
 
-        var (ahead, behind, gap) = Straddle(parameters, index);
-        return (function!(ahead) - function(behind)) / gap;
+        var difference = CentralDifference.Around(parameters, index);
+        return difference.Slope(At(difference.Ahead), At(difference.Behind));
+    }
+
+    public ParameterFunction Times(double factor)
+    {
+        if (Coefficients is null)
+        {
+            return Nonlinear(parameters => factor * At(parameters));
+        }
+
+        var coefficients = Array.ConvertAll(Coefficients, coefficient => factor * coefficient);
+        return Linear(coefficients, factor * Constant);
+    }
+
+    /// <summary>
+    /// This function times a positive parameter, which is held as its logarithm. Evaluating it allocates nothing.
+    /// </summary>
+    public ParameterFunction TimesParameter(int index) =>
+        Nonlinear(parameters => Math.Exp(parameters[index]) * At(parameters));
+
+    /// <summary>
+    /// The same function, of a longer list of parameters in which its own begin at <paramref name="offset"/>.
+    /// </summary>
+    public ParameterFunction Within(int size, int offset, int ownSize)
+    {
+        if (Coefficients is null)
+        {
+            return Nonlinear(parameters => At(parameters.Slice(offset, ownSize)));
+        }
+
+        var coefficients = new double[size];
+        Coefficients.CopyTo(coefficients, offset);
+        return Linear(coefficients, Constant);
     }
 }

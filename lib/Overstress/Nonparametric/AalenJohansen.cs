@@ -2,70 +2,92 @@ using Microsoft.Data.Analysis;
 
 namespace Overstress;
 
-/// <summary>The cumulative incidence of a competing cause, estimated with no family and without assuming that causes are independent.</summary>
+/// <summary>
+/// The cumulative incidence of a competing cause, estimated with no family and without assuming that causes are
+/// independent.
+/// </summary>
 public static class AalenJohansen
 {
     /// <summary>
-    /// One row for each time of failure from any cause, with the columns <c>time</c>, <c>atRisk</c>, <c>failed</c> (of this
-    /// cause), <c>incidence</c> (the chance of having failed of it by then) and its delta-method <c>standardError</c>.
+    /// One row for each time of failure from any cause, with the columns <c>time</c>, <c>atRisk</c>, <c>failed</c> (of
+    /// this cause), <c>incidence</c> (the chance of having failed of it by then) and its delta-method
+    /// <c>standardError</c>.
     /// </summary>
-    /// <remarks>Stress, ties and intervals are treated as by <see cref="KaplanMeier"/>. A cause that never occurs has incidence 0.</remarks>
+    /// <remarks>
+    /// Stress, ties and intervals are treated as by <see cref="KaplanMeier"/>. A cause that never occurs has
+    /// incidence 0.
+    /// </remarks>
     /// <exception cref="InvalidInputException">A failure has no cause.</exception>
     public static DataFrame Estimate(LifeTest test, string cause)
     {
-        if (
-            test
-                .Observations.Where(row => row.IsFailure && row.Cause is null)
-                .Select(row => (double?)row.Time)
-                .FirstOrDefault() is
-            { } unexplained
-        )
-        {
-            throw new InvalidInputException(
-                Invariant(
-                    $"The failure at time {unexplained} has no cause. Give every failure one, in the column 'cause'."
-                )
-            );
-        }
-
-        var own = test
-            .Observations.Where(row => row.IsFailure && row.Cause == cause)
-            .ToLookup(row => row.Time, row => row.Count);
-        var steps = KaplanMeier.Estimate(test);
-        double[] Column(string name) => [.. steps[name].Cast<double>()];
-        var (times, atRisk, anyFailed, reliability) = (
-            Column("time"),
-            Column("atRisk"),
-            Column("failed"),
-            Column("reliability")
-        );
-        var (failed, incidence, errors) = (
-            Array.ConvertAll(times, time => own[time].Sum()),
-            new double[times.Length],
-            new double[times.Length]
-        );
-
-        // The variance is a quadratic in the incidence gained since each step, so it and its derivatives are carried forward.
-        double total = 0,
-            variance = 0,
-            halfSlope = 0,
-            greenwood = 0;
-        for (var k = 0; k < times.Length; k++)
-        {
-            var (before, share) = (k == 0 ? 1 : reliability[k - 1], failed[k] / atRisk[k]);
-            var gain = before * share;
-            variance += gain * (2 * halfSlope + gain * greenwood) + before * gain * (1 - share) / atRisk[k];
-            halfSlope += gain * (greenwood - 1 / atRisk[k]);
-            greenwood += anyFailed[k] / (atRisk[k] * (atRisk[k] - anyFailed[k]));
-            (incidence[k], errors[k]) = (total += gain, Math.Sqrt(Math.Max(variance, 0)));
-        }
-
+        RequireCauses(test);
+        var steps = Steps(test, cause);
         return new DataFrame(
-            new DoubleDataFrameColumn("time", times),
-            new DoubleDataFrameColumn("atRisk", atRisk),
-            new DoubleDataFrameColumn("failed", failed),
-            new DoubleDataFrameColumn("incidence", incidence),
-            new DoubleDataFrameColumn("standardError", errors)
+            new DoubleDataFrameColumn("time", steps.Select(step => step.Time)),
+            new DoubleDataFrameColumn("atRisk", steps.Select(step => step.AtRisk)),
+            new DoubleDataFrameColumn("failed", steps.Select(step => step.Failed)),
+            new DoubleDataFrameColumn("incidence", steps.Select(step => step.Incidence)),
+            new DoubleDataFrameColumn("standardError", steps.Select(step => step.StandardError))
         );
     }
+
+    private static void RequireCauses(LifeTest test)
+    {
+        foreach (var row in test.Observations)
+        {
+            if (row.IsFailure && row.Cause is null)
+            {
+                throw new InvalidInputException(
+                    Invariant($"The failure at time {row.Time} has no cause. ")
+                        + "Give every failure one, in the column 'cause'."
+                );
+            }
+        }
+    }
+
+    // At a failure time j, n units are at risk, d fail, and c of those fail of this cause. With R the Kaplan-Meier
+    // reliability just before, the incidence I gains g = R c/n. Summing over the times so far,
+    //
+    //   Var I = Σ (I − Iⱼ)² d / (n (n − d))  −  2 Σ (I − Iⱼ) g/n  +  Σ R g (1 − c/n) / n.
+    //
+    // That is a quadratic in I, so one pass will do: it carries forward the variance and half its slope in I. Half its
+    // second derivative is Greenwood's sum.
+    private static List<Step> Steps(LifeTest test, string cause)
+    {
+        var countsByTime = test
+            .Observations.Where(row => row.IsFailure && row.Cause == cause)
+            .ToLookup(row => row.Time, row => row.Count);
+
+        List<Step> steps = [];
+        var incidence = 0.0;
+        var variance = 0.0;
+        var halfSlope = 0.0;
+        var greenwoodSum = 0.0;
+        foreach (var anyCause in KaplanMeier.Steps(test))
+        {
+            var failed = countsByTime[anyCause.Time].Sum();
+            var hazard = failed / anyCause.AtRisk;
+            var gain = anyCause.Before * hazard;
+
+            var fromEarlierTimes = gain * (2 * halfSlope + gain * greenwoodSum);
+            var fromThisTime = anyCause.Before * gain * (1 - hazard) / anyCause.AtRisk;
+            variance += fromEarlierTimes + fromThisTime;
+            halfSlope += gain * (greenwoodSum - 1 / anyCause.AtRisk);
+            greenwoodSum = anyCause.GreenwoodSum;
+            incidence += gain;
+
+            var standardError = Math.Sqrt(Math.Max(variance, 0));
+            steps.Add(new Step(anyCause.Time, anyCause.AtRisk, failed, incidence, standardError));
+        }
+
+        return steps;
+    }
+
+    private readonly record struct Step(
+        double Time,
+        double AtRisk,
+        double Failed,
+        double Incidence,
+        double StandardError
+    );
 }
