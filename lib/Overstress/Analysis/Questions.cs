@@ -9,7 +9,9 @@ public sealed record Questions
     /// <summary>The times at which the reliability at use stress is wanted.</summary>
     public IReadOnlyList<double> Times { get; init; } = [];
 
-    /// <summary>The intervals wanted. By default Wald, profile and the one that is recommended for this many failures.</summary>
+    /// <summary>
+    /// The intervals wanted. By default Wald, profile and the one that is recommended for this many failures.
+    /// </summary>
     public IReadOnlyList<IntervalMethod>? Intervals { get; init; }
 
     /// <summary>The level of every interval.</summary>
