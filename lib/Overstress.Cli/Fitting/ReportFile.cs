@@ -8,17 +8,10 @@ internal static class ReportFile
     /// <summary>How every report begins, whatever its version. It marks the file as safe to replace.</summary>
     public const string Opening = "<!doctype html>\n<!-- Overstress report, version ";
 
+    /// <summary>Refuses a path at which a report would destroy something, such as the file of data.</summary>
     public static void RequireFree(string path, string input)
     {
-        var objection =
-            !path.EndsWith(".html", StringComparison.OrdinalIgnoreCase)
-            && !path.EndsWith(".htm", StringComparison.OrdinalIgnoreCase)
-                ? "does not end in .html"
-            : input is not "" && Path.GetFullPath(path) == Path.GetFullPath(input) ? "is the file of data"
-            : Directory.Exists(path) ? "is a folder"
-            : new FileInfo(path) is var file && file.LinkTarget is not null ? "is a link to another file"
-            : file.Exists && !IsReport(file) ? "exists, and is not an earlier report"
-            : null;
+        var objection = Objection(path, input);
         if (objection is not null)
         {
             throw new InvalidInputException(
@@ -42,6 +35,41 @@ internal static class ReportFile
                 error
             );
         }
+    }
+
+    /// <summary>What is wrong with the path, to follow it in a sentence; null if nothing is.</summary>
+    private static string? Objection(string path, string input)
+    {
+        var isHtml =
+            path.EndsWith(".html", StringComparison.OrdinalIgnoreCase)
+            || path.EndsWith(".htm", StringComparison.OrdinalIgnoreCase);
+        if (!isHtml)
+        {
+            return "does not end in .html";
+        }
+
+        if (input.Length > 0 && Path.GetFullPath(path) == Path.GetFullPath(input))
+        {
+            return "is the file of data";
+        }
+
+        if (Directory.Exists(path))
+        {
+            return "is a folder";
+        }
+
+        var file = new FileInfo(path);
+        if (file.LinkTarget is not null)
+        {
+            return "is a link to another file";
+        }
+
+        if (file.Exists && !IsReport(file))
+        {
+            return "exists, and is not an earlier report";
+        }
+
+        return null;
     }
 
     // The length comes first, since opening a pipe would wait for ever.

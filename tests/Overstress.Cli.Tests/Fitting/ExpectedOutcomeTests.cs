@@ -27,12 +27,9 @@ public class ExpectedOutcomeTests
     private static void Check(string folder, string name, JsonNode expected)
     {
         var links = string.Join(',', expected["links"]!.AsArray().Select(link => (string)link!));
+        var linksAndUnit = links.Replace("_kelvin", " --kelvin", StringComparison.Ordinal);
         var options =
-            (
-                links is ""
-                    ? ""
-                    : $"--link {links.Replace("_kelvin", " --kelvin", StringComparison.Ordinal)} --use {List(expected["use_stress"])}"
-            )
+            (links is "" ? "" : $"--link {linksAndUnit} --use {List(expected["use_stress"])}")
             + (
                 expected["step"] is { } step
                     ? Invariant($" --step {step["change_time"].Number()}:{List(step["stresses"])}")

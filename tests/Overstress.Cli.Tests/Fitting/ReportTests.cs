@@ -105,10 +105,14 @@ public sealed class ReportTests : IDisposable
             Page,
             $$"""
             () => [
-              ...[...document.querySelectorAll('img, b, [src], link:not([href^="data:"])')].map(element => 'markup: ' + element.outerHTML),
+              ...[...document.querySelectorAll('img, b, [src], link:not([href^="data:"])')]
+                .map(element => 'markup: ' + element.outerHTML),
               ...performance.getEntriesByType('resource').map(entry => 'fetched: ' + entry.name),
-              ...[['h1', '{{fileName}}'], ['h2', 'a{{Name}}'], ['td', 't{{Name}}'], ['.xtitle', 't{{Name}}'], ['.xtitle', 's{{Name}}'], ['.ytitle', 't{{Name}}']]
-                .filter(([place, text]) => ![...document.querySelectorAll(place)].some(element => element.textContent.includes(text))).map(pair => 'not shown: ' + pair),
+              ...[['h1', '{{fileName}}'], ['h2', 'a{{Name}}'], ['td', 't{{Name}}'],
+                  ['.xtitle', 't{{Name}}'], ['.xtitle', 's{{Name}}'], ['.ytitle', 't{{Name}}']]
+                .filter(([place, text]) =>
+                  ![...document.querySelectorAll(place)].some(element => element.textContent.includes(text)))
+                .map(pair => 'not shown: ' + pair),
             ]
             """
         );

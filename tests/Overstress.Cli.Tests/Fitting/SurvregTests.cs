@@ -21,9 +21,10 @@ public class SurvregTests
                 fits.SelectMany(
                         (fit, test) =>
                             fit.Test.Observations.Select(row =>
-                                Invariant(
-                                    $"{test},{fit.Model.Family.Key},{(row.Lower > 0 ? row.Lower : "NA")},{(row.IsFailure ? row.Upper : "NA")},{row.Count},{1 / (row.Stress.First + 273.15)},{(row.Stress.Second > 0 ? Math.Log(row.Stress.Second) : 0)}"
-                                )
+                                Invariant($"{test},{fit.Model.Family.Key},{(row.Lower > 0 ? row.Lower : "NA")},")
+                                + Invariant($"{(row.IsFailure ? row.Upper : "NA")},{row.Count},")
+                                + Invariant($"{1 / (row.Stress.First + 273.15)},")
+                                + Invariant($"{(row.Stress.Second > 0 ? Math.Log(row.Stress.Second) : 0)}")
                             )
                     )
                     .Prepend("test,family,lower,upper,count,x1,x2")

@@ -1,0 +1,55 @@
+using System.Globalization;
+
+namespace Overstress.Cli.Fitting;
+
+/// <summary>Turns the text of an option into a value, the same way in every culture.</summary>
+internal static class OptionText
+{
+    public static double Number(string text)
+    {
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        if (!isNumber || !double.IsFinite(number))
+        {
+            throw new InvalidInputException(
+                $"'{text}' is not a finite number. Write it with a decimal point and no unit."
+            );
+        }
+
+        return number;
+    }
+
+    public static long WholeNumber(string text)
+    {
+        if (!long.TryParse(text, CultureInfo.InvariantCulture, out var number))
+        {
+            throw new InvalidInputException($"'{text}' is not a whole number. Give one that is.");
+        }
+
+        return number;
+    }
+
+    public static int WholeNumberBetween(string text, int least, int most)
+    {
+        if (!int.TryParse(text, CultureInfo.InvariantCulture, out var number) || number < least || number > most)
+        {
+            throw new InvalidInputException(
+                $"'{text}' is not a whole number from {least} to {most}. Give one that is."
+            );
+        }
+
+        return number;
+    }
+
+    public static T Choice<T>(string text)
+        where T : struct, Enum
+    {
+        // Enum.TryParse alone would also take a number.
+        if (text.All(char.IsLetter) && Enum.TryParse<T>(text, ignoreCase: true, out var choice))
+        {
+            return choice;
+        }
+
+        var choices = string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant();
+        throw new InvalidInputException($"There is no choice '{text}'. Choose from: {choices}.");
+    }
+}
