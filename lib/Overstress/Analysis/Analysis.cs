@@ -15,7 +15,7 @@ public sealed class Analysis
         Questions = questions ?? new Questions();
 
         // An impossible question is refused here, before the slow work.
-        Interval.Tail(Questions.Level);
+        Interval.TailProbability(Questions.Level);
         var lives = Questions.Percents.Select(percent => Quantity.Life(percent)).ToArray();
         var reliabilities = Questions.Times.Select(time => Quantity.Reliability(time)).ToArray();
 

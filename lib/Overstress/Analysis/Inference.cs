@@ -113,7 +113,7 @@ internal sealed class Inference
     // A profile needs no maximum: only a finite supremum, and the end of a search to start from.
     private Limits? ProfileLimits(Quantity quantity)
     {
-        if (Fit.Ends.Length == 0 || !double.IsFinite(Fit.LogLikelihood))
+        if (Fit.Searches.Length == 0 || !double.IsFinite(Fit.LogLikelihood))
         {
             return null;
         }

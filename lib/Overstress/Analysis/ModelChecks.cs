@@ -51,7 +51,7 @@ internal sealed record ModelChecks(
     private static AssumptionTest? TestCommonShape(Fit fit)
     {
         var model = fit.Model;
-        var shapes = model.Size - model.FirstShape;
+        var shapes = model.ParameterCount - model.FirstShape;
         if (!HasGroupsToCompare(fit) || shapes == 0 || HasFixedParameter(model) || model.Acceleration.ScalesHazard)
         {
             return null;
@@ -96,7 +96,7 @@ internal sealed record ModelChecks(
         return isAtConstantStress && hasGroups && fit.HasOneAcceleration && fit.HasEstimateOrLimit;
     }
 
-    private static bool HasFixedParameter(LifeModel model) => model.Dimension < model.Size;
+    private static bool HasFixedParameter(LifeModel model) => model.Dimension < model.ParameterCount;
 
     /// <summary>The fits of those levels that can give an estimate on their own.</summary>
     private static Fit[] FitEachLevelAlone(Fit fit)

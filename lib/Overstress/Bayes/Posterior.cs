@@ -87,7 +87,7 @@ public sealed class Posterior
         return [.. Points(count).Select(Simulate)];
 
         LifeTest Simulate(ModelPoint point, int index) =>
-            point.Simulate(plan, new SeededRandom(seed, BayesStreams.Predictions, index));
+            point.Simulate(plan, new SeededRandom(seed, RandomStreams.Predictions, index));
     }
 
     /// <summary>

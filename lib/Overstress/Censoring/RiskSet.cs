@@ -18,7 +18,7 @@ internal abstract class RiskSet
     /// <summary>
     /// How finely the log of the cumulative hazard must be divided to follow <see cref="ExpectedUnits"/>.
     /// </summary>
-    public virtual double Grain => CoarsestGrain;
+    public virtual double LogHazardStep => CoarsestGrain;
 
     /// <summary>The mean number of units on test at a cumulative hazard before <see cref="End"/>.</summary>
     public abstract double ExpectedUnits(double cumulativeHazard);

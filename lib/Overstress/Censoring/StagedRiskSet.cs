@@ -37,7 +37,7 @@ internal sealed class StagedRiskSet : RiskSet
 
         // The time of the m-th failure has a relative spread of about 1 / √m, and the risk set can drop within that.
         var stages = atRisk.Distinct().Count();
-        Grain = Math.Min(CoarsestGrain, 1 / Math.Sqrt(stages));
+        LogHazardStep = Math.Min(CoarsestGrain, 1 / Math.Sqrt(stages));
     }
 
     /// <summary>By then the clock has all but surely ticked as often as the chain needs to finish.</summary>
@@ -50,7 +50,7 @@ internal sealed class StagedRiskSet : RiskSet
         }
     }
 
-    public override double Grain { get; }
+    public override double LogHazardStep { get; }
 
     public override double ExpectedUnits(double cumulativeHazard) => At(cumulativeHazard).Units;
 

@@ -15,7 +15,7 @@ internal static class CompetingSearch
             logLikelihood += fits[c].LogLikelihood;
         }
 
-        var allWereSearched = Array.TrueForAll(fits, fit => fit.Ends.Length > 0);
+        var allWereSearched = Array.TrueForAll(fits, fit => fit.Searches.Length > 0);
         Ascent[] searches = allWereSearched ? [Join(likelihood, fits, logLikelihood)] : [];
         var troubled = Array.FindIndex(fits, fit => fit.Status != FitStatus.Estimated);
         if (troubled < 0)
@@ -42,7 +42,7 @@ internal static class CompetingSearch
         var outcome = AscentOutcome.Converged;
         for (var c = 0; c < fits.Length; c++)
         {
-            var best = fits[c].Ends[0];
+            var best = fits[c].Searches[0];
             best.Point.CopyTo(point.AsSpan(likelihood.CoordinateRange(c)));
             best.LastStep.CopyTo(lastStep.AsSpan(likelihood.CoordinateRange(c)));
             likelihood.PlaceBlock(c, best.Factor, factor);

@@ -22,7 +22,7 @@ internal static class EdgeSearch
         var failures = likelihood.Test.Failures;
         for (var weight = FirstWeight; ; weight /= Fading)
         {
-            var barrier = likelihood.Model.Family.Barrier!(weight);
+            var barrier = likelihood.Model.Family.KernelWithBarrier!(weight);
             var withBarrier = new CauseLikelihood(likelihood.Map, likelihood.Test, barrier);
             var stage = Newton.Maximise(withBarrier, point, StageTolerance * weight);
             point = stage.Point;

@@ -18,7 +18,7 @@ public sealed partial class Fit
         Likelihood = likelihood;
         Status = status;
         LogLikelihood = logLikelihood;
-        Ends = searches;
+        Searches = searches;
     }
 
     /// <summary>The model that was fitted.</summary>
@@ -63,7 +63,7 @@ public sealed partial class Fit
     {
         get
         {
-            var others = Status == FitStatus.Estimated ? Ends[1..] : Ends;
+            var others = Status == FitStatus.Estimated ? Searches[1..] : Searches;
             var maxima = others.Where(search => search.Outcome == AscentOutcome.Converged);
             var lower = maxima.Where(maximum => maximum.Value < LogLikelihood - Tie);
             return [.. lower.Select(maximum => Likelihood.PointAt(maximum.Point))];
@@ -77,11 +77,11 @@ public sealed partial class Fit
     internal Likelihood Likelihood { get; }
 
     /// <summary>Where the searches ended, highest first; empty if none was worth making.</summary>
-    internal Ascent[] Ends { get; }
+    internal Ascent[] Searches { get; }
 
     internal Fit[] CauseFits { get; init; } = [];
 
-    internal Ascent Maximum => Status == FitStatus.Estimated ? Ends[0] : throw new NoEstimateException(this);
+    internal Ascent Maximum => Status == FitStatus.Estimated ? Searches[0] : throw new NoEstimateException(this);
 
     /// <summary>The estimate of a parameter, by name, or of any function of the parameters.</summary>
     /// <exception cref="NoEstimateException">There is no maximum.</exception>
@@ -105,7 +105,7 @@ public sealed partial class Fit
     {
         // This throws, with the choices, if there is no such cause.
         Model.Offset(cause);
-        return CauseFits[Array.FindIndex(Model.Risks, risk => risk.Name == cause)];
+        return CauseFits[Array.FindIndex(Model.CauseModels, risk => risk.Name == cause)];
     }
 
     /// <summary>
@@ -161,7 +161,7 @@ public sealed partial class Fit
     internal Fit Refit(LifeTest test) => Likelihood.For(test).Maximise(Maximum.Point);
 
     internal Fit AsLimitOf(Family family) =>
-        new(Likelihood, Status, LogLikelihood, Ends)
+        new(Likelihood, Status, LogLikelihood, Searches)
         {
             Reason = Reason,
             RisesAs = RisesAs,

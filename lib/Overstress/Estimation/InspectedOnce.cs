@@ -13,8 +13,8 @@ internal static class InspectedOnce
     public static Obstacle? FindObstacle(CauseLikelihood likelihood)
     {
         var model = likelihood.Model;
-        var spreads = model.Family.Spreads;
-        if (spreads is null || model.Dimension < model.Size || !likelihood.Test.Levels.All(IsInspectedOnce))
+        var widensAs = model.Family.WidensAs;
+        if (widensAs is null || model.Dimension < model.ParameterCount || !likelihood.Test.Levels.All(IsInspectedOnce))
         {
             return null;
         }
@@ -32,9 +32,9 @@ internal static class InspectedOnce
 
         var reason =
             "Units inspected later had failed no more often than those inspected earlier, so the likelihood keeps "
-            + $"rising as lives spread out without bound ({spreads}). "
+            + $"rising as lives spread out without bound ({widensAs}). "
             + "A failure seen between two inspections would mend it; so would a known shape.";
-        return new Obstacle(FitStatus.NoMaximum, spreads, reason, timeless.LogLikelihood);
+        return new Obstacle(FitStatus.NoMaximum, widensAs, reason, timeless.LogLikelihood);
     }
 
     private static bool IsInspectedOnce(StressLevel level) =>

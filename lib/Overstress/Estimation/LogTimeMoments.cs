@@ -21,7 +21,7 @@ internal readonly record struct LogTimeMoments(double Failures, double Mean, dou
     {
         var logTimes = LaneMath.Vectors(level.LogTimes);
         var failed = LaneMath.Vectors(level.Failed);
-        var mean = level.Failures > 0 ? level.FailedLogTime / level.Failures : 0;
+        var mean = level.Failures > 0 ? level.SumOfFailureLogTimes / level.Failures : 0;
         var squares = Lanes.Zero;
         var latestOfLanes = new Lanes(double.NegativeInfinity);
         for (var i = 0; i < logTimes.Length; i++)

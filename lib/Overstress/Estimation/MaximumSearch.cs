@@ -56,7 +56,7 @@ internal static class MaximumSearch
     }
 
     private static bool MayHaveSeveralMaxima(LifeModel model) =>
-        model.Acceleration.Steps is not null || model.Family.Barrier is not null || CanReachLimits(model);
+        model.Acceleration.Steps is not null || model.Family.KernelWithBarrier is not null || CanReachLimits(model);
 
     /// <summary>A family reaches its limits only with the scale and every shape free to run.</summary>
     private static bool CanReachLimits(LifeModel model)
@@ -85,7 +85,7 @@ internal static class MaximumSearch
             starts.AddRange(StartingPoints.FarShapes(likelihood));
         }
 
-        var hasEdge = family.Barrier is not null;
+        var hasEdge = family.KernelWithBarrier is not null;
         var results = new SearchResults();
         foreach (var start in starts)
         {
@@ -124,9 +124,9 @@ internal static class MaximumSearch
             var contention = results.Best.Value - OutOfContention;
             var limiting = new CauseLikelihood(likelihood.Map.On(limit.Family), likelihood.Test);
             var fit = Run(limiting, parent: null, toBeat: contention);
-            if (fit.Ends.Length > 0 && fit.Ends[0].Value > contention)
+            if (fit.Searches.Length > 0 && fit.Searches[0].Value > contention)
             {
-                results.Add(Climb(likelihood, Beside(limit, fit.Ends[0].Point)));
+                results.Add(Climb(likelihood, Beside(limit, fit.Searches[0].Point)));
             }
 
             if (fit.LogLikelihood > (bestFit?.LogLikelihood ?? double.NegativeInfinity) + SearchResults.Tie)

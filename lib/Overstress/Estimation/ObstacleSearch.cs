@@ -48,7 +48,7 @@ internal sealed class ObstacleSearch
             return new Obstacle(FitStatus.NoMaximum, "scale → ∞", Reason, Supremum: 0);
         }
 
-        if (!Cone.Spans(levels.Select(FreeRow), freeCoefficients.Length))
+        if (!Cone.HasFullRank(levels.Select(FreeRow), freeCoefficients.Length))
         {
             return Obstacle.NotIdentifiable(WhyUnidentified());
         }
@@ -59,11 +59,11 @@ internal sealed class ObstacleSearch
             return CoefficientRunsOff(direction);
         }
 
-        var shapesAreFree = model.Dimension - freeCoefficients.Length == model.Size - design.Columns;
+        var shapesAreFree = model.Dimension - freeCoefficients.Length == model.ParameterCount - design.Columns;
         var stressOnlySetsScale = model.Acceleration.Steps is null && !model.Acceleration.ScalesHazard;
-        if (model.Family.Concentrates is { } concentrates && shapesAreFree && stressOnlySetsScale)
+        if (model.Family.NarrowsAs is { } narrowsAs && shapesAreFree && stressOnlySetsScale)
         {
-            return ShapeRunsOff(concentrates);
+            return ShapeRunsOff(narrowsAs);
         }
 
         return null;
@@ -168,11 +168,11 @@ internal sealed class ObstacleSearch
             + $"so would a known {parameter.Name} or a prior on it.";
     }
 
-    /// <param name="concentrates">How the shapes run as the family closes in on a single time.</param>
-    private Obstacle? ShapeRunsOff(string concentrates)
+    /// <param name="narrowsAs">How the shapes run as the family closes in on a single time.</param>
+    private Obstacle? ShapeRunsOff(string narrowsAs)
     {
         var constraints = Constraints(withShape: true);
-        if (!HasExactFailure && !Cone.Spans(constraints, freeCoefficients.Length + 1))
+        if (!HasExactFailure && !Cone.HasFullRank(constraints, freeCoefficients.Length + 1))
         {
             return Obstacle.NotIdentifiable(
                 "With one inspection time at each level, the data cannot separate the spread of lives from their size. "
@@ -193,10 +193,10 @@ internal sealed class ObstacleSearch
                 : "All failures can lie at one time";
         var reason =
             $"{how}, with no unit outlasting it, so the likelihood keeps rising as the spread of lives shrinks to "
-            + $"nothing ({concentrates}). Failures at more distinct times would mend it; so would a known shape, or "
+            + $"nothing ({narrowsAs}). Failures at more distinct times would mend it; so would a known shape, or "
             + "the exponential family.";
         var supremum = HasExactFailure ? double.PositiveInfinity : double.NaN;
-        return new Obstacle(FitStatus.NoMaximum, concentrates, reason, supremum);
+        return new Obstacle(FitStatus.NoMaximum, narrowsAs, reason, supremum);
     }
 
     private string Names(IEnumerable<LevelEvidence> some, string conjunction = "and")

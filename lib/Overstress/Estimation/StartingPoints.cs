@@ -237,7 +237,7 @@ internal static class StartingPoints
         var inverseShape = Math.Max(spread / WeibullSpread, (residuals.Latest - logScale) / PlausibleSurvivor);
         var showsSpread = inverseShape > 1e-12;
         var logShape = showsSpread ? -Math.Log(inverseShape) : 0;
-        foreach (var logShapes in map.Model.Family.Starts(logShape))
+        foreach (var logShapes in map.Model.Family.StartingLogShapes(logShape))
         {
             point[0] = logScale;
             logShapes.CopyTo(point, map.Design.Columns);

@@ -34,7 +34,7 @@ public sealed partial class Family
     internal static Family ExponentialPower { get; } =
         new("exponential power", "exponential-power", Compile(new ExponentialPowerFormula(), shapeCount: 1), ["shape"])
         {
-            Starts = logK => [LogShapes(logK - 0.5)],
+            StartingLogShapes = logK => [LogShapes(logK - 0.5)],
         };
 
     /// <summary>F = x^exponent, up to x = 1.</summary>
@@ -54,7 +54,7 @@ public sealed partial class Family
             ["multiplier"]
         )
         {
-            Starts = logK => [LogShapes(-Math.Exp(logK) - 1), LogShapes(-15)],
+            StartingLogShapes = logK => [LogShapes(-Math.Exp(logK) - 1), LogShapes(-15)],
         };
 
     /// <summary>H = (1 + x^shape)^power − 1 (Bagdonavičius and Nikulin 2002).</summary>
@@ -66,8 +66,8 @@ public sealed partial class Family
             ["shape", "power"]
         )
         {
-            Starts = logK => [LogShapes(logK, 0), LogShapes(logK + 1, -2)],
-            Concentrates = "shape → ∞",
+            StartingLogShapes = logK => [LogShapes(logK, 0), LogShapes(logK + 1, -2)],
+            NarrowsAs = "shape → ∞",
             Limits =
             [
                 new FamilyLimit("power → ∞", ExponentialPower, limit => LogShapes(limit[0], FarOut)),
@@ -79,7 +79,7 @@ public sealed partial class Family
     public static Family ExtendedExponential { get; } =
         new("extension of the exponential", "ee", Compile(new ExtendedExponentialFormula(), shapeCount: 1), ["power"])
         {
-            Starts = logK => [LogShapes(Math.Min(logK, 0))],
+            StartingLogShapes = logK => [LogShapes(Math.Min(logK, 0))],
             Limits = [new FamilyLimit("power → ∞", Gompertz, _ => LogShapes(FarOut))],
         };
 
@@ -88,8 +88,8 @@ public sealed partial class Family
         new("generalized exponential", "ge", Compile(new GeneralizedExponentialFormula(), shapeCount: 1), ["power"])
         {
             // A small power acts as k does. A large one narrows the lives only as its logarithm grows.
-            Starts = logK => [LogShapes(logK < 0 ? logK : Math.Min(Math.Exp(logK) - 1, LargestLogShape))],
-            Concentrates = "power → ∞",
+            StartingLogShapes = logK => [LogShapes(logK < 0 ? logK : Math.Min(Math.Exp(logK) - 1, LargestLogShape))],
+            NarrowsAs = "power → ∞",
         };
 
     /// <summary>F = (1 − exp(−x^shape))^power.</summary>
@@ -101,8 +101,8 @@ public sealed partial class Family
             ["shape", "power"]
         )
         {
-            Starts = logK => [LogShapes(logK, 0)],
-            Concentrates = "shape → ∞",
+            StartingLogShapes = logK => [LogShapes(logK, 0)],
+            NarrowsAs = "shape → ∞",
             Limits =
             [
                 new FamilyLimit("shape → ∞", BoundedPower, limit => LogShapes(limit[0] + FarOut, -FarOut)),
@@ -121,7 +121,7 @@ public sealed partial class Family
             ["power"]
         )
         {
-            Starts = _ => [LogShapes(0)],
+            StartingLogShapes = _ => [LogShapes(0)],
             Limits =
             [
                 new FamilyLimit("power → 0", Exponential, _ => LogShapes(-FarOut)),
@@ -138,8 +138,8 @@ public sealed partial class Family
             ["shape", "multiplier"]
         )
         {
-            Starts = logK => [LogShapes(logK - 0.5, -1)],
-            Concentrates = "shape → ∞",
+            StartingLogShapes = logK => [LogShapes(logK - 0.5, -1)],
+            NarrowsAs = "shape → ∞",
             Limits =
             [
                 new FamilyLimit("scale → ∞", Weibull, limit =>
@@ -180,9 +180,9 @@ public sealed partial class Family
         var shapeVanishes = $"{shapeName} → 0";
         return new Family(name, key, new LocationScaleKernel<TLaw>(), [shapeName])
         {
-            Starts = logK => [LogShapes(TLaw.ShapePower * logK)],
-            Concentrates = largeShapeIsNarrow ? shapeGrows : shapeVanishes,
-            Spreads = largeShapeIsNarrow ? shapeVanishes : shapeGrows,
+            StartingLogShapes = logK => [LogShapes(TLaw.ShapePower * logK)],
+            NarrowsAs = largeShapeIsNarrow ? shapeGrows : shapeVanishes,
+            WidensAs = largeShapeIsNarrow ? shapeVanishes : shapeGrows,
         };
     }
 
@@ -191,7 +191,7 @@ public sealed partial class Family
         where TFormula : struct, IInvertibleFormula =>
         new(name, key, Compile(formulaWithBarrier(0), shapeCount: 1), ["exponent"])
         {
-            Starts = logK => [LogShapes(logK - 1)],
-            Barrier = weight => Compile(formulaWithBarrier(weight), shapeCount: 1),
+            StartingLogShapes = logK => [LogShapes(logK - 1)],
+            KernelWithBarrier = weight => Compile(formulaWithBarrier(weight), shapeCount: 1),
         };
 }

@@ -15,7 +15,7 @@ public sealed partial class Family
         Key = key;
         Kernel = kernel;
         ShapeNames = shapeNames.AsReadOnly();
-        Starts = DefaultStarts(shapeNames.Length);
+        StartingLogShapes = DefaultStarts(shapeNames.Length);
     }
 
     /// <summary>The name for a reader, such as "power generalized Weibull".</summary>
@@ -33,7 +33,7 @@ public sealed partial class Family
     /// <summary>
     /// Log shapes to search from, given log k, where k is a Weibull shape that suits the spread of the data.
     /// </summary>
-    internal Func<double, double[][]> Starts { get; private init; }
+    internal Func<double, double[][]> StartingLogShapes { get; private init; }
 
     /// <summary>The models that the family tends to as its shapes run off.</summary>
     internal IReadOnlyList<FamilyLimit> Limits { get; private init; } = [];
@@ -41,13 +41,13 @@ public sealed partial class Family
     /// <summary>
     /// How the shapes run as the family closes in on a single time; null if it cannot, or is not known to.
     /// </summary>
-    internal string? Concentrates { get; private init; }
+    internal string? NarrowsAs { get; private init; }
 
     /// <summary>For a log-location-scale family, how its shape runs as log life spreads out; otherwise null.</summary>
-    internal string? Spreads { get; private init; }
+    internal string? WidensAs { get; private init; }
 
     /// <summary>Where the range of lives has an edge: the kernel with a barrier of the given weight along it.</summary>
-    internal Func<double, FamilyKernel>? Barrier { get; private init; }
+    internal Func<double, FamilyKernel>? KernelWithBarrier { get; private init; }
 
     /// <summary>Makes a family of your own, on which every method of the library works.</summary>
     /// <param name="name">The name shown in tables and messages.</param>

@@ -11,9 +11,6 @@ public sealed class KolmogorovSmirnov
     /// <summary>The distances of every resample are kept in memory.</summary>
     private const int MostResamples = 10_000_000;
 
-    /// <summary>Keeps these resamples apart from all else that is drawn from the same seed.</summary>
-    private const long RandomStream = -5;
-
     private readonly Stress[] stresses;
 
     /// <summary>The distance at each stress, in the data.</summary>
@@ -114,7 +111,7 @@ public sealed class KolmogorovSmirnov
 
         void SimulateAndMeasure(int index)
         {
-            var random = new SeededRandom(seed, RandomStream, index);
+            var random = new SeededRandom(seed, RandomStreams.GoodnessOfFit, index);
             measured[index] = Measure(fit.Model, plan.Simulate(lives, random));
         }
     }

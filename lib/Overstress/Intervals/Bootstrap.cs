@@ -120,7 +120,7 @@ public sealed class Bootstrap
         var centre = aboutMean ? Simulated.MeanOf(values).Value : estimate;
         var meanSquare = Simulated.MeanOf(Array.ConvertAll(values, value => (value - centre) * (value - centre)));
         var variance = meanSquare.Value * values.Length / (values.Length - 1);
-        var halfWidth = Interval.NormalPoint(level) * Math.Sqrt(variance);
+        var halfWidth = Interval.CriticalValue(level) * Math.Sqrt(variance);
 
         // A square root has half the relative error of its argument.
         var error = halfWidth * meanSquare.Error / (2 * meanSquare.Value);
@@ -162,7 +162,7 @@ public sealed class Bootstrap
     private static SimulatedInterval CentralInterval(double[] values, double level)
     {
         var sorted = Sorting.Sorted(values);
-        var tail = Interval.Tail(level);
+        var tail = Interval.TailProbability(level);
         return new SimulatedInterval(Simulated.QuantileOf(sorted, tail), Simulated.QuantileOf(sorted, 1 - tail));
     }
 

@@ -28,7 +28,7 @@ internal sealed class ProfileLikelihood
 
     public ProfileLikelihood(Fit fit, Quantity quantity)
     {
-        if (fit.Ends.Length == 0 || !double.IsFinite(fit.LogLikelihood))
+        if (fit.Searches.Length == 0 || !double.IsFinite(fit.LogLikelihood))
         {
             throw new NoEstimateException(fit);
         }
@@ -48,7 +48,7 @@ internal sealed class ProfileLikelihood
 
     public Interval Interval(double level)
     {
-        var z = Overstress.Interval.NormalPoint(level);
+        var z = Overstress.Interval.CriticalValue(level);
         var lower = new ProfileLimit(this, side: -1, z).Find();
         var upper = new ProfileLimit(this, side: 1, z).Find();
         return new Interval(lower, upper).Constrained(Range);
@@ -60,11 +60,11 @@ internal sealed class ProfileLikelihood
     public double[] Curve(double[] values)
     {
         var targets = Array.ConvertAll(values, value => Range.Unconstrain(value));
-        var top = QuantityAt(Fit.Ends[0].Point);
+        var top = QuantityAt(Fit.Searches[0].Point);
         var profile = new double[values.Length];
         foreach (var side in Enumerable.Range(0, targets.Length).GroupBy(i => targets[i] > top))
         {
-            var from = Fit.Ends[0].Point;
+            var from = Fit.Searches[0].Point;
             foreach (var i in side.OrderBy(i => Math.Abs(targets[i] - top)))
             {
                 var search = Hold(targets[i], from)?.Search;
@@ -103,15 +103,18 @@ internal sealed class ProfileLikelihood
         var model = Fit.Model;
         var isEstimated = Fit.Status == FitStatus.Estimated;
         var hasOneRidge =
-            isEstimated && Fit.Ends.Length == 1 && model.Family.Limits.Count == 0 && model.Acceleration.Steps is null;
+            isEstimated
+            && Fit.Searches.Length == 1
+            && model.Family.Limits.Count == 0
+            && model.Acceleration.Steps is null;
         if (!hasOneRidge)
         {
-            points.AddRange(Fit.Ends.Where(end => end.Outcome == AscentOutcome.Converged).Select(end => end.Point));
+            points.AddRange(Fit.Searches.Where(end => end.Outcome == AscentOutcome.Converged).Select(end => end.Point));
             points.AddRange(likelihood.Starts());
         }
 
         // A life has a ridge for each competing cause that could be the weakest, even one that is idle at the maximum.
-        if (isEstimated && model.Risks.Length > 0 && Function.Coefficients is null)
+        if (isEstimated && model.CauseModels.Length > 0 && Function.Coefficients is null)
         {
             for (var coordinate = 0; coordinate < model.Dimension; coordinate++)
             {
@@ -143,7 +146,7 @@ internal sealed class ProfileLikelihood
     {
         var steepest = Enumerable.Range(0, slopes.Length).MaxBy(j => Math.Abs(slopes[j]));
         var dependsOnFirst = Math.Abs(slopes[0]) > NegligibleSlope * Math.Abs(slopes[steepest]);
-        return Fit.Model.Risks.Length == 0 && dependsOnFirst ? 0 : steepest;
+        return Fit.Model.CauseModels.Length == 0 && dependsOnFirst ? 0 : steepest;
     }
 
     /// <summary>

@@ -50,7 +50,7 @@ internal sealed class ProfileLimit(ProfileLikelihood profile, int side, double z
     /// <summary>The limit, unconstrained: infinite if the data set none, and NaN if it cannot be found.</summary>
     public double Find()
     {
-        var accepted = fit.Ends.Where(IsAccepted).DefaultIfEmpty(fit.Ends[0]).ToArray();
+        var accepted = fit.Searches.Where(IsAccepted).DefaultIfEmpty(fit.Searches[0]).ToArray();
         if (accepted.Any(RunsOffThisSide))
         {
             return Unbounded;
@@ -61,7 +61,7 @@ internal sealed class ProfileLimit(ProfileLikelihood profile, int side, double z
         insideRoot = Root(furthest.Value);
         insidePoint = furthest.Point;
 
-        var isMaximum = furthest == fit.Ends[0] && fit.Status == FitStatus.Estimated;
+        var isMaximum = furthest == fit.Searches[0] && fit.Status == FitStatus.Estimated;
         var standardError = isMaximum ? fit.StandardError(profile.Function) : double.NaN;
         if (standardError == 0)
         {

@@ -12,7 +12,6 @@ internal sealed class Refits
     /// The resamples that share one random stream. The same seed must give the same resamples, so it is fixed.
     /// </summary>
     private const int Batch = 32;
-    private const int BootstrapStream = -1;
     private const int MostResamples = 10_000_000;
 
     /// <summary>A search that ends this near the supremum shows what a quantity tends to there.</summary>
@@ -61,7 +60,7 @@ internal sealed class Refits
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         void RunBatch(int batch)
         {
-            var random = new SeededRandom(seed, BootstrapStream, batch);
+            var random = new SeededRandom(seed, RandomStreams.Bootstrap, batch);
             var end = Math.Min((batch + 1) * Batch, resamples);
             for (var index = batch * Batch; index < end; index++)
             {
@@ -89,7 +88,7 @@ internal sealed class Refits
             return;
         }
 
-        var best = refit.Ends.FirstOrDefault();
+        var best = refit.Searches.FirstOrDefault();
         var reachedSupremum = refit.Status == FitStatus.NoMaximum && best?.Value > refit.LogLikelihood - NearSupremum;
         failures[index] = new FailedRefit(refit.Status, reachedSupremum ? best : null);
     }

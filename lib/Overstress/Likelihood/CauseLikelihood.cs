@@ -28,7 +28,7 @@ internal sealed class CauseLikelihood(CoordinateMap map, LifeTest test, FamilyKe
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Value(ReadOnlySpan<double> coordinates)
     {
-        Span<double> expanded = stackalloc double[Model.Size];
+        Span<double> expanded = stackalloc double[Model.ParameterCount];
         map.Expand(coordinates, expanded);
         var shapes = map.ShapesOf(expanded);
         expanded[0] -= map.AnchorShift(shapes);
@@ -40,7 +40,7 @@ internal sealed class CauseLikelihood(CoordinateMap map, LifeTest test, FamilyKe
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Derivatives(ReadOnlySpan<double> x, Span<double> gradient, Span<double> information)
     {
-        var size = Model.Size;
+        var size = Model.ParameterCount;
         Span<double> scratch = stackalloc double[size * (size + 2)];
         scratch.Clear();
         var expanded = scratch[..size];

@@ -12,7 +12,7 @@ internal sealed class CompetingLikelihood(LifeModel model, LifeTest test, CauseL
     public static CompetingLikelihood Create(LifeModel model, LifeTest test)
     {
         CheckCauses(model, test);
-        var causes = Array.ConvertAll(model.Risks, risk =>
+        var causes = Array.ConvertAll(model.CauseModels, risk =>
             CauseLikelihood.Create(risk.Model, test.ForCause(risk.Name))
         );
         return new CompetingLikelihood(model, test, causes);
@@ -23,7 +23,7 @@ internal sealed class CompetingLikelihood(LifeModel model, LifeTest test, CauseL
         var parts = new CauseLikelihood[causes.Length];
         for (var c = 0; c < parts.Length; c++)
         {
-            parts[c] = new CauseLikelihood(causes[c].Map, other.ForCause(Model.Risks[c].Name));
+            parts[c] = new CauseLikelihood(causes[c].Map, other.ForCause(Model.CauseModels[c].Name));
         }
 
         return new CompetingLikelihood(Model, other, parts);
@@ -116,7 +116,7 @@ internal sealed class CompetingLikelihood(LifeModel model, LifeTest test, CauseL
     {
         foreach (var recorded in test.Levels.SelectMany(RecordedCauses).Distinct())
         {
-            if (!model.Risks.Any(risk => Observation.Includes(recorded, risk.Name)))
+            if (!model.CauseModels.Any(risk => Observation.Includes(recorded, risk.Name)))
             {
                 var found = recorded is null ? "no cause" : $"the cause '{recorded}'";
                 throw new InvalidInputException(
@@ -145,7 +145,7 @@ internal sealed class CompetingLikelihood(LifeModel model, LifeTest test, CauseL
 
     private Range ParameterRange(int cause)
     {
-        var start = Model.Offset(Model.Risks[cause].Name);
-        return start..(start + causes[cause].Model.Size);
+        var start = Model.Offset(Model.CauseModels[cause].Name);
+        return start..(start + causes[cause].Model.ParameterCount);
     }
 }

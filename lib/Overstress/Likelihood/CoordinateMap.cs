@@ -4,7 +4,7 @@ namespace Overstress;
 /// Translates between one cause's parameters and the coordinates in which its likelihood is searched and sampled:
 /// <code>
 /// first coordinate = log scale + Σ slopeⱼ · centreⱼ + log q(shapes)
-/// each slope's     = slopeⱼ · spreadⱼ
+/// each slope's     = slopeⱼ · divisorⱼ
 /// each shape's     = log shape
 /// </code>
 /// Here q is the anchor: a quantile among the failures, at scale 1. So the first coordinate is the log of a life that
@@ -35,7 +35,7 @@ internal sealed class CoordinateMap
     {
         var design = new DesignMatrix(model, test.Levels);
         var scaleIsFixed = model.ParameterAt(0).FixedAt is not null;
-        if (scaleIsFixed || model.Size == design.Columns)
+        if (scaleIsFixed || model.ParameterCount == design.Columns)
         {
             return new CoordinateMap(model, design, anchor: null);
         }
@@ -69,7 +69,7 @@ internal sealed class CoordinateMap
         for (var j = 0; j < expanded.Length; j++)
         {
             var isSlope = j > 0 && j < Design.Columns;
-            expanded[j] = isSlope ? held[j] * Design.Spreads[j] : held[j];
+            expanded[j] = isSlope ? held[j] * Design.Divisors[j] : held[j];
         }
 
         var free = Model.Free;
@@ -82,7 +82,7 @@ internal sealed class CoordinateMap
     /// <summary>The expanded point at which every coordinate is 0.</summary>
     public double[] ExpandedOrigin()
     {
-        var expanded = new double[Model.Size];
+        var expanded = new double[Model.ParameterCount];
         Expand(new double[Model.Dimension], expanded);
         return expanded;
     }
@@ -118,7 +118,7 @@ internal sealed class CoordinateMap
 
         for (var j = 1; j < Design.Columns; j++)
         {
-            parameters[j] /= Design.Spreads[j];
+            parameters[j] /= Design.Divisors[j];
             parameters[0] -= parameters[j] * Design.Centres[j];
         }
     }
@@ -130,7 +130,7 @@ internal sealed class CoordinateMap
         for (var j = 1; j < Design.Columns; j++)
         {
             expanded[0] += parameters[j] * Design.Centres[j];
-            expanded[j] *= Design.Spreads[j];
+            expanded[j] *= Design.Divisors[j];
         }
 
         return Contract(expanded);
@@ -149,7 +149,7 @@ internal sealed class CoordinateMap
         var shift = default(Partials);
         if (inLogScale != 0 && Anchor is { } anchor)
         {
-            Span<double> expanded = stackalloc double[Model.Size];
+            Span<double> expanded = stackalloc double[Model.ParameterCount];
             Expand(coordinates, expanded);
             shift = Model.Family.Kernel.LogTimePartials(anchor, ShapesOf(expanded));
         }
@@ -163,7 +163,7 @@ internal sealed class CoordinateMap
             }
             else if (j < Design.Columns)
             {
-                gradient[k] = (parameterGradient[j] - inLogScale * Design.Centres[j]) / Design.Spreads[j];
+                gradient[k] = (parameterGradient[j] - inLogScale * Design.Centres[j]) / Design.Divisors[j];
             }
             else
             {

@@ -19,7 +19,7 @@ internal sealed class DesignMatrix
         entries = new double[Rows * Columns];
         Offsets = new double[Rows];
         Centres = new double[Columns];
-        Spreads = new double[Columns];
+        Divisors = new double[Columns];
         for (var i = 0; i < Rows; i++)
         {
             var stress = steps is null ? levels[i].Stress : steps.Stresses[i];
@@ -53,7 +53,7 @@ internal sealed class DesignMatrix
     public double[] Centres { get; }
 
     /// <summary>What each column was then divided by.</summary>
-    public double[] Spreads { get; }
+    public double[] Divisors { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<double> Row(int index) => entries.AsSpan(index * Columns, Columns);
@@ -92,10 +92,10 @@ internal sealed class DesignMatrix
             meanSquare += deviation * deviation / Rows;
         }
 
-        Spreads[column] = meanSquare > 0 ? Math.Sqrt(meanSquare) : 1;
+        Divisors[column] = meanSquare > 0 ? Math.Sqrt(meanSquare) : 1;
         for (var i = 0; i < Rows; i++)
         {
-            entries[i * Columns + column] = (entries[i * Columns + column] - Centres[column]) / Spreads[column];
+            entries[i * Columns + column] = (entries[i * Columns + column] - Centres[column]) / Divisors[column];
         }
     }
 }

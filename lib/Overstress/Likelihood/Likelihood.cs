@@ -23,7 +23,7 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
     public int Dimension => Model.Dimension;
 
     public static Likelihood Of(LifeModel model, LifeTest test) =>
-        model.Risks.Length > 0 ? CompetingLikelihood.Create(model, test) : CauseLikelihood.Create(model, test);
+        model.CauseModels.Length > 0 ? CompetingLikelihood.Create(model, test) : CauseLikelihood.Create(model, test);
 
     /// <summary>The likelihood of another test at the same stresses, in the same coordinates.</summary>
     public abstract Likelihood For(LifeTest other);
@@ -47,7 +47,7 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
 
     public ModelPoint PointAt(ReadOnlySpan<double> coordinates)
     {
-        var parameters = new double[Model.Size];
+        var parameters = new double[Model.ParameterCount];
         WriteParameters(coordinates, parameters);
         return new ModelPoint(Model, parameters);
     }
@@ -55,7 +55,7 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
     /// <summary>The value of a function of the parameters, at a point in the coordinates.</summary>
     public double At(ParameterFunction function, ReadOnlySpan<double> coordinates)
     {
-        Span<double> parameters = stackalloc double[Model.Size];
+        Span<double> parameters = stackalloc double[Model.ParameterCount];
         WriteParameters(coordinates, parameters);
         return function.At(parameters);
     }

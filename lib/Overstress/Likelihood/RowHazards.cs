@@ -39,8 +39,8 @@ internal ref struct RowHazards
         var design = map.Design;
         var exposure = map.Model.Acceleration.Exposure;
         scratch.Clear();
-        factorRow = Take(ref scratch, map.Model.Size);
-        workGradient = Take(ref scratch, map.Model.Size);
+        factorRow = Take(ref scratch, map.Model.ParameterCount);
+        workGradient = Take(ref scratch, map.Model.ParameterCount);
         var logScales = Take(ref scratch, exposure.Stages);
         var interceptRow = Take(ref scratch, design.Columns);
 
@@ -82,7 +82,7 @@ internal ref struct RowHazards
     public static int ScratchSize(LifeModel model)
     {
         var stages = model.Acceleration.Exposure.Stages;
-        return 2 * model.Size + stages + model.FirstShape + ScaledAge.ScratchSize(stages, model.FirstShape);
+        return 2 * model.ParameterCount + stages + model.FirstShape + ScaledAge.ScratchSize(stages, model.FirstShape);
     }
 
     /// <summary>Evaluates the family at a vector of times, of which the other members then speak.</summary>
@@ -97,8 +97,8 @@ internal ref struct RowHazards
         }
 
         var (logHazards, cumulatives) = kernel.At(z, shapes);
-        familyLogHazards = Jet3.Variable(logHazards.Value, -1);
-        familyCumulatives = Jet3.Variable(cumulatives.Value, -1);
+        familyLogHazards = Jet3.Variable(logHazards.Value, JetVariable.None);
+        familyCumulatives = Jet3.Variable(cumulatives.Value, JetVariable.None);
     }
 
     public readonly bool AreInOneStage(int lane, int otherLane) => age.Stage(lane) == age.Stage(otherLane);

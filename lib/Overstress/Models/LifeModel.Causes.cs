@@ -4,12 +4,12 @@ namespace Overstress;
 public sealed partial class LifeModel
 {
     /// <summary>The competing causes; empty if any failure counts.</summary>
-    public IReadOnlyList<string> Causes => Array.ConvertAll(Risks, risk => risk.Name);
+    public IReadOnlyList<string> Causes => Array.ConvertAll(CauseModels, risk => risk.Name);
 
     /// <summary>The competing causes with their own models; empty if any failure counts.</summary>
-    internal CauseModel[] Risks { get; }
+    internal CauseModel[] CauseModels { get; }
 
-    internal bool HasCompetingCauses => Risks.Length > 0;
+    internal bool HasCompetingCauses => CauseModels.Length > 0;
 
     /// <summary>Independent causes of failure, each with its own model. A unit fails at the first of them.</summary>
     public static LifeModel Competing(params IEnumerable<(string Cause, LifeModel Model)> causes)
@@ -42,7 +42,7 @@ public sealed partial class LifeModel
     internal int Offset(string cause, out LifeModel model)
     {
         var offset = 0;
-        foreach (var risk in Risks)
+        foreach (var risk in CauseModels)
         {
             if (risk.Name == cause)
             {
@@ -50,7 +50,7 @@ public sealed partial class LifeModel
                 return offset;
             }
 
-            offset += risk.Model.Size;
+            offset += risk.Model.ParameterCount;
         }
 
         var remedy = HasCompetingCauses
@@ -80,12 +80,12 @@ public sealed partial class LifeModel
     /// </summary>
     private CauseModel[] CausesWithFixed(int index, double value)
     {
-        CauseModel[] risks = [.. Risks];
+        CauseModel[] risks = [.. CauseModels];
         for (var i = 0; i < risks.Length; i++)
         {
             var model = risks[i].Model;
             var ownIndex = index - Offset(risks[i].Name);
-            if (ownIndex >= 0 && ownIndex < model.Size)
+            if (ownIndex >= 0 && ownIndex < model.ParameterCount)
             {
                 var ownName = model.parameters[ownIndex].Name;
                 risks[i] = risks[i] with { Model = model.Fix(ownName, value) };

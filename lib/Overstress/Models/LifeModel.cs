@@ -25,7 +25,7 @@ public sealed partial class LifeModel
         Family = family;
         Acceleration = acceleration;
         this.parameters = parameters;
-        Risks = causes;
+        CauseModels = causes;
         Free = [.. Enumerable.Range(0, parameters.Length).Where(i => parameters[i].FixedAt is null)];
         HeldValues = Array.ConvertAll(parameters, HeldValue);
     }
@@ -56,7 +56,7 @@ public sealed partial class LifeModel
         freeQuantities ??= Array.ConvertAll(Free, j => Quantity.Parameter(parameters[j].Name));
 
     /// <summary>The number of parameters, fixed or not.</summary>
-    internal int Size => parameters.Length;
+    internal int ParameterCount => parameters.Length;
 
     /// <summary>The position of the first shape, after the scale and the acceleration's parameters.</summary>
     internal int FirstShape => 1 + Acceleration.Parameters.Length;
@@ -98,7 +98,7 @@ public sealed partial class LifeModel
     {
         if (HasCompetingCauses)
         {
-            return string.Join("; ", Risks.Select(risk => $"cause {risk.Name}: {risk.Model}"));
+            return string.Join("; ", CauseModels.Select(risk => $"cause {risk.Name}: {risk.Model}"));
         }
 
         var fixedValues = parameters

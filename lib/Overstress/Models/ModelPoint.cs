@@ -29,7 +29,7 @@ public sealed partial class ModelPoint
     /// <summary>The life of a unit kept at one stress.</summary>
     public LifeDistribution At(Stress stress)
     {
-        if (Model.Risks.Length > 0)
+        if (Model.CauseModels.Length > 0)
         {
             return Competing(cause => cause.At(stress));
         }
@@ -48,7 +48,7 @@ public sealed partial class ModelPoint
     /// </summary>
     public LifeDistribution OnTest(Stress stress = default)
     {
-        if (Model.Risks.Length > 0)
+        if (Model.CauseModels.Length > 0)
         {
             return Competing(cause => cause.OnTest(stress));
         }
@@ -67,7 +67,7 @@ public sealed partial class ModelPoint
     public ModelPoint Cause(string cause)
     {
         var offset = Model.Offset(cause, out var model);
-        return new ModelPoint(model, Unconstrained[offset..(offset + model.Size)]);
+        return new ModelPoint(model, Unconstrained[offset..(offset + model.ParameterCount)]);
     }
 
     /// <summary>Runs the planned test once, on units whose lives follow this model.</summary>
@@ -80,7 +80,7 @@ public sealed partial class ModelPoint
     private double Value(int index) => Model.ParameterAt(index).Constrain(Unconstrained[index]);
 
     private CompetingLives Competing(Func<ModelPoint, LifeDistribution> lifeOf) =>
-        new(Array.ConvertAll(Model.Risks, risk => (risk.Name, lifeOf(Cause(risk.Name)))));
+        new(Array.ConvertAll(Model.CauseModels, risk => (risk.Name, lifeOf(Cause(risk.Name)))));
 
     /// <summary>Log life at this stress less log life at use.</summary>
     private double Effect(Stress stress)

@@ -72,7 +72,7 @@ internal sealed class Parameterisation
 
         // Columns are scaled first, as slopes have units.
         var rows = jacobian.NormalizeColumns(norm: 2).ToRowArrays();
-        return Cone.Spans(rows, Functions.Length);
+        return Cone.HasFullRank(rows, Functions.Length);
     }
 
     /// <summary>The point at which the quantities take these values.</summary>

@@ -121,7 +121,7 @@ public sealed partial class Quantity
     {
         RequireOneCause(model, "intercept");
         var links = model.Acceleration.Links;
-        var coefficients = new double[model.Size];
+        var coefficients = new double[model.ParameterCount];
         coefficients[ScaleIndex] = 1;
         var constant = 0.0;
         for (var j = 0; j < links.Count; j++)
@@ -157,7 +157,7 @@ public sealed partial class Quantity
             .DefaultIfEmpty(model.Acceleration.Use)
             .Select(stress => LogScale(model, stress))
             .ToArray();
-        var coefficients = new double[model.Size];
+        var coefficients = new double[model.ParameterCount];
         for (var j = 0; j < coefficients.Length; j++)
         {
             coefficients[j] = Midrange(logScale => logScale.Coefficients![j]);
@@ -171,7 +171,7 @@ public sealed partial class Quantity
     /// <summary>Minus the log of the acceleration factor, which is linear in the acceleration's parameters.</summary>
     private static ParameterFunction StressEffect(LifeModel model, Stress stress)
     {
-        var coefficients = new double[model.Size];
+        var coefficients = new double[model.ParameterCount];
         var offset = model.Acceleration.Row(stress, coefficients.AsSpan(FirstSlopeIndex));
         return ParameterFunction.Linear(coefficients, offset);
     }

@@ -74,7 +74,7 @@ public sealed partial class Quantity
         ParameterFunction Bind(LifeModel model)
         {
             var offset = model.Offset(cause, out var causeModel);
-            return bind(causeModel).Within(model.Size, offset, causeModel.Size);
+            return bind(causeModel).Within(model.ParameterCount, offset, causeModel.ParameterCount);
         }
     }
 
@@ -100,7 +100,7 @@ public sealed partial class Quantity
     /// <summary>The function that picks out the parameter at one position.</summary>
     private static ParameterFunction OneParameter(LifeModel model, int index)
     {
-        var coefficients = new double[model.Size];
+        var coefficients = new double[model.ParameterCount];
         coefficients[index] = 1;
         return ParameterFunction.Linear(coefficients);
     }

@@ -56,7 +56,7 @@ internal static class Cone
     }
 
     /// <summary>Whether only d = 0 has a·d = 0 for every row: the rows have full rank, by Gram-Schmidt.</summary>
-    public static bool Spans(IEnumerable<double[]> rows, int dimension)
+    public static bool HasFullRank(IEnumerable<double[]> rows, int dimension)
     {
         var basis = new List<double[]>();
         foreach (var row in rows.TakeWhile(_ => basis.Count < dimension))

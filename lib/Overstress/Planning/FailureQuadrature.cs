@@ -49,7 +49,7 @@ internal sealed class FailureQuadrature
         List<Node> nodes = [];
         foreach (var (from, to) in breaks.Zip(breaks.Skip(1)))
         {
-            var widestPanel = to <= quietEnd ? QuietPanelWidth : riskSet.Grain;
+            var widestPanel = to <= quietEnd ? QuietPanelWidth : riskSet.LogHazardStep;
             AddPanels(nodes, riskSet, from, to, widestPanel);
         }
 

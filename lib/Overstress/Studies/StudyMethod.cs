@@ -176,7 +176,7 @@ public sealed class StudyMethod
     private static string Titled(string name, double level)
     {
         // Going by way of the tail refuses an impossible level before the study runs.
-        var percent = 100 - 200 * Interval.Tail(level);
+        var percent = 100 - 200 * Interval.TailProbability(level);
         return Invariant($"{name} {percent:0.###}%");
     }
 

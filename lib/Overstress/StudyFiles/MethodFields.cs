@@ -65,7 +65,7 @@ internal sealed class MethodFields(BayesFields bayes, IReadOnlyList<LifeModel> m
         }
 
         // Asking for the tail refuses a level that is not between 0 and 1.
-        level.Blaming(() => Interval.Tail(level.Number));
+        level.Blaming(() => Interval.TailProbability(level.Number));
         return level.Number;
     }
 

@@ -19,7 +19,7 @@ public readonly record struct Interval(double Lower, double Upper)
     public override string ToString() => Invariant($"({Lower:G6}, {Upper:G6})");
 
     /// <summary>The chance left in each tail at a level: 0.025 at 0.95.</summary>
-    internal static double Tail(double level)
+    internal static double TailProbability(double level)
     {
         var isProbability = level > 0 && level < 1;
         if (!isProbability)
@@ -33,12 +33,12 @@ public readonly record struct Interval(double Lower, double Upper)
     }
 
     /// <summary>The two-sided critical value z of the standard normal: 1.96 at 0.95.</summary>
-    internal static double NormalPoint(double level) => -Normal.InvCDF(mean: 0, stddev: 1, Tail(level));
+    internal static double CriticalValue(double level) => -Normal.InvCDF(mean: 0, stddev: 1, TailProbability(level));
 
     /// <summary>The Wald interval, centre ± z · standard error.</summary>
     internal static Interval Around(double centre, double standardError, double level)
     {
-        var halfWidth = NormalPoint(level) * standardError;
+        var halfWidth = CriticalValue(level) * standardError;
         return new Interval(centre - halfWidth, centre + halfWidth);
     }
 

@@ -188,7 +188,7 @@ public sealed class Belief
         var from = range.Unconstrain(low);
         var to = range.Unconstrain(high);
         var mean = (from + to) / 2;
-        var sd = (to - from) / (2 * Interval.NormalPoint(sure));
+        var sd = (to - from) / (2 * Interval.CriticalValue(sure));
         if (!double.IsFinite(sd))
         {
             throw new InvalidInputException($"both ends must be {range.Describe()}");

@@ -81,7 +81,7 @@ public sealed class Prior
     {
         var quantities = For(model);
         var centre = Centre(model);
-        var random = new SeededRandom(seed, BayesStreams.PriorDraws);
+        var random = new SeededRandom(seed, RandomStreams.PriorDraws);
         return [.. Enumerable.Range(0, count).Select(_ => DrawOne())];
 
         ModelPoint DrawOne()

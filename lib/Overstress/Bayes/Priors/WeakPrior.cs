@@ -16,11 +16,11 @@ internal static class WeakPrior
 
     /// <summary>One belief for each free parameter.</summary>
     public static IEnumerable<(Quantity Quantity, Belief Belief)> Beliefs(LifeModel model, LifeTest test) =>
-        model.Risks.Length > 0 ? BeliefsForEachCause(model, test) : BeliefsForOneCause(model, test);
+        model.CauseModels.Length > 0 ? BeliefsForEachCause(model, test) : BeliefsForOneCause(model, test);
 
     private static IEnumerable<(Quantity Quantity, Belief Belief)> BeliefsForEachCause(LifeModel model, LifeTest test)
     {
-        foreach (var risk in model.Risks)
+        foreach (var risk in model.CauseModels)
         {
             foreach (var (quantity, belief) in Beliefs(risk.Model, test))
             {

@@ -31,7 +31,7 @@ internal sealed class PosteriorDensity
     public int Dimension => beliefs.Length;
 
     /// <summary>The number of parameters, free or fixed.</summary>
-    public int ParameterCount => Likelihood.Model.Size;
+    public int ParameterCount => Likelihood.Model.ParameterCount;
 
     /// <summary>The log posterior at a point, whose unconstrained parameters are written out as well.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

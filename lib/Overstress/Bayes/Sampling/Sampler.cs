@@ -53,7 +53,7 @@ public sealed record Sampler
 
         void RunChain(int index)
         {
-            var random = new Variates(new SeededRandom(seed, BayesStreams.Chains, index));
+            var random = new Variates(new SeededRandom(seed, RandomStreams.Chains, index));
             chains[index] = IsOneAtATime
                 ? OneAtATimeChain.Run(target, modes, this, random, cancellation)
                 : JointChain.Run(target, modes, this, random, cancellation);

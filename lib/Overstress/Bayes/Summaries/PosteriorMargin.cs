@@ -115,7 +115,7 @@ public sealed class PosteriorMargin
     /// <summary>The credible interval that leaves the same probability on each side.</summary>
     public SimulatedInterval EqualTailedInterval(double level = 0.95)
     {
-        var tail = Interval.Tail(level);
+        var tail = Interval.TailProbability(level);
         return new SimulatedInterval(Quantile(tail), Quantile(1 - tail));
     }
 
@@ -171,7 +171,7 @@ public sealed class PosteriorMargin
     /// </summary>
     internal (double Estimate, Interval? Interval) EstimateAndInterval(Loss? loss, double level)
     {
-        var tail = Interval.Tail(level);
+        var tail = Interval.TailProbability(level);
         var interval = new Interval(QuantileValue(tail), QuantileValue(1 - tail));
         if (loss is null)
         {
@@ -185,7 +185,7 @@ public sealed class PosteriorMargin
 
     private static Interval ShortestInterval(double[] sorted, double level)
     {
-        var coverage = 1 - 2 * Interval.Tail(level);
+        var coverage = 1 - 2 * Interval.TailProbability(level);
         var span = Math.Min((int)(coverage * sorted.Length), sorted.Length - 1);
         var first = Enumerable.Range(0, sorted.Length - span).MinBy(i => sorted[i + span] - sorted[i]);
         return new Interval(sorted[first], sorted[first + span]);

@@ -87,7 +87,7 @@ public sealed class PowerScaling
         }
 
         var weights = Weights(priorPower, likelihoodPower);
-        var tail = Interval.Tail(level);
+        var tail = Interval.TailProbability(level);
         var median = WeightedQuantile(weights, 0.5);
         var interval = new Interval(WeightedQuantile(weights, tail), WeightedQuantile(weights, 1 - tail));
         return new Reweighted(median, interval, ParetoTail.Shape(weights));

@@ -49,7 +49,7 @@ internal sealed class LocationScaleKernel<TLaw>()
 
         // The chain rule, with ∂u/∂z = k, ∂u/∂a = p·u and p² = 1.
         return new Partials(
-            Value: Vector.Sum(value) + rows.Failures * p * shapes.LogFirst - rows.FailedLogTime,
+            Value: Vector.Sum(value) + rows.Failures * p * shapes.LogFirst - rows.SumOfFailureLogTimes,
             Z: k * Vector.Sum(slope),
             A: p * (Vector.Sum(slopeU) + rows.Failures),
             B: 0,

@@ -37,7 +37,7 @@ internal class WeightedLogTimes
         }
 
         Failures = Vector.Sum(failedSum);
-        FailedLogTime = Vector.Sum(failedLogTimeSum);
+        SumOfFailureLogTimes = Vector.Sum(failedLogTimeSum);
         TotalLeaving = Vector.Sum(leavingSum);
     }
 
@@ -57,7 +57,7 @@ internal class WeightedLogTimes
     public double Failures { get; }
 
     /// <summary>The sum of the log times of those failures: Σ failed · log t.</summary>
-    public double FailedLogTime { get; }
+    public double SumOfFailureLogTimes { get; }
 
     /// <summary>The units in all the rows: Σ leaving.</summary>
     protected double TotalLeaving { get; }
