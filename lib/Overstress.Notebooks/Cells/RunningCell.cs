@@ -1,54 +1,48 @@
 using System.Collections;
-using System.Diagnostics;
 using System.Reflection;
 using System.Runtime.InteropServices;
 
 namespace Overstress.Notebooks;
 
-/// <summary>Gives a cell under Jupyter a progress bar, and lets the interrupt button stop it. <c>setup.csx</c> ties this to the kernel.</summary>
+/// <summary>
+/// Gives a cell under Jupyter a progress bar, and lets the interrupt button stop it.
+/// A notebook's set-up ties this to the kernel.
+/// </summary>
 public static class RunningCell
 {
+    /// <summary>The number of SIGINT on Linux and macOS, under which the runtime lists its handlers.</summary>
     private const int InterruptSignal = 2;
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1.5);
-    private static readonly TimeSpan Refresh = TimeSpan.FromSeconds(0.5);
-    private static CancellationTokenSource? running;
-    private static PosixSignalRegistration? interrupts;
 
-    /// <summary>Makes Jupyter's interrupt signal stop the running cell's work, where it would end the kernel. False if that was done before.</summary>
+    /// <summary>Stops the work of the cell that is running. Null between cells.</summary>
+    private static CancellationTokenSource? running;
+
+    /// <summary>Held for good, since a handler is removed when its registration is collected.</summary>
+    private static PosixSignalRegistration? interruptHandler;
+
+    /// <summary>
+    /// Makes Jupyter's interrupt signal stop the running cell's work, where it would end the kernel.
+    /// False if that was done before.
+    /// </summary>
     public static bool CatchInterrupts()
     {
-        if (interrupts is not null)
+        if (interruptHandler is not null)
         {
             return false;
         }
 
-        // The kernel's web host shuts down on this signal, and .NET has no public way to remove another's handler.
-        if (
-            typeof(PosixSignalRegistration)
-                .GetField("s_registrations", BindingFlags.NonPublic | BindingFlags.Static)
-                ?.GetValue(null)
-            is IDictionary handlers
-        )
-        {
-            lock (handlers)
-            {
-                (handlers[InterruptSignal] as IList)?.Clear();
-            }
-        }
-
-        interrupts = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-        {
-            signal.Cancel = true;
-            running?.Cancel();
-        });
+        RemoveOtherInterruptHandlers();
+        interruptHandler = PosixSignalRegistration.Create(PosixSignal.SIGINT, StopRunningCell);
         return true;
     }
 
     /// <summary>Runs a cell under a <see cref="WorkWatch"/>.</summary>
     /// <param name="cell">Runs the cell.</param>
-    /// <param name="show">Gets the bar's HTML, and whether it replaces an earlier one. The last is empty, and a short cell has none.</param>
+    /// <param name="show">
+    /// Gets the bar's HTML, and whether it replaces an earlier one. The last is empty, and a short cell has none.
+    /// </param>
     public static async Task Watch(Func<Task> cell, Action<string, bool>? show)
     {
+        // Code that a cell submits in turn, as #!import does, is watched as a part of that cell.
         if (running is not null)
         {
             await cell();
@@ -56,61 +50,53 @@ public static class RunningCell
         }
 
         // Never disposed: it holds no timer, and a signal may still reach it as the cell ends.
-        running = new();
-        var (watch, interrupted) = (WorkWatch.Current = new(running.Token), running.Token);
-        using var ended = new ManualResetEventSlim();
+        running = new CancellationTokenSource();
+        var watch = new WorkWatch(running.Token);
+        WorkWatch.Current = watch;
 
-        // The work can fill the thread pool, so the bar has a thread of its own.
-        var bar = show is null
-            ? Task.CompletedTask
-            : Task.Factory.StartNew(() => Follow(watch, show, ended, interrupted), TaskCreationOptions.LongRunning);
+        using var cellEnded = new ManualResetEventSlim();
+        var following = Task.CompletedTask;
+        if (show is not null)
+        {
+            // The work can fill the thread pool, so the bar has a thread of its own.
+            var bar = new ProgressBar(watch, show, running.Token);
+            following = Task.Factory.StartNew(() => bar.FollowUntil(cellEnded), TaskCreationOptions.LongRunning);
+        }
+
         try
         {
             await cell();
         }
         finally
         {
-            (running, WorkWatch.Current) = (null, null);
-            ended.Set();
-            await bar;
+            running = null;
+            WorkWatch.Current = null;
+            cellEnded.Set();
+            await following;
         }
     }
 
-    private static void Follow(
-        WorkWatch watch,
-        Action<string, bool> show,
-        ManualResetEventSlim ended,
-        CancellationToken interrupted
-    )
+    private static void StopRunningCell(PosixSignalContext signal)
     {
-        var (clock, shown) = (Stopwatch.StartNew(), false);
-        while (!ended.Wait(Refresh, CancellationToken.None))
-        {
-            var progress = watch.Progress;
-            if (clock.Elapsed > Patience && (shown || progress is not null || interrupted.IsCancellationRequested))
-            {
-                show(
-                    interrupted.IsCancellationRequested
-                        ? "<p class=\"os-progress\">Stopping. A loop of your own stops only when you restart the kernel.</p>"
-                        : Bar(progress, clock.Elapsed),
-                    shown
-                );
-                shown = true;
-            }
-        }
-
-        if (shown)
-        {
-            show("", true);
-        }
+        // This cancels what the signal would otherwise do, which is to end the process.
+        signal.Cancel = true;
+        running?.Cancel();
     }
 
-    private static string Bar((string Name, double Share)? progress, TimeSpan elapsed) =>
-        progress is var (name, share)
-            ? FormattableString.Invariant(
-                $"<p class=\"os-progress\"><progress value=\"{share:F3}\"></progress> {name}: {Math.Floor(100 * share)}%, {elapsed.TotalSeconds:F0} s</p>"
-            )
-            : FormattableString.Invariant(
-                $"<p class=\"os-progress\"><progress></progress> Computing: {elapsed.TotalSeconds:F0} s</p>"
-            );
+    // The kernel's web host shuts down on this signal, and .NET has no public way to remove another's handler.
+    private static void RemoveOtherInterruptHandlers()
+    {
+        var privateStatic = BindingFlags.NonPublic | BindingFlags.Static;
+        var field = typeof(PosixSignalRegistration).GetField("s_registrations", privateStatic);
+        if (field?.GetValue(null) is not IDictionary handlersBySignal)
+        {
+            return;
+        }
+
+        lock (handlersBySignal)
+        {
+            var handlers = handlersBySignal[InterruptSignal] as IList;
+            handlers?.Clear();
+        }
+    }
 }
