@@ -1,6 +1,9 @@
 using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
 using Overstress.Cli.Execution;
 using Overstress.Cli.Fitting;
+using Overstress.Cli.Kernels;
 using Overstress.Cli.Running;
 using Overstress.Cli.Simulating;
 using Overstress.Cli.Teaching;
@@ -15,50 +18,58 @@ internal static class CommandLine
     public static Command Commands() =>
         new("overstress", "Accelerated life testing under progressive censoring. Example: overstress new course")
         {
-            new System.CommandLine.Help.HelpOption(),
+            new HelpOption(),
             new VersionOption(),
             NewCommand.Create(),
             RunCommand.Create(),
             FitCommand.Create(),
             SimulateCommand.Create(),
             SimulateCommand.CreateMerge(),
-            Kernels.KernelCommand.Create(),
+            KernelCommand.Create(),
             KernelWorker.Create(),
         };
 
-    /// <summary>Runs a command. Its action finds the two writers in <see cref="ParseResult.InvocationConfiguration"/>.</summary>
+    /// <summary>
+    /// Runs a command. Its action finds the two writers in <see cref="ParseResult.InvocationConfiguration"/>.
+    /// </summary>
     public static int Run(string[] args, TextWriter output, TextWriter error)
     {
-        var parsed = Commands().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        // An argument that starts with @ is a name like any other, and not a file of more arguments.
+        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var parsed = Commands().Parse(args, parsing);
+        if (parsed.Action is ParseErrorAction)
         {
-            foreach (var mistake in parsed.Errors)
-            {
-                error.WriteLine($"error: {mistake.Message}");
-            }
-
-            var command =
-                parsed.CommandResult == parsed.RootCommandResult ? "" : parsed.CommandResult.Command.Name + " ";
-            error.WriteLine($"See 'overstress {command}--help'.");
+            ReportWrongUsage(parsed, error);
             return ExitCodes.InvalidInput;
         }
 
+        var invocation = new InvocationConfiguration
+        {
+            Output = output,
+            Error = error,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        };
         try
         {
-            return parsed.Invoke(
-                new InvocationConfiguration
-                {
-                    Output = output,
-                    Error = error,
-                    EnableDefaultExceptionHandler = false,
-                    ProcessTerminationTimeout = null,
-                }
-            );
+            return parsed.Invoke(invocation);
         }
         catch (Exception problem) when (problem is InvalidInputException or IOException or UnauthorizedAccessException)
         {
             error.WriteLine($"error: {problem.Message}");
             return ExitCodes.InvalidInput;
         }
+    }
+
+    private static void ReportWrongUsage(ParseResult parsed, TextWriter error)
+    {
+        foreach (var mistake in parsed.Errors)
+        {
+            error.WriteLine($"error: {mistake.Message}");
+        }
+
+        var namesCommand = parsed.CommandResult != parsed.RootCommandResult;
+        var command = namesCommand ? $"overstress {parsed.CommandResult.Command.Name}" : "overstress";
+        error.WriteLine($"See '{command} --help'.");
     }
 }

@@ -14,23 +14,28 @@ namespace Overstress.Cli.Execution;
 internal sealed class KernelProcess : IDisposable
 {
     private static readonly TimeSpan StartLimit = TimeSpan.FromMinutes(5);
-    private Process? worker;
-    private Task<string>? lastWords;
 
-    /// <summary>Whether the cells after one that throws or does not compile still run. None runs after the kernel is lost.</summary>
+    /// <summary>A cell's own child process can hold a dead worker's standard error open for any time.</summary>
+    private static readonly TimeSpan CrashMessageLimit = TimeSpan.FromSeconds(5);
+
+    private Process? worker;
+    private Task<string>? workerErrors;
+
+    /// <summary>
+    /// Whether the cells after one that throws or does not compile still run. None runs after the kernel is lost.
+    /// </summary>
     public bool ContinuesAfterErrors { get; init; }
 
-    /// <summary>Starts this program with the runtime that runs it now, whether it is a tool, a build or under test.</summary>
+    /// <summary>
+    /// Starts this program with the runtime that runs it now, whether it is a tool, a build or under test.
+    /// </summary>
     public static ProcessStartInfo ThisProgram(params string[] args)
     {
-        var host = Path.Combine(
-            RuntimeEnvironment.GetRuntimeDirectory(),
-            "..",
-            "..",
-            "..",
-            OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"
-        );
-        return new ProcessStartInfo(Path.GetFullPath(host), [typeof(KernelProcess).Assembly.Location, .. args])
+        // The runtime lies in shared/Microsoft.NETCore.App/VERSION, below the folder of dotnet itself.
+        var dotnetFolder = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..");
+        var dotnet = Path.GetFullPath(Path.Combine(dotnetFolder, ExternalProgram.FileName("dotnet")));
+        var program = typeof(KernelProcess).Assembly.Location;
+        return new ProcessStartInfo(dotnet, [program, .. args])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -40,41 +45,35 @@ internal sealed class KernelProcess : IDisposable
         };
     }
 
-    /// <summary>A copy of the notebook with the outputs of a fresh kernel, as far as the first cell that fails.</summary>
+    /// <summary>
+    /// A copy of the notebook with the outputs of a fresh kernel, as far as the first cell that fails.
+    /// Before each code cell, <paramref name="starting"/> is told its number and how many there are.
+    /// </summary>
     public Notebook Execute(Notebook stored, string profile, TimeSpan cellLimit, Action<int, int> starting)
     {
         var notebook = stored.Copy();
         notebook.Profile = profile;
         var cells = notebook.CodeCells;
-        var remedy = $"If it needs longer, raise profiles.{profile}.cellTimeLimitSeconds in environment.json.";
         foreach (var cell in cells)
         {
-            cell.SetOutputs(null, []);
+            cell.SetOutputs(executionCount: null, outputs: []);
         }
 
-        for (var index = 0; index < cells.Count; index++)
+        for (var number = 1; number <= cells.Count; number++)
         {
-            starting(index + 1, cells.Count);
+            var cell = cells[number - 1];
+            starting(number, cells.Count);
 
             // Starting the kernel and its compiler does not count against the first cell's limit.
-            var start =
-                index > 0
-                    ? []
-                    : Ask(
-                        new()
-                        {
-                            ["folder"] = notebook.Folder,
-                            ["profile"] = profile,
-                            ["code"] = "{ }",
-                        },
-                        StartLimit,
-                        "Try again on a less busy machine."
-                    );
-            var outputs = start.Any(output => output.IsError)
-                ? start
-                : Ask(new() { ["code"] = cells[index].Source }, cellLimit, remedy);
-            cells[index].SetOutputs(index + 1, outputs);
-            if (outputs.Any(output => output.IsError) && (!ContinuesAfterErrors || worker is null))
+            List<Output> outputs = number == 1 ? StartKernel(notebook.Folder, profile) : [];
+            if (!HasError(outputs))
+            {
+                outputs = RunCell(cell, profile, cellLimit);
+            }
+
+            cell.SetOutputs(number, outputs);
+            var canContinue = ContinuesAfterErrors && worker is not null;
+            if (HasError(outputs) && !canContinue)
             {
                 break;
             }
@@ -83,40 +82,11 @@ internal sealed class KernelProcess : IDisposable
         return notebook;
     }
 
-    public void Dispose()
-    {
-        worker?.Kill(entireProcessTree: true);
-        worker?.WaitForExit();
-        worker?.Dispose();
-        worker = null;
-    }
+    public void Dispose() => StopWorker();
 
-    private List<Output> Ask(JsonObject request, TimeSpan limit, string remedy)
-    {
-        if (worker is null)
-        {
-            // The runtime stops at vectors of 256 bits unless asked, and only a variable set before it starts can ask.
-            var program = ThisProgram(KernelWorker.Name);
-            program.Environment.TryAdd("DOTNET_MaxVectorTBitWidth", "512");
-            worker = Process.Start(program)!;
-            lastWords = worker.StandardError.ReadToEndAsync();
-        }
+    private static bool HasError(List<Output> outputs) => outputs.Any(output => output.IsError);
 
-        var process = worker;
-        var reply = Task.Factory.StartNew(() => Exchange(process, request), TaskCreationOptions.LongRunning);
-        var inTime = reply.Wait(limit);
-        if (inTime && reply.Result is { } outputs)
-        {
-            return [.. JsonNode.Parse(outputs)!.AsArray().Select(output => new Output(output!.AsObject()))];
-        }
-
-        var cause = inTime
-            ? $"ended the kernel's process. {(lastWords!.Wait(TimeSpan.FromSeconds(5)) ? lastWords.Result.Trim().Split('\n')[0] : "")}".Trim()
-            : $"passed its time limit of {limit.TotalSeconds} s. {remedy}";
-        Dispose();
-        return [Output.Error(cause)];
-    }
-
+    /// <summary>The worker's reply, or null if it ended without one.</summary>
     private static string? Exchange(Process process, JsonObject request)
     {
         try
@@ -124,9 +94,10 @@ internal sealed class KernelProcess : IDisposable
             process.StandardInput.WriteLine(request.ToJsonString());
             while (process.StandardOutput.ReadLine() is { } line)
             {
-                if (line.IndexOf(KernelWorker.ReplyMark, StringComparison.Ordinal) is >= 0 and var start)
+                var reply = KernelWorker.ReplyIn(line);
+                if (reply is not null)
                 {
-                    return line[(start + KernelWorker.ReplyMark.Length)..];
+                    return reply;
                 }
             }
 
@@ -136,5 +107,69 @@ internal sealed class KernelProcess : IDisposable
         {
             return null;
         }
+    }
+
+    private List<Output> StartKernel(string folder, string profile) =>
+        Ask(KernelWorker.StartRequest(folder, profile), StartLimit, remedy: "Try again on a less busy machine.");
+
+    private List<Output> RunCell(Cell cell, string profile, TimeSpan limit)
+    {
+        var remedy = $"If it needs longer, raise profiles.{profile}.cellTimeLimitSeconds in environment.json.";
+        return Ask(KernelWorker.CellRequest(cell.Source), limit, remedy);
+    }
+
+    /// <summary>The outputs that answer a request, or one error if the worker is too slow or ends.</summary>
+    private List<Output> Ask(JsonObject request, TimeSpan limit, string remedy)
+    {
+        var process = worker ?? StartWorker();
+        var reply = Task.Factory.StartNew(() => Exchange(process, request), TaskCreationOptions.LongRunning);
+        if (!reply.Wait(limit))
+        {
+            StopWorker();
+            return [Output.Error($"passed its time limit of {limit.TotalSeconds} s. {remedy}")];
+        }
+
+        if (reply.Result is null)
+        {
+            var cause = $"ended the kernel's process. {CrashMessage()}".Trim();
+            StopWorker();
+            return [Output.Error(cause)];
+        }
+
+        return KernelWorker.OutputsOf(reply.Result);
+    }
+
+    /// <summary>The first line that the worker wrote on standard error, such as "Stack overflow."</summary>
+    private string CrashMessage()
+    {
+        if (!workerErrors!.Wait(CrashMessageLimit))
+        {
+            return "";
+        }
+
+        return workerErrors.Result.Trim().Split('\n')[0];
+    }
+
+    private Process StartWorker()
+    {
+        // The runtime stops at vectors of 256 bits unless asked, and only a variable set before it starts can ask.
+        var program = ThisProgram(KernelWorker.Name);
+        program.Environment.TryAdd("DOTNET_MaxVectorTBitWidth", "512");
+        worker = Process.Start(program)!;
+        workerErrors = worker.StandardError.ReadToEndAsync();
+        return worker;
+    }
+
+    private void StopWorker()
+    {
+        if (worker is null)
+        {
+            return;
+        }
+
+        worker.Kill(entireProcessTree: true);
+        worker.WaitForExit();
+        worker.Dispose();
+        worker = null;
     }
 }

@@ -2,6 +2,8 @@ using System.Collections.Concurrent;
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json.Nodes;
+using Overstress.Cli.Documents;
+using Overstress.Interactive;
 
 namespace Overstress.Cli.Execution;
 
@@ -14,7 +16,7 @@ internal static class KernelWorker
     public const string Name = "kernel-worker";
 
     /// <summary>Sets a reply apart from whatever a cell's own child processes print.</summary>
-    public const string ReplyMark = "\u001eoverstress:";
+    private const string ReplyMark = "\u001eoverstress:";
 
     public static Command Create()
     {
@@ -23,25 +25,57 @@ internal static class KernelWorker
         return command;
     }
 
+    /// <summary>Asks for a fresh kernel. The empty block that it runs makes it start its compiler.</summary>
+    public static JsonObject StartRequest(string folder, string profile) =>
+        new()
+        {
+            ["folder"] = folder,
+            ["profile"] = profile,
+            ["code"] = "{ }",
+        };
+
+    /// <summary>Asks the kernel that was started last to run a cell.</summary>
+    public static JsonObject CellRequest(string code) => new() { ["code"] = code };
+
+    /// <summary>The reply in a line that the worker printed, or null if the line holds none.</summary>
+    public static string? ReplyIn(string line)
+    {
+        var start = line.IndexOf(ReplyMark, StringComparison.Ordinal);
+        return start < 0 ? null : line[(start + ReplyMark.Length)..];
+    }
+
+    public static List<Output> OutputsOf(string reply)
+    {
+        var outputs = JsonNode.Parse(reply)!.AsArray();
+        return outputs.Select(output => new Output(output!.AsObject())).ToList();
+    }
+
     private static void Serve()
     {
         using var requests = new BlockingCollection<string>();
         using var replies = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
+
+        // A cell that reads the console must not take our requests.
         Console.SetIn(TextReader.Null);
-        new Thread(() => Listen(requests)) { IsBackground = true }.Start();
+        var listener = new Thread(() => Listen(requests)) { IsBackground = true };
+        listener.Start();
 
         KernelSession? session = null;
-        foreach (var request in requests.GetConsumingEnumerable().Select(line => JsonNode.Parse(line)!))
+        foreach (var line in requests.GetConsumingEnumerable())
         {
-            if (request["folder"] is { } folder)
+            var request = JsonNode.Parse(line)!;
+            var folder = (string?)request["folder"];
+            if (folder is not null)
             {
                 session?.Dispose();
-                Prepare((string)folder!, (string)request["profile"]!);
+                PrepareForNotebook(folder, (string)request["profile"]!);
                 session = new KernelSession();
             }
 
-            var outputs = session!.Execute((string)request["code"]!);
-            replies.WriteLine(ReplyMark + new JsonArray([.. outputs.Select(output => output.Json)]).ToJsonString());
+            var outputs = new CellOutputs();
+            session!.Execute((string)request["code"]!, outputs);
+            var reply = new JsonArray([.. outputs.ToList().Select(output => output.Json)]);
+            replies.WriteLine(ReplyMark + reply.ToJsonString());
         }
     }
 
@@ -57,7 +91,7 @@ internal static class KernelWorker
         Environment.Exit(ExitCodes.Done);
     }
 
-    private static void Prepare(string folder, string profile)
+    private static void PrepareForNotebook(string folder, string profile)
     {
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
         Directory.SetCurrentDirectory(folder);

@@ -2,13 +2,15 @@ using System.Diagnostics;
 
 namespace Overstress.Cli.Execution;
 
-/// <summary>Which cell is running: one line that rewrites itself on a terminal, and a line now and then in a log.</summary>
+/// <summary>
+/// Which cell is running: one line that rewrites itself on a terminal, and a line now and then in a log.
+/// </summary>
 internal sealed class RunProgress(TextWriter error, string name) : IDisposable
 {
     private static readonly TimeSpan LogInterval = TimeSpan.FromSeconds(10);
     private readonly bool onTerminal = error == Console.Error && !Console.IsErrorRedirected;
     private readonly Stopwatch sinceLogged = new();
-    private int width;
+    private int widthOnTerminal;
 
     public void Starting(int cell, int cells)
     {
@@ -16,7 +18,7 @@ internal sealed class RunProgress(TextWriter error, string name) : IDisposable
         if (onTerminal)
         {
             error.Write("\r" + line);
-            width = line.Length;
+            widthOnTerminal = line.Length;
         }
         else if (!sinceLogged.IsRunning || sinceLogged.Elapsed > LogInterval)
         {
@@ -25,5 +27,13 @@ internal sealed class RunProgress(TextWriter error, string name) : IDisposable
         }
     }
 
-    public void Dispose() => error.Write(width > 0 ? $"\r{new string(' ', width)}\r" : "");
+    /// <summary>Rubs out the line on a terminal.</summary>
+    public void Dispose()
+    {
+        if (widthOnTerminal > 0)
+        {
+            var blanks = new string(' ', widthOnTerminal);
+            error.Write($"\r{blanks}\r");
+        }
+    }
 }

@@ -1,49 +1,83 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using static System.Environment;
 
 namespace Overstress.Cli.Kernels;
 
-/// <summary>The user's Jupyter data folder, and all the folders in which Jupyter looks for kernels, in its order.</summary>
+/// <summary>Where Jupyter keeps kernels.</summary>
+/// <param name="IsInstalled">Whether Jupyter is on PATH.</param>
+/// <param name="User">The user's own data folder.</param>
+/// <param name="Searched">All the folders in which Jupyter looks for kernels, in its order.</param>
 internal sealed record JupyterFolders(bool IsInstalled, string User, IReadOnlyList<string> Searched)
 {
+    private static readonly TimeSpan AnswerLimit = TimeSpan.FromMinutes(2);
+
     /// <summary>Asks Jupyter, and without it follows its documented defaults.</summary>
     public static JupyterFolders Find()
     {
         var jupyter = ExternalProgram.OnPath("jupyter");
-        string? Ask(params string[] args) =>
-            jupyter is null ? null : ExternalProgram.Run(jupyter, args, TimeSpan.FromMinutes(2)).Trim();
         try
         {
-            var user = Full(Variable("JUPYTER_DATA_DIR") ?? Ask("--data-dir") ?? Default());
-            var searched = JsonNode
-                .Parse(Ask("--paths", "--json") ?? "{}")
-                ?["data"]?.AsArray()
-                .Select(folder => Full((string)folder!))
-                ?? [];
-            return new(jupyter is not null, user, [.. searched.Union([user])]);
+            var user = FullPath(UserFolder(jupyter));
+            var searched = SearchedFolders(jupyter).Append(user).Distinct().ToList();
+            return new JupyterFolders(IsInstalled: jupyter is not null, user, searched);
         }
         catch (Exception problem) when (problem is IOException or JsonException)
         {
             throw new InvalidInputException(
-                $"Jupyter did not say where its kernels are. Repair it until 'jupyter --paths --json' works. {problem.Message}"
+                "Jupyter did not say where its kernels are. "
+                    + $"Repair it until 'jupyter --paths --json' works. {problem.Message}"
             );
         }
     }
 
-    private static string Default()
+    private static string UserFolder(string? jupyter)
     {
-        var home = Environment.GetFolderPath(
-            Environment.SpecialFolder.UserProfile,
-            Environment.SpecialFolderOption.DoNotVerify
-        );
-        return OperatingSystem.IsWindows()
-                ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData), "jupyter")
-            : OperatingSystem.IsMacOS() ? Path.Combine(home, "Library", "Jupyter")
-            : Path.Combine(Variable("XDG_DATA_HOME") ?? Path.Combine(home, ".local", "share"), "jupyter");
+        var chosen = GetEnvironmentVariable("JUPYTER_DATA_DIR");
+        if (!string.IsNullOrEmpty(chosen))
+        {
+            return chosen;
+        }
+
+        return jupyter is null ? DefaultUserFolder() : Ask(jupyter, "--data-dir");
     }
 
-    private static string Full(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
+    private static IEnumerable<string> SearchedFolders(string? jupyter)
+    {
+        if (jupyter is null)
+        {
+            return [];
+        }
 
-    private static string? Variable(string name) =>
-        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+        var paths = JsonNode.Parse(Ask(jupyter, "--paths", "--json"));
+        var dataFolders = paths?["data"]?.AsArray() ?? [];
+        return dataFolders.Select(folder => FullPath((string)folder!));
+    }
+
+    private static string DefaultUserFolder()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return Path.Combine(GetFolderPath(SpecialFolder.ApplicationData), "jupyter");
+        }
+
+        var home = GetFolderPath(SpecialFolder.UserProfile, SpecialFolderOption.DoNotVerify);
+        if (OperatingSystem.IsMacOS())
+        {
+            return Path.Combine(home, "Library", "Jupyter");
+        }
+
+        var dataHome = GetEnvironmentVariable("XDG_DATA_HOME");
+        if (string.IsNullOrEmpty(dataHome))
+        {
+            dataHome = Path.Combine(home, ".local", "share");
+        }
+
+        return Path.Combine(dataHome, "jupyter");
+    }
+
+    private static string Ask(string jupyter, params string[] args) =>
+        ExternalProgram.Run(jupyter, args, AnswerLimit).Trim();
+
+    private static string FullPath(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
 }

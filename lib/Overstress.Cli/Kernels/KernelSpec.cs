@@ -10,71 +10,72 @@ internal sealed record KernelSpec(string DataFolder)
     /// <summary>The name that the notebooks ask for, which is also the stock kernel's.</summary>
     public const string Name = ".net-csharp";
 
-    private const int Version = 1;
+    /// <summary>The key in the file's metadata that marks it as ours.</summary>
+    private const string OurMark = "overstress";
+
+    private const int FormatVersion = 1;
 
     public string FilePath => Path.Combine(DataFolder, "kernels", Name, "kernel.json");
 
-    public bool IsForeign => File.Exists(FilePath) && !IsOurs;
+    public bool Exists => File.Exists(FilePath);
 
-    public bool IsOurs
-    {
-        get
-        {
-            try
-            {
-                return File.Exists(FilePath)
-                    && JsonNode.Parse(File.ReadAllText(FilePath)) is JsonObject spec
-                    && spec["metadata"] is JsonObject metadata
-                    && metadata.ContainsKey("overstress");
-            }
-            catch (JsonException)
-            {
-                return false;
-            }
-        }
-    }
+    public bool IsOurs => Exists && HasOurMark(File.ReadAllText(FilePath));
+
+    /// <summary>Whether something else registered a kernel of this name here.</summary>
+    public bool IsForeign => Exists && !IsOurs;
 
     /// <summary>Copies the file to a name that is free, and returns that name.</summary>
     public string SetAside()
     {
-        var copy = Enumerable
-            .Range(1, int.MaxValue - 1)
-            .Select(number => $"{FilePath}.replaced-{number}")
-            .First(path => !File.Exists(path));
+        var copy = FreeName.Find($"{FilePath}.replaced-1", number => $"{FilePath}.replaced-{number}", File.Exists);
         File.Copy(FilePath, copy);
         return copy;
     }
 
-    public void Write(InteractiveTool tool) =>
-        WholeFile.Write(
-            FilePath,
-            JupyterJson.Write(
-                new JsonObject
-                {
-                    // Without --http-local-only the kernel's HTTP port is open on every interface.
-                    ["argv"] = new JsonArray(
-                        tool.Program,
-                        "jupyter",
-                        "--default-kernel",
-                        "csharp",
-                        "{connection_file}",
-                        "--http-local-only"
-                    ),
-                    ["display_name"] = ".NET (C#)",
-                    ["language"] = "C#",
-                    ["env"] = new JsonObject
-                    {
-                        ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
-                        ["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1",
-                        ["DOTNET_MaxVectorTBitWidth"] = "512",
-                        ["DOTNET_ROOT"] = Literal(Path.GetDirectoryName(InteractiveTool.Host)!),
-                        ["OVERSTRESS_LIBRARY"] = Literal(Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory)),
-                    },
-                    ["metadata"] = new JsonObject { ["overstress"] = new JsonObject { ["version"] = Version } },
-                }
-            ) + "\n"
-        );
+    public void Write(InteractiveTool tool)
+    {
+        var spec = new JsonObject
+        {
+            ["argv"] = StartCommand(tool),
+            ["display_name"] = ".NET (C#)",
+            ["language"] = "C#",
+            ["env"] = Variables(),
+            ["metadata"] = new JsonObject { [OurMark] = new JsonObject { ["version"] = FormatVersion } },
+        };
+        WholeFile.Write(FilePath, JupyterJson.Write(spec) + "\n");
+    }
 
-    // Jupyter expands $NAME in these values.
-    private static string Literal(string path) => path.Replace("$", "$$", StringComparison.Ordinal);
+    private static bool HasOurMark(string json)
+    {
+        try
+        {
+            var spec = JsonNode.Parse(json) as JsonObject;
+            return spec?["metadata"] is JsonObject metadata && metadata.ContainsKey(OurMark);
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+    }
+
+    // Without --http-local-only the kernel's HTTP port is open on every interface.
+    private static JsonArray StartCommand(InteractiveTool tool) =>
+        new(tool.Program, "jupyter", "--default-kernel", "csharp", "{connection_file}", "--http-local-only");
+
+    private static JsonObject Variables()
+    {
+        var dotnetFolder = Path.GetDirectoryName(InteractiveTool.Host)!;
+        var libraryFolder = Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory);
+        return new JsonObject
+        {
+            ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
+            ["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1",
+            ["DOTNET_MaxVectorTBitWidth"] = "512",
+            ["DOTNET_ROOT"] = EscapeDollars(dotnetFolder),
+            ["OVERSTRESS_LIBRARY"] = EscapeDollars(libraryFolder),
+        };
+    }
+
+    // Jupyter expands $NAME in the values of variables.
+    private static string EscapeDollars(string path) => path.Replace("$", "$$", StringComparison.Ordinal);
 }

@@ -11,58 +11,96 @@ internal static class CodeHighlighter
 {
     public static string Html(string code)
     {
+        var asScript = new CSharpParseOptions(LanguageVersion.Latest, kind: SourceCodeKind.Script);
+        var root = CSharpSyntaxTree.ParseText(code, asScript).GetRoot();
         var html = new StringBuilder();
-        var root = CSharpSyntaxTree
-            .ParseText(code, new CSharpParseOptions(LanguageVersion.Latest, kind: SourceCodeKind.Script))
-            .GetRoot();
         foreach (var token in root.DescendantTokens())
         {
-            AppendTrivia(token.LeadingTrivia);
-            Append(Role(token), token.Text);
-            AppendTrivia(token.TrailingTrivia);
+            AppendTrivia(html, token.LeadingTrivia);
+            Append(html, token.Text, StyleOf(token));
+            AppendTrivia(html, token.TrailingTrivia);
         }
 
         return html.ToString();
-
-        void AppendTrivia(SyntaxTriviaList list)
-        {
-            foreach (var trivia in list)
-            {
-                var text = trivia.ToFullString();
-                Append(
-                    trivia.IsDirective ? "keyword"
-                        : text.StartsWith('/') ? "comment"
-                        : null,
-                    text
-                );
-            }
-        }
-
-        void Append(string? role, string text) =>
-            html.Append(
-                role is null || text.Length == 0
-                    ? Markup.Escape(text)
-                    : $"<span class=\"{role}\">{Markup.Escape(text)}</span>"
-            );
     }
 
-    private static string? Role(SyntaxToken token) =>
-        token.Parent switch
+    // "Trivia" is the compiler's word for what stands between tokens: blanks, comments and directives.
+    private static void AppendTrivia(StringBuilder html, SyntaxTriviaList list)
+    {
+        foreach (var trivia in list)
         {
-            _ when token.IsKeyword() => "keyword",
-            _ when token.IsKind(SyntaxKind.NumericLiteralToken) => "number",
-            LiteralExpressionSyntax or InterpolatedStringTextSyntax or InterpolatedStringExpressionSyntax => "string",
-            IdentifierNameSyntax { IsVar: true } => "keyword",
-            SimpleNameSyntax name when token.IsKind(SyntaxKind.IdentifierToken) && IsCalled(name) => "call",
-            MethodDeclarationSyntax or LocalFunctionStatementSyntax when token.IsKind(SyntaxKind.IdentifierToken) =>
-                "call",
-            _ => null,
-        };
+            Append(html, trivia.ToFullString(), StyleOf(trivia));
+        }
+    }
 
-    private static bool IsCalled(SimpleNameSyntax name) =>
-        name.Parent is InvocationExpressionSyntax
-        || (
-            name.Parent is MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax } member
-            && member.Name == name
-        );
+    /// <summary>The style is a class of page.css, or null for plain text.</summary>
+    private static void Append(StringBuilder html, string text, string? style)
+    {
+        var escaped = Markup.Escape(text);
+        var isPlain = style is null || text.Length == 0;
+        html.Append(isPlain ? escaped : $"<span class=\"{style}\">{escaped}</span>");
+    }
+
+    private static string? StyleOf(SyntaxTrivia trivia)
+    {
+        if (trivia.IsDirective)
+        {
+            return "keyword";
+        }
+
+        return trivia.ToFullString().StartsWith('/') ? "comment" : null;
+    }
+
+    private static string? StyleOf(SyntaxToken token)
+    {
+        var isVar = token.Parent is IdentifierNameSyntax name && name.IsVar;
+        if (token.IsKeyword() || isVar)
+        {
+            return "keyword";
+        }
+
+        if (token.IsKind(SyntaxKind.NumericLiteralToken))
+        {
+            return "number";
+        }
+
+        if (
+            token.Parent
+            is LiteralExpressionSyntax
+                or InterpolatedStringTextSyntax
+                or InterpolatedStringExpressionSyntax
+        )
+        {
+            return "string";
+        }
+
+        return NamesMethod(token) ? "call" : null;
+    }
+
+    /// <summary>Whether the token is the name of a method, where that is declared or called.</summary>
+    private static bool NamesMethod(SyntaxToken token)
+    {
+        if (!token.IsKind(SyntaxKind.IdentifierToken))
+        {
+            return false;
+        }
+
+        if (token.Parent is SimpleNameSyntax name)
+        {
+            return IsCalled(name);
+        }
+
+        return token.Parent is MethodDeclarationSyntax or LocalFunctionStatementSyntax;
+    }
+
+    private static bool IsCalled(SimpleNameSyntax name)
+    {
+        // In model.Fit(test), Fit is called and model is not.
+        if (name.Parent is MemberAccessExpressionSyntax member)
+        {
+            return member.Name == name && member.Parent is InvocationExpressionSyntax;
+        }
+
+        return name.Parent is InvocationExpressionSyntax;
+    }
 }

@@ -6,56 +6,86 @@ namespace Overstress.Cli.Pages;
 /// <summary>The front page: each notebook, with the verdicts of its stored paper-profile outputs.</summary>
 internal static class IndexPage
 {
-    public static string Render(IReadOnlyList<(Notebook Stored, Notebook Executed)> notebooks, PageFrame frame) =>
-        frame.Around(
-            "Overstress",
-            $"""
+    private const string Lead =
+        "C# notebooks that derive published methods, compute their results again, "
+        + "and set them beside the printed ones.\n"
+        + "Code computes each verdict, in the paper profile: with the full number of replications.";
+
+    private const string NoVerdictsNotice =
+        "<p class=\"about\">No paper-profile outputs are stored, so there are no verdicts.</p>";
+
+    public static string Render(IReadOnlyList<(Notebook Stored, Notebook Executed)> notebooks, PageFrame frame)
+    {
+        var entries = string.Concat(notebooks.Select(notebook => Entry(notebook.Stored, notebook.Executed)));
+        var body = $"""
             <header class="masthead"><span class="brand">Overstress</span></header>
             <main class="index">
             <h1>Accelerated life testing under progressive censoring</h1>
-            <p class="lead">C# notebooks that derive published methods, compute their results again, and set them beside the printed ones.
-            Code computes each verdict, in the paper profile: with the full number of replications.</p>
-            {string.Concat(notebooks.Select(notebook => Entry(notebook.Stored, notebook.Executed)))}
+            <p class="lead">{Lead}</p>
+            {entries}
             </main>
-            """
-        );
+            """;
+        return frame.Around("Overstress", body);
+    }
 
     private static string Entry(Notebook stored, Notebook executed)
     {
         var page = Uri.EscapeDataString(executed.Name) + ".html";
-        var judged = stored.Profile == StoredOutputs.PaperProfile;
-        var verdicts = judged ? StatedVerdict.In(stored) : [];
-        var tally = verdicts.GroupBy(verdict => verdict.Kind).Select(same => Badge(same.First(), $"{same.Count()} × "));
+        var profile = executed.Profile ?? "unknown";
+        var isJudged = stored.Profile == StoredOutputs.PaperProfile;
+        var notice = isJudged ? "" : NoVerdictsNotice;
+        var findings = isJudged ? Findings(StatedVerdict.In(stored), page) : "";
         return $"""
             <article>
             <h2><a href="{page}">{Prose.Title(executed)}</a></h2>
-            <p class="about">{Markup.Escape(executed.Name)} · page from the {Markup.Escape(
-                executed.Profile ?? "unknown"
-            )} profile</p>
-            {(
-                executed.FailedCell is { } failed
-                    ? $"<p class=\"notice failure\">The run stopped at <a href=\"{page}#cell-{failed.Number}\">cell {failed.Number}</a>.</p>"
-                    : ""
-            )}
-            {(judged ? "" : "<p class=\"about\">No paper-profile outputs are stored, so there are no verdicts.</p>")}
-            {(
-                verdicts.Count == 0
-                    ? ""
-                    : $"<p class=\"tally\">{string.Join(' ', tally)}</p><div class=\"findings\">{string.Concat(verdicts.Select(verdict => Row(verdict, page)))}</div>"
-            )}
+            <p class="about">{Markup.Escape(executed.Name)} · page from the {Markup.Escape(profile)} profile</p>
+            {FailureNotice(executed, page)}
+            {notice}
+            {findings}
             </article>
 
             """;
     }
 
-    private static string Row(StatedVerdict verdict, string page) =>
-        $"""
-            <details><summary><span class="item">{Markup.Escape(verdict.Item)}</span> {Badge(verdict, "")}</summary>
-            <p>{Markup.Escape(
-                verdict.Evidence
-            )} <a href="{page}#cell-{verdict.CellNumber}">See it in the notebook</a></p></details>
-            """;
+    private static string FailureNotice(Notebook executed, string page)
+    {
+        var failed = executed.FailedCell;
+        if (failed is null)
+        {
+            return "";
+        }
 
-    private static string Badge(StatedVerdict verdict, string prefix) =>
-        $"<span class=\"badge\" data-kind=\"{Markup.Escape(verdict.Kind)}\">{prefix}{Markup.Escape(verdict.Wording)}</span>";
+        var link = $"<a href=\"{page}#cell-{failed.Number}\">cell {failed.Number}</a>";
+        return $"<p class=\"notice failure\">The run stopped at {link}.</p>";
+    }
+
+    /// <summary>How many verdicts there are of each kind, and then each with its evidence.</summary>
+    private static string Findings(IReadOnlyList<StatedVerdict> verdicts, string page)
+    {
+        if (verdicts.Count == 0)
+        {
+            return "";
+        }
+
+        var kinds = verdicts.GroupBy(verdict => verdict.Kind);
+        var tally = string.Join(' ', kinds.Select(kind => Badge(kind.First(), prefix: $"{kind.Count()} × ")));
+        var rows = string.Concat(verdicts.Select(verdict => Row(verdict, page)));
+        return $"<p class=\"tally\">{tally}</p><div class=\"findings\">{rows}</div>";
+    }
+
+    private static string Row(StatedVerdict verdict, string page)
+    {
+        var link = $"<a href=\"{page}#cell-{verdict.CellNumber}\">See it in the notebook</a>";
+        return $"""
+            <details><summary><span class="item">{Markup.Escape(verdict.Item)}</span> {Badge(verdict)}</summary>
+            <p>{Markup.Escape(verdict.Evidence)} {link}</p></details>
+            """;
+    }
+
+    private static string Badge(StatedVerdict verdict, string prefix = "")
+    {
+        var kind = Markup.Escape(verdict.Kind);
+        var wording = Markup.Escape(verdict.Wording);
+        return $"<span class=\"badge\" data-kind=\"{kind}\">{prefix}{wording}</span>";
+    }
 }

@@ -5,41 +5,69 @@ internal sealed record Katex(string Tags)
 {
     public const string Version = "0.16.22";
 
+    private const string Script = "katex.min.js";
+    private const string StyleSheet = "katex.min.css";
+    private const string Fonts = "fonts";
+
+    // A browser refuses a file from the network that does not have its hash.
+    private const string ScriptHash = "sha384-cMkvdD8LoxVzGF/RPUKAcvmm49FQ0oxwDF3BGKtDXcEc+T1b2N+teh/OJfpU0jr6";
+    private const string StyleSheetHash = "sha384-5TcZemv2l/9On385z///+d7MSYlvIEw9FuZTIdZ14vJLqWphw7e7ZPuOiCHJcFCP";
+
+    private static readonly string[] Needed = [Script, StyleSheet, Fonts];
+
     // The style sheet is applied once loaded, so that a slow network never holds up the text or the charts.
     public static Katex FromNetwork { get; } =
         new(
             $"""
-            <link rel="stylesheet" media="print" onload="this.media='all'" href="https://cdn.jsdelivr.net/npm/katex@{Version}/dist/katex.min.css" integrity="sha384-5TcZemv2l/9On385z///+d7MSYlvIEw9FuZTIdZ14vJLqWphw7e7ZPuOiCHJcFCP" crossorigin="anonymous">
-            <script async id="katex-script" src="https://cdn.jsdelivr.net/npm/katex@{Version}/dist/katex.min.js" integrity="sha384-cMkvdD8LoxVzGF/RPUKAcvmm49FQ0oxwDF3BGKtDXcEc+T1b2N+teh/OJfpU0jr6" crossorigin="anonymous"></script>
+            <link rel="stylesheet" media="print" onload="this.media='all'" href={Download(StyleSheet, StyleSheetHash)}>
+            <script async id="katex-script" src={Download(Script, ScriptHash)}></script>
             """
         );
 
     /// <summary>Copies the npm package, or its <c>dist</c> folder, among the pages' assets.</summary>
     public static Katex Copy(string package, string assets)
     {
-        string[] needed = ["katex.min.js", "katex.min.css", "fonts"];
-        var source = new[] { Path.Combine(package, "dist"), package }.FirstOrDefault(folder =>
-            needed.All(name => Path.Exists(Path.Combine(folder, name)))
-        )
-            ?? throw new InvalidInputException(
-                $"--katex: {package} does not hold {string.Join(", ", needed)}. Run 'npm install katex@{Version}' and give node_modules/katex."
-            );
-        Directory.CreateDirectory(Path.Combine(assets, "katex", "fonts"));
-        foreach (
-            var file in Directory
-                .GetFiles(Path.Combine(source, "fonts"), "*.woff2")
-                .Select(font => Path.GetRelativePath(source, font))
-                .Concat(needed[..2])
-        )
+        var source = FolderWithFiles(package);
+        var target = Path.Combine(assets, "katex");
+        Directory.CreateDirectory(Path.Combine(target, Fonts));
+
+        var fonts = Directory.GetFiles(Path.Combine(source, Fonts), "*.woff2");
+        var files = fonts.Select(font => Path.GetRelativePath(source, font)).Concat([Script, StyleSheet]);
+        foreach (var file in files)
         {
-            File.WriteAllBytes(Path.Combine(assets, "katex", file), File.ReadAllBytes(Path.Combine(source, file)));
+            var content = File.ReadAllBytes(Path.Combine(source, file));
+            File.WriteAllBytes(Path.Combine(target, file), content);
         }
 
-        return new(
+        return new Katex(
             $"""
-            <link rel="stylesheet" href="{PageFrame.Assets}/katex/katex.min.css">
-            <script async id="katex-script" src="{PageFrame.Assets}/katex/katex.min.js"></script>
+            <link rel="stylesheet" href="{PageFrame.Assets}/katex/{StyleSheet}">
+            <script async id="katex-script" src="{PageFrame.Assets}/katex/{Script}"></script>
             """
+        );
+    }
+
+    /// <summary>The quoted address of a file, and the attributes that make a browser check it.</summary>
+    private static string Download(string file, string hash)
+    {
+        var address = $"https://cdn.jsdelivr.net/npm/katex@{Version}/dist/{file}";
+        return $"\"{address}\" integrity=\"{hash}\" crossorigin=\"anonymous\"";
+    }
+
+    private static string FolderWithFiles(string package)
+    {
+        string[] candidates = [Path.Combine(package, "dist"), package];
+        foreach (var folder in candidates)
+        {
+            if (Needed.All(name => Path.Exists(Path.Combine(folder, name))))
+            {
+                return folder;
+            }
+        }
+
+        throw new InvalidInputException(
+            $"--katex: {package} does not hold {string.Join(", ", Needed)}. "
+                + $"Run 'npm install katex@{Version}' and give node_modules/katex."
         );
     }
 }

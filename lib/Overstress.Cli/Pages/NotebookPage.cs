@@ -7,157 +7,139 @@ namespace Overstress.Cli.Pages;
 /// <summary>An executed notebook as a page to read, with its table of contents.</summary>
 internal static class NotebookPage
 {
+    private const string PaperNotice = "<b>Paper profile.</b> Simulations use the full number of replications.";
+
+    private const string QuickNotice =
+        "<b>Quick profile.</b> Simulations use few replications and are not judged here. "
+        + "The <a href=\"index.html\">index</a> has the verdicts of the paper profile.";
+
+    /// <summary><paramref name="relink"/> turns a relative link of the notebook into one of the page.</summary>
     public static string Render(Notebook notebook, PageFrame frame, Func<string, string> relink)
     {
-        var body = Markup.Parse(Sections(notebook.Cells));
-        Finish(body, relink);
-        var contents = Contents(body);
-        return frame.Around(
-            $"{Markup.Words(Markup.Parse(Prose.Title(notebook)))} · Overstress",
-            $"""
+        var cells = Markup.Parse(CellSections.Html(notebook.Cells));
+        HighlightCodeInProse(cells);
+        RemoveSolutionLabels(cells);
+        LetTablesScroll(cells);
+        Relink(cells, relink);
+        var headings = AnchorHeadings(cells);
+
+        var title = Markup.Words(Markup.Parse(Prose.Title(notebook)));
+        var body = $"""
             <header class="masthead"><a class="brand" href="index.html">Overstress</a>
             <a href="{Uri.EscapeDataString(notebook.Name)}.ipynb" download>Download notebook</a></header>
             <div class="layout">
-            {(
-                contents.Length == 0
-                    ? ""
-                    : $"<nav class=\"contents\" aria-label=\"Contents\"><details open><summary>Contents</summary><ol>{contents}</ol></details></nav>"
-            )}
+            {Contents(headings)}
             <main>
-            {Notices(notebook)}
-            {body.InnerHtml}
+            {ProfileNotice(notebook)}{FailureNotice(notebook)}
+            {cells.InnerHtml}
             </main>
             </div>
-            """
-        );
+            """;
+        return frame.Around($"{title} · Overstress", body);
     }
 
-    private static string Notices(Notebook notebook) =>
-        (
-            notebook.Profile == StoredOutputs.PaperProfile
-                ? """<p class="notice"><b>Paper profile.</b> Simulations use the full number of replications.</p>"""
-                : """<p class="notice"><b>Quick profile.</b> Simulations use few replications and are not judged here. The <a href="index.html">index</a> has the verdicts of the paper profile.</p>"""
-        )
-        + notebook.FailedCell switch
-        {
-            null => "",
-            var failed
-                when notebook.CodeCells.Any(cell =>
-                    cell.Number > failed.Number && cell.Json["execution_count"] is not null
-                ) =>
-                $"""<p class="notice failure">The first cell that failed is <a href="#cell-{failed.Number}">cell {failed.Number}</a>.</p>""",
-            var failed =>
-                $"""<p class="notice failure">This run stopped at <a href="#cell-{failed.Number}">cell {failed.Number}</a>. The cells after it were not run.</p>""",
-        };
-
-    // Neighbouring cells of one solution share a fold, which stays open if it holds a failure.
-    private static string Sections(IReadOnlyList<Cell> cells)
+    private static string ProfileNotice(Notebook notebook)
     {
-        var html = new System.Text.StringBuilder();
-        for (var start = 0; start < cells.Count; )
+        var notice = notebook.Profile == StoredOutputs.PaperProfile ? PaperNotice : QuickNotice;
+        return $"<p class=\"notice\">{notice}</p>";
+    }
+
+    private static string FailureNotice(Notebook notebook)
+    {
+        var failed = notebook.FailedCell;
+        if (failed is null)
         {
-            var label = FoldLabel(cells[start]);
-            var run = cells.Skip(start).TakeWhile(cell => FoldLabel(cell) == label).ToList();
-            var (sections, open) = (
-                string.Concat(run.Select(Section)),
-                run.Any(cell => cell.Outputs.Any(output => output.IsError)) ? " open" : ""
-            );
-            html.Append(
-                label is null
-                    ? sections
-                    : $"<details class=\"fold\"{open}><summary>{label}</summary>\n{sections}</details>\n"
-            );
-            start += run.Count;
+            return "";
         }
 
-        return html.ToString();
+        var link = $"<a href=\"#cell-{failed.Number}\">cell {failed.Number}</a>";
+        var laterCells = notebook.CodeCells.Where(cell => cell.Number > failed.Number);
+        var runWentOn = laterCells.Any(cell => cell.Json["execution_count"] is not null);
+        var notice = runWentOn
+            ? $"The first cell that failed is {link}."
+            : $"This run stopped at {link}. The cells after it were not run.";
+        return $"<p class=\"notice failure\">{notice}</p>";
     }
 
-    private static string? FoldLabel(Cell cell) =>
-        ExerciseCells.IsSolution(cell) ? "Solution"
-        : cell.Tags.Contains("fold") ? "Details"
-        : null;
-
-    // Each cell is parsed by itself, so that a tag it leaves open cannot swallow the rest of the page.
-    private static string Section(Cell cell)
+    private static void HighlightCodeInProse(IElement cells)
     {
-        var (kind, html) = cell switch
-        {
-            { IsMarkdown: true } => ("prose", Prose.Html(cell.Source)),
-            { IsCode: true } when cell.Source.Trim().Length > 0 => (
-                "code",
-                $"<pre class=\"source\" tabindex=\"0\"><code>{CodeHighlighter.Html(cell.Source)}</code></pre>{string.Concat(cell.Outputs.Select(Shown))}"
-            ),
-            _ => (null, ""),
-        };
-        return kind is null
-            ? ""
-            : $"<section class=\"{kind}\" id=\"cell-{cell.Number}\" data-tags=\"{Markup.Escape(string.Join(' ', cell.Tags))}\">{Markup.Parse(html).InnerHtml}</section>\n";
-    }
-
-    private static string Shown(Output output) =>
-        "<div class=\"output\">"
-        + output switch
-        {
-            { IsError: true } => $"<pre class=\"failure\">This cell {Markup.Escape(output.Text)}</pre>",
-            { Html: { } html } => html,
-            _ when (output.Data("text/markdown") ?? output.Data("text/latex")) is { } markdown => Prose.Html(markdown),
-            _ when output.Data("image/png") is { } image =>
-                $"<img alt=\"\" src=\"data:image/png;base64,{Markup.Escape(image)}\">",
-            _ => $"<pre>{Markup.Escape(output.Text.TrimEnd())}</pre>",
-        }
-        + "</div>";
-
-    private static void Finish(IElement body, Func<string, string> relink)
-    {
-        foreach (var code in body.QuerySelectorAll(".prose code.language-csharp, .prose code.language-cs"))
+        foreach (var code in cells.QuerySelectorAll(".prose code.language-csharp, .prose code.language-cs"))
         {
             code.InnerHtml = CodeHighlighter.Html(code.TextContent);
         }
+    }
 
-        // Jupyter shows no fold, so a solution names itself. Here the fold already has.
-        foreach (
-            var lead in body.QuerySelectorAll(".fold > summary + .prose > p:first-child > strong:first-child")
-                .Where(lead => lead.TextContent is "Solution.")
-        )
+    // Jupyter shows no fold, so a solution names itself. Here the fold already has.
+    private static void RemoveSolutionLabels(IElement cells)
+    {
+        foreach (var label in cells.QuerySelectorAll(".fold > summary + .prose > p:first-child > strong:first-child"))
         {
-            lead.Remove();
+            if (label.TextContent == "Solution.")
+            {
+                label.Remove();
+            }
         }
+    }
 
-        foreach (var table in body.QuerySelectorAll(".prose table"))
+    private static void LetTablesScroll(IElement cells)
+    {
+        foreach (var table in cells.QuerySelectorAll(".prose table"))
         {
             table.OuterHtml = $"<div class=\"scroll\">{table.OuterHtml}</div>";
         }
+    }
 
-        foreach (var element in body.QuerySelectorAll(".prose a[href], .prose img[src]"))
+    private static void Relink(IElement cells, Func<string, string> relink)
+    {
+        foreach (var element in cells.QuerySelectorAll(".prose a[href], .prose img[src]"))
         {
             var attribute = element.LocalName == "a" ? "href" : "src";
-            if (
-                element.GetAttribute(attribute) is [not ('#' or '/'), ..] link
-                && !link.Contains(':', StringComparison.Ordinal)
-            )
+            var link = element.GetAttribute(attribute) ?? "";
+            if (IsRelativePath(link))
             {
                 element.SetAttribute(attribute, relink(link));
             }
         }
     }
 
-    // Headings get the anchors that Jupyter gives them, so that a link to one works in both places.
-    private static string Contents(IElement body)
+    private static bool IsRelativePath(string link)
     {
-        var (taken, items) = (new HashSet<string>(), new List<string>());
-        foreach (var heading in body.QuerySelectorAll(":not(.fold) > .prose > h2, :not(.fold) > .prose > h3"))
+        var isWithinPage = link.Length == 0 || link.StartsWith('#');
+        var isAbsolute = link.StartsWith('/') || link.Contains(':', StringComparison.Ordinal);
+        return !isWithinPage && !isAbsolute;
+    }
+
+    // Headings get the anchors that Jupyter gives them, so that a link to one works in both places.
+    private static List<IElement> AnchorHeadings(IElement cells)
+    {
+        var headings = cells.QuerySelectorAll(":not(.fold) > .prose > h2, :not(.fold) > .prose > h3").ToList();
+        var taken = new HashSet<string>();
+        foreach (var heading in headings)
         {
-            var anchor = Markup.OneLine(heading.TextContent).Replace(' ', '-');
-            heading.Id = Enumerable
-                .Range(1, int.MaxValue - 1)
-                .Select(count => count == 1 ? anchor : $"{anchor}-{count}")
-                .First(taken.Add);
-            items.Add(
-                $"<li class=\"{heading.LocalName}\"><a href=\"#{Uri.EscapeDataString(heading.Id)}\">{heading.InnerHtml}</a></li>"
-            );
+            var words = Markup.OneLine(heading.TextContent).Replace(' ', '-');
+            var anchor = FreeName.Find(words, number => $"{words}-{number}", taken.Contains);
+            taken.Add(anchor);
+            heading.Id = anchor;
         }
 
-        return string.Concat(items);
+        return headings;
+    }
+
+    private static string Contents(List<IElement> headings)
+    {
+        if (headings.Count == 0)
+        {
+            return "";
+        }
+
+        var items = string.Concat(headings.Select(ContentsItem));
+        var list = $"<details open><summary>Contents</summary><ol>{items}</ol></details>";
+        return $"<nav class=\"contents\" aria-label=\"Contents\">{list}</nav>";
+    }
+
+    private static string ContentsItem(IElement heading)
+    {
+        var link = $"<a href=\"#{Uri.EscapeDataString(heading.Id!)}\">{heading.InnerHtml}</a>";
+        return $"<li class=\"{heading.LocalName}\">{link}</li>";
     }
 }

@@ -5,18 +5,24 @@ namespace Overstress.Cli.Pages;
 /// <summary>The HTML document around a page's body, which loads only what that body needs.</summary>
 internal sealed class PageFrame(Katex katex)
 {
+    /// <summary>The folder, beside the pages, of the styles and scripts that they load.</summary>
     public const string Assets = "overstress-assets";
 
     /// <summary>Marks a page as ours, and so as safe to overwrite.</summary>
     public const string Signature = """<meta name="generator" content="Overstress">""";
 
-    private const string Charts = $"""
+    private const string ChartTags = $"""
         <script defer src="{Assets}/plotly.min.js"></script>
         <script defer src="{Assets}/charts.js"></script>
         """;
 
-    public string Around(string title, string body) =>
-        $"""
+    public string Around(string title, string body)
+    {
+        var hasFormulas = body.Contains("class=\"math", StringComparison.Ordinal);
+        var hasCharts = body.Contains("os-chart", StringComparison.Ordinal);
+        var formulaTags = hasFormulas ? katex.Tags : "";
+        var chartTags = hasCharts ? ChartTags : "";
+        return $"""
             <!doctype html>
             <html lang="en">
             <head>
@@ -25,10 +31,10 @@ internal sealed class PageFrame(Katex katex)
             {Signature}
             <title>{Markup.Escape(title)}</title>
             <link rel="icon" href="data:,">
-            {(body.Contains("class=\"math", StringComparison.Ordinal) ? katex.Tags : "")}
+            {formulaTags}
             <link rel="stylesheet" href="{Assets}/page.css">
             <script defer src="{Assets}/page.js"></script>
-            {(body.Contains("os-chart", StringComparison.Ordinal) ? Charts : "")}
+            {chartTags}
             </head>
             <body>
             {body}
@@ -36,4 +42,5 @@ internal sealed class PageFrame(Katex katex)
             </html>
 
             """;
+    }
 }

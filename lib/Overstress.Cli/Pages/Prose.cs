@@ -11,6 +11,10 @@ namespace Overstress.Cli.Pages;
 /// </summary>
 internal static partial class Prose
 {
+    // A formula's number stands in for it, between two private-use characters that mean nothing to Markdown.
+    private const string PlaceholderStart = "\uE000";
+    private const string PlaceholderEnd = "\uE001";
+
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
         .UsePipeTables()
         .UseAutoLinks()
@@ -20,45 +24,70 @@ internal static partial class Prose
     public static string Html(string markdown)
     {
         var formulas = new List<string>();
-        var text = CodeOrFormula()
-            .Replace(markdown, match =>
-            {
-                if (!match.Groups["display"].Success && !match.Groups["inline"].Success)
-                {
-                    return match.Value;
-                }
-
-                var kind = match.Groups["display"].Success ? "display" : "inline";
-                var tex = match.Groups[kind].Value;
-                var line = markdown.AsSpan(0, match.Index);
-                var quoted = line[(line.LastIndexOf('\n') + 1)..].TrimStart().StartsWith('>');
-                formulas.Add(
-                    $"<span class=\"math {kind}\">{Markup.Escape((quoted ? QuoteMarks().Replace(tex, "\n") : tex).Trim())}</span>"
-                );
-                return $"\uE000{formulas.Count - 1}\uE001";
-            });
-        return Placeholder()
-            .Replace(Markdown.ToHtml(text, Pipeline), match =>
-                formulas.ElementAtOrDefault(int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))
-                ?? match.Value
-            );
+        var withoutFormulas = CodeOrFormula().Replace(markdown, match => SetAside(match, markdown, formulas));
+        var html = Markdown.ToHtml(withoutFormulas, Pipeline);
+        return Placeholder().Replace(html, placeholder => PutBack(placeholder, formulas));
     }
 
     /// <summary>The first top-level heading as HTML, or else the notebook's name.</summary>
-    public static string Title(Notebook notebook) =>
-        notebook
-            .Cells.Where(cell => cell.IsMarkdown)
-            .Select(cell => Markup.Parse(Html(cell.Source)).QuerySelector("h1"))
-            .FirstOrDefault(heading => heading is not null)
-            ?.InnerHtml
-        ?? Markup.Escape(notebook.Name);
+    public static string Title(Notebook notebook)
+    {
+        foreach (var cell in notebook.Cells.Where(cell => cell.IsMarkdown))
+        {
+            var heading = Markup.Parse(Html(cell.Source)).QuerySelector("h1");
+            if (heading is not null)
+            {
+                return heading.InnerHtml;
+            }
+        }
 
+        return Markup.Escape(notebook.Name);
+    }
+
+    /// <summary>Adds a formula's HTML to the list, and returns its placeholder. Code stays as it is.</summary>
+    private static string SetAside(Match match, string markdown, List<string> formulas)
+    {
+        var isDisplay = match.Groups["display"].Success;
+        var isInline = match.Groups["inline"].Success;
+        if (!isDisplay && !isInline)
+        {
+            return match.Value;
+        }
+
+        var kind = isDisplay ? "display" : "inline";
+        var tex = match.Groups[kind].Value;
+        if (IsInBlockQuote(markdown, match.Index))
+        {
+            tex = QuoteMarks().Replace(tex, "\n");
+        }
+
+        var number = formulas.Count;
+        formulas.Add($"<span class=\"math {kind}\">{Markup.Escape(tex.Trim())}</span>");
+        return $"{PlaceholderStart}{number}{PlaceholderEnd}";
+    }
+
+    private static string PutBack(Match placeholder, List<string> formulas)
+    {
+        var number = int.Parse(placeholder.Groups["number"].Value, CultureInfo.InvariantCulture);
+        return number < formulas.Count ? formulas[number] : placeholder.Value;
+    }
+
+    private static bool IsInBlockQuote(string markdown, int position)
+    {
+        var before = markdown.AsSpan(0, position);
+        var lineStart = before.LastIndexOf('\n') + 1;
+        return before[lineStart..].TrimStart().StartsWith('>');
+    }
+
+    // Code and escapes are matched first, so that a dollar sign in them starts no formula.
     [GeneratedRegex(
         """
-            (?<fence>```+|~~~+).*?\k<fence> | (?<ticks>`+)(?:(?!\n\n).)+?\k<ticks> | \\[\\$]
-            | \$\$(?<display>.+?)\$\$
-            | (?<display>\\begin\{(?<name>[a-z]+\*?)\}.+?\\end\{\k<name>\})
-            | \$(?<inline>(?:\\.|(?!\n\n)[^$\\])+)\$
+              (?<fence>```+|~~~+).*?\k<fence>                                  # a block of code
+            | (?<ticks>`+)(?:(?!\n\n).)+?\k<ticks>                             # code within a paragraph
+            | \\[\\$]                                                          # an escaped backslash or dollar sign
+            | \$\$(?<display>.+?)\$\$                                          # a formula between double dollar signs
+            | (?<display>\\begin\{(?<name>[a-z]+\*?)\}.+?\\end\{\k<name>\})    # a LaTeX environment
+            | \$(?<inline>(?:\\.|(?!\n\n)[^$\\])+)\$                           # a formula within a paragraph
             """,
         RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace
     )]
@@ -67,6 +96,6 @@ internal static partial class Prose
     [GeneratedRegex(@"\n *>")]
     private static partial Regex QuoteMarks();
 
-    [GeneratedRegex(@"\uE000([0-9]{1,6})\uE001")]
+    [GeneratedRegex(PlaceholderStart + "(?<number>[0-9]{1,6})" + PlaceholderEnd)]
     private static partial Regex Placeholder();
 }

@@ -3,24 +3,34 @@ using Overstress.Notebooks;
 
 namespace Overstress.Cli.Pages;
 
-/// <summary>The output folder: a page and an executed copy of each notebook, the index, and what the pages load.</summary>
+/// <summary>
+/// The output folder: a page and an executed copy of each notebook, the index, and what the pages load.
+/// </summary>
 internal sealed class Site
 {
+    public const string IndexName = "index";
+
     private readonly string folder;
     private readonly PageFrame frame;
-    private readonly HashSet<string> names;
+    private readonly HashSet<string> namesInThisRun;
 
-    private Site(string folder, PageFrame frame, IEnumerable<string> notebooks) =>
-        (this.folder, this.frame, names) = (
-            folder,
-            frame,
-            [.. notebooks.Select(path => Path.GetFileNameWithoutExtension(path))]
-        );
+    private Site(string folder, PageFrame frame, IEnumerable<string> notebooks)
+    {
+        this.folder = folder;
+        this.frame = frame;
+        namesInThisRun = notebooks.Select(NameOf).ToHashSet();
+    }
 
     /// <summary>Prepares the folder, or refuses it before any work is done.</summary>
     public static Site Create(string folder, IReadOnlyList<string> notebooks, string? katexFolder)
     {
-        RefuseToOverwrite(folder, notebooks);
+        var pageNames = notebooks.Select(NameOf).Append(IndexName).ToList();
+        RefuseEqualNames(pageNames);
+        foreach (var name in pageNames)
+        {
+            RefuseToOverwrite(folder, name, notebooks);
+        }
+
         var assets = Path.Combine(folder, PageFrame.Assets);
         var katex = katexFolder is null ? Katex.FromNetwork : Katex.Copy(katexFolder, assets);
         WholeFile.Write(Path.Combine(assets, "plotly.min.js"), Display.PlotlyJs);
@@ -30,79 +40,81 @@ internal sealed class Site
         return new Site(folder, new PageFrame(katex), notebooks);
     }
 
+    /// <summary>The text of page.css or page.js, which the program carries.</summary>
+    public static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(Site).Assembly.GetManifestResourceStream(typeof(Site), name)!);
+        return reader.ReadToEnd();
+    }
+
     public void Add(Notebook executed)
     {
-        WholeFile.Write(
-            Path.Combine(folder, executed.Name + ".html"),
-            NotebookPage.Render(executed, frame, link => Relink(link, executed))
-        );
-        WholeFile.Write(Path.Combine(folder, executed.Name + ".ipynb"), executed.ToJson());
+        var page = NotebookPage.Render(executed, frame, link => Relink(link, executed));
+        WholeFile.Write(PagePath(folder, executed.Name), page);
+        WholeFile.Write(CopyPath(folder, executed.Name), executed.ToJson());
     }
 
     /// <summary>Lists those of the notebooks that have a page here, from this run or an earlier one.</summary>
+    /// <returns>The path of the index.</returns>
     public string WriteIndex(IEnumerable<string> notebooks)
     {
-        var entries =
-            from path in notebooks
-                .DistinctBy(Path.GetFileNameWithoutExtension)
-                .OrderBy(Path.GetFileName, StringComparer.Ordinal)
-            let stored = ReadOrNull(path)
-            let executed = ReadOrNull(Path.Combine(folder, Path.GetFileNameWithoutExtension(path) + ".ipynb"))
-            where stored is not null && executed is not null
-            select (stored, executed);
-        var index = Path.Combine(folder, "index.html");
-        WholeFile.Write(index, IndexPage.Render([.. entries], frame));
+        var entries = new List<(Notebook Stored, Notebook Executed)>();
+        foreach (var path in notebooks.DistinctBy(NameOf).OrderBy(Path.GetFileName, StringComparer.Ordinal))
+        {
+            var stored = ReadOrNull(path);
+            var executed = ReadOrNull(CopyPath(folder, NameOf(path)));
+            if (stored is not null && executed is not null)
+            {
+                entries.Add((stored, executed));
+            }
+        }
+
+        var index = PagePath(folder, IndexName);
+        WholeFile.Write(index, IndexPage.Render(entries, frame));
         return index;
     }
 
-    // A relative link was written for the notebook's folder, and the page lives in another.
-    private string Relink(string link, Notebook notebook)
-    {
-        var parts = link.Split('#', 2);
-        var target = Path.GetFullPath(Uri.UnescapeDataString(parts[0]), notebook.Folder);
-        var name = Path.GetFileNameWithoutExtension(target);
-        var hasPage =
-            Path.GetExtension(target) == ".ipynb"
-            && (names.Contains(name) || File.Exists(Path.Combine(folder, name + ".html")));
-        parts[0] = string.Join(
-            '/',
-            (hasPage ? name + ".html" : Path.GetRelativePath(folder, target))
-                .Split(Path.DirectorySeparatorChar)
-                .Select(Uri.EscapeDataString)
-        );
-        return string.Join('#', parts);
-    }
+    private static string NameOf(string path) => Path.GetFileNameWithoutExtension(path);
 
-    private static void RefuseToOverwrite(string folder, IReadOnlyList<string> notebooks)
+    private static string PagePath(string folder, string name) => Path.Combine(folder, name + ".html");
+
+    private static string CopyPath(string folder, string name) => Path.Combine(folder, name + ".ipynb");
+
+    private static void RefuseEqualNames(List<string> pageNames)
     {
-        var names = notebooks.Select(path => Path.GetFileNameWithoutExtension(path)).Append("index").ToList();
-        if (
-            names.GroupBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is
-            { } clash
-        )
+        var groups = pageNames.GroupBy(name => name, StringComparer.OrdinalIgnoreCase);
+        var clash = groups.FirstOrDefault(group => group.Count() > 1);
+        if (clash is not null)
         {
             throw new InvalidInputException(
-                $"Two pages would be called {clash.Key}.html. Rename a notebook, or run them with different --out folders."
+                $"Two pages would be called {clash.Key}.html. "
+                    + "Rename a notebook, or run them with different --out folders."
             );
         }
+    }
 
-        // A copy is ours only where our page stands beside it. That also protects the notebooks' own folder, under any alias.
-        foreach (var name in names)
+    private static void RefuseToOverwrite(string folder, string name, IReadOnlyList<string> notebooks)
+    {
+        // A copy is ours only where our page stands beside it.
+        // That also protects the notebooks' own folder, under any alias.
+        var page = PagePath(folder, name);
+        var areOurs = File.Exists(page) && IsOurPage(page);
+        string[] targets = [CopyPath(folder, name), page];
+        foreach (var target in targets)
         {
-            var (page, copy) = (Path.Combine(folder, name + ".html"), Path.Combine(folder, name + ".ipynb"));
-            var ours =
-                File.Exists(page) && File.ReadAllText(page).Contains(PageFrame.Signature, StringComparison.Ordinal);
-            if (
-                new[] { copy, page }.FirstOrDefault(path =>
-                    (File.Exists(path) && !ours) || notebooks.Contains(Path.GetFullPath(path))
-                ) is
-                { } taken
-            )
+            var isUsersFile = File.Exists(target) && !areOurs;
+            var isBeingRun = notebooks.Contains(Path.GetFullPath(target));
+            if (isUsersFile || isBeingRun)
             {
-                throw new InvalidInputException($"This run would overwrite {taken}. Choose another folder with --out.");
+                throw new InvalidInputException(
+                    $"This run would overwrite {target}. Choose another folder with --out."
+                );
             }
         }
     }
+
+    private static bool IsOurPage(string path) =>
+        File.ReadAllText(path).Contains(PageFrame.Signature, StringComparison.Ordinal);
 
     // A broken notebook is reported when it is run. The index just leaves it out.
     private static Notebook? ReadOrNull(string path)
@@ -117,9 +129,25 @@ internal sealed class Site
         }
     }
 
-    public static string Resource(string name)
+    // A relative link was written for the notebook's folder, and the page lives in another.
+    private string Relink(string link, Notebook notebook)
     {
-        using var reader = new StreamReader(typeof(Site).Assembly.GetManifestResourceStream(typeof(Site), name)!);
-        return reader.ReadToEnd();
+        var address = link.Split('#')[0];
+        var anchor = link[address.Length..];
+        var target = Path.GetFullPath(Uri.UnescapeDataString(address), notebook.Folder);
+        var fromPage = HasPage(target) ? NameOf(target) + ".html" : Path.GetRelativePath(folder, target);
+        var escapedParts = fromPage.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString);
+        return string.Join('/', escapedParts) + anchor;
+    }
+
+    private bool HasPage(string path)
+    {
+        if (Path.GetExtension(path) != ".ipynb")
+        {
+            return false;
+        }
+
+        var name = NameOf(path);
+        return namesInThisRun.Contains(name) || File.Exists(PagePath(folder, name));
     }
 }

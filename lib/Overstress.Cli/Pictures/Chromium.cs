@@ -9,59 +9,38 @@ internal static class Chromium
 {
     public const string Variable = "OVERSTRESS_CHROMIUM";
 
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome"];
+    /// <summary>
+    /// How long the page's scripts may go on before the document is printed. The browser's clock skips idle time.
+    /// </summary>
+    private const int VirtualMilliseconds = 600_000;
+
+    private static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(5);
+    private static readonly string[] ProgramNames = ["chromium", "chromium-browser", "google-chrome", "chrome"];
 
     /// <summary>A data address for each chart, or null for one that plotly.js cannot draw.</summary>
     /// <exception cref="IOException">There is no browser, or it failed.</exception>
     public static string?[] Draw(IEnumerable<StoredChart> charts)
     {
-        var browser = Find()
-            ?? throw new IOException(
+        var browser = FindBrowser();
+        if (browser is null)
+        {
+            throw new IOException(
                 $"Chromium was not found. Install it, or set {Variable} to the program of Chromium, Chrome or Edge."
             );
+        }
+
         var folder = Directory.CreateTempSubdirectory("overstress-pictures-");
         try
         {
-            var page = Path.Combine(folder.FullName, "charts.html");
-            File.WriteAllText(
-                Path.Combine(folder.FullName, "draw.js"),
-                $"{Display.PlotlyJs}\n;{Display.ChartScript}\n{Script()}"
-            );
-            File.WriteAllText(
-                page,
-                $"""
-                <!doctype html><meta charset="utf-8"><body>
-                {string.Concat(
-                    charts.Select(chart =>
-                        $"<figure style=\"width:{chart.Width}px\"><script type=\"application/json\">{chart.Json}</script></figure>"
-                    )
-                )}
-                <script src="draw.js"></script>
-                """
-            );
-            string[] args =
-            [
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                .. Environment.IsPrivilegedProcess && OperatingSystem.IsLinux()
-                    ? ["--no-sandbox"]
-                    : Array.Empty<string>(),
-                $"--user-data-dir={Path.Combine(folder.FullName, "profile")}",
-                "--virtual-time-budget=600000",
-                "--dump-dom",
-                new Uri(page).AbsoluteUri,
-            ];
-            var list = Markup
-                .Parse(ExternalProgram.Run(browser, args, TimeSpan.FromMinutes(5)))
-                .QuerySelector("#pictures");
-            return JsonSerializer.Deserialize<string?[]>(
-                list?.TextContent ?? throw new IOException($"{browser} ended before it had drawn them.")
-            )!;
+            var page = WritePage(folder.FullName, charts);
+            var document = ExternalProgram.Run(browser, Arguments(folder.FullName, page), TimeLimit);
+            var pictures = Markup.Parse(document).QuerySelector("#pictures");
+            if (pictures is null)
+            {
+                throw new IOException($"{browser} ended before it had drawn them.");
+            }
+
+            return JsonSerializer.Deserialize<string?[]>(pictures.TextContent)!;
         }
         finally
         {
@@ -69,19 +48,67 @@ internal static class Chromium
         }
     }
 
-    private static string? Find() =>
-        Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } chosen
-            ? File.Exists(chosen)
-                ? chosen
-                : ExternalProgram.OnPath(chosen)
-            : Names.Select(ExternalProgram.OnPath).FirstOrDefault(path => path is not null);
-
-    private static string Script()
+    private static string? FindBrowser()
     {
-        using var reader = new StreamReader(
-            typeof(Chromium).Assembly.GetManifestResourceStream(typeof(Chromium), "pictures.js")!
-        );
+        var chosen = Environment.GetEnvironmentVariable(Variable);
+        if (string.IsNullOrEmpty(chosen))
+        {
+            return ProgramNames.Select(ExternalProgram.OnPath).FirstOrDefault(path => path is not null);
+        }
+
+        return File.Exists(chosen) ? chosen : ExternalProgram.OnPath(chosen);
+    }
+
+    /// <summary>Writes a page that turns its charts into a list of pictures, and returns its path.</summary>
+    private static string WritePage(string folder, IEnumerable<StoredChart> charts)
+    {
+        var scripts = $"{Display.PlotlyJs}\n;{Display.ChartScript}\n{PictureScript()}";
+        File.WriteAllText(Path.Combine(folder, "draw.js"), scripts);
+
+        var html = $"""
+            <!doctype html><meta charset="utf-8"><body>
+            {string.Concat(charts.Select(Figure))}
+            <script src="draw.js"></script>
+            """;
+        var page = Path.Combine(folder, "charts.html");
+        File.WriteAllText(page, html);
+        return page;
+    }
+
+    private static string Figure(StoredChart chart) =>
+        $"<figure style=\"width:{chart.Width}px\"><script type=\"application/json\">{chart.Json}</script></figure>";
+
+    private static string PictureScript()
+    {
+        var resource = typeof(Chromium).Assembly.GetManifestResourceStream(typeof(Chromium), "pictures.js")!;
+        using var reader = new StreamReader(resource);
         return reader.ReadToEnd();
+    }
+
+    private static List<string> Arguments(string folder, string page)
+    {
+        List<string> args =
+        [
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+        ];
+
+        // Chromium refuses to start as root with its sandbox on.
+        if (Environment.IsPrivilegedProcess && OperatingSystem.IsLinux())
+        {
+            args.Add("--no-sandbox");
+        }
+
+        args.Add($"--user-data-dir={Path.Combine(folder, "profile")}");
+        args.Add($"--virtual-time-budget={VirtualMilliseconds}");
+        args.Add("--dump-dom");
+        args.Add(new Uri(page).AbsoluteUri);
+        return args;
     }
 
     private static void Remove(DirectoryInfo folder)
@@ -92,7 +119,8 @@ internal static class Chromium
         }
         catch (IOException)
         {
-            // The browser's helpers can outlive it by a moment. A temporary folder left behind is no reason to lose the pictures.
+            // The browser's child processes can outlive it by a moment.
+            // A temporary folder left behind is no reason to lose the pictures.
         }
     }
 }

@@ -1,91 +1,82 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Overstress.Cli.Documents;
 
 namespace Overstress.Cli.Pictures;
 
-/// <summary>A chart in a notebook's outputs: its Plotly figure, the width to draw it at, and its picture if it has one.</summary>
+/// <summary>A chart in a notebook's outputs.</summary>
+/// <param name="Caption">Its caption, as plain text.</param>
+/// <param name="Json">Its Plotly figure.</param>
+/// <param name="Width">The width to draw it at, in pixels.</param>
+/// <param name="Picture">The data address of its picture, if it has one.</param>
 internal sealed partial record StoredChart(string Caption, string Json, int Width, string? Picture)
 {
     private const int FullWidth = 680;
     private const int PanelWidth = 400;
 
-    public static IEnumerable<StoredChart> In(Notebook notebook) =>
-        HtmlOutputs(notebook)
-            .SelectMany(output => Figure().Matches(output.Html!).Select(match => Of(match, output.Html!)));
+    public static IEnumerable<StoredChart> In(Notebook notebook)
+    {
+        foreach (var output in HtmlOutputs(notebook))
+        {
+            var html = output.Html!;
+            foreach (Match figure in Figure().Matches(html))
+            {
+                yield return Read(figure, html);
+            }
+        }
+    }
 
     /// <summary>Puts a picture into each chart that is given one. The rest of the markup stays byte for byte.</summary>
     public static void SetPictures(Notebook notebook, Func<StoredChart, string?> pictureOf)
     {
-        foreach (var output in HtmlOutputs(notebook).Where(output => Figure().IsMatch(output.Html!)))
+        foreach (var output in HtmlOutputs(notebook))
         {
             var html = output.Html!;
-            output.Json["data"]!["text/html"] = JupyterJson.Lines(
-                Figure()
-                    .Replace(html, match =>
-                    {
-                        var chart = Of(match, html);
-                        return match.Groups["head"].Value
-                            + (pictureOf(chart) is { } picture ? chart.Image(picture) : "")
-                            + match.Groups["data"].Value;
-                    })
-            );
+            if (Figure().IsMatch(html))
+            {
+                var withPictures = Figure().Replace(html, figure => WithPicture(figure, html, pictureOf));
+                output.Json["data"]!["text/html"] = JupyterJson.Lines(withPictures);
+            }
         }
     }
 
     private static IEnumerable<Output> HtmlOutputs(Notebook notebook) =>
         notebook.Cells.SelectMany(cell => cell.Outputs).Where(output => output.Data("text/html") is not null);
 
-    private static StoredChart Of(Match match, string html)
+    private static StoredChart Read(Match figure, string html)
     {
-        var before = html.AsSpan(0, match.Index);
-        var isPanel = before.LastIndexOf("<div class=\"os-panels\"") > before.LastIndexOf("</div>");
-        return new(
-            Plain(match.Groups["caption"].Value),
-            match.Groups["json"].Value,
-            isPanel ? PanelWidth : FullWidth,
-            match.Groups["picture"] is { Success: true } picture ? picture.Value : null
-        );
+        var caption = Markup.Words(Markup.Parse(figure.Groups["caption"].Value));
+        var json = figure.Groups["json"].Value;
+        var width = IsAmongPanels(html, figure.Index) ? PanelWidth : FullWidth;
+        var picture = figure.Groups["picture"];
+        return new StoredChart(caption, json, width, picture.Success ? picture.Value : null);
     }
 
-    private static string Plain(string html) => Markup.Words(Markup.Parse(html));
-
-    private string Image(string picture) =>
-        $"<img class=\"os-picture\" width=\"{Width}\" alt=\"{Markup.Escape(Description())}\" src=\"{picture}\">";
-
-    private string Description()
+    /// <summary>Whether a group of panels was opened before this position, and is not yet closed.</summary>
+    private static bool IsAmongPanels(string html, int position)
     {
-        try
-        {
-            var figure = JsonNode.Parse(Json)!;
-            string Title(string axis) =>
-                figure["layout"]?[axis]?["title"] is { } title
-                    ? Plain($"{(title is JsonObject ? title["text"] : title)}")
-                    : "";
-            var names = figure["data"]!
-                .AsArray()
-                .Select(trace => Plain($"{trace?["name"]}"))
-                .Where(name => name.Length > 0)
-                .Distinct()
-                .ToList();
-            string[] parts =
-            [
-                $"Chart: {Caption}",
-                string.Join(" against ", new[] { Title("yaxis"), Title("xaxis") }.Where(title => title.Length > 0)),
-                names.Count > 1 ? $"Shows {string.Join("; ", names)}" : "",
-            ];
-            return string.Join(". ", parts.Where(part => part.Length > 0).Select(part => part.TrimEnd('.'))) + ".";
-        }
-        catch (JsonException)
-        {
-            return $"Chart: {Caption}";
-        }
+        var before = html.AsSpan(0, position);
+        return before.LastIndexOf("<div class=\"os-panels\"") > before.LastIndexOf("</div>");
+    }
+
+    private static string WithPicture(Match figure, string html, Func<StoredChart, string?> pictureOf)
+    {
+        var chart = Read(figure, html);
+        var picture = pictureOf(chart);
+        var image = picture is null ? "" : chart.ImageTag(picture);
+        return figure.Groups["head"].Value + image + figure.Groups["data"].Value;
     }
 
     // A chart escapes every "<" in its caption and its figure.
     [GeneratedRegex(
-        """(?<head><figure class="os-chart"><figcaption[^>]*>(?<caption>[^<]*)</figcaption>)(<img class="os-picture"[^>]* src="(?<picture>[^"]*)">)?(?<data><script type="application/json">(?<json>[^<]*)</script>)"""
+        """(?<head><figure class="os-chart"><figcaption[^>]*>(?<caption>[^<]*)</figcaption>)"""
+            + """(<img class="os-picture"[^>]* src="(?<picture>[^"]*)">)?"""
+            + """(?<data><script type="application/json">(?<json>[^<]*)</script>)"""
     )]
     private static partial Regex Figure();
+
+    private string ImageTag(string picture)
+    {
+        var altText = Markup.Escape(AltText.Of(this));
+        return $"<img class=\"os-picture\" width=\"{Width}\" alt=\"{altText}\" src=\"{picture}\">";
+    }
 }

@@ -1,23 +1,51 @@
 // Draws each figure as a reader's page would, and leaves nothing in the document but the list of their pictures.
 (async function () {
+  // A picture has a few more pixels than its place on the page, which keeps its text sharp.
+  const scale = 1.25;
+
+  // A crowded chart gives up quality until its data address is this short.
+  const longestAddress = 30000;
+  const qualities = [0.7, 0.5, 0.3, 0.1];
+
+  function loadImage(source) {
+    return new Promise((loaded, failed) => {
+      const image = new Image();
+      image.onload = () => loaded(image);
+      image.onerror = failed;
+      image.src = source;
+    });
+  }
+
+  function compress(canvas) {
+    let picture;
+    for (const quality of qualities) {
+      picture = canvas.toDataURL("image/webp", quality);
+      if (picture.length <= longestAddress) {
+        break;
+      }
+    }
+    return picture;
+  }
+
+  async function pictureOf(figure) {
+    await window.overstressDraw(figure);
+    const plot = figure.querySelector(".os-plot");
+    const width = plot.clientWidth;
+    const height = plot.clientHeight;
+    const svg = await Plotly.toImage(plot, { format: "svg", width, height });
+    const image = await loadImage(svg);
+
+    const canvas = document.createElement("canvas");
+    canvas.width = width * scale;
+    canvas.height = height * scale;
+    canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
+    return compress(canvas);
+  }
+
   const pictures = [];
   for (const figure of document.querySelectorAll("figure")) {
     try {
-      await window.overstressDraw(figure);
-      const plot = figure.querySelector(".os-plot");
-      const [width, height, scale] = [plot.clientWidth, plot.clientHeight, 1.25];
-      const image = new Image();
-      const source = await Plotly.toImage(plot, { format: "svg", width, height });
-      await new Promise((loaded, failed) => Object.assign(image, { onload: loaded, onerror: failed, src: source }));
-      const canvas = Object.assign(document.createElement("canvas"), { width: width * scale, height: height * scale });
-      canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
-      // A crowded chart gives up quality to stay small.
-      let picture;
-      for (const quality of [0.7, 0.5, 0.3, 0.1]) {
-        picture = canvas.toDataURL("image/webp", quality);
-        if (picture.length <= 30000) break;
-      }
-      pictures.push(picture);
+      pictures.push(await pictureOf(figure));
     } catch {
       pictures.push(null);
     }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Overstress.Cli.Shell;
 
 /// <summary>Writes a file whole or not at all, so that an interruption or a full disk leaves the old one.</summary>
@@ -12,7 +14,7 @@ internal static class WholeFile
         {
             using (var stream = File.Create(partial))
             {
-                stream.Write(System.Text.Encoding.UTF8.GetBytes(text));
+                stream.Write(Encoding.UTF8.GetBytes(text));
                 stream.Flush(flushToDisk: true);
             }
 

@@ -2,90 +2,100 @@ using Overstress.Cli.Documents;
 
 namespace Overstress.Cli.Teaching;
 
-/// <summary>What the checks of one submission said, by exercise, and the first thing that went wrong with it.</summary>
+/// <summary>How one submission did.</summary>
+/// <param name="Submission">Its name.</param>
+/// <param name="Results">What its checks said, by exercise.</param>
+/// <param name="Problem">The first thing that went wrong with it, or null.</param>
 internal sealed record Grade(string Submission, IReadOnlyDictionary<string, string> Results, string? Problem)
 {
-    private int Right => Results.Values.Count(result => result == "right");
+    private const string Right = "right";
 
-    /// <summary>Holds a submission to every exercise of the notebooks that it has checks from, so that a deleted check is noticed.</summary>
+    /// <summary>The check is in the code, but said nothing.</summary>
+    private const string NotRun = "not run";
+
+    /// <summary>The check is no longer in the code.</summary>
+    private const string Missing = "missing";
+
+    private static readonly string[] ResultsOfChecks = [Right, "wrong", "unanswered"];
+
+    public int RightAnswers => Results.Values.Count(result => result == Right);
+
+    /// <summary>
+    /// Holds a submission to every exercise of the notebooks that it has checks from,
+    /// so that a deleted check is noticed.
+    /// </summary>
     public static Grade Of(string submission, Notebook executed, IReadOnlyCollection<string> exercises)
     {
-        var asked = ExerciseCells.Checked(executed).ToHashSet();
-        var said = ExerciseCells
-            .Results(executed)
-            .Where(result => result.Value is "right" or "wrong" or "unanswered")
-            .ToLookup(result => result.Exercise, result => result.Value);
-        var notebooks = asked.Concat(said.Select(results => results.Key)).Select(NotebookOf).ToHashSet();
+        var checkedInCode = ExerciseCells.Checked(executed).ToHashSet();
+        var lastResults = LastResults(executed);
+        var notebooks = checkedInCode.Concat(lastResults.Keys).Select(NotebookOf).ToHashSet();
 
-        // The last word counts, as it does for a student who reads down the page.
-        var results = exercises
-            .Where(exercise => notebooks.Contains(NotebookOf(exercise)))
-            .ToDictionary(
-                exercise => exercise,
-                exercise => said[exercise].LastOrDefault() ?? (asked.Contains(exercise) ? "not run" : "missing")
-            );
-        return new(
-            submission,
-            results,
-            executed.FailedCell is { } failed
-                ? $"cell {failed.Number} {Markup.OneLine(failed.Outputs.Last().Text)}"
-                : null
-        );
+        var results = new Dictionary<string, string>();
+        foreach (var exercise in exercises.Where(exercise => notebooks.Contains(NotebookOf(exercise))))
+        {
+            var withoutResult = checkedInCode.Contains(exercise) ? NotRun : Missing;
+            results[exercise] = lastResults.GetValueOrDefault(exercise, withoutResult);
+        }
+
+        return new Grade(submission, results, FirstFailure(executed));
     }
 
-    public static string Csv(IReadOnlyList<Grade> grades)
-    {
-        var exercises = grades
-            .SelectMany(grade => grade.Results.Keys)
-            .Distinct()
-            .Order(StringComparer.Ordinal)
-            .ToList();
-        string[] header =
-        [
-            "Submission",
-            "Right",
-            "Checks",
-            .. exercises.Select(exercise => $"Exercise {exercise}"),
-            "Problem",
-        ];
+    /// <summary>The grade of a file that could not be read as a notebook.</summary>
+    public static Grade Unread(string submission, string reason) =>
+        new(submission, Results: new Dictionary<string, string>(), Problem: $"not read: {reason}");
 
-        // A spreadsheet takes a field that starts with = + - or @ for a formula. After "./" it is text, and still the file's path.
-        var rows = grades.Select(grade =>
-            (string[])
-                [
-                    char.IsLetterOrDigit(grade.Submission[0]) ? grade.Submission : "./" + grade.Submission,
-                    $"{grade.Right}",
-                    $"{grade.Results.Count}",
-                    .. exercises.Select(exercise => grade.Results.GetValueOrDefault(exercise, "")),
-                    grade.Problem ?? "",
-                ]
-        );
-
-        // Excel reads UTF-8 only after a byte order mark.
-        return "\uFEFF"
-            + string.Concat(rows.Prepend(header).Select(row => string.Join(',', row.Select(Field)) + "\r\n"));
-    }
-
+    /// <summary>One line, such as "a.ipynb: 1 of 2 right (right: 9.1; wrong: 9.2)".</summary>
     public override string ToString()
     {
-        var groups = Results
-            .OrderBy(result => result.Key, StringComparer.Ordinal)
-            .GroupBy(result => result.Value, result => result.Key);
-        var score =
-            Results.Count == 0
-                ? "no checks"
-                : $"{Right} of {Results.Count} right ({string.Join("; ", groups.Select(same => $"{same.Key}: {string.Join(", ", same)}"))})";
-        return string.Concat(
-            $"{Submission}: {score}{(Problem is null ? "" : $"; {Problem}")}".Select(character =>
-                char.IsControl(character) ? ' ' : character
-            )
-        );
+        var line = $"{Submission}: {Score()}";
+        if (Problem is not null)
+        {
+            line += $"; {Problem}";
+        }
+
+        // A student's text must not steer the teacher's terminal.
+        return string.Concat(line.Select(character => char.IsControl(character) ? ' ' : character));
     }
 
+    // The last word counts, as it does for a student who reads down the page.
+    private static Dictionary<string, string> LastResults(Notebook executed)
+    {
+        var lastResults = new Dictionary<string, string>();
+        foreach (var (exercise, result) in ExerciseCells.Results(executed))
+        {
+            if (ResultsOfChecks.Contains(result))
+            {
+                lastResults[exercise] = result;
+            }
+        }
+
+        return lastResults;
+    }
+
+    private static string? FirstFailure(Notebook executed)
+    {
+        var failed = executed.FailedCell;
+        if (failed is null)
+        {
+            return null;
+        }
+
+        var cause = Markup.OneLine(failed.Outputs.Last().Text);
+        return $"cell {failed.Number} {cause}";
+    }
+
+    /// <summary>Exercise 5.2 belongs to notebook 5.</summary>
     private static string NotebookOf(string exercise) => exercise.Split('.')[0];
 
-    private static string Field(string text) =>
-        text.Any(character => character is '"' or ',' or ';' or < ' ')
-            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-            : text;
+    private string Score()
+    {
+        if (Results.Count == 0)
+        {
+            return "no checks";
+        }
+
+        var exercisesByResult = Results.Keys.Order(StringComparer.Ordinal).GroupBy(exercise => Results[exercise]);
+        var lists = exercisesByResult.Select(exercises => $"{exercises.Key}: {string.Join(", ", exercises)}");
+        return $"{RightAnswers} of {Results.Count} right ({string.Join("; ", lists)})";
+    }
 }

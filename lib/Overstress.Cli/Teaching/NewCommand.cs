@@ -3,9 +3,12 @@ using Overstress.Cli.Workspaces;
 
 namespace Overstress.Cli.Teaching;
 
-/// <summary>The arguments of <c>new</c>.</summary>
+/// <summary>The arguments and the messages of <c>new</c>.</summary>
 internal static class NewCommand
 {
+    private const string Description =
+        "Write a workspace of notebooks and data to edit. Example: overstress new \"week 1\" --student";
+
     public static Command Create()
     {
         var folder = new Argument<string>("DIR") { Description = "The folder to write. No file in it is overwritten." };
@@ -19,48 +22,52 @@ internal static class NewCommand
             Description = "Copy this workspace, with your edits. Default: the notebooks as shipped.",
             HelpName = "DIR",
         };
-        var command = new Command(
-            "new",
-            "Write a workspace of notebooks and data to edit. Example: overstress new \"week 1\" --student"
-        )
-        {
-            folder,
-            student,
-            from,
-        };
+        var command = new Command("new", Description) { folder, student, from };
         command.SetAction(parsed =>
         {
-            var (target, origin) = (parsed.GetRequiredValue(folder), parsed.GetValue(from));
-            if (string.IsNullOrWhiteSpace(target) || origin is "" || target.StartsWith('-'))
-            {
-                throw new InvalidInputException(
-                    target.StartsWith('-')
-                        ? $"There is no option {target}. See 'overstress new --help'."
-                        : "An argument is empty. Give a path."
-                );
-            }
-
-            if (origin is not null && !Directory.Exists(origin))
-            {
-                throw new InvalidInputException(
-                    $"There is no folder {origin}. Give --from the folder that holds environment.json."
-                );
-            }
-
-            var source = origin is null ? WorkspaceCopy.Shipped : Workspace.Containing(Path.GetFullPath(origin));
-            if (source.Notebooks.Count == 0)
-            {
-                throw new InvalidInputException(
-                    $"There are no notebooks in {source.Root}. {(origin is null ? "Install the tool again" : "Give --from a workspace")}."
-                );
-            }
-
-            new WorkspaceCopy(source, parsed.GetValue(student)).WriteTo(target);
-            parsed.InvocationConfiguration.Output.WriteLine(
-                $"Wrote a workspace {(parsed.GetValue(student) ? "without" : "with")} solutions to {Path.GetFullPath(target)}. Go there and type 'overstress run', or read its README.md."
-            );
-            return ExitCodes.Done;
+            var output = parsed.InvocationConfiguration.Output;
+            return Write(parsed.GetRequiredValue(folder), parsed.GetValue(from), parsed.GetValue(student), output);
         });
         return command;
+    }
+
+    private static int Write(string target, string? origin, bool forStudents, TextWriter output)
+    {
+        if (target.StartsWith('-'))
+        {
+            throw new InvalidInputException($"There is no option {target}. See 'overstress new --help'.");
+        }
+
+        if (string.IsNullOrWhiteSpace(target) || origin == "")
+        {
+            throw new InvalidInputException("An argument is empty. Give a path.");
+        }
+
+        var source = origin is null ? WorkspaceCopy.Shipped : WorkspaceAt(origin);
+        if (source.Notebooks.Count == 0)
+        {
+            var remedy = origin is null ? "Install the tool again" : "Give --from a workspace";
+            throw new InvalidInputException($"There are no notebooks in {source.Root}. {remedy}.");
+        }
+
+        WorkspaceCopy.Of(source, forStudents).WriteTo(target);
+        var contents = forStudents ? "without solutions" : "with solutions";
+        output.WriteLine(
+            $"Wrote a workspace {contents} to {Path.GetFullPath(target)}. "
+                + "Go there and type 'overstress run', or read its README.md."
+        );
+        return ExitCodes.Done;
+    }
+
+    private static Workspace WorkspaceAt(string folder)
+    {
+        if (!Directory.Exists(folder))
+        {
+            throw new InvalidInputException(
+                $"There is no folder {folder}. Give --from the folder that holds environment.json."
+            );
+        }
+
+        return Workspace.Containing(Path.GetFullPath(folder));
     }
 }

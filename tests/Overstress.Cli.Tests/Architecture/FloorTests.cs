@@ -8,6 +8,7 @@ public sealed class FloorTests
     [Theory]
     [InlineData("Overstress")]
     [InlineData("Overstress.Notebooks")]
+    [InlineData("Overstress.Interactive")]
     [InlineData("Overstress.Cli")]
     public void A_folder_uses_only_folders_below_it(string project)
     {
