@@ -2,7 +2,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace Overstress.Benchmarks;
 
-/// <summary>From a new prior on the transformer PGW model to 4000 effective draws of every parameter, diagnostics included.</summary>
+/// <summary>
+/// From a new prior on the transformer PGW model to 4000 effective draws of every parameter, diagnostics included.
+/// </summary>
 [MemoryDiagnoser]
 public class PosteriorBenchmarks
 {

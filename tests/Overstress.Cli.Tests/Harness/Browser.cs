@@ -8,10 +8,18 @@ internal static class Browser
 {
     private const string Faults = """
         () => [
-          ...[...document.querySelectorAll('.os-chart')].filter(chart => !chart.querySelector('.main-svg .trace')).map(chart => 'chart not drawn: ' + chart.innerText),
-          ...[...document.querySelectorAll('.math')].filter(formula => !formula.querySelector('.katex')).map(formula => 'formula not typeset: ' + formula.textContent),
-          ...[...document.querySelectorAll('a[href^="#"]')].filter(link => !document.getElementById(decodeURIComponent(link.hash.slice(1)))).map(link => 'dead link: ' + link.hash),
-          ...(document.documentElement.scrollWidth > innerWidth ? [`the page is wider than a screen of ${innerWidth}`] : []),
+          ...[...document.querySelectorAll('.os-chart')]
+            .filter(chart => !chart.querySelector('.main-svg .trace'))
+            .map(chart => 'chart not drawn: ' + chart.innerText),
+          ...[...document.querySelectorAll('.math')]
+            .filter(formula => !formula.querySelector('.katex'))
+            .map(formula => 'formula not typeset: ' + formula.textContent),
+          ...[...document.querySelectorAll('a[href^="#"]')]
+            .filter(link => !document.getElementById(decodeURIComponent(link.hash.slice(1))))
+            .map(link => 'dead link: ' + link.hash),
+          ...(document.documentElement.scrollWidth > innerWidth
+            ? [`the page is wider than a screen of ${innerWidth}`]
+            : []),
         ]
         """;
 
@@ -55,7 +63,8 @@ internal static class Browser
             await page.SetViewportAsync(new() { Width = width, Height = 800 });
             await page.GoToAsync(new Uri(path).AbsoluteUri, timeout: 120_000);
             await page.EvaluateExpressionAsync(
-                "document.fonts.ready.then(() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done))))"
+                "document.fonts.ready.then(() => "
+                    + "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done))))"
             );
             Array.ForEach(await page.EvaluateFunctionAsync<string[]>(Faults), faults.Enqueue);
             Array.ForEach(await page.EvaluateFunctionAsync<string[]>(moreFaults), faults.Enqueue);

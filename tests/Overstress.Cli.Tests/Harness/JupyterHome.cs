@@ -1,6 +1,8 @@
 namespace Overstress.Cli.Tests.Harness;
 
-/// <summary>A user's Jupyter folders, made for one test. It takes its turn with the other tests that start a kernel.</summary>
+/// <summary>
+/// A user's Jupyter folders, made for one test. It takes its turn with the other tests that start a kernel.
+/// </summary>
 internal sealed class JupyterHome : IDisposable
 {
     // The kernel takes the first free HTTP port, and two that start together can choose the same one.
@@ -19,7 +21,9 @@ internal sealed class JupyterHome : IDisposable
             ["OVERSTRESS_PROFILE"] = "",
         };
 
-    /// <summary>The arguments that register the tool which <c>.ci/run</c> installed, so that no test downloads it again.</summary>
+    /// <summary>
+    /// The arguments that register the tool which <c>.ci/run</c> installed, so that no test downloads it again.
+    /// </summary>
     public static string[] Install =>
         ["kernel", "install", "--tool-path", Path.GetDirectoryName(OptionalTools.JupyterKernel())!];
 

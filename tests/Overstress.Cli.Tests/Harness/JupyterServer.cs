@@ -41,7 +41,8 @@ internal sealed class JupyterServer : IAsyncDisposable
         await Page.GoToAsync($"http://127.0.0.1:{port}/notebooks/{notebook}?token={token}", Patience);
         await Until("window.Jupyter?.notebook?._fully_loaded && Jupyter.notebook.kernel?.info_reply?.language_info");
         await Page.EvaluateExpressionAsync(
-            "window.code = Jupyter.notebook.get_cells().filter(cell => cell.cell_type == 'code'); Jupyter.notebook.set_autosave_interval(0)"
+            "window.code = Jupyter.notebook.get_cells().filter(cell => cell.cell_type == 'code'); "
+                + "Jupyter.notebook.set_autosave_interval(0)"
         );
     }
 
@@ -79,7 +80,8 @@ internal sealed class JupyterServer : IAsyncDisposable
 
     private async Task Start(string program, string folder, string token, int port)
     {
-        // A script's background job ignores the interrupt signal, and so would the kernel. A reader's terminal does not.
+        // A script's background job ignores the interrupt signal, and so would the kernel.
+        // A reader's terminal does not.
         string[] launcher = OperatingSystem.IsLinux() ? ["env", "--default-signal=INT"] : [];
         string[] command =
         [

@@ -41,7 +41,12 @@ internal sealed class Sandbox : IDisposable
                     ["nbformat"] = 4,
                     ["nbformat_minor"] = 5,
                     ["metadata"] = JsonNode.Parse(
-                        """{ "kernelspec": { "name": ".net-csharp", "display_name": ".NET (C#)", "language": "C#" }, "course": { "week": 3 } }"""
+                        """
+                        {
+                          "kernelspec": { "name": ".net-csharp", "display_name": ".NET (C#)", "language": "C#" },
+                          "course": { "week": 3 }
+                        }
+                        """
                     ),
                     ["cells"] = new JsonArray([.. cells.Select(CellJson)]),
                 }
@@ -59,7 +64,8 @@ internal sealed class Sandbox : IDisposable
             Markdown + "# Lives of $n$ units\n\n<!-- verdicts -->\n\nMore prose, in ünicode: 𝛾 and\u00a0\"quotes\".",
             Setup,
             Markdown
-                + "## Model\n$$\\ell(\\theta) = \\sum_{i=1}^k \\sum_{j=1}^{m_i} \\left[\\log h(t_{ij}) + (R_{ij}+1) \\log S(t_{ij})\\right] + \\log a + \\log b \\tag{3.4}$$",
+                + "## Model\n$$\\ell(\\theta) = \\sum_{i=1}^k \\sum_{j=1}^{m_i} "
+                + "\\left[\\log h(t_{ij}) + (R_{ij}+1) \\log S(t_{ij})\\right] + \\log a + \\log b \\tag{3.4}$$",
             """
             var lives = File.ReadAllLines("../data/lives.csv").Select(double.Parse).ToArray();
             Console.Write($"mean {lives.Average():F3} ");
@@ -67,15 +73,18 @@ internal sealed class Sandbox : IDisposable
             display("longest");
             lives.Max()
             """,
-            """Table.Of("Lives", lives.Select(t => new { Life = t, Logarithm = Log(t), Square = t * t, Exponential = Exp(t), Reciprocal = 1 / t, Hyperbolic = Tanh(t) }))""",
+            """Table.Of("Lives", lives.Select(t => new { Life = t, Logarithm = Log(t), Square = t * t, """
+                + """Exponential = Exp(t), Reciprocal = 1 / t, Hyperbolic = Tanh(t) }))""",
             """Chart.Of("Lives", "Rank", "Life (h)").Line("Observed", [1, 2, 3], lives)""",
             """display(Verdict.Of("Table 1", lives[0] > 1, $"The shortest life is {lives[0]}.").FromSimulation());""",
             """
             using Microsoft.DotNet.Interactive;
             using Microsoft.DotNet.Interactive.Events;
             var context = KernelInvocationContext.Current;
-            context.Publish(new DisplayedValueProduced("begun", context.Command, [new("text/plain", "begun")], "progress"));
-            context.Publish(new DisplayedValueUpdated("done", "progress", context.Command, [new("text/plain", "done")]));
+            context.Publish(
+                new DisplayedValueProduced("begun", context.Command, [new("text/plain", "begun")], "progress"));
+            context.Publish(
+                new DisplayedValueUpdated("done", "progress", context.Command, [new("text/plain", "done")]));
             """
         );
     }

@@ -7,7 +7,9 @@ using Overstress.Cli.Tests.Harness;
 
 namespace Overstress.Cli.Tests.Installation;
 
-/// <summary>Executes the code blocks of docs/installing.md in a temporary folder, with nothing installed for the user.</summary>
+/// <summary>
+/// Executes the code blocks of docs/installing.md in a temporary folder, with nothing installed for the user.
+/// </summary>
 public sealed class InstallationTests : IDisposable
 {
     private readonly string root = Directory.CreateTempSubdirectory("overstress install ").FullName;
@@ -85,7 +87,8 @@ public sealed class InstallationTests : IDisposable
             );
         }
 
-        // Our packages are unpacked into a private folder. The user's serves the rest, unless it holds a stale one of ours.
+        // Our packages are unpacked into a private folder.
+        // The user's serves the rest, unless it holds a stale one of ours.
         var shared = Environment.GetEnvironmentVariable("NUGET_PACKAGES")
             ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
         variables["NUGET_PACKAGES"] = Path.Combine(root, "nuget");

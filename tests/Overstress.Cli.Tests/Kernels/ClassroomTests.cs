@@ -48,7 +48,8 @@ public sealed class ClassroomTests
                 (all => [
                   all('table').find(table => table.innerText.includes('R-hat')).innerText,
                   all('p').find(paragraph => paragraph.innerText.includes('{{Answer}}')).innerText,
-                  [...all('.os-chart').at(-1).querySelectorAll('.main-svg .trace path')].map(path => path.getAttribute('d')).join(),
+                  [...all('.os-chart').at(-1).querySelectorAll('.main-svg .trace path')]
+                    .map(path => path.getAttribute('d')).join(),
                 ])(selector => {{outputs}}.flatMap(area => [...area.querySelectorAll(selector)]))
                 """
             );
@@ -75,8 +76,10 @@ public sealed class ClassroomTests
             "long",
             Sandbox.Setup,
             """
-            var cell = new StudyCell(Family.Weibull.With(Acceleration.None).At(("scale", 100), ("shape", 2)), Scheme.Progressive(30, 10, RemovalPattern.Last), ("n", 30));
-            Study Of(int replications, StudyMethod method) => new([cell], [Quantity.Life(10)], [method], replications, 1);
+            var truth = Family.Weibull.With(Acceleration.None).At(("scale", 100), ("shape", 2));
+            var cell = new StudyCell(truth, Scheme.Progressive(30, 10, RemovalPattern.Last), ("n", 30));
+            Study Of(int replications, StudyMethod method) =>
+                new([cell], [Quantity.Life(10)], [method], replications, 1);
             Of(20, StudyMethod.Wald()).Run()
             """,
             "Of(1_000_000, StudyMethod.Percentile(5000)).Run()",
@@ -132,7 +135,8 @@ public sealed class ClassroomTests
             "slow",
             Sandbox.Setup,
             """
-            var cell = new StudyCell(Family.Weibull.With(Acceleration.None).At(("scale", 100), ("shape", 2)), Scheme.Complete(5));
+            var truth = Family.Weibull.With(Acceleration.None).At(("scale", 100), ("shape", 2));
+            var cell = new StudyCell(truth, Scheme.Complete(5));
             var slow = StudyMethod.Statistic("slow", (_, _) => { System.Threading.Thread.Sleep(3000); return 1; });
             new Study([cell], [Quantity.Life(10)], [slow], 1, 1).Run();
             """

@@ -97,8 +97,10 @@ public sealed class ManualTests : IDisposable
             judged
                 .Where(each => each.Verdicts.Any(verdict => kinds.Take(3).Contains(verdict.Kind)))
                 .Select(each =>
-                    $"{each.Name} {string.Join(" | ", kinds.Select(kind => each.Verdicts.Count(verdict => verdict.Kind == kind)))}"
-                ),
+                {
+                    var counts = kinds.Select(kind => each.Verdicts.Count(verdict => verdict.Kind == kind));
+                    return $"{each.Name} {string.Join(" | ", counts)}";
+                }),
             Regex
                 .Matches(File.ReadAllText(Checkout.File("README.md")), @"\(notebooks/(\S+)\) \| [^|]+ \| (.+) \|")
                 .Select(row => $"{row.Groups[1]} {row.Groups[2]}")

@@ -27,8 +27,10 @@ public sealed class PictureTests
         workspace.Add(
             "charts",
             Sandbox.Setup,
-            """Chart.Of("Lives \"<b>\" $1", "Rank", "Life (h)").Line("Observed", [1, 2, 3], [2, 3, 7]).Curve("Fitted", Exp, 1, 2)""",
-            """Chart.Panels("Shapes", from k in new[] { 2, 3 } select Chart.Of($"Shape {k}", "Time", "Hazard").Curve("", t => Pow(t, k), 0, 1))"""
+            """Chart.Of("Lives \"<b>\" $1", "Rank", "Life (h)")"""
+                + """.Line("Observed", [1, 2, 3], [2, 3, 7]).Curve("Fitted", Exp, 1, 2)""",
+            """Chart.Panels("Shapes", from k in new[] { 2, 3 } """
+                + """select Chart.Of($"Shape {k}", "Time", "Hazard").Curve("", t => Pow(t, k), 0, 1))"""
         );
         Assert.DoesNotContain("warning", (await workspace.Run("--update", "--profile", "paper")).Expect(0).Error);
         var notebook = Notebook.Read(workspace.PathOf(Stored));
@@ -43,7 +45,10 @@ public sealed class PictureTests
         );
         workspace.Write(
             "out/viewer.html",
-            $"""<!doctype html><meta charset="utf-8">{outputs}<script src="overstress-assets/plotly.min.js"></script><script src="overstress-assets/charts.js"></script>"""
+            $"""
+            <!doctype html><meta charset="utf-8">{outputs}
+            <script src="overstress-assets/plotly.min.js"></script><script src="overstress-assets/charts.js"></script>
+            """
         );
         await using (var browser = await Browser.Launch())
         {

@@ -5,7 +5,10 @@ using Overstress.Cli.Tests.Teaching;
 
 namespace Overstress.Cli.Tests.Suite;
 
-/// <summary>What holds for the exercises of every notebook. Their solutions run with the rest of it, in <see cref="SuiteTests"/>.</summary>
+/// <summary>
+/// What holds for the exercises of every notebook. Their solutions run with the rest of it, in
+/// <see cref="SuiteTests"/>.
+/// </summary>
 public sealed class ExerciseTests
 {
     [Theory, MemberData(nameof(SuiteTests.Names), MemberType = typeof(SuiteTests))]

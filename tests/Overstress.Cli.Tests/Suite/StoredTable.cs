@@ -9,7 +9,9 @@ namespace Overstress.Cli.Tests.Suite;
 /// <summary>The tables in a notebook's stored outputs, which are those of the paper profile.</summary>
 internal static class StoredTable
 {
-    /// <summary>The rows of the tables whose caption starts so. A row maps a header, such as "β|MSE|computed", to its cell.</summary>
+    /// <summary>
+    /// The rows of the tables whose caption starts so. A row maps a header, such as "β|MSE|computed", to its cell.
+    /// </summary>
     public static Dictionary<string, IElement>[] Rows(string notebook, string caption)
     {
         var outputs = Notebook
@@ -43,7 +45,9 @@ internal static class StoredTable
         static double Parse(string text) => double.Parse(text, CultureInfo.InvariantCulture);
     }
 
-    /// <summary>Two independent simulations agree, with a chance of 1 in 1000 that any of the pairs raises a false alarm.</summary>
+    /// <summary>
+    /// Two independent simulations agree, with a chance of 1 in 1000 that any of the pairs raises a false alarm.
+    /// </summary>
     public static void AssertAgree(IEnumerable<(string What, Simulated Ours, Simulated Reference)> figures)
     {
         var pairs = figures.ToArray();

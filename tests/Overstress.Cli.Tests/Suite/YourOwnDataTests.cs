@@ -4,7 +4,9 @@ using Overstress.Cli.Tests.Harness;
 
 namespace Overstress.Cli.Tests.Suite;
 
-/// <summary>A reader points the one cell of <c>7-your-own-data</c> at another file, and everything below follows.</summary>
+/// <summary>
+/// A reader points the one cell of <c>7-your-own-data</c> at another file, and everything below follows.
+/// </summary>
 public sealed class YourOwnDataTests
 {
     private const string Example = "../data/your-own-data/capacitors.csv",

@@ -4,7 +4,9 @@ using Overstress.Cli.Tests.Harness;
 
 namespace Overstress.Cli.Tests.Teaching;
 
-/// <summary>A teacher's workspace with one notebook of two exercises, whose outputs are stored in both profiles.</summary>
+/// <summary>
+/// A teacher's workspace with one notebook of two exercises, whose outputs are stored in both profiles.
+/// </summary>
 public sealed class Course : IAsyncLifetime
 {
     public const string Name = "notebooks/9-means.ipynb";
@@ -20,14 +22,16 @@ public sealed class Course : IAsyncLifetime
             ("", """var lives = File.ReadAllLines("../data/lives.csv").Select(double.Parse).ToArray();"""),
             (
                 "exercise",
-                "md:### Exercise 9.1: the median\n\n<details><summary>Hint</summary>\n\n**Sort** $t_1 < t_2$.\n\n</details>"
+                "md:### Exercise 9.1: the median\n\n"
+                    + "<details><summary>Hint</summary>\n\n**Sort** $t_1 < t_2$.\n\n</details>"
             ),
             ("answer", "double? answer1 = null;"),
             ("check", """Exercise.Check("9.1", answer1)"""),
             ("solution", "md:**Solution.** Sort them.\n\n### Secret reasoning"),
             (
                 "solution",
-                """Console.Write("Secret output"); Exercise.Key("9.1", lives[1], 0.01, (lives.Average(), "That is the mean."))"""
+                """Console.Write("Secret output"); """
+                    + """Exercise.Key("9.1", lives[1], 0.01, (lives.Average(), "That is the mean."))"""
             ),
             ("exercise", "md:### Exercise 9.2: the total"),
             ("answer", "double? answer2 = null;"),
