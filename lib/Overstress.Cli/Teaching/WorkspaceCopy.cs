@@ -120,7 +120,8 @@ internal sealed class WorkspaceCopy
 
         // A snapshot of other cells than these is left out, since its solutions cannot be found.
         var cells = notebook.CodeCells;
-        var outputsByCell = Snapshot.Read(path).Cells;
+        var snapshot = Snapshot.Read(path);
+        var outputsByCell = snapshot.Cells;
         if (outputsByCell.Count != cells.Count)
         {
             files.Remove(name);
@@ -128,7 +129,8 @@ internal sealed class WorkspaceCopy
         }
 
         var kept = outputsByCell.Where((_, index) => !ExerciseCells.IsSolution(cells[index]));
-        SetText(name, new Snapshot([.. kept]).ToJson());
+        var withoutSolutions = snapshot with { Cells = [.. kept] };
+        SetText(name, withoutSolutions.ToJson());
     }
 
     private string NameOf(string path) => Path.GetRelativePath(sourceRoot, path);

@@ -9,44 +9,67 @@ internal sealed record Workspace(string Root)
 {
     private const string SettingsName = "environment.json";
 
+    /// <summary>The longest wait that .NET accepts, some 24 days.</summary>
+    private const int LongestWaitSeconds = int.MaxValue / 1000;
+
     public IReadOnlyList<string> Notebooks => NotebooksIn(Path.Combine(Root, "notebooks"));
 
     public Tolerances Tolerances => new(Setting("tolerances", "relative"), Setting("tolerances", "absolute"));
 
     /// <summary>The workspace that holds the folder, or null.</summary>
-    public static Workspace? Around(string folder) =>
-        File.Exists(Path.Combine(folder, SettingsName)) ? new(folder)
-        : Path.GetDirectoryName(folder) is { } parent ? Around(parent)
-        : null;
-
-    public static Workspace Containing(string folder) =>
-        Around(folder)
-        ?? throw new InvalidInputException(
-            $"There is no {SettingsName} in {folder} or above it. Work inside a checkout, or a folder made by 'overstress new', where that file sets the seed and the profiles."
-        );
-
-    /// <summary>The notebooks that the arguments name: files, folders, or unique parts of names. With none, all.</summary>
-    public static IReadOnlyList<string> Select(IReadOnlyList<string> arguments, string currentFolder)
+    public static Workspace? Around(string folder)
     {
-        var paths =
-            arguments.Count == 0
-                ? Containing(currentFolder).Notebooks
-                : [.. arguments.SelectMany(argument => Named(argument, currentFolder)).Distinct()];
-        if (paths.Count == 0)
+        if (File.Exists(Path.Combine(folder, SettingsName)))
+        {
+            return new Workspace(folder);
+        }
+
+        var parent = Path.GetDirectoryName(folder);
+        return parent is null ? null : Around(parent);
+    }
+
+    public static Workspace Containing(string folder)
+    {
+        var workspace = Around(folder);
+        if (workspace is null)
         {
             throw new InvalidInputException(
-                $"There are no notebooks in {Path.Combine(Containing(currentFolder).Root, "notebooks")}. Give the path of one."
+                $"There is no {SettingsName} in {folder} or above it. Work inside a checkout, "
+                    + "or a folder made by 'overstress new', where that file sets the seed and the profiles."
             );
         }
 
-        return paths;
+        return workspace;
     }
 
-    // The upper bound is the longest wait that .NET accepts, some 24 days.
-    public TimeSpan CellTimeLimit(string profile) =>
-        TimeSpan.FromSeconds(Math.Min(Setting("profiles", profile, "cellTimeLimitSeconds"), int.MaxValue / 1000));
+    /// <summary>
+    /// The notebooks that the arguments name: files, folders, or unique parts of names. With none, all.
+    /// </summary>
+    public static IReadOnlyList<string> Select(IReadOnlyList<string> arguments, string currentFolder)
+    {
+        if (arguments.Count > 0)
+        {
+            return [.. arguments.SelectMany(argument => Named(argument, currentFolder)).Distinct()];
+        }
 
-    private static IReadOnlyList<string> Named(string argument, string currentFolder)
+        var workspace = Containing(currentFolder);
+        var all = workspace.Notebooks;
+        if (all.Count == 0)
+        {
+            var folder = Path.Combine(workspace.Root, "notebooks");
+            throw new InvalidInputException($"There are no notebooks in {folder}. Give the path of one.");
+        }
+
+        return all;
+    }
+
+    public TimeSpan CellTimeLimit(string profile)
+    {
+        var seconds = Setting("profiles", profile, "cellTimeLimitSeconds");
+        return TimeSpan.FromSeconds(Math.Min(seconds, LongestWaitSeconds));
+    }
+
+    private static string[] Named(string argument, string currentFolder)
     {
         var path = Path.GetFullPath(argument, currentFolder);
         if (File.Exists(path))
@@ -54,35 +77,43 @@ internal sealed record Workspace(string Root)
             return [path];
         }
 
-        if (NotebooksIn(path) is { Length: > 0 } inFolder)
+        var inFolder = NotebooksIn(path);
+        if (inFolder.Length > 0)
         {
             return inFolder;
         }
 
-        var all = Around(currentFolder)?.Notebooks ?? [];
-        var exact = all.Where(file =>
-                Path.GetFileNameWithoutExtension(file) == argument || Path.GetFileName(file) == argument
-            )
-            .ToList();
-        var matches =
-            exact.Count > 0
-                ? exact
-                :
-                [
-                    .. all.Where(file =>
-                        Path.GetFileNameWithoutExtension(file).Contains(argument, StringComparison.OrdinalIgnoreCase)
-                    ),
-                ];
-        return matches.Count switch
+        return [ByPartOfName(argument, Around(currentFolder)?.Notebooks ?? [])];
+    }
+
+    /// <summary>The one notebook with this name, or else the one whose name contains it.</summary>
+    private static string ByPartOfName(string argument, IReadOnlyList<string> notebooks)
+    {
+        bool IsCalledSo(string file) =>
+            Path.GetFileNameWithoutExtension(file) == argument || Path.GetFileName(file) == argument;
+        bool ContainsIt(string file) =>
+            Path.GetFileNameWithoutExtension(file).Contains(argument, StringComparison.OrdinalIgnoreCase);
+
+        var matches = notebooks.Where(IsCalledSo).ToList();
+        if (matches.Count == 0)
         {
-            1 => matches,
-            0 => throw new InvalidInputException(
-                $"No notebook is called '{argument}'. Give a path{(all.Count > 0 ? $", or part of one of: {Names(all)}" : " to an .ipynb file")}."
-            ),
-            _ => throw new InvalidInputException(
+            matches = notebooks.Where(ContainsIt).ToList();
+        }
+
+        if (matches.Count == 0)
+        {
+            var choices = notebooks.Count > 0 ? $", or part of one of: {Names(notebooks)}" : " to an .ipynb file";
+            throw new InvalidInputException($"No notebook is called '{argument}'. Give a path{choices}.");
+        }
+
+        if (matches.Count > 1)
+        {
+            throw new InvalidInputException(
                 $"'{argument}' is part of several names: {Names(matches)}. Give more of the one you mean."
-            ),
-        };
+            );
+        }
+
+        return matches[0];
     }
 
     private static string Names(IEnumerable<string> paths) =>
@@ -91,23 +122,33 @@ internal sealed record Workspace(string Root)
     private static string[] NotebooksIn(string folder) =>
         Directory.Exists(folder) ? [.. Directory.EnumerateFiles(folder, "*.ipynb").Order(StringComparer.Ordinal)] : [];
 
-    private double Setting(params string[] keys)
+    private static JsonNode? Parse(string path)
     {
-        var path = Path.Combine(Root, SettingsName);
         try
         {
-            var value = keys.Aggregate(JsonNode.Parse(File.ReadAllText(path)), (node, key) =>
-                (node as JsonObject)?[key]
-            );
-            return value?.GetValueKind() == JsonValueKind.Number && (double)value >= 0
-                ? (double)value
-                : throw new InvalidInputException(
-                    $"{path}: set {string.Join('.', keys)} to a number that is not negative."
-                );
+            return JsonNode.Parse(File.ReadAllText(path));
         }
         catch (JsonException problem)
         {
             throw new InvalidInputException($"{path} is not valid JSON. Correct line {problem.LineNumber + 1}.");
         }
+    }
+
+    /// <summary>The number at a path of keys in the settings.</summary>
+    private double Setting(params string[] keys)
+    {
+        var path = Path.Combine(Root, SettingsName);
+        var value = Parse(path);
+        foreach (var key in keys)
+        {
+            value = (value as JsonObject)?[key];
+        }
+
+        if (value?.GetValueKind() != JsonValueKind.Number || (double)value < 0)
+        {
+            throw new InvalidInputException($"{path}: set {string.Join('.', keys)} to a number that is not negative.");
+        }
+
+        return (double)value;
     }
 }

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Overstress.Benchmarks;
 
-/// <summary>Runs ours and R's on the same data, checks that the answers agree, and prints the tables of docs/performance.md.</summary>
+/// <summary>
+/// Runs ours and R's on the same data, checks that the answers agree, and prints the tables of docs/performance.md.
+/// </summary>
 internal sealed class PeerComparison : IDisposable
 {
     private static readonly LifeModel Model = Family.Weibull.With(Acceleration.InversePower(14.4));
@@ -15,13 +17,11 @@ internal sealed class PeerComparison : IDisposable
         Console.WriteLine(
             $"Vectors of {System.Numerics.Vector<double>.Count} doubles, {Environment.ProcessorCount} cores.\n"
         );
-        foreach (var profile in withNotebooks ? ["quick", "paper"] : Array.Empty<string>())
+        string[] profiles = withNotebooks ? ["quick", "paper"] : [];
+        foreach (var profile in profiles)
         {
-            Console.WriteLine(
-                Invariant(
-                    $"All notebooks, {profile} profile, all cores: {Timed.Overstress("run", "--profile", profile, "--check", "--out", Scratch("out")).Seconds:F0} s"
-                )
-            );
+            var run = Timed.Overstress("run", "--profile", profile, "--check", "--out", Scratch("out"));
+            Console.WriteLine(Invariant($"All notebooks, {profile} profile, all cores: {run.Seconds:F0} s"));
         }
 
         // From here on one core is compared with one core. Child processes inherit this.
@@ -166,8 +166,10 @@ internal sealed class PeerComparison : IDisposable
             Scratch("study.json"),
             Invariant(
                 $$"""
-                { "version": 1, "seed": 1, "replications": {{replications}}, "model": { "family": "weibull" }, "quantities": { "shape": "shape" },
-                  "truth": { "scale": 1, "shape": 2 }, "methods": [{ "method": "wald" }], "cells": [{ "plan": [{ "units": 30, "failures": 20 }] }] }
+                { "version": 1, "seed": 1, "replications": {{replications}},
+                  "model": { "family": "weibull" }, "quantities": { "shape": "shape" },
+                  "truth": { "scale": 1, "shape": 2 }, "methods": [{ "method": "wald" }],
+                  "cells": [{ "plan": [{ "units": 30, "failures": 20 }] }] }
                 """
             )
         );

@@ -22,7 +22,9 @@ internal sealed record Timed(string Output, double Seconds, double Megabytes)
     public static Timed Fastest(int runs, Func<Timed> run) =>
         Enumerable.Range(0, runs).Select(_ => run()).MinBy(each => each.Seconds)!;
 
-    /// <summary>The seconds for one call, in the fastest of several batches, after a second to let the compiler settle.</summary>
+    /// <summary>
+    /// The seconds for one call, in the fastest of several batches, after a second to let the compiler settle.
+    /// </summary>
     public static double Call(int batch, Action work)
     {
         for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 1; )

@@ -30,7 +30,9 @@ internal sealed class FloorPlan
 
     public IEnumerable<string> Folders => places.Keys;
 
-    /// <summary>In the diagram a project's name heads its floors, and each floor's folders stand before a bar.</summary>
+    /// <summary>
+    /// In the diagram a project's name heads its floors, and each floor's folders stand before a bar.
+    /// </summary>
     public static FloorPlan Read(string manualPage, string project)
     {
         var floors = File.ReadLines(manualPage)

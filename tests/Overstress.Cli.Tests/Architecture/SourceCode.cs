@@ -60,7 +60,9 @@ internal sealed class SourceCode
             .Where(path => !path.Split('/').Intersect(["bin", "obj"]).Any())
             .Order(StringComparer.Ordinal);
 
-    /// <summary>Each use of something that is not declared below its user, and each error that could hide one.</summary>
+    /// <summary>
+    /// Each use of something that is not declared below its user, and each error that could hide one.
+    /// </summary>
     public List<string> Breaches(FloorPlan plan)
     {
         var breaches = new List<string>();

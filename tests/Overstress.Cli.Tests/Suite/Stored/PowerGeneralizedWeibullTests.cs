@@ -10,7 +10,9 @@ public class PowerGeneralizedWeibullTests
         Schemes = ["[1]", "[2]", "[10]", "complete 120"];
     private static readonly JsonNode Reference = Near.Reference("power-generalized-weibull", "simulation.json");
 
-    /// <summary>Each stored column with its place in the reference, and whether it is a mean that a few extreme fits drive.</summary>
+    /// <summary>
+    /// Each stored column with its place in the reference, and whether it is a mean that a few extreme fits drive.
+    /// </summary>
     private static readonly (string Table, string Column, string Block, string Measure, bool HeavyTailed)[] Columns =
     [
         ("Table 8.2, MSE: MLE", "MLE|computed", "mle", "mse", true),

@@ -1,6 +1,8 @@
 namespace Overstress.Cli.Tests.Suite;
 
-/// <summary>The shipped study files give the notebooks' own numbers, and not merely ones within Monte Carlo error.</summary>
+/// <summary>
+/// The shipped study files give the notebooks' own numbers, and not merely ones within Monte Carlo error.
+/// </summary>
 public class StudyFileTests
 {
     [Theory]
