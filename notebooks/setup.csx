@@ -37,7 +37,8 @@ using System.IO;
 }
 
 #!csharp
-// Step 2: the names that every cell can use. The line above has them compiled after step 1 has run.
+// Step 2: the names that every cell can use.
+// `#!csharp` begins a new piece of code, which is compiled only after step 1 has run and so knows the library.
 using System;
 using System.Collections.Generic;
 using System.IO;

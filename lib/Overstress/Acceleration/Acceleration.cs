@@ -36,6 +36,8 @@ public sealed class Acceleration
 
     internal Parameter[] Parameters { get; }
 
+    internal int LinkCount => links.Length;
+
     /// <summary>How a unit on test ages.</summary>
     internal Exposure Exposure => Steps?.Exposure ?? Exposure.Constant;
 

@@ -51,7 +51,7 @@ internal sealed record ModelChecks(
     private static AssumptionTest? TestCommonShape(Fit fit)
     {
         var model = fit.Model;
-        var shapes = model.ParameterCount - model.FirstShape;
+        var shapes = model.ParameterCount - model.CoefficientCount;
         if (!HasGroupsToCompare(fit) || shapes == 0 || HasFixedParameter(model) || model.Acceleration.ScalesHazard)
         {
             return null;
@@ -79,7 +79,7 @@ internal sealed record ModelChecks(
         }
 
         // The link spends a scale and its slopes, and can pass through that many levels exactly.
-        var degreesOfFreedom = fit.Test.Levels.Length - model.FirstShape;
+        var degreesOfFreedom = fit.Test.Levels.Length - model.CoefficientCount;
         if (degreesOfFreedom <= 0)
         {
             return null;

@@ -41,10 +41,9 @@ internal static class Existence
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool PlainlyHasNoObstacle(LifeModel model, StressLevel[] levels)
     {
-        // With one stress, or a factor for each level, different stresses give independent rows.
-        var parameters = model.Acceleration.Parameters;
-        var hasTwoSlopes = parameters.Length == 2 && !parameters[0].IsPositive;
-        if (hasTwoSlopes || model.Acceleration.Steps is not null || levels.Length < model.FirstShape)
+        // Different levels give independent rows of the design, unless two stresses can move together.
+        var hasTwoStresses = model.Acceleration.LinkCount > 1;
+        if (hasTwoStresses || model.Acceleration.Steps is not null || levels.Length < model.CoefficientCount)
         {
             return false;
         }

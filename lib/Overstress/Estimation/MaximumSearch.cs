@@ -66,7 +66,7 @@ internal static class MaximumSearch
             return false;
         }
 
-        var freeShapes = model.Free.Count(j => j >= model.FirstShape);
+        var freeShapes = model.Free.Count(j => j >= model.CoefficientCount);
         return model.Free.Contains(0) && freeShapes == model.Family.ShapeNames.Count;
     }
 
@@ -157,7 +157,9 @@ internal static class MaximumSearch
     private static double[] Beside(FamilyLimit limit, double[] limitPoint)
     {
         var shapes = limit.Family.ShapeNames.Count;
-        return [.. limitPoint[..^shapes], .. limit.Approach(limitPoint[^shapes..])];
+        var coefficients = limitPoint.SkipLast(shapes);
+        var logShapes = limit.Approach(limitPoint.TakeLast(shapes).ToArray());
+        return [.. coefficients, .. logShapes];
     }
 
     private static Fit Obstructed(CauseLikelihood likelihood, Obstacle obstacle, double supremum, Ascent[] results) =>

@@ -40,11 +40,13 @@ internal sealed class HeldLikelihood(
     private readonly double[] quantityHessian = new double[start.Length * start.Length];
     private int movesLeft = MaxMoves;
 
+    /// <summary>λ, at the point where the derivatives were last taken.</summary>
     private double Multiplier => gradient[pivot] / quantityGradient[pivot];
 
     public HeldMaximum Maximise()
     {
-        var search = Newton.Maximise(this, [.. start[..pivot], .. start[(pivot + 1)..]], GainTolerance);
+        var withoutPivot = start.Where((_, coordinate) => coordinate != pivot).ToArray();
+        var search = Newton.Maximise(this, withoutPivot, GainTolerance);
         movesLeft = Math.Max(movesLeft, MovesToFinish);
         var value = TrySolvePivot(search.Point) ? likelihood.Derivatives(point, gradient, information) : double.NaN;
         return new HeldMaximum(search with { Point = [.. point], Value = value }, Multiplier);
@@ -69,10 +71,10 @@ internal sealed class HeldLikelihood(
                 var j = CoordinateOf(column);
                 var dj = PivotRate(j);
                 heldInformation[row * x.Length + column] =
-                    Lagrangian(i, j)
-                    + di * Lagrangian(pivot, j)
-                    + dj * Lagrangian(i, pivot)
-                    + di * dj * Lagrangian(pivot, pivot);
+                    LagrangianInformation(i, j)
+                    + di * LagrangianInformation(pivot, j)
+                    + dj * LagrangianInformation(i, pivot)
+                    + di * dj * LagrangianInformation(pivot, pivot);
             }
         }
 
@@ -85,7 +87,7 @@ internal sealed class HeldLikelihood(
     private double PivotRate(int coordinate) => -quantityGradient[coordinate] / quantityGradient[pivot];
 
     /// <summary>An entry of minus the Lagrangian's Hessian.</summary>
-    private double Lagrangian(int i, int j) =>
+    private double LagrangianInformation(int i, int j) =>
         information[i * size + j] + Multiplier * (quantityHessian[i * size + j] + quantityHessian[j * size + i]) / 2;
 
     /// <summary>Moves the pivot, by damped Newton steps, until the quantity meets its target.</summary>

@@ -173,7 +173,10 @@ internal sealed class ProfileLimit(ProfileLikelihood profile, int side, double z
     private double EndOfRange() =>
         profile.Range switch
         {
+            // exp(±740) is at the end of the doubles.
             QuantityRange.Positive => 740,
+
+            // A probability is exp(−exp(−q)), which rounds to 1 at q = 38 and to 0 at q = −7.
             QuantityRange.Probability => side > 0 ? 38 : 7,
             _ => 1e6 * NaturalUnit(insidePoint),
         };

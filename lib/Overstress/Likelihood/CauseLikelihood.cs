@@ -41,11 +41,11 @@ internal sealed class CauseLikelihood(CoordinateMap map, LifeTest test, FamilyKe
     public override double Derivatives(ReadOnlySpan<double> x, Span<double> gradient, Span<double> information)
     {
         var size = Model.ParameterCount;
-        Span<double> scratch = stackalloc double[size * (size + 2)];
-        scratch.Clear();
-        var expanded = scratch[..size];
-        var fullGradient = scratch.Slice(size, size);
-        var fullHessian = scratch[(2 * size)..];
+        Span<double> expanded = stackalloc double[size];
+        Span<double> fullGradient = stackalloc double[size];
+        Span<double> fullHessian = stackalloc double[size * size];
+        fullGradient.Clear();
+        fullHessian.Clear();
 
         map.Expand(x, expanded);
         var shapes = map.ShapesOf(expanded);
@@ -54,7 +54,8 @@ internal sealed class CauseLikelihood(CoordinateMap map, LifeTest test, FamilyKe
 
         var chain = new ChainRule(fullGradient, fullHessian, Design.Columns);
         var value = SumOverLevels(expanded, shapes, chain);
-        if (map.Anchor is not null && size > Design.Columns)
+        var hasShapes = size > Design.Columns;
+        if (map.Anchor is not null && hasShapes)
         {
             chain.ShiftFirstVariable(shift);
         }
@@ -88,14 +89,16 @@ internal sealed class CauseLikelihood(CoordinateMap map, LifeTest test, FamilyKe
         var value = 0.0;
         for (var i = 0; i < levels.Length; i++)
         {
-            if (stressOnlySetsScale)
+            if (!stressOnlySetsScale)
             {
-                value += SumWholeLevel(levels[i], i, coefficients, shapes, chain);
+                value += SumRowByRow(i, includeKnownTimes: true, coefficients, shapes, chain);
+                continue;
             }
 
-            if (!stressOnlySetsScale || levels[i].Intervals.Length > 0)
+            value += SumWholeLevel(levels[i], i, coefficients, shapes, chain);
+            if (levels[i].Intervals.Length > 0)
             {
-                value += SumRowByRow(i, includeKnownTimes: !stressOnlySetsScale, coefficients, shapes, chain);
+                value += SumRowByRow(i, includeKnownTimes: false, coefficients, shapes, chain);
             }
         }
 

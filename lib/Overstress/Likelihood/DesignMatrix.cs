@@ -15,7 +15,7 @@ internal sealed class DesignMatrix
         var acceleration = model.Acceleration;
         var steps = acceleration.Steps;
         Rows = steps is null ? levels.Length : steps.Stresses.Count;
-        Columns = model.FirstShape;
+        Columns = model.CoefficientCount;
         entries = new double[Rows * Columns];
         Offsets = new double[Rows];
         Centres = new double[Columns];

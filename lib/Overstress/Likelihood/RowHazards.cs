@@ -82,7 +82,10 @@ internal ref struct RowHazards
     public static int ScratchSize(LifeModel model)
     {
         var stages = model.Acceleration.Exposure.Stages;
-        return 2 * model.ParameterCount + stages + model.FirstShape + ScaledAge.ScratchSize(stages, model.FirstShape);
+        return 2 * model.ParameterCount
+            + stages
+            + model.CoefficientCount
+            + ScaledAge.ScratchSize(stages, model.CoefficientCount);
     }
 
     /// <summary>Evaluates the family at a vector of times, of which the other members then speak.</summary>

@@ -58,8 +58,8 @@ public sealed partial class LifeModel
     /// <summary>The number of parameters, fixed or not.</summary>
     internal int ParameterCount => parameters.Length;
 
-    /// <summary>The position of the first shape, after the scale and the acceleration's parameters.</summary>
-    internal int FirstShape => 1 + Acceleration.Parameters.Length;
+    /// <summary>The coefficients are the scale and the acceleration's parameters. The shapes come after them.</summary>
+    internal int CoefficientCount => 1 + Acceleration.Parameters.Length;
 
     /// <summary>The names of the parameters, fixed or not.</summary>
     internal IEnumerable<string> Names => parameters.Select(parameter => parameter.Name);
@@ -129,7 +129,7 @@ public sealed partial class LifeModel
     /// <summary>The same acceleration, with whatever of it is fixed, on another family.</summary>
     internal LifeModel On(Family family)
     {
-        var scaleAndAcceleration = parameters[..FirstShape];
+        var scaleAndAcceleration = parameters[..CoefficientCount];
         return new LifeModel(family, Acceleration, [.. scaleAndAcceleration, .. ShapesOf(family)], causes: []);
     }
 

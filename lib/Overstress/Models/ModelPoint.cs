@@ -35,7 +35,7 @@ public sealed partial class ModelPoint
         }
 
         var kernel = Model.Family.Kernel;
-        var shapes = ShapeValues.FromLogs(Unconstrained.AsSpan(Model.FirstShape));
+        var shapes = ShapeValues.FromLogs(Unconstrained.AsSpan(Model.CoefficientCount));
         var logScaleAtUse = Unconstrained[0];
         var effect = Effect(stress);
         return Model.Acceleration.ScalesHazard
@@ -85,7 +85,7 @@ public sealed partial class ModelPoint
     /// <summary>Log life at this stress less log life at use.</summary>
     private double Effect(Stress stress)
     {
-        Span<double> row = stackalloc double[Model.FirstShape - 1];
+        Span<double> row = stackalloc double[Model.CoefficientCount - 1];
         var offset = Model.Acceleration.Row(stress, row);
         return offset + Vectors.Dot(row, Unconstrained.AsSpan(1));
     }

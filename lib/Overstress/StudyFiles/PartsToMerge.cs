@@ -4,11 +4,16 @@ namespace Overstress;
 internal sealed class PartsToMerge
 {
     private const int FaultsShown = 20;
+    private const string MoveOut = "Move repeated, unreadable and foreign parts out of the folder.";
+    private const string MergeWithNewer = "Merge with a version that reads every part.";
 
     private readonly string folder;
 
     /// <summary>They are gathered, so that one refusal names everything that needs mending.</summary>
     private readonly List<string> faults = [];
+
+    /// <summary>What mends the faults, each said once.</summary>
+    private readonly List<string> remedies = [];
 
     private bool hasNewerFormat;
 
@@ -60,7 +65,7 @@ internal sealed class PartsToMerge
                 var header = PartHeader.Read(stream);
                 if (header is null)
                 {
-                    faults.Add($"{Path.GetFileName(path)} is cut short in its first line, or is not a part");
+                    Note($"{Path.GetFileName(path)} is cut short in its first line, or is not a part", MoveOut);
                     continue;
                 }
 
@@ -68,7 +73,7 @@ internal sealed class PartsToMerge
             }
             catch (InvalidInputException newerFormat)
             {
-                faults.Add(newerFormat.Message);
+                Note(newerFormat.Message, MergeWithNewer);
                 hasNewerFormat = true;
             }
         }
@@ -92,7 +97,7 @@ internal sealed class PartsToMerge
             }
             else
             {
-                faults.Add($"{part.Name} {mismatch}");
+                Note($"{part.Name} {mismatch}", MoveOut);
             }
         }
 
@@ -104,7 +109,7 @@ internal sealed class PartsToMerge
         var file = StudyFile.Parse(part.Header.Study, part.Name);
         if (file.Digest != part.Header.Digest)
         {
-            faults.Add($"{part.Name} is damaged in its first line");
+            Note($"{part.Name} is damaged in its first line", MoveOut);
         }
 
         return file.Study;
@@ -115,7 +120,7 @@ internal sealed class PartsToMerge
         foreach (var copies in parts.GroupBy(part => part.Header.Shard).Where(group => group.Count() > 1))
         {
             var names = string.Join(" and ", copies.Select(part => part.Name));
-            faults.Add($"{names} are both part {copies.Key}");
+            Note($"{names} are both part {copies.Key}", MoveOut);
         }
     }
 
@@ -125,7 +130,7 @@ internal sealed class PartsToMerge
         var present = parts.Select(part => part.Header.Shard);
         foreach (var shard in Enumerable.Range(1, shards).Except(present))
         {
-            faults.Add($"part {shard} of {shards} ({PartLayout.FileName(shard, shards)}) is missing");
+            Note($"part {shard} of {shards} ({PartLayout.FileName(shard, shards)}) is missing", Resume(shards));
         }
     }
 
@@ -137,14 +142,25 @@ internal sealed class PartsToMerge
         var expected = new PartLayout(study).Blocks(part.Header.Shard, part.Header.Shards).Count();
         if (sound.Count < expected)
         {
-            faults.Add($"{part.Name} is truncated or damaged: only {sound.Count} of its {expected} blocks are sound");
+            var fault = $"{part.Name} is truncated or damaged: only {sound.Count} of its {expected} blocks are sound";
+            Note(fault, Resume(part.Header.Shards));
         }
         else if (stream.Position < stream.Length)
         {
-            faults.Add($"{part.Name} goes on beyond its end");
+            Note($"{part.Name} goes on beyond its end", Resume(part.Header.Shards));
         }
 
         return sound;
+    }
+
+    private string Resume(int shards) =>
+        "Run each missing, truncated or damaged part N again, which resumes it: "
+        + $"simulate STUDY.json --out \"{folder}\" --shard N/{shards}";
+
+    private void Note(string fault, string remedy)
+    {
+        faults.Add(fault);
+        remedies.Add(remedy);
     }
 
     private InvalidInputException Refusal()
@@ -156,11 +172,8 @@ internal sealed class PartsToMerge
             lines.Add($"  and {faults.Count - FaultsShown} more");
         }
 
-        // A part that cannot be read also counts as missing, and running it again here would be refused.
-        const string UsualRemedy =
-            "Move repeated and foreign parts out of the folder. "
-            + "Run a missing or truncated one again with the same command, which resumes it.";
-        lines.Add(hasNewerFormat ? "Merge with a version that reads every part." : UsualRemedy);
+        // Running a part again would be refused while one in a newer format is there, so that is mended first.
+        lines.Add(hasNewerFormat ? MergeWithNewer : string.Join('\n', remedies.Distinct()));
         return new InvalidInputException(string.Join('\n', lines));
     }
 

@@ -92,9 +92,10 @@ public sealed class StudyFolder(string path)
         var other = PartPaths().FirstOrDefault(part => !part.EndsWith($"-of-{shards}.part", StringComparison.Ordinal));
         if (other is not null)
         {
+            var asked = shards == 1 ? "a run in one piece" : $"a split into {shards} parts";
             throw new InvalidInputException(
-                $"{other} is not of a split into {shards} parts. "
-                    + "Run with the same split as before, or use another folder."
+                $"{other} is not of {asked}. "
+                    + "Give the split that its name shows, as in --shard 2/3 for 2-of-3.part, or use another folder."
             );
         }
     }

@@ -211,6 +211,9 @@ public sealed class SimulateTests : IDisposable
         box.Write("run/results.csv", "edited");
         Assert.Contains("may hold your changes", Simulate("run").Expect(2).Error);
         Assert.Contains("not of a split into 2", Simulate("run", "--shard", "1/2").Expect(2).Error);
+        Simulate("split", "--shard", "1/2").Expect(0);
+        Assert.Contains("as in --shard", Simulate("split").Expect(2).Error);
+        Assert.Contains("--shard N/2", Run("merge", box.PathOf("split")).Expect(2).Error);
         box.Replace("study.json", "\"seed\": 7", "\"seed\": 8");
         Assert.Contains("has the seed 7, not 8", Simulate("run").Expect(2).Error);
         Assert.Equal("edited", box.Read("run/results.csv"));

@@ -43,7 +43,7 @@ internal static class WeakPrior
             {
                 yield return (Quantity.MiddleScale(stresses), Belief.Lognormal(test.MeanLogTime, SdOfLogLife));
             }
-            else if (index >= model.FirstShape)
+            else if (index >= model.CoefficientCount)
             {
                 yield return (parameter, Belief.Lognormal(meanOfLog: 0, SdOfLogShape));
             }

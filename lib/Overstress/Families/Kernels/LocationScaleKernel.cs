@@ -6,7 +6,10 @@ namespace Overstress;
 /// The faster path that a standard law earns: a row depends on u = k·z alone, so jets in one variable are enough and
 /// the chain rule gives the rest.
 /// </summary>
-/// <remarks>The stretch is k = exp(p·a), where a is the log shape and p = ±1 is the law's shape power.</remarks>
+/// <remarks>
+/// k is the shape for the Weibull, and 1 / sigma for the lognormal: k = exp(p·a), where a is the log shape and p = ±1.
+/// The jets' one variable, which they call Z, is u here.
+/// </remarks>
 internal sealed class LocationScaleKernel<TLaw>()
     : InvertibleKernel<LogLocationScale<TLaw>>(new LogLocationScale<TLaw>(), shapeCount: 1)
     where TLaw : struct, IStandardLaw
