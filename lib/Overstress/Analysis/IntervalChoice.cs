@@ -23,7 +23,7 @@ internal static class IntervalChoice
     /// <summary>The best of the methods that gave any of these findings an interval; null if none did.</summary>
     public static IntervalMethod? BestFound(Fit fit, IReadOnlyList<Finding> findings)
     {
-        foreach (var method in BestFirst(fit.Test.Failures))
+        foreach (var method in BestFirst(fit))
         {
             if (findings.Any(finding => finding.Intervals.ContainsKey(method)))
             {
@@ -44,6 +44,10 @@ internal static class IntervalChoice
 
         return methods;
     }
+
+    /// <summary>With no maximum the prior sets both ends of a Bayes interval, so profile comes first.</summary>
+    private static IntervalMethod[] BestFirst(Fit fit) =>
+        fit.HasEstimateOrLimit ? BestFirst(fit.Test.Failures) : BestFirst(LeastFailuresForProfile);
 
     // By the worst miss of the level in the coverage table of docs/fitting.md.
     private static IntervalMethod[] BestFirst(double failures)
