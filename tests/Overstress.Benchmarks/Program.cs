@@ -10,6 +10,12 @@ if (args is ["coverage"])
     return;
 }
 
+if (args is ["false-alarms"])
+{
+    FalseAlarms.Print();
+    return;
+}
+
 if (args is ["peers"] or ["peers", "--no-notebooks"])
 {
     using var comparison = new PeerComparison();

@@ -146,6 +146,10 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         json.WriteNumberOrNull("statistic", test.Statistic);
         json.WriteNumber("degreesOfFreedom", test.DegreesOfFreedom);
         json.WriteNumberOrNull("pValue", test.PValue);
+        json.WriteString("method", test.SimulatedPValue is null ? "chi-square" : "simulation");
+        json.WriteNumber("simulations", test.Simulations);
+        json.WriteNumberOrNull("monteCarloError", test.SimulatedPValue?.Error);
+        json.WriteNumberOrNull("chiSquarePValue", test.ChiSquarePValue);
     }
 
     private void WriteBootstrap(Bootstrap bootstrap, LifeTest test)

@@ -36,7 +36,7 @@ public static class AnalysisDisplay
             );
         }
 
-        string[] headers = ["Assumption", "Likelihood ratio", "Degrees of freedom", "p"];
+        string[] headers = ["Assumption", "Likelihood ratio", "Degrees of freedom", "p", "Found"];
         return Table
             .Of("Tests of the assumptions", headers, analysis.Tests.Select(TestRow))
             .Format("F2", "Likelihood ratio")
@@ -76,7 +76,7 @@ public static class AnalysisDisplay
     }
 
     private static object?[] TestRow(AssumptionTest test) =>
-        [test.Assumption, test.Statistic, test.DegreesOfFreedom, test.PValue];
+        [test.Assumption, test.Statistic, test.DegreesOfFreedom, test.PValue, test.Method];
 
     private static object?[] RankingRow(Fit fit, Fit best)
     {

@@ -29,7 +29,7 @@ public sealed class Analysis
         AccelerationFactors = AccelerationFindings.Factors(inference);
         ActivationEnergy = AccelerationFindings.ActivationEnergy(inference);
 
-        var checks = ModelChecks.Of(fit);
+        var checks = ModelChecks.Of(fit, Questions.Seed, cancellation);
         Tests = checks.Tests;
         Extrapolation = checks.Extrapolation?.Sentence;
         Warnings = AnalysisWarnings.Of(inference, checks);

@@ -101,7 +101,8 @@ internal static class AnalysisWarnings
     private static string Evidence(AssumptionTest test)
     {
         var degrees = test.DegreesOfFreedom == 1 ? "1 degree" : Invariant($"{test.DegreesOfFreedom} degrees");
-        return Invariant($"likelihood ratio {test.Statistic:F1} on {degrees} of freedom, p = {test.PValue:G2}");
+        return Invariant($"likelihood ratio {test.Statistic:F1} on {degrees} of freedom, p = {test.PValue:G2} ")
+            + test.Method;
     }
 
     private static IEnumerable<string> FarExtrapolation(Fit fit, StressExtrapolation? extrapolation)

@@ -15,17 +15,6 @@ internal sealed record ModelChecks(
     /// </summary>
     public const int MostLevels = 20;
 
-    /// <summary>
-    /// A scale and a shape can fit two failures exactly, so a level needs more to say what its shape is.
-    /// </summary>
-    private const int LeastFailuresForAShape = 3;
-
-    /// <summary>
-    /// The larger model cannot fit worse than the one within it. A loss smaller than this is the searches' own error,
-    /// and counts as no gain. A greater one means that a search failed, and there is no test.
-    /// </summary>
-    private const double LargestSearchError = 1e-4;
-
     /// <summary>The tests that could be made.</summary>
     public IReadOnlyList<AssumptionTest> Tests
     {
@@ -46,31 +35,28 @@ internal sealed record ModelChecks(
         }
     }
 
-    public static ModelChecks Of(Fit fit) => new(TestCommonShape(fit), TestLink(fit), StressExtrapolation.Of(fit));
-
-    private static AssumptionTest? TestCommonShape(Fit fit)
+    public static ModelChecks Of(Fit fit, long seed, CancellationToken cancellation)
     {
-        var model = fit.Model;
-        var shapes = model.ParameterCount - model.CoefficientCount;
-        if (!HasGroupsToCompare(fit) || shapes == 0 || HasFixedParameter(model) || model.Acceleration.ScalesHazard)
-        {
-            return null;
-        }
-
-        var separateFits = FitEachLevelAlone(fit);
-        if (separateFits.Length < 2)
-        {
-            return null;
-        }
-
-        var levels = Array.ConvertAll(separateFits, separate => separate.Test.Levels[0]);
-        var oneShape = FitAScaleToEachLevel(model.Family, levels);
-        var gain = separateFits.Sum(separate => separate.LogLikelihood) - oneShape.LogLikelihood;
-        var degreesOfFreedom = (levels.Length - 1) * shapes;
-        return LikelihoodRatioTest("one shape at all stresses", gain, degreesOfFreedom);
+        var calibration = new Calibration(fit.Test, seed, cancellation);
+        var commonShape = TestCommonShape(fit, calibration);
+        var link = TestLink(fit, calibration);
+        return new ModelChecks(commonShape, link, StressExtrapolation.Of(fit));
     }
 
-    private static AssumptionTest? TestLink(Fit fit)
+    private static AssumptionTest? TestCommonShape(Fit fit, Calibration calibration)
+    {
+        var model = fit.Model;
+        var hasShape = model.Family.ShapeNames.Count > 0;
+        if (!HasGroupsToCompare(fit) || !hasShape || HasFixedParameter(model) || model.Acceleration.ScalesHazard)
+        {
+            return null;
+        }
+
+        var observed = LikelihoodRatio.OfCommonShape(model.Family, fit.Test);
+        return calibration.Test(observed, simulated => LikelihoodRatio.OfCommonShape(model.Family, simulated));
+    }
+
+    private static AssumptionTest? TestLink(Fit fit, Calibration calibration)
     {
         var model = fit.Model;
         if (!HasGroupsToCompare(fit) || model.Acceleration.Links.Count == 0 || HasFixedParameter(model))
@@ -78,15 +64,8 @@ internal sealed record ModelChecks(
             return null;
         }
 
-        // The link spends a scale and its slopes, and can pass through that many levels exactly.
-        var degreesOfFreedom = fit.Test.Levels.Length - model.CoefficientCount;
-        if (degreesOfFreedom <= 0)
-        {
-            return null;
-        }
-
-        var gain = FitAScaleToEachLevel(model.Family, fit.Test.Levels).LogLikelihood - fit.LogLikelihood;
-        return LikelihoodRatioTest($"the {model.Acceleration}", gain, degreesOfFreedom);
+        var observed = LikelihoodRatio.OfLink(fit);
+        return calibration.Test(observed, simulated => LikelihoodRatio.OfLink(model.Fit(simulated)));
     }
 
     private static bool HasGroupsToCompare(Fit fit)
@@ -97,31 +76,4 @@ internal sealed record ModelChecks(
     }
 
     private static bool HasFixedParameter(LifeModel model) => model.Dimension < model.ParameterCount;
-
-    /// <summary>The fits of those levels that can give an estimate on their own.</summary>
-    private static Fit[] FitEachLevelAlone(Fit fit)
-    {
-        var oneSample = fit.Model.Family.With(Acceleration.None);
-        return fit
-            .Test.Levels.Where(level => level.AllFailures >= LeastFailuresForAShape)
-            .Select(level => oneSample.Fit(new LifeTest([level], plan: null)))
-            .Where(separate => separate.HasEstimateOrLimit)
-            .ToArray();
-    }
-
-    private static Fit FitAScaleToEachLevel(Family family, StressLevel[] levels)
-    {
-        var acceleration = Acceleration.LevelByLevel(levels.Select(level => level.Stress));
-        return family.With(acceleration).Fit(new LifeTest(levels, plan: null));
-    }
-
-    private static AssumptionTest? LikelihoodRatioTest(string assumption, double gain, int degreesOfFreedom)
-    {
-        if (!double.IsFinite(gain) || gain <= -LargestSearchError)
-        {
-            return null;
-        }
-
-        return new AssumptionTest(assumption, 2 * Math.Max(gain, 0), degreesOfFreedom);
-    }
 }

@@ -17,7 +17,7 @@ public sealed record Questions
     /// <summary>The level of every interval.</summary>
     public double Level { get; init; } = 0.95;
 
-    /// <summary>The seed of the bootstrap and of the chains.</summary>
+    /// <summary>The seed of the bootstrap, of the chains and of the simulated p-values.</summary>
     public long Seed { get; init; } = 1;
 
     /// <summary>The resamples of the bootstrap.</summary>

@@ -12,4 +12,5 @@ internal static class RandomStreams
     public const long Chains = -3;
     public const long Predictions = -4;
     public const long GoodnessOfFit = -5;
+    public const long ModelChecks = -6;
 }

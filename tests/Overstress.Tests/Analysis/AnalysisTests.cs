@@ -13,7 +13,7 @@ public class AnalysisTests
         Assert.Equal([2, 1], tests.Select(test => test.DegreesOfFreedom));
         Near.Absolute(2.02011744, tests[0].Statistic, 1e-6);
         Near.Absolute(1.88612872, tests[1].Statistic, 1e-6);
-        Near.Relative(Math.Exp(-tests[0].Statistic / 2), tests[0].PValue, 1e-12);
+        Near.Relative(Math.Exp(-tests[0].Statistic / 2), tests[0].ChiSquarePValue, 1e-12);
     }
 
     [Theory]

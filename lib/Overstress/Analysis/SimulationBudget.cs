@@ -1,0 +1,52 @@
+namespace Overstress;
+
+/// <summary>
+/// How many tests a model check may simulate. It is reckoned from the family and the size of the data, and not from a
+/// clock, so that a seed gives the same p-value on every machine. A unit of work takes about a microsecond.
+/// </summary>
+internal static class SimulationBudget
+{
+    /// <summary>With a multiple of this many tests, p falls below 0.05 about one time in twenty.</summary>
+    public const int Step = 20;
+
+    private const int MostSimulations = 1000;
+    private const double WorkAllowed = 300_000;
+
+    // The work of simulating and comparing one Weibull test.
+    private const double WorkPerLevel = 8;
+    private const double WorkPerPairOfLevels = 0.3;
+    private const double WorkPerRowOrFailure = 0.1;
+    private const double WorkPerIntervalAndLevel = 1.5;
+
+    // Each fit of a family with limits fits those too, and a limit with an edge needs a series of searches.
+    private const double FactorWithLimits = 10;
+    private const double FactorWithEdge = 150;
+
+    /// <summary>The most tests to simulate from this fit; 0 if even the fewest would take too long.</summary>
+    public static int For(Fit nullFit)
+    {
+        var work = FactorOf(nullFit.Model.Family) * WorkOfOneTest(nullFit.Test.Levels);
+        var affordable = (int)Math.Min(WorkAllowed / work, MostSimulations);
+        return affordable - affordable % Step;
+    }
+
+    private static double WorkOfOneTest(StressLevel[] levels)
+    {
+        var rowsAndFailures = levels.Sum(level => level.Count + level.AllFailures);
+        var intervals = levels.Sum(level => level.Intervals.Length);
+        return WorkPerLevel * levels.Length
+            + WorkPerPairOfLevels * levels.Length * levels.Length
+            + WorkPerRowOrFailure * rowsAndFailures
+            + WorkPerIntervalAndLevel * intervals * levels.Length;
+    }
+
+    private static double FactorOf(Family family)
+    {
+        if (family.Limits.Any(limit => limit.Family.KernelWithBarrier is not null))
+        {
+            return FactorWithEdge;
+        }
+
+        return family.Limits.Count > 0 ? FactorWithLimits : 1;
+    }
+}
