@@ -42,6 +42,19 @@ internal sealed class Exposure
         return stage;
     }
 
+    /// <summary>The time spent in each stage, by a time in the given one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteDurations(double logTime, int stage, Span<double> durations)
+    {
+        durations.Clear();
+        for (var earlier = 0; earlier < stage; earlier++)
+        {
+            durations[earlier] = Duration(earlier);
+        }
+
+        durations[stage] = Math.Max(Math.Exp(logTime) - starts[stage], 0);
+    }
+
     /// <summary>x(t), for a time in the given stage.</summary>
     /// <param name="logTime">log t.</param>
     /// <param name="stage">The stage at that time.</param>
@@ -50,14 +63,7 @@ internal sealed class Exposure
     public double Age(double logTime, int stage, ReadOnlySpan<double> rates, Span<double> shares)
     {
         var durations = shares;
-        durations.Clear();
-        for (var earlier = 0; earlier < stage; earlier++)
-        {
-            durations[earlier] = Duration(earlier);
-        }
-
-        durations[stage] = Math.Max(Math.Exp(logTime) - starts[stage], 0);
-
+        WriteDurations(logTime, stage, durations);
         var age = Vectors.Dot(durations, rates);
         for (var each = 0; each < shares.Length; each++)
         {

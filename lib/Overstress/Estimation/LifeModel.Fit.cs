@@ -8,5 +8,5 @@ public sealed partial class LifeModel
     /// <exception cref="InvalidInputException">
     /// The model is not defined at a stress of the test, or does not know one of its causes.
     /// </exception>
-    public Fit Fit(LifeTest test) => Likelihood.Of(this, test).Maximise(parent: null);
+    public Fit Fit(LifeTest test) => Likelihood.ForSearch(this, test).Maximise(parent: null);
 }

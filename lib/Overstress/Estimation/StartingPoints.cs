@@ -239,7 +239,7 @@ internal static class StartingPoints
         var logShape = showsSpread ? -Math.Log(inverseShape) : 0;
         foreach (var logShapes in map.Model.Family.StartingLogShapes(logShape))
         {
-            point[0] = logScale;
+            point[0] = map.Reference is null ? logScale : -Math.Log(map.Reference.CumulativeHazard);
             logShapes.CopyTo(point, map.Design.Columns);
             starts.Add(map.Contract(point));
         }

@@ -9,7 +9,7 @@ namespace Overstress;
 /// <param name="map">The model, and its coordinates.</param>
 /// <param name="test">The data.</param>
 /// <param name="kernel">Stands in for the family's own, as one with a barrier does.</param>
-internal sealed class CauseLikelihood(CoordinateMap map, LifeTest test, FamilyKernel? kernel = null)
+internal sealed partial class CauseLikelihood(CoordinateMap map, LifeTest test, FamilyKernel? kernel = null)
     : Likelihood(map.Model, test)
 {
     /// <summary>Beyond this, log time − log scale has lost its digits, and rounding could pass for a maximum.</summary>
@@ -21,7 +21,11 @@ internal sealed class CauseLikelihood(CoordinateMap map, LifeTest test, FamilyKe
 
     public DesignMatrix Design => map.Design;
 
-    public static CauseLikelihood Create(LifeModel model, LifeTest test) => new(CoordinateMap.For(model, test), test);
+    public static CauseLikelihood Create(LifeModel model, LifeTest test, bool forSearch = false)
+    {
+        var map = forSearch ? CoordinateMap.ForSearch(model, test) : CoordinateMap.For(model, test);
+        return new CauseLikelihood(map, test);
+    }
 
     public override Likelihood For(LifeTest other) => new CauseLikelihood(map, other);
 
@@ -31,7 +35,7 @@ internal sealed class CauseLikelihood(CoordinateMap map, LifeTest test, FamilyKe
         Span<double> expanded = stackalloc double[Model.ParameterCount];
         map.Expand(coordinates, expanded);
         var shapes = map.ShapesOf(expanded);
-        expanded[0] -= map.AnchorShift(shapes);
+        map.ToCoefficients(expanded, shapes);
 
         var value = SumOverLevels(expanded, shapes, ChainRule.ValueOnly);
         return double.IsFinite(value) ? value : double.NegativeInfinity;
@@ -49,16 +53,11 @@ internal sealed class CauseLikelihood(CoordinateMap map, LifeTest test, FamilyKe
 
         map.Expand(x, expanded);
         var shapes = map.ShapesOf(expanded);
-        var shift = map.Anchor is { } anchor ? kernel.LogTimePartials(anchor, shapes) : default;
-        expanded[0] -= shift.Value;
+        var shift = map.ToCoefficientsWithPartials(expanded, shapes);
 
         var chain = new ChainRule(fullGradient, fullHessian, Design.Columns);
         var value = SumOverLevels(expanded, shapes, chain);
-        var hasShapes = size > Design.Columns;
-        if (map.Anchor is not null && hasShapes)
-        {
-            chain.ShiftFirstVariable(shift);
-        }
+        map.ToCoordinates(chain, shift);
 
         KeepFree(fullGradient, fullHessian, gradient, information);
         return value;

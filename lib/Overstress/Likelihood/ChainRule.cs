@@ -80,6 +80,41 @@ internal readonly ref struct ChainRule(Span<double> gradient, Span<double> hessi
     }
 
     /// <summary>
+    /// Adds weight · x xᵀ to the Hessian of the slopes. The first entry, the intercept's, is left out.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddSquareOfSlopes(double weight, ReadOnlySpan<double> x)
+    {
+        for (var i = 1; i < x.Length; i++)
+        {
+            for (var j = 1; j <= i; j++)
+            {
+                Hessian(i, j) += weight * x[i] * x[j];
+            }
+        }
+    }
+
+    /// <summary>
+    /// Completes the change of the first variable from μ to c, where μ = −s(c, a, b). <see cref="ShiftFirstVariable"/>
+    /// has dealt with the shapes, and the derivatives of s in c are its Z.
+    /// </summary>
+    public void StretchFirstVariable(in Partials s)
+    {
+        var fMu = gradient[0];
+        gradient[0] = -s.Z * fMu;
+        Hessian(0, 0) = s.Z * s.Z * Hessian(0, 0) - s.Zz * fMu;
+        for (var j = 1; j < gradient.Length; j++)
+        {
+            Hessian(j, 0) *= -s.Z;
+        }
+
+        for (var j = firstShape; j < gradient.Length; j++)
+        {
+            Hessian(j, 0) -= (j == firstShape ? s.Za : s.Zb) * fMu;
+        }
+    }
+
+    /// <summary>
     /// Changes the first variable from the log scale μ to μ + s(a, b). With that held, μ falls as s rises, so
     /// ∂/∂a becomes ∂/∂a − s_a ∂/∂μ, and likewise for b.
     /// </summary>

@@ -9,11 +9,11 @@ internal sealed class CompetingLikelihood(LifeModel model, LifeTest test, CauseL
 {
     public CauseLikelihood[] Causes => causes;
 
-    public static CompetingLikelihood Create(LifeModel model, LifeTest test)
+    public static CompetingLikelihood Create(LifeModel model, LifeTest test, bool forSearch = false)
     {
         CheckCauses(model, test);
         var causes = Array.ConvertAll(model.CauseModels, risk =>
-            CauseLikelihood.Create(risk.Model, test.ForCause(risk.Name))
+            CauseLikelihood.Create(risk.Model, test.ForCause(risk.Name), forSearch)
         );
         return new CompetingLikelihood(model, test, causes);
     }

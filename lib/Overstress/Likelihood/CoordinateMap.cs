@@ -11,7 +11,7 @@ namespace Overstress;
 /// the data pin down well, and a shape can run off to a limit while the other coordinates stay put.
 /// </summary>
 /// <remarks>Fixed parameters have no coordinate. An "expanded" point has them in their places as well.</remarks>
-internal sealed class CoordinateMap
+internal sealed partial class CoordinateMap
 {
     /// <summary>A complete sample is anchored at this share failed, where the Weibull has its scale.</summary>
     private const double AnchorShare = 0.632;
@@ -58,7 +58,7 @@ internal sealed class CoordinateMap
     public CoordinateMap On(Family family)
     {
         Anchor? anchor = Anchor is { } own ? family.Kernel.AnchorAt(own.CumulativeHazard) : null;
-        return new CoordinateMap(Model.On(family), Design, anchor);
+        return new CoordinateMap(Model.On(family), Design, anchor) { Reference = Reference };
     }
 
     /// <summary>Lays the coordinates out with the fixed parameters in their places.</summary>
@@ -102,10 +102,44 @@ internal sealed class CoordinateMap
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ShapeValues ShapesOf(ReadOnlySpan<double> expanded) => ShapeValues.FromLogs(expanded[Design.Columns..]);
 
-    /// <summary>log q(shapes): the anchor's log time less the log scale.</summary>
+    /// <summary>
+    /// Replaces the first entry of an expanded point by the coefficient that the rows are evaluated with.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double AnchorShift(in ShapeValues shapes) =>
-        Anchor is { } anchor ? Model.Family.Kernel.LogTime(anchor, shapes) : 0;
+    public void ToCoefficients(Span<double> expanded, in ShapeValues shapes) =>
+        expanded[0] = Reference is null ? expanded[0] - AnchorShift(shapes) : -ReferenceLogTime(expanded[0], shapes);
+
+    /// <summary>The same, when derivatives are wanted. Pass what it returns to <see cref="ToCoordinates"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Partials ToCoefficientsWithPartials(Span<double> expanded, in ShapeValues shapes)
+    {
+        if (Reference is not null)
+        {
+            var zeta = ReferenceLogTimePartials(expanded[0], shapes);
+            expanded[0] = -zeta.Value;
+            return zeta;
+        }
+
+        var shift = Anchor is { } anchor ? Model.Family.Kernel.LogTimePartials(anchor, shapes) : default;
+        expanded[0] -= shift.Value;
+        return shift;
+    }
+
+    /// <summary>Turns derivatives in the coefficients into derivatives in the entries of the expanded point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ToCoordinates(in ChainRule chain, in Partials shift)
+    {
+        var hasShapes = Model.ParameterCount > Design.Columns;
+        if (hasShapes && (Anchor is not null || Reference is not null))
+        {
+            chain.ShiftFirstVariable(shift);
+        }
+
+        if (Reference is not null)
+        {
+            chain.StretchFirstVariable(shift);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void WriteParameters(ReadOnlySpan<double> coordinates, Span<double> parameters)
@@ -114,6 +148,10 @@ internal sealed class CoordinateMap
         if (Anchor is not null)
         {
             parameters[0] -= AnchorShift(ShapesOf(parameters));
+        }
+        else if (Reference is not null)
+        {
+            parameters[0] = InterceptFromReference(parameters);
         }
 
         for (var j = 1; j < Design.Columns; j++)
@@ -133,6 +171,11 @@ internal sealed class CoordinateMap
             expanded[j] *= Design.Divisors[j];
         }
 
+        if (Reference is not null)
+        {
+            expanded[0] = ReferenceCoordinate(expanded);
+        }
+
         return Contract(expanded);
     }
 
@@ -144,32 +187,63 @@ internal sealed class CoordinateMap
         Span<double> gradient
     )
     {
-        // The log scale moves with every coordinate, so its slope enters each term.
+        // log scale = intercept − Σ slopeⱼ · centreⱼ moves with every coordinate, so its slope enters each term.
         var inLogScale = parameterGradient[0];
-        var shift = default(Partials);
-        if (inLogScale != 0 && Anchor is { } anchor)
+        Span<double> ofIntercept = stackalloc double[Model.ParameterCount];
+        ofIntercept.Clear();
+        if (inLogScale != 0)
         {
-            Span<double> expanded = stackalloc double[Model.ParameterCount];
-            Expand(coordinates, expanded);
-            shift = Model.Family.Kernel.LogTimePartials(anchor, ShapesOf(expanded));
+            WriteInterceptGradient(coordinates, ofIntercept);
         }
 
         for (var k = 0; k < gradient.Length; k++)
         {
             var j = Model.Free[k];
-            if (j == 0)
+            gradient[k] = inLogScale * ofIntercept[j];
+            if (j >= Design.Columns)
             {
-                gradient[k] = inLogScale;
+                gradient[k] += parameterGradient[j];
             }
-            else if (j < Design.Columns)
+            else if (j > 0)
             {
-                gradient[k] = (parameterGradient[j] - inLogScale * Design.Centres[j]) / Design.Divisors[j];
+                gradient[k] += (parameterGradient[j] - inLogScale * Design.Centres[j]) / Design.Divisors[j];
             }
-            else
-            {
-                var shiftSlope = j == Design.Columns ? shift.A : shift.B;
-                gradient[k] = parameterGradient[j] - inLogScale * shiftSlope;
-            }
+        }
+    }
+
+    /// <summary>log q(shapes): the anchor's log time less the log scale.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double AnchorShift(in ShapeValues shapes) =>
+        Anchor is { } anchor ? Model.Family.Kernel.LogTime(anchor, shapes) : 0;
+
+    /// <summary>
+    /// The gradient of the design's intercept, in the entries of an expanded point. It must start cleared.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteInterceptGradient(ReadOnlySpan<double> coordinates, Span<double> gradient)
+    {
+        Span<double> expanded = stackalloc double[Model.ParameterCount];
+        Expand(coordinates, expanded);
+        if (Reference is not null)
+        {
+            WriteInterceptGradientFromReference(expanded, gradient);
+            return;
+        }
+
+        gradient[0] = 1;
+        if (Anchor is { } anchor)
+        {
+            WriteShapeSlopes(Model.Family.Kernel.LogTimePartials(anchor, ShapesOf(expanded)), gradient);
+        }
+    }
+
+    /// <summary>Writes the slopes of −shift in the log shapes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteShapeSlopes(in Partials shift, Span<double> gradient)
+    {
+        for (var j = Design.Columns; j < gradient.Length; j++)
+        {
+            gradient[j] = j == Design.Columns ? -shift.A : -shift.B;
         }
     }
 }

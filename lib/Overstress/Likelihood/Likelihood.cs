@@ -25,6 +25,14 @@ internal abstract class Likelihood(LifeModel model, LifeTest test) : IObjective
     public static Likelihood Of(LifeModel model, LifeTest test) =>
         model.CauseModels.Length > 0 ? CompetingLikelihood.Create(model, test) : CauseLikelihood.Create(model, test);
 
+    /// <summary>
+    /// The same likelihood in the coordinates that suit a search, whose Jacobian need not be constant.
+    /// </summary>
+    public static Likelihood ForSearch(LifeModel model, LifeTest test) =>
+        model.HasCompetingCauses
+            ? CompetingLikelihood.Create(model, test, forSearch: true)
+            : CauseLikelihood.Create(model, test, forSearch: true);
+
     /// <summary>The likelihood of another test at the same stresses, in the same coordinates.</summary>
     public abstract Likelihood For(LifeTest other);
 

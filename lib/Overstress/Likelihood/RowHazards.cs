@@ -6,7 +6,7 @@ namespace Overstress;
 /// H₀ and h₀ are the family's. <see cref="ScaledAge"/> gives z and the current log scale μ, and c is the hazard factor,
 /// which is 1 unless stress scales the hazard.
 /// </summary>
-internal ref struct RowHazards
+internal ref partial struct RowHazards
 {
     private readonly FamilyKernel kernel;
     private readonly ShapeValues shapes;
@@ -39,10 +39,10 @@ internal ref struct RowHazards
         var design = map.Design;
         var exposure = map.Model.Acceleration.Exposure;
         scratch.Clear();
-        factorRow = Take(ref scratch, map.Model.ParameterCount);
-        workGradient = Take(ref scratch, map.Model.ParameterCount);
-        var logScales = Take(ref scratch, exposure.Stages);
-        var interceptRow = Take(ref scratch, design.Columns);
+        factorRow = Scratch.Take(ref scratch, map.Model.ParameterCount);
+        workGradient = Scratch.Take(ref scratch, map.Model.ParameterCount);
+        var logScales = Scratch.Take(ref scratch, exposure.Stages);
+        var interceptRow = Scratch.Take(ref scratch, design.Columns);
 
         // At constant stress the level has one row of the design. Under steps every level passes through them all.
         var firstRow = exposure.IsConstant ? level : 0;
@@ -68,7 +68,7 @@ internal ref struct RowHazards
         }
 
         Factor = Math.Exp(logFactor);
-        age = new ScaledAge(exposure, rows, logScales, scratch, stages);
+        age = new ScaledAge(map, rows, logScales, coefficients[0], scratch, stages);
     }
 
     /// <summary>c.</summary>
@@ -116,10 +116,18 @@ internal ref struct RowHazards
     {
         if (chain.IsWanted)
         {
-            AddCumulative(FamilyCumulative(lane), -leaving, lane);
+            var cumulative = FamilyCumulative(lane);
+            var term = cumulative.Times(-leaving * Factor);
             if (failed > 0)
             {
-                AddLogHazard(failed, lane);
+                term = term.Plus(Partials.Lane(familyLogHazards, lane).Times(failed));
+            }
+
+            age.AddTo(chain, term, failed, lane);
+            if (hasFactor)
+            {
+                chain.AddGradient(failed, factorRow);
+                AddFactorTerms(cumulative, -leaving, lane);
             }
         }
 
@@ -133,12 +141,17 @@ internal ref struct RowHazards
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly void AddCumulative(in Partials familyCumulative, double weight, int lane)
     {
-        age.AddTo(chain, familyCumulative.Times(weight * Factor), lane);
-        if (!hasFactor)
+        age.AddTo(chain, familyCumulative.Times(weight * Factor), failed: 0, lane);
+        if (hasFactor)
         {
-            return;
+            AddFactorTerms(familyCumulative, weight, lane);
         }
+    }
 
+    /// <summary>Adds the part of the derivatives of weight · H that comes from the hazard factor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private readonly void AddFactorTerms(in Partials familyCumulative, double weight, int lane)
+    {
         // With r = ∇log c, the product rule adds H r to the gradient, and r ∇Hᵀ + ∇H rᵀ − H r rᵀ to the Hessian.
         var weighted = weight * Factor * familyCumulative.Value;
         workGradient.Clear();
@@ -168,22 +181,5 @@ internal ref struct RowHazards
             var inShape = j == meanRow.Length ? familyCumulative.A : familyCumulative.B;
             gradient[j] += multiple * inShape;
         }
-    }
-
-    /// <summary>Cuts a piece off the front of the scratch space.</summary>
-    private static Span<double> Take(scoped ref Span<double> scratch, int length)
-    {
-        var piece = scratch[..length];
-        scratch = scratch[length..];
-        return piece;
-    }
-
-    /// <summary>Adds the derivatives of weight · log h.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly void AddLogHazard(double weight, int lane)
-    {
-        age.AddTo(chain, Partials.Lane(familyLogHazards, lane).Times(weight), lane);
-        chain.AddGradient(weight, factorRow);
-        chain.AddGradient(-weight, age.CurrentRow(lane));
     }
 }

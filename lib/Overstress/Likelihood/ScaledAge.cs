@@ -7,16 +7,27 @@ namespace Overstress;
 /// which at constant stress is log t − μ. With w the share of the age that each stage gave, and r̄ = Σ w · row,
 /// <code>∂z/∂β = −r̄,    ∂²z/∂β∂βᵀ = Σ w · row rowᵀ − r̄ r̄ᵀ.</code>
 /// </summary>
+/// <remarks>
+/// With a <see cref="ReferenceTime"/>, z = log(x(t) / x(t*)) − β₀ instead. The same formulas then hold with w − w* for
+/// the shares, and with the rows measured from r̄*.
+/// </remarks>
 internal readonly ref struct ScaledAge
 {
     private readonly Exposure exposure;
+    private readonly int columns;
 
     /// <summary>The design row of each stage, one after another.</summary>
     private readonly ReadOnlySpan<double> rows;
-    private readonly ReadOnlySpan<double> logScales;
+    private readonly Span<double> logScales;
 
-    /// <summary>Relative to the first stage, so that they stay within the range of doubles.</summary>
+    /// <summary>Relative to the first stage, or to x(t*), so that they stay within the range of doubles.</summary>
     private readonly Span<double> rates;
+
+    /// <summary>What to subtract from the log of an age at these rates, to get z.</summary>
+    private readonly double origin;
+
+    /// <summary>The time spent in each stage by t*; empty without a reference time.</summary>
+    private readonly ReadOnlySpan<double> referenceDurations;
 
     /// <summary>For each lane, the share w of each stage.</summary>
     private readonly Span<double> shares;
@@ -26,28 +37,43 @@ internal readonly ref struct ScaledAge
     private readonly Span<double> meanRow;
 
     public ScaledAge(
-        Exposure exposure,
+        CoordinateMap map,
         ReadOnlySpan<double> rows,
-        ReadOnlySpan<double> logScales,
+        Span<double> logScales,
+        double intercept,
         Span<double> scratch,
         Span<int> stages
     )
     {
-        this.exposure = exposure;
+        exposure = map.Model.Acceleration.Exposure;
+        columns = map.Design.Columns;
         this.rows = rows;
         this.logScales = logScales;
         this.stages = stages;
-        rates = scratch[..exposure.Stages];
-        shares = scratch.Slice(exposure.Stages, Lanes.Count * exposure.Stages);
-        meanRow = scratch.Slice(rates.Length + shares.Length, rows.Length / exposure.Stages);
+        rates = Scratch.Take(ref scratch, exposure.Stages);
+        shares = Scratch.Take(ref scratch, Lanes.Count * exposure.Stages);
+        meanRow = Scratch.Take(ref scratch, columns);
         stages.Clear();
+        origin = logScales[0];
         for (var stage = 0; stage < exposure.Stages; stage++)
         {
             rates[stage] = Math.Exp(logScales[0] - logScales[stage]);
         }
+
+        if (map.Reference is not null)
+        {
+            referenceDurations = map.Reference.Durations;
+            origin = intercept;
+            ScaleToReference();
+            var centredRows = Scratch.Take(ref scratch, rows.Length);
+            CentreOnReference(centredRows);
+            this.rows = centredRows;
+        }
     }
 
-    public static int ScratchSize(int stages, int columns) => (1 + Lanes.Count) * stages + columns;
+    private bool HasReference => !referenceDurations.IsEmpty;
+
+    public static int ScratchSize(int stages, int columns) => (1 + Lanes.Count + columns) * stages + columns;
 
     /// <summary>z at these times, of which the other members then speak.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -55,30 +81,23 @@ internal readonly ref struct ScaledAge
     {
         if (exposure.IsConstant)
         {
-            return new Lanes(logTimes) - new Lanes(logScales[0]);
+            return new Lanes(logTimes) - new Lanes(origin);
         }
 
-        Span<double> z = stackalloc double[Lanes.Count];
-        for (var lane = 0; lane < z.Length; lane++)
+        Span<double> logAges = stackalloc double[Lanes.Count];
+        for (var lane = 0; lane < logAges.Length; lane++)
         {
             stages[lane] = exposure.StageAt(logTimes[lane]);
-            var age = exposure.Age(logTimes[lane], stages[lane], rates, Shares(lane));
-
-            // In the first stage the age is the time, whose logarithm is known to more digits.
-            var logAge = stages[lane] == 0 ? logTimes[lane] : Math.Log(age);
-            z[lane] = logAge - logScales[0];
+            logAges[lane] = HasReference ? LogAgeRatio(logTimes[lane], lane) : LogAge(logTimes[lane], lane);
         }
 
-        return new Lanes(z);
+        return new Lanes(logAges) - new Lanes(origin);
     }
 
     public int Stage(int lane) => stages[lane];
 
     /// <summary>μ of the stage in force: minus the log of the rate of ageing.</summary>
     public double CurrentLogScale(int lane) => logScales[stages[lane]];
-
-    /// <summary>The gradient of <see cref="CurrentLogScale"/>.</summary>
-    public ReadOnlySpan<double> CurrentRow(int lane) => Row(stages[lane]);
 
     /// <summary>r̄, which holds until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -90,36 +109,128 @@ internal readonly ref struct ScaledAge
         }
 
         var laneShares = Shares(lane);
-        meanRow.Clear();
-        for (var stage = 0; stage < laneShares.Length; stage++)
+        meanRow[0] = 1;
+        for (var j = 1; j < columns; j++)
         {
-            Vectors.AddMultiple(meanRow, Row(stage), laneShares[stage], meanRow);
+            var mean = 0.0;
+            for (var stage = 0; stage < laneShares.Length; stage++)
+            {
+                mean += laneShares[stage] * rows[stage * columns + j];
+            }
+
+            meanRow[j] = mean;
         }
 
         return meanRow;
     }
 
-    /// <summary>Adds the derivatives of a function of one lane's z and the shapes.</summary>
+    /// <summary>Adds the derivatives of term(z, shapes) − failed · μ, for one lane and its current μ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddTo(in ChainRule chain, in Partials term, int lane)
+    public void AddTo(in ChainRule chain, in Partials term, double failed, int lane)
     {
         var mean = MeanRow(lane);
         chain.Add(term, mean);
-
-        // z has a curvature of its own once a second stage has added to the age.
-        var laneShares = Shares(lane);
-        if (!exposure.IsConstant && laneShares[1] > 0)
+        chain.AddGradient(-failed, Row(stages[lane]));
+        if (exposure.IsConstant)
         {
-            chain.AddProduct(-term.Z, mean, mean);
-            for (var stage = 0; stage < laneShares.Length; stage++)
+            return;
+        }
+
+        // z is curved in the slopes. With a reference time so is μ, which then contains log x(t*).
+        var laneShares = Shares(lane);
+        chain.AddSquareOfSlopes(-term.Z, mean);
+        for (var stage = 0; stage < laneShares.Length; stage++)
+        {
+            var weight = term.Z * laneShares[stage] - failed * ReferenceShare(stage);
+            chain.AddSquareOfSlopes(weight, Row(stage));
+        }
+    }
+
+    /// <summary>w*; 0 without a reference time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double ReferenceShare(int stage) => HasReference ? referenceDurations[stage] * rates[stage] : 0;
+
+    private double LogAge(double logTime, int lane)
+    {
+        var age = exposure.Age(logTime, stages[lane], rates, Shares(lane));
+
+        // In the first stage the age is the time, whose logarithm is known to more digits.
+        return stages[lane] == 0 ? logTime : Math.Log(age);
+    }
+
+    /// <summary>log(x(t) / x(t*)), where x(t*) is 1. It leaves w − w* in the lane's shares.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double LogAgeRatio(double logTime, int lane)
+    {
+        var laneShares = Shares(lane);
+        var durations = laneShares;
+        exposure.WriteDurations(logTime, stages[lane], durations);
+        var age = Vectors.Dot(durations, rates);
+
+        // The stages that both times have passed cancel exactly, however much of the age they gave.
+        var excess = 0.0;
+        for (var stage = 0; stage < durations.Length; stage++)
+        {
+            excess += (durations[stage] - referenceDurations[stage]) * rates[stage];
+        }
+
+        var isNear = Math.Abs(excess) < 0.5;
+        for (var stage = 0; stage < durations.Length; stage++)
+        {
+            var reference = referenceDurations[stage];
+            var gap = isNear ? durations[stage] - reference - reference * excess : durations[stage] - reference * age;
+            laneShares[stage] = gap * rates[stage] / age;
+        }
+
+        return isNear ? LaneMath.Log1p(excess) : Math.Log(age);
+    }
+
+    /// <summary>Changes the rates and log scales so that x(t*) is 1 and z(t*) is −β₀.</summary>
+    private void ScaleToReference()
+    {
+        var shortest = double.PositiveInfinity;
+        for (var stage = 0; stage < rates.Length && referenceDurations[stage] > 0; stage++)
+        {
+            shortest = Math.Min(shortest, logScales[stage]);
+        }
+
+        var age = 0.0;
+        for (var stage = 0; stage < rates.Length && referenceDurations[stage] > 0; stage++)
+        {
+            age += referenceDurations[stage] * Math.Exp(shortest - logScales[stage]);
+        }
+
+        // A stage that ages a unit beyond the range of doubles must not spoil the rows that never reach it.
+        const double LargestLogRate = 600;
+        for (var stage = 0; stage < rates.Length; stage++)
+        {
+            var logRate = Math.Min(shortest - logScales[stage] - Math.Log(age), LargestLogRate);
+            rates[stage] = Math.Exp(logRate);
+            logScales[stage] = origin - logRate;
+        }
+    }
+
+    /// <summary>Writes row − r̄* for each stage, but keeps the intercept's 1.</summary>
+    private void CentreOnReference(Span<double> centred)
+    {
+        rows.CopyTo(centred);
+        for (var j = 1; j < columns; j++)
+        {
+            var mean = 0.0;
+            for (var stage = 0; stage < rates.Length; stage++)
             {
-                chain.AddProduct(term.Z * laneShares[stage], Row(stage), Row(stage));
+                mean += ReferenceShare(stage) * rows[stage * columns + j];
+            }
+
+            for (var stage = 0; stage < rates.Length; stage++)
+            {
+                centred[stage * columns + j] -= mean;
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<double> Row(int stage) => rows.Slice(stage * meanRow.Length, meanRow.Length);
+    private ReadOnlySpan<double> Row(int stage) => rows.Slice(stage * columns, columns);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<double> Shares(int lane) => shares.Slice(lane * rates.Length, rates.Length);

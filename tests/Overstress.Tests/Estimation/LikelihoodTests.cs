@@ -15,6 +15,7 @@ public class LikelihoodTests
         ["levels"] = (f => f.With(Acceleration.LevelByLevel(5, 7, 9)), [5, 7, 9]),
         ["hazard factor"] = (f => f.With(Acceleration.HazardFactor()), [0, 1]),
         ["steps"] = (f => f.With(Acceleration.InversePower(1).InSteps([40, 70], [1, 2, 3])), [0]),
+        ["steps by level"] = (f => f.With(Acceleration.LevelByLevel(1, 2, 3).InSteps([30, 50], [1, 2, 3])), [0]),
         ["fixed scale"] = (f => f.With(Acceleration.Factor()).Fix("scale", 100), [0, 1]),
         ["fixed slope"] = (f => f.With(Acceleration.InversePower(1)).Fix("slope", -1.2), [2, 3]),
         ["causes"] = (f => f.With(Acceleration.InversePower(1)).ForEachCause("a", "b"), [1, 3]),
@@ -42,8 +43,24 @@ public class LikelihoodTests
 
         Near.Absolute(test.Observations.Sum(row => row.Count * Term(truth, row)), truth.LogLikelihood(test), 1e-9);
 
-        var likelihood = Likelihood.Of(truth.Model, test);
+        CheckCoordinates(Likelihood.Of(truth.Model, test), truth);
+        CheckCoordinates(Likelihood.ForSearch(truth.Model, test), truth);
+    }
+
+    private static void CheckCoordinates(Likelihood likelihood, ModelPoint truth)
+    {
         var x = likelihood.CoordinatesOf(truth.Unconstrained);
+        Near.Absolute(truth.LogLikelihood(likelihood.Test), likelihood.Value(x), 1e-8);
+        foreach (var parameter in truth.Model.FreeQuantities)
+        {
+            var exact = parameter.For(truth.Model);
+            var byDifferences = ParameterFunction.Nonlinear(exact.At);
+            Near.Absolute(exact.At(truth.Unconstrained), likelihood.At(exact, x), 1e-8);
+            Assert.All(likelihood.Slopes(exact, x).Zip(likelihood.Slopes(byDifferences, x)), pair =>
+                Near.Absolute(pair.First, pair.Second, 1e-5 * (1 + Math.Abs(pair.First)))
+            );
+        }
+
         Derivatives.Check(
             x,
             (at, gradient, hessian) =>
