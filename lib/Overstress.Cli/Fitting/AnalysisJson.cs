@@ -3,7 +3,7 @@ using static Overstress.Cli.Fitting.JsonWriting;
 
 namespace Overstress.Cli.Fitting;
 
-/// <summary>Writes the fields of an analysis into an open object: the top level, or the object of one cause.</summary>
+/// <summary>Writes the fields of an analysis into an open object: the top level, the system or one cause.</summary>
 internal sealed class AnalysisJson(Utf8JsonWriter json)
 {
     /// <summary>
@@ -18,6 +18,7 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         json.WriteObjectOrNull("bounds", HasOnlyBounds(analysis) ? analysis : null, WriteFindings);
 
         json.WriteNumberOrNull("level", analysis.Questions.Level);
+        json.WriteBoolean("oneSided", analysis.Questions.OneSided);
         json.WriteString("recommendedInterval", analysis.Recommended is { } method ? Word(method) : null);
         json.WriteString("cause", cause);
         json.WriteString("extrapolation", analysis.Extrapolation);
@@ -54,7 +55,10 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         }
 
         json.WriteObjects("parameters", fit.Parameters, WriteParameter);
-        json.WriteObjectOrNull("intercept", fit[Quantity.Intercept], WriteEstimate);
+
+        // Competing causes each have an intercept, and the system has none.
+        var intercept = fit.Model.Causes.Count == 0 ? fit[Quantity.Intercept] : null;
+        json.WriteObjectOrNull("intercept", intercept, WriteEstimate);
         WriteFindings(analysis);
     }
 
@@ -71,25 +75,34 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
 
     private void WriteFindings(Analysis analysis)
     {
-        WriteFindingsAt("lives", "percent", analysis.Questions.Percents, analysis.Lives);
-        WriteFindingsAt("reliabilities", "time", analysis.Questions.Times, analysis.Reliabilities);
+        var questions = analysis.Questions;
+        WriteFindingsAt("lives", "percent", questions.Percents, analysis.Lives, questions.OneSided);
+        WriteFindingsAt("reliabilities", "time", questions.Times, analysis.Reliabilities, questions.OneSided);
         json.WriteObjects("accelerationFactors", analysis.AccelerationFactors, each =>
         {
             WriteStress(each.Stress, analysis.Fit.Model.Acceleration);
-            WriteFinding(each.Factor);
+            WriteFinding(each.Factor, isOneSided: false);
         });
-        json.WriteObjectOrNull("activationEnergy", analysis.ActivationEnergy, WriteFinding);
+        json.WriteObjectOrNull("activationEnergy", analysis.ActivationEnergy, energy =>
+            WriteFinding(energy, isOneSided: false)
+        );
     }
 
     /// <summary>A list of findings, each led by the percent or the time at which it was asked for.</summary>
-    private void WriteFindingsAt(string name, string key, IReadOnlyList<double> asked, IReadOnlyList<Finding> findings)
+    private void WriteFindingsAt(
+        string name,
+        string key,
+        IReadOnlyList<double> asked,
+        IReadOnlyList<Finding> findings,
+        bool isOneSided
+    )
     {
         json.WriteStartArray(name);
         foreach (var (value, finding) in asked.Zip(findings))
         {
             json.WriteStartObject();
             json.WriteNumberOrNull(key, value);
-            WriteFinding(finding);
+            WriteFinding(finding, isOneSided);
             json.WriteEndObject();
         }
 
@@ -105,7 +118,7 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         }
     }
 
-    private void WriteFinding(Finding finding)
+    private void WriteFinding(Finding finding, bool isOneSided)
     {
         WriteEstimate(finding.Estimate);
 
@@ -114,7 +127,7 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         {
             // A positive quantity that the data let go to 0 is as unbounded as one they let go to infinity.
             var isUnboundedBelow = finding.Quantity.Range == QuantityRange.Positive && interval.Lower == 0;
-            json.WritePair(Word(method), isUnboundedBelow ? null : interval.Lower, interval.Upper);
+            json.WritePair(Word(method), isUnboundedBelow ? null : interval.Lower, isOneSided ? null : interval.Upper);
         }
 
         json.WriteEndObject();

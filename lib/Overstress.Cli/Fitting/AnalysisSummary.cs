@@ -29,17 +29,22 @@ internal static class AnalysisSummary
 
         lines.Add(Invariant($"Log-likelihood {fit.LogLikelihood:F4}, AIC {fit.Aic:F2}"));
         string[] header = ["", "estimate", "standard error"];
-        var rows = fit.OrLimit.Parameters.Select(ParameterRow);
+        var rows = fit.OrLimit.Parameters.Select(parameter => ParameterRow(parameter, fit.Model.Acceleration));
         lines.AddRange(PlainText.Table([header, .. rows]));
         return lines;
     }
 
-    private static string[] ParameterRow(Estimate parameter) =>
+    private static string[] ParameterRow(Estimate parameter, Acceleration acceleration)
+    {
+        var name = parameter.Quantity.Name;
+        var isHazardRatio = acceleration.ScalesHazard && name.StartsWith("factor", StringComparison.Ordinal);
+        return
         [
-            parameter.Quantity.Name,
+            isHazardRatio ? $"{name} (hazard ratio)" : name,
             Rounding.Significant(parameter.Value, digits: 4),
             Rounding.Significant(parameter.StandardError, digits: 3),
         ];
+    }
 
     private static List<string> AnswerLines(Analysis analysis)
     {
@@ -54,9 +59,12 @@ internal static class AnalysisSummary
         }
 
         var header = AnswerHeader(methods, analysis.Recommended);
-        var rows = findings.Select(finding => AnswerRow(finding, methods));
+        var rows = findings.Select(finding => AnswerRow(finding, methods, IsOneSided(analysis, finding)));
         return ["", AnswerHeading(analysis, hasEstimate), .. PlainText.Table([header, .. rows])];
     }
+
+    private static bool IsOneSided(Analysis analysis, Finding finding) =>
+        analysis.Questions.OneSided && analysis.Lives.Concat(analysis.Reliabilities).Contains(finding);
 
     private static string AnswerHeading(Analysis analysis, bool hasEstimate)
     {
@@ -68,7 +76,8 @@ internal static class AnalysisSummary
         }
 
         var percent = 100 * analysis.Questions.Level;
-        return Invariant($"{subject}, in the file's unit of time, with {percent:0.##}% intervals:");
+        var limits = analysis.Questions.OneSided ? "one-sided lower limits" : "intervals";
+        return Invariant($"{subject}, in the file's unit of time, with {percent:0.##}% {limits}:");
     }
 
     private static string[] AnswerHeader(IntervalMethod[] methods, IntervalMethod? recommended)
@@ -89,14 +98,14 @@ internal static class AnalysisSummary
         return isPerson ? method.ToString() : method.ToString().ToLowerInvariant();
     }
 
-    private static string[] AnswerRow(Finding finding, IntervalMethod[] methods)
+    private static string[] AnswerRow(Finding finding, IntervalMethod[] methods, bool isOneSided)
     {
         var estimate = finding.Estimate is null ? "none" : Rounding.Answer(finding.Estimate.Value, finding.Quantity);
-        var intervals = methods.Select(method => IntervalCell(finding, method));
+        var intervals = methods.Select(method => IntervalCell(finding, method, isOneSided));
         return [finding.Quantity.Name, estimate, .. intervals];
     }
 
-    private static string IntervalCell(Finding finding, IntervalMethod method)
+    private static string IntervalCell(Finding finding, IntervalMethod method, bool isOneSided)
     {
         if (!finding.Intervals.TryGetValue(method, out var interval))
         {
@@ -105,7 +114,7 @@ internal static class AnalysisSummary
 
         var lower = Rounding.Answer(interval.Lower, finding.Quantity);
         var upper = Rounding.Answer(interval.Upper, finding.Quantity);
-        return $"{lower} to {upper}";
+        return isOneSided ? $"at least {lower}" : $"{lower} to {upper}";
     }
 
     private static List<string> NoteLines(Analysis analysis)
@@ -121,6 +130,21 @@ internal static class AnalysisSummary
 
     private static IEnumerable<string> Notes(Analysis analysis)
     {
+        if (analysis.Questions.OneSided && analysis.AccelerationFactors.Any(each => each.Factor.Intervals.Count > 0))
+        {
+            yield return "Only lives and reliabilities are one-sided. The other intervals have two sides.";
+        }
+
+        if (analysis.Fit.HasExactInterval && analysis.Methods.Contains(IntervalMethod.Exact))
+        {
+            yield return ExactNote(analysis.Questions);
+        }
+
+        if (analysis.Fit.Model.Acceleration.ScalesHazard)
+        {
+            yield return "A hazard ratio multiplies the rate of failure at each age. It is not a factor on time.";
+        }
+
         if (analysis.Extrapolation is not null)
         {
             yield return analysis.Extrapolation;
@@ -149,6 +173,14 @@ internal static class AnalysisSummary
                 $"The simulated limits of the lives have Monte Carlo errors of at most {100 * error:0.#}%."
             );
         }
+    }
+
+    private static string ExactNote(Questions questions)
+    {
+        var risk = 100 * (1 - questions.Level);
+        var tail = questions.OneSided ? risk : risk / 2;
+        var note = Invariant($"Exact: at that limit, the chance that no unit would fail is {tail:0.####}%.");
+        return questions.OneSided ? note : note + Invariant($" --one-sided gives the limit at {risk:0.####}%.");
     }
 
     private static string PosteriorNote(Posterior posterior)

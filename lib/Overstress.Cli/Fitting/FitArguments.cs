@@ -41,6 +41,7 @@ internal sealed class FitArguments(string path, GivenOptions options)
             Times = options.Values("--reliability", ParseTime) ?? defaults.Times,
             Intervals = options.Values("--intervals", OptionText.Choice<IntervalMethod>),
             Level = options.Value("--level", ParseLevel, defaults.Level),
+            OneSided = options.Has("--one-sided"),
             Seed = options.Value("--seed", OptionText.WholeNumber, defaults.Seed),
             Resamples = options.Value("--resamples", ParseResamples, defaults.Resamples),
         };
@@ -59,7 +60,9 @@ internal sealed class FitArguments(string path, GivenOptions options)
     /// <summary>The model of each family, with the parameters of <c>--fix</c> held.</summary>
     public LifeModel[] Models(Family[] families, Acceleration acceleration) =>
         GivenOptions.Blaming("--fix", () =>
-            Array.ConvertAll(families, family => WithFixedValues(family.With(acceleration), families))
+            Array.ConvertAll(families, family =>
+                FixOption.Apply(family.With(acceleration), options.Text("--fix"), families)
+            )
         );
 
     private static double ParsePercent(string text)
@@ -80,12 +83,20 @@ internal sealed class FitArguments(string path, GivenOptions options)
         return time;
     }
 
-    private static double ParseLevel(string text)
+    private double ParseLevel(string text)
     {
         var level = OptionText.Number(text);
         if (level <= 0 || level >= 1)
         {
             throw new InvalidInputException($"{text} is not between 0 and 1. Write 0.95 for 95%.");
+        }
+
+        if (options.Has("--one-sided") && level <= 0.5)
+        {
+            throw new InvalidInputException(
+                $"A lower limit at {text} is wrong at least as often as right. "
+                    + "With --one-sided give a level above 0.5, such as 0.9."
+            );
         }
 
         return level;
@@ -116,29 +127,4 @@ internal sealed class FitArguments(string path, GivenOptions options)
 
     private DecimalMark? GivenDecimalMark() =>
         options.Value<DecimalMark?>("--decimal-mark", text => OptionText.Choice<DecimalMark>(text), whenAbsent: null);
-
-    private LifeModel WithFixedValues(LifeModel model, Family[] families)
-    {
-        var pairs = options.Text("--fix")?.Split(',') ?? [];
-        foreach (var pair in pairs)
-        {
-            var parts = pair.Split('=', StringSplitOptions.TrimEntries);
-            if (parts.Length != 2)
-            {
-                throw new InvalidInputException($"'{pair}' is not a name and a value. Write it as shape=2.");
-            }
-
-            var name = parts[0];
-            if (families.Length > 1 && families.Any(family => family.ShapeNames.Contains(name)))
-            {
-                throw new InvalidInputException(
-                    "A shape means something else in each family. Fix it for one family at a time."
-                );
-            }
-
-            model = model.Fix(name, OptionText.Number(parts[1]));
-        }
-
-        return model;
-    }
 }

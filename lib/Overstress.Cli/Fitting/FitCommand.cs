@@ -37,18 +37,19 @@ internal static class FitCommand
             ReportFile.RequireFree(reportPath, arguments.Path);
         }
 
-        var result = FitResult.Of(arguments);
+        var result = FitProgress.Showing(error, () => FitResult.Of(arguments));
         if (reportPath is not null)
         {
             ReportFile.Write(reportPath, arguments.Path, FitReport.Write(result));
         }
 
         output.WriteLine(arguments.WantsJson ? FitJson.Write(result) : FitSummary.Write(result));
-        foreach (var warning in result.Warnings)
+        foreach (var warning in result.WarningsForAReader)
         {
             error.WriteLine($"warning: {warning}");
         }
 
+        // The code goes with the status at the top of the JSON. The system and each cause have their own.
         return result.Analysis.Fit.Status == FitStatus.Estimated ? ExitCodes.Done : ExitCodes.NoEstimate;
     }
 }

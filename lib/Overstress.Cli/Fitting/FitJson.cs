@@ -32,7 +32,12 @@ internal static class FitJson
         analyses.WriteAnalysis(result.Analysis, result.Cause, result.Warnings);
         WriteData(json, result);
         json.WriteObjects("ranking", result.Ranking, analyses.WriteOutcome);
-        json.WriteObjects("causes", result.Causes, each =>
+        json.WriteObjectOrNull("system", result.System, system =>
+        {
+            analyses.WriteAnalysis(system.Analysis, cause: null, [.. result.File.Warnings, .. system.Warnings]);
+            json.WriteObjects("ranking", system.Ranking, analyses.WriteOutcome);
+        });
+        json.WriteObjects("causes", result.System?.Causes ?? [], each =>
             analyses.WriteAnalysis(each.Analysis, each.Cause, each.Analysis.Warnings)
         );
         json.WriteEndObject();

@@ -29,9 +29,13 @@ internal static class FitOptions
                 "The change times and the stress of each step, as 100:10,20 or 100,150:10,20,30. "
                     + "A time alone is a step from use to one unknown factor."
             ),
-            Optional("--fix", "NAME=VALUE", "Parameters to hold at known values, as shape=2."),
+            Optional(
+                "--fix",
+                "NAME=VALUE",
+                "Parameters to hold at known values, as shape=2 or shape=2,eV=0.7 (the activation energy)."
+            ),
             Optional("--cause", "NAME", "Fit this cause alone. Default: any failure counts."),
-            Flag("--by-cause", "Also fit each cause alone."),
+            Flag("--by-cause", "Fit each cause, and lead with the life of the system, on which all of them act."),
         ];
 
     private static Option[] OfTheAnswers() =>
@@ -40,10 +44,12 @@ internal static class FitOptions
             Optional("--reliability", "TIME[,TIME]", "The times at which reliability is wanted."),
             Optional(
                 "--intervals",
-                "wald,profile,bootstrap,bayes",
-                "The intervals wanted. Default: wald, profile and the recommended one."
+                "NAME[,NAME]",
+                "The intervals wanted: wald, profile, bootstrap, bayes, or exact (no failures, and only the scale "
+                    + "unknown). Default: wald, profile and the recommended one."
             ),
             Optional("--level", "0.95", "The level of every interval. Default: 0.95."),
+            Flag("--one-sided", "Give lives and reliabilities a lower limit alone, at --level."),
             Optional("--resamples", "N", "The resamples of the bootstrap. Default: 2000."),
             Optional("--seed", "N", "The seed of the bootstrap and of the chains. Default: 1."),
             Flag("--json", "Print one JSON object."),

@@ -7,37 +7,51 @@ namespace Overstress.Cli.Fitting;
 /// <param name="Cause">The one cause that counts as a failure; null if any does.</param>
 /// <param name="Analysis">Of the family asked for, or of the best that has a maximum.</param>
 /// <param name="Ranking">Every family asked for, best first; empty if there was only one.</param>
-/// <param name="Causes">The analysis of each cause alone, if asked for.</param>
+/// <param name="System">The system and each of its causes, if asked for. It is then the answer.</param>
 internal sealed record FitResult(
     LifeFile File,
     string? Cause,
     Analysis Analysis,
     IReadOnlyList<Fit> Ranking,
-    IReadOnlyList<CauseAnalysis> Causes
+    SystemResult? System
 )
 {
     /// <summary>A column with more different values than this is unlikely to be one of causes.</summary>
     private const int MostCauses = 50;
 
-    /// <summary>Those of the file, those of the analysis, and any more that a cause adds.</summary>
+    /// <summary>The system, where it has several causes. With one, <see cref="Analysis"/> says all there is.</summary>
+    public SystemResult? SystemOfSeveralCauses => System?.Causes.Count > 1 ? System : null;
+
+    /// <summary>Those of the file, those of the analysis, and any more that the system or a cause adds.</summary>
     public IReadOnlyList<string> Warnings
     {
         get
         {
             List<string> warnings = [.. File.Warnings, .. Analysis.Warnings];
-            foreach (var each in Causes)
+            if (System is not null)
             {
-                var ownWarnings = each.Analysis.Warnings.Except(Analysis.Warnings);
-                warnings.AddRange(ownWarnings.Select(warning => $"Cause {each.Cause}: {warning}"));
+                warnings.AddRange(System.OwnWarnings.Except(Analysis.Warnings).Select(each => $"System: {each}"));
+                warnings.AddRange(System.WarningsOfCauses(said: Analysis.Warnings));
             }
 
-            var separatesCauses = Cause is not null || Causes.Count > 0;
-            if (separatesCauses && File.Test.Observations.Any(row => row.IsInterval))
+            return warnings;
+        }
+    }
+
+    /// <summary>The same, for the summary and the report. There the system leads, and a pooled fit is named.</summary>
+    public IReadOnlyList<string> WarningsForAReader
+    {
+        get
+        {
+            if (SystemOfSeveralCauses is not { } system)
             {
-                warnings.Add(
-                    "A unit found failed of another cause counts as working only until the start of its interval. "
-                        + "With wide intervals that overstates each cause's hazard."
-                );
+                return Warnings;
+            }
+
+            List<string> warnings = [.. File.Warnings, .. system.Warnings];
+            if (Cause is null)
+            {
+                warnings.AddRange(Analysis.Warnings.Except(system.Warnings).Select(each => $"Pooled fit: {each}"));
             }
 
             return warnings;
@@ -53,24 +67,26 @@ internal sealed record FitResult(
         if (arguments.Cause is not null || arguments.WantsEachCause)
         {
             RequireCauses(file);
+            RequireFewCauses(file, arguments.WantsEachCause);
         }
 
         var cause = arguments.Cause is null ? null : FindCause(file, arguments.Cause);
-        var test = cause is null ? file.Test : file.Test.ForCause(cause);
-        var fits = Analysis.Rank(models, test);
+        var fits = Analysis.RankForCause(models, file.Test, cause);
         var best = fits.FirstOrDefault(fit => fit.Status == FitStatus.Estimated) ?? fits[0];
-        var causesToFit = arguments.WantsEachCause ? EveryCause(file) : [];
-
         var analysis = new Analysis(best, questions);
-        var byCause = causesToFit.Select(each => AnalyseCause(each, best.Model, file.Test, questions)).ToArray();
         var ranking = families.Length > 1 ? fits : [];
-        return new FitResult(file, cause, analysis, ranking, byCause);
-    }
 
-    private static CauseAnalysis AnalyseCause(string cause, LifeModel model, LifeTest test, Questions questions)
-    {
-        var fit = model.Fit(test.ForCause(cause));
-        return new CauseAnalysis(cause, new Analysis(fit, questions));
+        SystemResult? system = null;
+        if (arguments.WantsEachCause)
+        {
+            var causes = file.Test.Causes;
+            system =
+                causes.Count == 1
+                    ? SystemResult.OfOneCause(causes[0], analysis, ranking)
+                    : SystemResult.Of(models, fallback: best.Model.Family, file.Test, questions);
+        }
+
+        return new FitResult(file, cause, analysis, ranking, system);
     }
 
     private static void RequireCauses(LifeFile file)
@@ -110,17 +126,18 @@ internal sealed record FitResult(
         return cause;
     }
 
-    private static IReadOnlyList<string> EveryCause(LifeFile file)
+    /// <summary>With inspections, even one cause needs the fit of them all.</summary>
+    private static void RequireFewCauses(LifeFile file, bool wantsEachCause)
     {
-        var causes = file.Test.Causes;
-        if (causes.Count > MostCauses)
+        var count = file.Test.Causes.Count;
+        var fitsEveryCause = wantsEachCause || file.Test.Observations.Any(row => row.IsInterval);
+        if (fitsEveryCause && count > MostCauses)
         {
+            var option = wantsEachCause ? "--by-cause" : "--cause";
             throw new InvalidInputException(
-                $"--by-cause: {file.Name} has {causes.Count} causes, more than the limit of {MostCauses}. "
-                    + "Check the column, or choose one with --cause."
+                $"{option}: {file.Name} has {count} causes, more than the limit of {MostCauses}. "
+                    + "Check the column, or write 'other' for the rare ones."
             );
         }
-
-        return causes;
     }
 }

@@ -2,19 +2,55 @@ using static System.FormattableString;
 
 namespace Overstress.Cli.Fitting;
 
-/// <summary>What <c>fit</c> prints for a person to read: the data, the families, the analysis and each cause.</summary>
+/// <summary>What <c>fit</c> prints for a person to read: the data, the families, and the analysis.</summary>
 internal static class FitSummary
 {
     public static string Write(FitResult result)
     {
-        List<string> lines =
-        [
-            .. DataLines(result),
-            .. RankingLines(result.Ranking),
-            .. AnalysisSummary.Lines(result.Analysis),
-            .. result.Causes.SelectMany(CauseLines),
-        ];
+        var lines = DataLines(result);
+        if (result.SystemOfSeveralCauses is { } system)
+        {
+            lines.AddRange(SystemLines(system));
+            lines.AddRange(system.Causes.SelectMany(CauseLines));
+            lines.AddRange(PooledLines(result));
+        }
+        else
+        {
+            lines.AddRange(OneCauseLines(result));
+            lines.AddRange(RankingLines(result.Ranking));
+            lines.AddRange(AnalysisSummary.Lines(result.Analysis));
+        }
+
         return string.Join('\n', lines);
+    }
+
+    private static List<string> SystemLines(SystemResult system)
+    {
+        var causes = string.Join(", ", system.Causes.Select(each => each.Cause));
+        var heading = $"=== The system: a unit fails at the first of the causes {causes}";
+        return ["", heading, .. RankingLines(system.Ranking), .. AnalysisSummary.Lines(system.Analysis)];
+    }
+
+    /// <summary>With <c>--cause</c> nothing was pooled, and that cause stands among the others.</summary>
+    private static List<string> PooledLines(FitResult result)
+    {
+        if (result.Cause is not null)
+        {
+            return [];
+        }
+
+        const string Heading = "=== For comparison only: all causes pooled, as if they were one";
+        return ["", Heading, .. RankingLines(result.Ranking), .. AnalysisSummary.Lines(result.Analysis)];
+    }
+
+    private static List<string> OneCauseLines(FitResult result)
+    {
+        if (result.System is null)
+        {
+            return [];
+        }
+
+        return ["", $"Every failure has the cause {result.System.Causes[0].Cause}, so its life is that of the system."];
     }
 
     private static List<string> DataLines(FitResult result)

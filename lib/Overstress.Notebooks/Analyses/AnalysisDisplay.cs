@@ -16,7 +16,8 @@ public static class AnalysisDisplay
         );
 
     /// <summary>
-    /// The first B-life and each reliability in words, with the interval to quote; or why there is no estimate.
+    /// The first B-life and each reliability in words, with the interval to quote; or why there is no estimate, and the
+    /// lower limits that the data still set.
     /// </summary>
     /// <param name="analysis">The analysis.</param>
     /// <param name="file">Names the column that gives times their unit.</param>

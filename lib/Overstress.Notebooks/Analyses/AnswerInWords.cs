@@ -6,51 +6,111 @@ internal static class AnswerInWords
     public static IDisplay Of(Analysis analysis, LifeFile? file)
     {
         var fit = analysis.Fit;
-        if (!fit.HasEstimateOrLimit())
+        var parts = new List<IDisplay>();
+        if (fit.Model.Causes.Count > 0)
         {
-            return NoEstimate(fit);
+            parts.Add(WhatASystemIs(fit));
         }
 
-        var parts = new List<IDisplay>();
         if (fit.Status != FitStatus.Estimated)
         {
             parts.Add(NoEstimate(fit));
         }
 
+        var answers = fit.HasEstimateOrLimit() ? Estimates(analysis) : Bounds(analysis);
+        parts.AddRange(answers);
+        if (fit.Model.Causes.Count > 0 && analysis.Lives.Count > 0)
+        {
+            parts.AddRange(WeakestCause(analysis));
+        }
+
+        if (fit.HasEstimateOrLimit() || answers.Count > 0)
+        {
+            parts.Add(Basis(analysis, file));
+        }
+
+        return Stacked.Of(parts);
+    }
+
+    private static Sentence WhatASystemIs(Fit fit) =>
+        $"This is the life of the **system**: a unit fails at the first of the causes {fit.Model.Causes}.";
+
+    private static Warning NoEstimate(Fit fit) => Warning.Of($"**There is no estimate** ({fit.Model}). {fit.Reason}");
+
+    private static List<Sentence> Estimates(Analysis analysis)
+    {
+        List<Sentence> sentences = [];
         if (analysis.Lives.Count > 0)
         {
-            parts.Add(FirstLife(analysis));
+            var life = analysis.Lives[0];
+            var percent = analysis.Questions.Percents[0];
+            var time = life.Rounded(life.Estimate!.Value);
+            var limits = LimitsToQuote(analysis, life);
+            sentences.Add($"{Where(analysis)}, **{percent}% of units are estimated to fail by time {time}**{limits}.");
         }
 
         foreach (var (reliability, time) in analysis.Reliabilities.Zip(analysis.Questions.Times))
         {
-            parts.Add(Reliability(analysis, reliability, time));
+            var chance = reliability.Rounded(reliability.Estimate!.Value);
+            var limits = LimitsToQuote(analysis, reliability);
+            sentences.Add($"The chance that a unit outlives time {time:#,0.##########} is **{chance}**{limits}.");
         }
 
-        parts.Add(Basis(analysis, file));
-        return Stacked.Of(parts);
+        return sentences;
     }
 
-    private static Warning NoEstimate(Fit fit) => Warning.Of($"**There is no estimate** ({fit.Model}). {fit.Reason}");
+    /// <summary>With no estimate, the lower limits that the data still set.</summary>
+    private static List<Sentence> Bounds(Analysis analysis)
+    {
+        List<Sentence> sentences = [];
+        if (analysis.Lives.Count > 0 && LowerLimit(analysis, analysis.Lives[0]) is { } least)
+        {
+            var percent = analysis.Questions.Percents[0];
+            var limits = LimitsToQuote(analysis, analysis.Lives[0]);
+            sentences.Add(
+                $"{Where(analysis)}, **the time by which {percent}% of units fail is at least {least}**{limits}."
+            );
+        }
 
-    private static Sentence FirstLife(Analysis analysis)
+        foreach (var (reliability, time) in analysis.Reliabilities.Zip(analysis.Questions.Times))
+        {
+            if (LowerLimit(analysis, reliability) is { } chance)
+            {
+                var limits = LimitsToQuote(analysis, reliability);
+                sentences.Add(
+                    $"The chance that a unit outlives time {time:#,0.##########} is **at least {chance}**{limits}."
+                );
+            }
+        }
+
+        return sentences;
+    }
+
+    /// <summary>The cause with the shortest first B-life, if any cause has an estimate.</summary>
+    private static IEnumerable<Sentence> WeakestCause(Analysis analysis)
+    {
+        var fit = analysis.Fit;
+        var life = analysis.Lives[0];
+        var estimated = fit.Model.Causes.Where(cause => fit.Cause(cause).HasEstimateOrLimit()).ToArray();
+        if (estimated.Length == 0)
+        {
+            yield break;
+        }
+
+        double LifeOf(string cause) => fit.Cause(cause).OrLimit.Point[life.Quantity];
+
+        var weakest = estimated.MinBy(LifeOf)!;
+        var among = estimated.Length == fit.Model.Causes.Count ? "The" : "Of the causes that have an estimate, the";
+        var time = life.Rounded(LifeOf(weakest));
+        yield return $"{among} weakest there is cause **{weakest}**, whose {life.Quantity.Name} alone is {time}.";
+    }
+
+    private static string Where(Analysis analysis)
     {
         var acceleration = analysis.Fit.Model.Acceleration;
-        var where = analysis.Fit.IgnoresStress()
+        return analysis.Fit.IgnoresStress()
             ? "Under the conditions of the test"
             : $"At the use stress {acceleration.Describe(acceleration.Use)}";
-        var life = analysis.Lives[0];
-        var percent = analysis.Questions.Percents[0];
-        var time = life.Rounded(life.Estimate!.Value);
-        var interval = IntervalToQuote(analysis, life);
-        return Sentence.Of($"{where}, **{percent}% of units are estimated to fail by time {time}**{interval}.");
-    }
-
-    private static Sentence Reliability(Analysis analysis, Finding reliability, double time)
-    {
-        var chance = reliability.Rounded(reliability.Estimate!.Value);
-        var interval = IntervalToQuote(analysis, reliability);
-        return Sentence.Of($"The chance that a unit outlives time {time:#,0.##########} is **{chance}**{interval}.");
     }
 
     /// <summary>What the answers rest on: the model, the unit of time and any extrapolation.</summary>
@@ -66,8 +126,20 @@ internal static class AnswerInWords
         );
     }
 
-    /// <summary>The recommended interval in brackets, or null if the finding has none.</summary>
-    private static Sentence? IntervalToQuote(Analysis analysis, Finding finding)
+    /// <summary>The recommended lower limit, or null if the finding has none above 0.</summary>
+    private static Shown? LowerLimit(Analysis analysis, Finding finding)
+    {
+        var method = analysis.Recommended;
+        if (method is null || !finding.Intervals.TryGetValue(method.Value, out var interval) || interval.Lower == 0)
+        {
+            return null;
+        }
+
+        return finding.Rounded(interval.Lower);
+    }
+
+    /// <summary>The recommended interval or lower limit in brackets, or null if the finding has none.</summary>
+    private static Sentence? LimitsToQuote(Analysis analysis, Finding finding)
     {
         var method = analysis.Recommended;
         if (method is null || !finding.Intervals.TryGetValue(method.Value, out var interval))
@@ -76,9 +148,17 @@ internal static class AnswerInWords
         }
 
         var percent = 100 * analysis.Questions.Level;
+        var name = NameInSentence(method.Value);
         var lower = finding.Rounded(interval.Lower);
-        var upper = finding.Rounded(interval.Upper);
-        return Sentence.Of($" ({percent}% {NameInSentence(method.Value)} interval {lower} to {upper})");
+        if (!analysis.Questions.OneSided)
+        {
+            return Sentence.Of($" ({percent}% {name} interval {lower} to {finding.Rounded(interval.Upper)})");
+        }
+
+        // With no estimate, the sentence has given the limit already.
+        return finding.Estimate is null
+            ? Sentence.Of($" (one-sided {percent}% {name} limit)")
+            : Sentence.Of($" (at least {lower}, by the one-sided {percent}% {name} limit)");
     }
 
     private static string NameInSentence(IntervalMethod method)

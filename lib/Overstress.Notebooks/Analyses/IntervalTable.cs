@@ -18,8 +18,10 @@ internal static class IntervalTable
         headers.AddRange(methods.Select(method => method == marked ? $"{method} (recommended)" : $"{method}"));
 
         var subject = hasEstimate ? "Answers" : "What the data still bound";
-        var caption = Sentence.Text($"{subject}, with {100 * analysis.Questions.Level}% intervals");
-        var rows = analysis.Findings.Select(finding => Row(finding, methods));
+        var ofWhat = analysis.Fit.Model.Causes.Count > 0 ? " for the system" : "";
+        var limits = analysis.Questions.OneSided ? "one-sided lower limits" : "intervals";
+        var caption = Sentence.Text($"{subject}{ofWhat}, with {100 * analysis.Questions.Level}% {limits}");
+        var rows = analysis.Findings.Select(finding => Row(finding, methods, IsOneSided(analysis, finding)));
         return Table.Of(caption, headers, rows).Note(SmallPrint(analysis, hasMark: marked is not null));
     }
 
@@ -27,28 +29,51 @@ internal static class IntervalTable
     public static bool HasIntervalsBy(this Analysis analysis, IntervalMethod method) =>
         analysis.Findings.Any(finding => finding.Intervals.ContainsKey(method));
 
-    private static List<object?> Row(Finding finding, IntervalMethod[] methods)
+    private static bool IsOneSided(Analysis analysis, Finding finding) =>
+        analysis.Questions.OneSided && analysis.Lives.Concat(analysis.Reliabilities).Contains(finding);
+
+    private static List<object?> Row(Finding finding, IntervalMethod[] methods, bool isOneSided)
     {
         var estimate = finding.Estimate is null ? new Shown("none") : finding.Rounded(finding.Estimate.Value);
         List<object?> cells = [finding.Quantity.Name, estimate];
-        cells.AddRange(methods.Select(method => IntervalCell(finding, method)));
+        cells.AddRange(methods.Select(method => IntervalCell(finding, method, isOneSided)));
         return cells;
     }
 
-    private static Shown? IntervalCell(Finding finding, IntervalMethod method)
+    private static Shown? IntervalCell(Finding finding, IntervalMethod method, bool isOneSided)
     {
         if (!finding.Intervals.TryGetValue(method, out var interval))
         {
             return null;
         }
 
-        return Shown.Range(finding.Rounded(interval.Lower), finding.Rounded(interval.Upper));
+        var lower = finding.Rounded(interval.Lower);
+        if (isOneSided)
+        {
+            return lower with { Text = $"at least {lower.Text}" };
+        }
+
+        return Shown.Range(lower, finding.Rounded(interval.Upper));
     }
 
     private static Sentence SmallPrint(Analysis analysis, bool hasMark)
     {
         var note = Sentence.Of($"Lives and reliabilities are those in use. ");
-        if (!analysis.Fit.HasEstimateOrLimit())
+        if (analysis.Questions.OneSided && analysis.AccelerationFactors.Count > 0)
+        {
+            note = $"{note}Only they are one-sided: the other intervals have two sides. ";
+        }
+
+        if (analysis.Fit.Model.Acceleration.ScalesHazard)
+        {
+            note = $"{note}A hazard ratio multiplies the rate of failure at each age; it is not a factor on time. ";
+        }
+
+        if (analysis.HasIntervalsBy(IntervalMethod.Exact))
+        {
+            note = $"{note}With no failures the data set no upper limit, and only the exact limit keeps its level. ";
+        }
+        else if (!analysis.Fit.HasEstimateOrLimit())
         {
             note = $"{note}A limit of 0 or ∞ is one that the data do not set, and the level is only nominal. ";
         }

@@ -9,6 +9,11 @@ internal static class MethodInWords
     {
         var fit = analysis.Fit;
         List<IDisplay> parts = [MaximumLikelihood(fit)];
+        if (fit.Model.Causes.Count > 0)
+        {
+            parts.Add(CompetingCauses());
+        }
+
         if (fit.HasEstimateOrLimit() && fit.OrLimit.Model.Dimension > 0)
         {
             parts.Add(fit.OrLimit.Show());
@@ -24,6 +29,11 @@ internal static class MethodInWords
             parts.Add(ProfileIntervals());
         }
 
+        if (analysis.HasIntervalsBy(IntervalMethod.Exact))
+        {
+            parts.Add(ExactLimits(analysis.Questions));
+        }
+
         if (analysis.Bootstrap is not null)
         {
             parts.Add(BootstrapIntervals(analysis, analysis.Bootstrap));
@@ -35,6 +45,11 @@ internal static class MethodInWords
             parts.Add(PriorDisplay.Show(analysis.Posterior.Prior));
         }
 
+        if (analysis.Questions.OneSided)
+        {
+            parts.Add(OneSidedLimits(analysis.Questions.Level));
+        }
+
         return Stacked.Of(parts);
     }
 
@@ -43,6 +58,22 @@ internal static class MethodInWords
         + $"a survivor by its chance of lasting so long, and a failure between inspections by the chance of that "
         + $"interval. Units are taken to be independent, and to leave the test for reasons unrelated to their "
         + $"remaining life.";
+
+    private static Sentence CompetingCauses() =>
+        $"Each cause has parameters of its own, and all are fitted together. They are taken to act independently, "
+        + $"so the reliability of the system is the product of theirs.";
+
+    private static Sentence ExactLimits(Questions questions)
+    {
+        var risk = 100 * (1 - questions.Level);
+        var tail = questions.OneSided ? risk : risk / 2;
+        return $"**Exact** limits are those at which the chance that no unit would fail is {tail}%. For a Weibull this "
+            + $"is the chi-square limit. They take the family, and every value held in the model, as known.";
+    }
+
+    private static Sentence OneSidedLimits(double level) =>
+        $"A **one-sided** {100 * level}% limit is the lower end of the method's "
+        + $"{100 * (2 * level - 1)}% two-sided interval.";
 
     private static Sentence WaldIntervals() =>
         $"**Wald** intervals come from the observed information: "

@@ -19,7 +19,8 @@ public static class FitDisplay
             return Stacked.Of(refusal, fit.Limit?.Show());
         }
 
-        var estimates = quantities.Length == 0 ? fit.Parameters : [.. quantities.Select(quantity => fit[quantity])];
+        var shown = quantities.Length == 0 ? LabelledParameters(fit) : quantities;
+        var estimates = shown.Select(quantity => fit[quantity]);
         var caption = fit.LimitOf is null ? $"Maximum likelihood: {fit.Model}" : $"Limiting model: {fit.Model}";
         var table = EstimateTable(caption, estimates).Note(SmallPrint(fit));
         var caution = fit.Reason is null ? null : Warning.Of($"{fit.Reason}");
@@ -31,6 +32,17 @@ public static class FitDisplay
         string[] headers = ["Quantity", "Estimate", "Standard error", "95% interval"];
         var table = Table.Of(caption, headers, estimates.Select(EstimateRow));
         return table.Format("S3", "Standard error", "95% interval");
+    }
+
+    /// <summary>The free parameters. A factor on the hazard is marked, lest it be read as one on time.</summary>
+    private static IEnumerable<Quantity> LabelledParameters(Fit fit)
+    {
+        foreach (var parameter in fit.Parameters.Select(estimate => estimate.Quantity))
+        {
+            var isFactor = parameter.Name.StartsWith("factor", StringComparison.Ordinal);
+            var isHazardRatio = isFactor && fit.Model.Acceleration.ScalesHazard;
+            yield return isHazardRatio ? parameter.Named($"{parameter.Name} (hazard ratio)") : parameter;
+        }
     }
 
     private static object?[] EstimateRow(Estimate estimate) =>

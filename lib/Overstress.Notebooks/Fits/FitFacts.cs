@@ -17,6 +17,11 @@ internal static class FitFacts
     public static string DrawnModelName(this Fit fit)
     {
         var drawn = fit.OrLimit;
+        if (drawn.Model.Causes.Count > 0)
+        {
+            return $"the system ({drawn.Model})";
+        }
+
         return drawn.LimitOf is null ? fit.Model.ToString() : $"{drawn.Model} (the limit of the {drawn.LimitOf})";
     }
 }

@@ -32,7 +32,8 @@ internal sealed class LifeStressPlot(Fit fit, bool variesSecond)
         var stresses = Stresses();
         var from = stresses[0];
         var to = stresses[^1];
-        var name = Sentence.Text($"B{percent} life, {100 * level}% log-Wald band");
+        var ofWhat = fitted.Model.Causes.Count > 0 ? " of the system" : "";
+        var name = Sentence.Text($"B{percent} life{ofWhat}, {100 * level}% log-Wald band");
         var chart = Chart
             .Of(Caption(), StressAxis(stressTitle, stresses), Axis.Log(lifeTitle))
             .Curve(name, stress => Life(percent, stress).Value, from, to, points: Chart.FewPoints)
@@ -43,6 +44,14 @@ internal sealed class LifeStressPlot(Fit fit, bool variesSecond)
             double Median(double stress) => Life(MedianPercent, stress).Value;
 
             chart = chart.Curve("Median life", Median, from, to, dashed: true, Chart.FewPoints);
+        }
+
+        foreach (var cause in fitted.Model.Causes)
+        {
+            double LifeOfCause(double stress) => fitted.Point.Cause(cause).At(WithOtherAtUse(stress)).Life(percent);
+
+            var label = Sentence.Text($"B{percent} of cause {cause} alone");
+            chart = chart.Curve(label, LifeOfCause, from, to, dashed: true, Chart.FewPoints);
         }
 
         return DrawsUnits ? AddUnits(chart) : chart;

@@ -3,7 +3,7 @@ namespace Overstress;
 /// <summary>
 /// What an engineer asks of a life test: lives and reliabilities at use stress with their intervals, how much stress
 /// accelerates, and whether the model deserves belief. Where there is no estimate it still gives the bounds that the
-/// data allow.
+/// data allow. With a fit of competing causes the answers are those of the system, which fails at the first of them.
 /// </summary>
 public sealed class Analysis
 {
@@ -15,24 +15,32 @@ public sealed class Analysis
         Questions = questions ?? new Questions();
 
         // An impossible question is refused here, before the slow work.
-        Interval.TailProbability(Questions.Level);
+        RequirePossibleLevel(Questions);
         var lives = Questions.Percents.Select(percent => Quantity.Life(percent)).ToArray();
         var reliabilities = Questions.Times.Select(time => Quantity.Reliability(time)).ToArray();
 
-        Methods = IntervalChoice.Methods(fit, Questions);
+        Methods = ExactFirst.Methods(fit, Questions);
         var inference = Inference.Prepare(fit, Questions, Methods, cancellation);
         Bootstrap = inference.Bootstrap;
         Posterior = inference.Posterior;
 
-        Lives = Array.ConvertAll(lives, inference.Answer);
-        Reliabilities = Array.ConvertAll(reliabilities, inference.Answer);
-        AccelerationFactors = AccelerationFindings.Factors(inference);
-        ActivationEnergy = AccelerationFindings.ActivationEnergy(inference);
+        var stresses = AccelerationQuestions.StressesWithAFactor(fit);
+        var factors = Array.ConvertAll(stresses, stress =>
+            AccelerationQuestions.Factor(fit.Model.Acceleration, stress)
+        );
+        var energy = AccelerationQuestions.ActivationEnergy(fit);
+        Quantity[] ofAcceleration = energy is null ? factors : [.. factors, energy];
+
+        var findings = inference.Answer(ofUnits: [.. lives, .. reliabilities], ofAcceleration, cancellation);
+        Lives = Array.ConvertAll(lives, life => findings[life]);
+        Reliabilities = Array.ConvertAll(reliabilities, reliability => findings[reliability]);
+        AccelerationFactors = [.. stresses.Zip(factors, (stress, factor) => (stress, findings[factor]))];
+        ActivationEnergy = energy is null ? null : findings[energy];
 
         var checks = ModelChecks.Of(fit, Questions.Seed, cancellation);
         Tests = checks.Tests;
         Extrapolation = checks.Extrapolation?.Sentence;
-        Warnings = AnalysisWarnings.Of(inference, checks);
+        Warnings = AnalysisWarnings.Of(this, inference, checks);
     }
 
     /// <summary>The fit.</summary>
@@ -45,10 +53,10 @@ public sealed class Analysis
     public IReadOnlyList<IntervalMethod> Methods { get; }
 
     /// <summary>
-    /// Of those, the kind to quote: the one whose coverage was measured to be nearest its level with this many
-    /// failures.
+    /// Of those, the kind to quote: the exact limit if there is one, and otherwise the kind whose coverage was
+    /// measured to be nearest its level in such tests.
     /// </summary>
-    public IntervalMethod? Recommended => IntervalChoice.BestFound(Fit, [.. Lives, .. Reliabilities]);
+    public IntervalMethod? Recommended => ExactFirst.BestFound(Fit, [.. Lives, .. Reliabilities]);
 
     /// <summary>The B-lives at use stress, in the order asked.</summary>
     public IReadOnlyList<Finding> Lives { get; }
@@ -58,6 +66,7 @@ public sealed class Analysis
 
     /// <summary>
     /// How much faster units age at each tested stress than in use; with very many stresses, at the two extremes.
+    /// Where the acceleration scales the hazard, these are hazard ratios, and are named so.
     /// </summary>
     public IReadOnlyList<(Stress Stress, Finding Factor)> AccelerationFactors { get; }
 
@@ -103,11 +112,31 @@ public sealed class Analysis
     /// Each family's fit, best AIC first. A family with a limiting model ranks by its supremum, and one with no
     /// estimate at all comes last. Differences under about 2 do not choose between families.
     /// </summary>
-    public static IReadOnlyList<Fit> Rank(IEnumerable<LifeModel> models, LifeTest test)
+    public static IReadOnlyList<Fit> Rank(IEnumerable<LifeModel> models, LifeTest test) =>
+        RankForCause(models, test, cause: null);
+
+    /// <summary>
+    /// As <see cref="Rank"/>, for one cause by <see cref="LifeModel.FitCause"/>. With null, any failure counts.
+    /// </summary>
+    public static IReadOnlyList<Fit> RankForCause(IEnumerable<LifeModel> models, LifeTest test, string? cause)
     {
         var candidates = models.ToArray();
         var fits = new Fit[candidates.Length];
-        Cores.For(candidates.Length, i => fits[i] = candidates[i].Fit(test));
+        Cores.For(candidates.Length, i => fits[i] = FitOf(candidates[i]));
         return [.. fits.OrderBy(fit => fit.HasEstimateOrLimit ? fit.Aic : double.PositiveInfinity)];
+
+        Fit FitOf(LifeModel model) => cause is null ? model.Fit(test) : model.FitCause(test, cause);
+    }
+
+    private static void RequirePossibleLevel(Questions questions)
+    {
+        Interval.TailProbability(questions.Level);
+        if (questions.OneSided && questions.Level <= 0.5)
+        {
+            throw new InvalidInputException(
+                Invariant($"A lower limit at the level {questions.Level} is wrong at least as often as right. ")
+                    + "Give a level above 0.5, such as 0.9."
+            );
+        }
     }
 }

@@ -19,16 +19,21 @@ internal static class AnalysisWarnings
     private const double RivalGap = 4;
 
     /// <summary>Every warning, once. Call it after the last answer, so that it knows which intervals failed.</summary>
-    public static IReadOnlyList<string> Of(Inference inference, ModelChecks checks)
+    public static IReadOnlyList<string> Of(Analysis analysis, Inference inference, ModelChecks checks)
     {
         var fit = inference.Fit;
         List<string> warnings =
         [
             .. inference.FailedIntervals.Select(IntervalNotFound),
+            .. NoExactLimit(fit, analysis.Questions),
+            .. CauseWarnings.PooledOutlivesACause(fit, [.. analysis.Lives, .. analysis.Reliabilities]),
+            .. CauseWarnings.FailuresOfSeveralCauses(fit),
             .. LifeRisesWithStress(fit),
+            .. EmptyFirstStep(fit),
             .. ShapeDiffers(checks.CommonShape),
             .. LinkFitsBadly(fit, checks.Link),
             .. FarExtrapolation(fit, checks.Extrapolation),
+            .. TimeExtrapolation.Warnings(analysis),
             .. PooledLevels(fit),
             .. CaveatOfEstimate(fit),
             .. SecondMaximum(fit),
@@ -44,6 +49,17 @@ internal static class AnalysisWarnings
         return $"The {method} interval of {failed.Quantity} could not be found. Use another kind.";
     }
 
+    /// <summary>Whoever asks for every kind of interval means those that apply, and needs no warning.</summary>
+    private static IEnumerable<string> NoExactLimit(Fit fit, Questions questions)
+    {
+        var asked = questions.Intervals ?? [];
+        var asksForAll = Enum.GetValues<IntervalMethod>().All(asked.Contains);
+        if (asked.Contains(IntervalMethod.Exact) && !asksForAll && ZeroFailureLimit.Objection(fit) is { } objection)
+        {
+            yield return objection;
+        }
+    }
+
     private static IEnumerable<string> LifeRisesWithStress(Fit fit)
     {
         if (!fit.HasEstimateOrLimit || !fit.HasOneAcceleration)
@@ -53,6 +69,11 @@ internal static class AnalysisWarnings
 
         var point = fit.OrLimit.Point;
         var acceleration = fit.Model.Acceleration;
+        var advice = RestsOnAnEmptyFirstStep(fit)
+            ? "That can come from the lack of early failures: with none in the first step, a steep wear-out fits as "
+                + "well as a rise in stress. The answer at use stress should not be relied on."
+            : "Check the stress column. If it is right, the test does not accelerate this failure, "
+                + "and the answer at use stress should not be relied on.";
         foreach (var (lower, higher) in StressesToCompare(fit))
         {
             var ratio = point.At(higher).Life(percent: 50) / point.At(lower).Life(percent: 50);
@@ -60,10 +81,40 @@ internal static class AnalysisWarnings
             {
                 yield return $"Life rises with stress: the median at {acceleration.Describe(higher)} "
                     + Invariant($"is {ratio:G3} times that at {acceleration.Describe(lower)}. ")
-                    + "Check the stress column. If it is right, the test does not accelerate this failure, "
-                    + "and the answer at use stress should not be relied on.";
+                    + advice;
             }
         }
+    }
+
+    private static IEnumerable<string> EmptyFirstStep(Fit fit)
+    {
+        if (!fit.HasEstimateOrLimit || !RestsOnAnEmptyFirstStep(fit))
+        {
+            yield break;
+        }
+
+        var acceleration = fit.Model.Acceleration;
+        var steps = acceleration.Steps!;
+        yield return $"No unit failed in the first step, at {acceleration.Describe(steps.Stresses[0])} "
+            + Invariant($"until time {steps.ChangeTimes[0]:G10}. ")
+            + "Without early failures the data can hardly tell the effect of stress from that of age, so the estimate "
+            + "leans on the family. Go by the interval; a longer first step, or a known shape, would mend it.";
+    }
+
+    /// <summary>Whether the effect of stress is estimated from steps, of which the first had no failure.</summary>
+    private static bool RestsOnAnEmptyFirstStep(Fit fit)
+    {
+        var model = fit.Model;
+        var estimatesAcceleration = model.Free.Any(index => index > 0 && index < model.CoefficientCount);
+        if (model.Acceleration.Steps is not { } steps || !estimatesAcceleration)
+        {
+            return false;
+        }
+
+        // A change time belongs to the step that it ends. An interval that spans it may hold an early failure.
+        var change = steps.ChangeTimes[0];
+        var failures = fit.Test.Observations.Where(row => row.IsFailure && row.Count > 0);
+        return !failures.Any(row => row.Lower < change || row.Upper <= change);
     }
 
     /// <summary>With links, the two ends of each tested range. With factors, each level and the next.</summary>
@@ -170,10 +221,11 @@ internal static class AnalysisWarnings
             yield return warning;
         }
 
-        if (!fit.HasEstimateOrLimit)
+        if (fit.Status != FitStatus.Estimated)
         {
-            yield return "The data alone leave a parameter unbounded, "
-                + "so at least one end of a Bayes interval is set by the prior.";
+            yield return "The likelihood has no maximum, so both ends of a Bayes interval depend on the prior. "
+                + "Even the lower limit of a life can lie well above what the data alone support. "
+                + "Quote it only with a prior that you can defend.";
         }
     }
 }

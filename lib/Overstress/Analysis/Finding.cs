@@ -4,7 +4,9 @@ namespace Overstress;
 /// <param name="Quantity">What was asked.</param>
 /// <param name="Estimate">By maximum likelihood, of the limiting model if need be; null where there is neither.</param>
 /// <param name="Intervals">Those of the methods asked for that apply.</param>
-/// <param name="MonteCarloErrors">The standard errors of the two limits, for the methods that simulate.</param>
+/// <param name="MonteCarloErrors">
+/// The standard errors of the two limits, for the methods that simulate. The second is NaN for a one-sided limit.
+/// </param>
 public sealed record Finding(
     Quantity Quantity,
     Estimate? Estimate,

@@ -7,14 +7,14 @@ namespace Overstress;
 internal sealed class Inference
 {
     private readonly IReadOnlyList<IntervalMethod> methods;
-    private readonly double level;
+    private readonly Questions questions;
     private readonly List<FailedInterval> failedIntervals = [];
 
-    private Inference(Fit fit, IReadOnlyList<IntervalMethod> methods, double level)
+    private Inference(Fit fit, IReadOnlyList<IntervalMethod> methods, Questions questions)
     {
         Fit = fit;
         this.methods = methods;
-        this.level = level;
+        this.questions = questions;
     }
 
     public Fit Fit { get; }
@@ -38,26 +38,47 @@ internal sealed class Inference
     {
         var needsBootstrap = methods.Contains(IntervalMethod.Bootstrap) && fit.HasEstimateOrLimit;
         var needsPosterior = methods.Contains(IntervalMethod.Bayes) && fit.Model.Dimension > 0;
-        return new Inference(fit, methods, questions.Level)
+        return new Inference(fit, methods, questions)
         {
             Bootstrap = needsBootstrap ? Resample(fit, questions, cancellation) : null,
             Posterior = needsPosterior ? SamplePosterior(fit, questions, cancellation) : null,
         };
     }
 
-    /// <summary>The estimate of a quantity, with the interval of each method that applies.</summary>
-    public Finding Answer(Quantity quantity)
+    /// <summary>The estimate of each quantity, with the interval of each method that applies.</summary>
+    /// <param name="ofUnits">The lives and reliabilities, which may be asked for with a lower limit alone.</param>
+    /// <param name="ofAcceleration">The other quantities, whose intervals always have two sides.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public Dictionary<Quantity, Finding> Answer(
+        Quantity[] ofUnits,
+        Quantity[] ofAcceleration,
+        CancellationToken cancellation
+    )
     {
+        Request[] requests =
+        [
+            .. ofUnits.Select(quantity => new Request(quantity, questions.Level, questions.OneSided)),
+            .. ofAcceleration.Select(quantity => new Request(quantity, questions.Level, IsOneSided: false)),
+        ];
+        var profiles = ProfileAll(requests, cancellation);
+        return requests.Zip(profiles, Answer).ToDictionary(finding => finding.Quantity);
+    }
+
+    private Finding Answer(Request request, Limits? profile)
+    {
+        var quantity = request.Quantity;
         var estimate = Fit.HasEstimateOrLimit ? Fit.OrLimit[quantity] : null;
         var intervals = new SortedDictionary<IntervalMethod, Interval>();
         var monteCarloErrors = new SortedDictionary<IntervalMethod, (double Lower, double Upper)>();
         foreach (var method in methods)
         {
-            if (LimitsBy(method, quantity, estimate) is not { } limits)
+            var twoSided = method == IntervalMethod.Profile ? profile : LimitsBy(method, request, estimate);
+            if (twoSided is null)
             {
                 continue;
             }
 
+            var limits = request.IsOneSided ? twoSided.LowerAlone(quantity.Range) : twoSided;
             if (double.IsNaN(limits.Interval.Lower) || double.IsNaN(limits.Interval.Upper))
             {
                 failedIntervals.Add(new FailedInterval(method, quantity));
@@ -89,18 +110,45 @@ internal sealed class Inference
         return fit.Model.Posterior(fit.Test, prior, questions.Seed, sampler: null, cancellation);
     }
 
-    /// <summary>One method's interval; null where the method does not apply.</summary>
-    private Limits? LimitsBy(IntervalMethod method, Quantity quantity, Estimate? estimate) =>
-        method switch
+    /// <summary>The profile intervals, which are the slow ones, on all cores. Each is null if there are none.</summary>
+    private Limits?[] ProfileAll(Request[] requests, CancellationToken cancellation)
+    {
+        var profiles = new Limits?[requests.Length];
+        if (!methods.Contains(IntervalMethod.Profile) || !CanBeProfiled(Fit))
         {
-            IntervalMethod.Wald => WaldLimits(estimate),
-            IntervalMethod.Profile => ProfileLimits(quantity),
+            return profiles;
+        }
+
+        using var stage = WorkWatch.Begin("Profile intervals", requests.Length);
+        Cores.For(requests.Length, Profile, cancellation);
+        return profiles;
+
+        void Profile(int i)
+        {
+            profiles[i] = new Limits(Fit.ProfileInterval(requests[i].Quantity, requests[i].TwoSidedLevel));
+            stage?.Step();
+        }
+    }
+
+    // A profile needs no maximum: only a finite supremum, and the end of a search to start from.
+    private static bool CanBeProfiled(Fit fit) => fit.Searches.Length > 0 && double.IsFinite(fit.LogLikelihood);
+
+    /// <summary>The two-sided interval of a method other than the profile; null where it does not apply.</summary>
+    private Limits? LimitsBy(IntervalMethod method, Request request, Estimate? estimate)
+    {
+        var quantity = request.Quantity;
+        var level = request.TwoSidedLevel;
+        return method switch
+        {
+            IntervalMethod.Wald => WaldLimits(estimate, level),
             IntervalMethod.Bootstrap => SimulatedLimits(Bootstrap?.PercentileInterval(quantity, level)),
             IntervalMethod.Bayes => SimulatedLimits(Posterior?[quantity].EqualTailedInterval(level)),
+            IntervalMethod.Exact when Fit.HasExactInterval => new Limits(Fit.ExactInterval(quantity, level)),
             _ => null,
         };
+    }
 
-    private Limits? WaldLimits(Estimate? estimate)
+    private static Limits? WaldLimits(Estimate? estimate, double level)
     {
         if (estimate is null || double.IsNaN(estimate.StandardError))
         {
@@ -108,17 +156,6 @@ internal sealed class Inference
         }
 
         return new Limits(estimate.RangeWaldInterval(level));
-    }
-
-    // A profile needs no maximum: only a finite supremum, and the end of a search to start from.
-    private Limits? ProfileLimits(Quantity quantity)
-    {
-        if (Fit.Searches.Length == 0 || !double.IsFinite(Fit.LogLikelihood))
-        {
-            return null;
-        }
-
-        return new Limits(Fit.ProfileInterval(quantity, level));
     }
 
     private static Limits? SimulatedLimits(SimulatedInterval? simulated)
@@ -135,5 +172,20 @@ internal sealed class Inference
     public sealed record FailedInterval(IntervalMethod Method, Quantity Quantity);
 
     /// <summary>An interval, with the standard errors of its two limits if they were simulated.</summary>
-    private sealed record Limits(Interval Interval, (double Lower, double Upper)? MonteCarloErrors = null);
+    private sealed record Limits(Interval Interval, (double Lower, double Upper)? MonteCarloErrors = null)
+    {
+        /// <summary>The same lower limit, with the top of the range in place of the upper one.</summary>
+        public Limits LowerAlone(QuantityRange range)
+        {
+            var interval = Interval with { Upper = range.Constrain(double.PositiveInfinity) };
+            return new Limits(interval, MonteCarloErrors is { } errors ? (errors.Lower, double.NaN) : null);
+        }
+    }
+
+    /// <summary>A quantity, and the kind of limits wanted for it.</summary>
+    private sealed record Request(Quantity Quantity, double Level, bool IsOneSided)
+    {
+        /// <summary>Every method has equal tails, so a 95% lower limit is the lower end of a 90% interval.</summary>
+        public double TwoSidedLevel => IsOneSided ? 2 * Level - 1 : Level;
+    }
 }

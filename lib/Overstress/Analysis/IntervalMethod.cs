@@ -19,4 +19,10 @@ public enum IntervalMethod
 
     /// <summary>The equal-tailed credible interval.</summary>
     Bayes,
+
+    /// <summary>
+    /// The exact lower limit of a test with no failures, where only the scale is unknown. See
+    /// <see cref="Fit.ExactInterval"/>.
+    /// </summary>
+    Exact,
 }

@@ -10,12 +10,18 @@ public sealed record Questions
     public IReadOnlyList<double> Times { get; init; } = [];
 
     /// <summary>
-    /// The intervals wanted. By default Wald, profile and the one that is recommended for this many failures.
+    /// The intervals wanted. By default Wald, profile and the one that is recommended for this test.
     /// </summary>
     public IReadOnlyList<IntervalMethod>? Intervals { get; init; }
 
     /// <summary>The level of every interval.</summary>
     public double Level { get; init; } = 0.95;
+
+    /// <summary>
+    /// Whether lives and reliabilities get a lower limit alone, at <see cref="Level"/>, which must then be above 0.5.
+    /// Their intervals end at ∞ and at 1. Those of factors and of the activation energy keep two sides.
+    /// </summary>
+    public bool OneSided { get; init; }
 
     /// <summary>The seed of the bootstrap, of the chains and of the simulated p-values.</summary>
     public long Seed { get; init; } = 1;

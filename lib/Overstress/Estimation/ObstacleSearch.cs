@@ -42,10 +42,7 @@ internal sealed class ObstacleSearch
     {
         if (model.Dimension > 0 && !levels.Any(level => level.HasFailure))
         {
-            const string Reason =
-                "No unit failed, so the likelihood keeps rising as life grows without bound. "
-                + "Test for longer or at a higher stress, or bring in a prior.";
-            return new Obstacle(FitStatus.NoMaximum, "scale → ∞", Reason, Supremum: 0);
+            return new Obstacle(FitStatus.NoMaximum, "scale → ∞", NoFailures.Reason(model), Supremum: 0);
         }
 
         if (!Cone.HasFullRank(levels.Select(FreeRow), freeCoefficients.Length))

@@ -149,7 +149,7 @@ public class FitCommandTests
     [InlineData("--dist weibull --link power", "--use")]
     [InlineData("--dist weibull --link arrhenius --use -300", "--use: The temperature -300 °C")]
     [InlineData("--dist weibull --life 100", "--life: There is no life at 100 percent")]
-    [InlineData("--dist weibull --intervals exact", "wald, profile, bootstrap, bayes")]
+    [InlineData("--dist weibull --intervals fisher", "wald, profile, bootstrap, bayes, exact")]
     [InlineData("--dist weibull --level 95", "Write 0.95")]
     [InlineData("--dist weibull --fix beta=2", "--fix: The model")]
     [InlineData("--dist weibull --link factor", "needs two stress levels")]

@@ -1,0 +1,71 @@
+namespace Overstress.Cli.Fitting;
+
+/// <summary>The option <c>--fix</c>: a list such as <c>shape=2,eV=0.7</c>.</summary>
+internal static class FixOption
+{
+    /// <summary>The activation energy is no parameter, but stands for the slope in temperature.</summary>
+    private const string Energy = "eV";
+
+    /// <summary>The model with the values held.</summary>
+    /// <param name="model">The model of one family.</param>
+    /// <param name="list">The option as it was typed; null if it is absent.</param>
+    /// <param name="families">Every family that was asked for.</param>
+    public static LifeModel Apply(LifeModel model, string? list, Family[] families)
+    {
+        foreach (var pair in list?.Split(',') ?? [])
+        {
+            var parts = pair.Split('=', StringSplitOptions.TrimEntries);
+            if (parts.Length != 2)
+            {
+                throw new InvalidInputException($"'{pair}' is not a name and a value. Write it as shape=2.");
+            }
+
+            var name = parts[0];
+            if (families.Length > 1 && families.Any(family => family.ShapeNames.Contains(name)))
+            {
+                throw new InvalidInputException(
+                    "A shape means something else in each family. Fix it for one family at a time."
+                );
+            }
+
+            var held = Hold(model, name, OptionText.Number(parts[1]));
+            RequireNothingChanged(model, held);
+            model = held;
+        }
+
+        return model;
+    }
+
+    private static LifeModel Hold(LifeModel model, string name, double value)
+    {
+        if (name.Equals(Energy, StringComparison.OrdinalIgnoreCase))
+        {
+            return model.FixActivationEnergy(value);
+        }
+
+        var names = model.Parameters.Select(parameter => parameter.Name).ToArray();
+        var hasEnergy = model.Acceleration.Links.Count(link => link.Unit is not null) == 1;
+        if (hasEnergy && !names.Contains(name))
+        {
+            throw new InvalidInputException(
+                $"The model ({model}) has no parameter '{name}'. Choose one of: {string.Join(", ", names)}; "
+                    + $"or {Energy} for the activation energy."
+            );
+        }
+
+        return model.Fix(name, value);
+    }
+
+    private static void RequireNothingChanged(LifeModel before, LifeModel after)
+    {
+        foreach (var (earlier, later) in before.Parameters.Zip(after.Parameters))
+        {
+            if (earlier.FixedAt is not null && earlier.FixedAt != later.FixedAt)
+            {
+                var isSlope = earlier.Name.StartsWith("slope", StringComparison.Ordinal);
+                var hint = isSlope ? $" ({Energy} sets the slope in temperature)" : "";
+                throw new InvalidInputException($"'{earlier.Name}' is given two values{hint}. Keep one.");
+            }
+        }
+    }
+}

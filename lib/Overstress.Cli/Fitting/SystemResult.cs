@@ -1,0 +1,57 @@
+namespace Overstress.Cli.Fitting;
+
+/// <summary>What <c>--by-cause</c> finds: the life of a unit on which every cause acts, and each cause's own.</summary>
+/// <param name="Analysis">Of the system, which fails at the first of its causes.</param>
+/// <param name="Ranking">The joint fit of every family asked for, best first; empty if there was only one.</param>
+/// <param name="Causes">The part of each cause in the same joint fit.</param>
+internal sealed record SystemResult(Analysis Analysis, IReadOnlyList<Fit> Ranking, IReadOnlyList<CauseAnalysis> Causes)
+{
+    /// <summary>Those of the system, then any more that a cause adds.</summary>
+    public IReadOnlyList<string> Warnings => [.. OwnWarnings, .. WarningsOfCauses(said: Analysis.Warnings)];
+
+    /// <summary>Those of the system alone.</summary>
+    public IReadOnlyList<string> OwnWarnings
+    {
+        get
+        {
+            if (Analysis.Fit.OrLimit.Status == FitStatus.Estimated || Causes.Count == 1)
+            {
+                return Analysis.Warnings;
+            }
+
+            const string NoEstimate =
+                "The life of the system has no estimate, since not every cause has one. "
+                + "It is no longer than the life of any cause alone. Quote its bounds, and not the pooled fit.";
+            return [NoEstimate, .. Analysis.Warnings];
+        }
+    }
+
+    /// <summary>With one cause there is nothing to separate: it is the system.</summary>
+    public static SystemResult OfOneCause(string cause, Analysis analysis, IReadOnlyList<Fit> ranking) =>
+        new(analysis, ranking, [new CauseAnalysis(cause, analysis)]);
+
+    /// <summary>
+    /// The family is chosen afresh, by the joint fit: the one that suits a mixture of causes need suit none of them.
+    /// </summary>
+    /// <param name="models">The model of each family, which every cause gets in turn.</param>
+    /// <param name="fallback">The family to analyse if none has a maximum.</param>
+    /// <param name="test">A test with two or more causes.</param>
+    /// <param name="questions">What to answer.</param>
+    public static SystemResult Of(LifeModel[] models, Family fallback, LifeTest test, Questions questions)
+    {
+        var causes = test.Causes;
+        var fits = Analysis.Rank(models.Select(model => model.ForEachCause(causes)), test);
+        var joint = fits.FirstOrDefault(fit => fit.Status == FitStatus.Estimated)
+            ?? fits.First(fit => fit.Model.Family == fallback);
+
+        var system = new Analysis(joint, questions);
+        var alone = causes.Select(cause => new CauseAnalysis(cause, new Analysis(joint.Cause(cause), questions)));
+        return new SystemResult(system, models.Length > 1 ? fits : [], [.. alone]);
+    }
+
+    /// <summary>Each cause's warnings under its name, but for those that were said already.</summary>
+    public IEnumerable<string> WarningsOfCauses(IReadOnlyList<string> said) =>
+        Causes.SelectMany(each =>
+            each.Analysis.Warnings.Except(said).Select(warning => $"Cause {each.Cause}: {warning}")
+        );
+}
