@@ -1,3 +1,4 @@
+using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
@@ -20,6 +21,18 @@ if (args is ["peers"] or ["peers", "--no-notebooks"])
 {
     using var comparison = new PeerComparison();
     comparison.Print(withNotebooks: args.Length == 1);
+    return;
+}
+
+if (args.FirstOrDefault() == "differential")
+{
+    DifferentialRun.Print(args[1..]);
+    return;
+}
+
+if (args is ["slowest"] or ["slowest", _])
+{
+    Slowest.Print(args.Length == 1 ? Slowest.DefaultCount : int.Parse(args[1], CultureInfo.InvariantCulture));
     return;
 }
 

@@ -1,0 +1,108 @@
+namespace Overstress.Tests.Differential;
+
+/// <summary>
+/// Checks the library's 95% profile limits of one quantity against the points that the reference finds.
+/// </summary>
+internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer answer, double supremum)
+{
+    /// <summary>Half the 95% point of chi-square with one degree of freedom.</summary>
+    private const double Drop = 1.920729410347062;
+
+    /// <summary>A point proves a limit wrong only if it is accepted by this margin of log-likelihood.</summary>
+    private const double ClearlyAccepted = 0.01;
+
+    /// <summary>A point confirms a limit if it is rejected by less than this.</summary>
+    private const double NearlyAccepted = 0.03;
+
+    /// <summary>How far past a limit to look, on the log scale, since a profile can end in a cliff.</summary>
+    private const double Nudge = 1e-3;
+
+    private readonly Target target = answer.Target;
+    private readonly double threshold = supremum - Drop;
+
+    public IEnumerable<Disagreement?> Run()
+    {
+        if (answer.Limits is not { } limits)
+        {
+            return [];
+        }
+
+        if (double.IsNaN(limits.Lower) || double.IsNaN(limits.Upper))
+        {
+            return [new Disagreement(Evidence.Proof, "limit-missing", $"{target.Quantity} {limits}")];
+        }
+
+        return [Check(limits.Lower, outward: -1), Check(limits.Upper, outward: 1)];
+    }
+
+    private Disagreement? Check(double natural, int outward)
+    {
+        var limit = target.Unconstrained(natural);
+        var tried = Math.Clamp(limit, target.Lowest, target.Highest);
+        var isOpen = outward * (limit - tried) > 0;
+        var name = FormattableString.Invariant($"{target.Quantity} {(outward < 0 ? "lower" : "upper")} {natural:G6}");
+
+        List<Exhibit> exhibits = [.. search.Summits];
+        if (!isOpen)
+        {
+            exhibits.AddRange(search.Holding(target, tried + outward * Nudge, Effort.Usual));
+        }
+
+        // A limit beyond the other end of the range can be refuted, but not confirmed.
+        var needsSupport = isOpen || limit == tried;
+        var inside = tried - outward * Nudge;
+        if (needsSupport && !exhibits.Any(Supports))
+        {
+            var attempts = search.Holding(target, inside, Effort.Usual);
+            foreach (var attempt in attempts.Concat(search.Holding(target, inside, Effort.Thorough)))
+            {
+                exhibits.Add(attempt);
+                if (Supports(attempt))
+                {
+                    break;
+                }
+            }
+        }
+
+        var highest = exhibits.MaxBy(exhibit => exhibit.LogLikelihood)!;
+        if (highest.LogLikelihood > search.Best.LogLikelihood)
+        {
+            search.ClimbFrom(highest);
+        }
+
+        var beyond = exhibits.Where(Refutes).MaxBy(exhibit => exhibit.LogLikelihood);
+        if (beyond is not null)
+        {
+            return Report(Evidence.Proof, "limit-too-narrow", name, beyond);
+        }
+
+        if (!needsSupport || exhibits.Any(Supports))
+        {
+            return null;
+        }
+
+        var nearest = exhibits.Where(Reaches).MaxBy(exhibit => exhibit.LogLikelihood) ?? exhibits[^1];
+        return Report(Evidence.Doubt, isOpen ? "limit-not-open" : "limit-too-wide", name, nearest);
+
+        bool Reaches(Exhibit exhibit) => outward * (target.At(exhibit.Point) - inside) > -Nudge;
+
+        bool Supports(Exhibit exhibit) => exhibit.LogLikelihood > threshold - NearlyAccepted && Reaches(exhibit);
+
+        bool Refutes(Exhibit exhibit) =>
+            !isOpen
+            && exhibit.LogLikelihood > threshold + ClearlyAccepted
+            && outward * (target.At(exhibit.Point) - limit) > Nudge / 2;
+    }
+
+    private Disagreement Report(Evidence evidence, string kind, string limit, Exhibit exhibit)
+    {
+        var value = target.Natural(target.At(exhibit.Point));
+        var deviance = 2 * (supremum - exhibit.LogLikelihood);
+        return new Disagreement(
+            evidence,
+            kind,
+            $"{limit}, reference {value:G6} at deviance {deviance:F3}",
+            exhibit.Point
+        );
+    }
+}
