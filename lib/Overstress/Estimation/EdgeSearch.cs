@@ -13,6 +13,17 @@ internal static class EdgeSearch
     /// <summary>The gain at which a stage stops, for each unit of its weight.</summary>
     private const double StageTolerance = 1e-8;
 
+    /// <summary>The likelihood with a barrier of this weight along its edge; null if it has no edge.</summary>
+    public static CauseLikelihood? WithBarrier(Likelihood likelihood, double weight)
+    {
+        if (likelihood is not CauseLikelihood cause || cause.Model.Family.KernelWithBarrier is not { } kernelWith)
+        {
+            return null;
+        }
+
+        return new CauseLikelihood(cause.Map, cause.Test, kernelWith(weight));
+    }
+
     /// <param name="likelihood">Of a family that has a barrier.</param>
     /// <param name="start">Where to search from.</param>
     /// <param name="toBeat">The search gives up once it is sure to end below this.</param>
@@ -22,9 +33,7 @@ internal static class EdgeSearch
         var failures = likelihood.Test.Failures;
         for (var weight = FirstWeight; ; weight /= Fading)
         {
-            var barrier = likelihood.Model.Family.KernelWithBarrier!(weight);
-            var withBarrier = new CauseLikelihood(likelihood.Map, likelihood.Test, barrier);
-            var stage = Newton.Maximise(withBarrier, point, StageTolerance * weight);
+            var stage = Newton.Maximise(WithBarrier(likelihood, weight)!, point, StageTolerance * weight);
             point = stage.Point;
 
             var value = likelihood.Value(point);

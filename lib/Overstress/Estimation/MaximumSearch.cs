@@ -10,19 +10,16 @@ internal static class MaximumSearch
     /// </summary>
     private const double RefitTolerance = 1e-8;
 
-    /// <summary>A limit this far below the best so far cannot hide a higher maximum beside it.</summary>
-    private const double OutOfContention = 2;
+    /// <summary>How far a maximum must lie above a limit to beat it.</summary>
+    private const double MarginOfMaximum = 1e-9;
 
     /// <summary>
-    /// How far a search must end above a limit to beat it. One that ran off towards a limit with an edge may end a
-    /// little above that limit's own fit.
+    /// The same for a search that ran off, which may end a little above the fit of a limit with an edge.
     /// </summary>
-    private const double MarginOfMaximum = 1e-9;
     private const double MarginOfRidge = 1e-5;
 
-    /// <summary>A coordinate that moved this far has run off. If none moved the lesser distance, all is flat.</summary>
-    private const double RanOff = 5;
-    private const double HardlyMoved = 2;
+    /// <summary>An unfinished search this far below the best is not worth finishing.</summary>
+    private const double NotWorthFinishing = 3;
 
     /// <param name="likelihood">What to maximise.</param>
     /// <param name="parent">The coordinates of a fit to like data, or null.</param>
@@ -30,13 +27,16 @@ internal static class MaximumSearch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Fit Run(CauseLikelihood likelihood, double[]? parent, double toBeat = double.NegativeInfinity)
     {
+        var model = likelihood.Model;
         var obstacle = Existence.Check(likelihood);
-        if (obstacle?.Supremum is { } knownSupremum)
+
+        // Where the supremum is known, a search serves only the profile bounds, which a resample does not need.
+        if (obstacle?.Supremum is { } known && (parent is not null || !double.IsFinite(known)))
         {
-            return Obstructed(likelihood, obstacle, knownSupremum, []);
+            return Obstructed(likelihood, obstacle, known, []);
         }
 
-        if (parent is not null && obstacle is null && !MayHaveSeveralMaxima(likelihood.Model))
+        if (parent is not null && obstacle is null && !MayHaveSeveralMaxima(model))
         {
             var refit = Newton.Maximise(likelihood, parent, RefitTolerance);
             if (refit.Outcome == AscentOutcome.Converged)
@@ -46,28 +46,46 @@ internal static class MaximumSearch
         }
 
         var results = SearchFromEachStart(likelihood, parent, toBeat);
-        if (obstacle is not null)
+        var limit = FamilyLimits.AreReachable(model) ? FamilyLimits.FitBest(likelihood, results) : null;
+        var limitIsHighest = limit is not null && !Beats(results.Best, limit.Fit.LogLikelihood);
+        if (!limitIsHighest && results.Best.Outcome != AscentOutcome.Converged)
         {
-            return Obstructed(likelihood, obstacle, results.Best.Value, results.ToArray());
+            results = FinishSearches(likelihood, results);
         }
 
-        var atLimit = CanReachLimits(likelihood.Model) ? SupremumAtLimit(likelihood, results) : null;
-        return atLimit ?? Conclude(likelihood, results.ToArray());
+        if (obstacle is not null)
+        {
+            return Confirm(likelihood, obstacle, results, limit);
+        }
+
+        return limitIsHighest ? AtLimit(likelihood, limit!, results) : Conclude(likelihood, results.ToArray());
+    }
+
+    /// <summary>One search, from a start that may be impossible.</summary>
+    public static Ascent Climb(CauseLikelihood likelihood, double[] start)
+    {
+        var search = Newton.Maximise(likelihood, start);
+        var startWasPossible = search.Value > double.NegativeInfinity;
+        if (!startWasPossible)
+        {
+            search = Newton.Maximise(likelihood, StartingPoints.Feasible(likelihood, start));
+        }
+
+        // At constant stress, with time scaled, the data have already shown whether the ground can be level.
+        var acceleration = likelihood.Model.Acceleration;
+        var mayBeFlat = acceleration.Steps is not null || acceleration.ScalesHazard;
+        return mayBeFlat ? Ridges.UnlessFlat(search, likelihood.Test.Failures) : search;
     }
 
     private static bool MayHaveSeveralMaxima(LifeModel model) =>
-        model.Acceleration.Steps is not null || model.Family.KernelWithBarrier is not null || CanReachLimits(model);
+        model.Acceleration.Steps is not null
+        || model.Family.KernelWithBarrier is not null
+        || FamilyLimits.AreReachable(model);
 
-    /// <summary>A family reaches its limits only with the scale and every shape free to run.</summary>
-    private static bool CanReachLimits(LifeModel model)
+    private static bool Beats(Ascent search, double supremumOfLimit)
     {
-        if (model.Family.Limits.Count == 0)
-        {
-            return false;
-        }
-
-        var freeShapes = model.Free.Count(j => j >= model.CoefficientCount);
-        return model.Free.Contains(0) && freeShapes == model.Family.ShapeNames.Count;
+        var margin = search.Outcome == AscentOutcome.Converged ? MarginOfMaximum : MarginOfRidge;
+        return search.Value > supremumOfLimit + margin;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -79,10 +97,9 @@ internal static class MaximumSearch
         {
             starts.Add(parent);
         }
-        else if (family.Limits.Count > 0 && family.ShapeNames.Count > 1 && !CanReachLimits(likelihood.Model))
+        else if (family.Limits.Count > 0)
         {
-            // With a parameter held, the family's limits do not apply, but there may be other ridges towards them.
-            starts.AddRange(StartingPoints.FarShapes(likelihood));
+            starts.AddRange(StartingPoints.OtherShapes(likelihood));
         }
 
         var hasEdge = family.KernelWithBarrier is not null;
@@ -103,84 +120,78 @@ internal static class MaximumSearch
         return results;
     }
 
-    private static Ascent Climb(CauseLikelihood likelihood, double[] start)
+    private static SearchResults FinishSearches(CauseLikelihood likelihood, SearchResults results)
     {
-        var result = Newton.Maximise(likelihood, start);
-        var startWasPossible = result.Value > double.NegativeInfinity;
-        return startWasPossible ? result : Newton.Maximise(likelihood, StartingPoints.Feasible(likelihood, start));
+        if (likelihood.Model.Family.KernelWithBarrier is not null)
+        {
+            return results;
+        }
+
+        var finished = new SearchResults();
+        foreach (var search in results.ToArray())
+        {
+            var isContender = search.Value > results.Best.Value - NotWorthFinishing;
+            finished.Add(isContender ? Ridges.Follow(likelihood, search) : search);
+        }
+
+        return finished;
     }
 
     /// <summary>
-    /// Fits each limit of the family, and searches again from beside any that comes close. Returns null if a search
-    /// beats them all.
+    /// The fit where the data showed an obstacle, unless that was uncertain and the search overcame it.
     /// </summary>
-    private static Fit? SupremumAtLimit(CauseLikelihood likelihood, SearchResults results)
+    private static Fit Confirm(CauseLikelihood likelihood, Obstacle obstacle, SearchResults results, LimitFit? limit)
+    {
+        var elsewhere = limit?.Fit.LogLikelihood ?? double.NegativeInfinity;
+        if (obstacle.TendsTo is not null)
+        {
+            elsewhere = Run(FamilyLimits.On(likelihood, obstacle.TendsTo), parent: null).LogLikelihood;
+        }
+
+        var best = results.Best;
+        if (!obstacle.IsCertain && best.Outcome == AscentOutcome.Converged && Beats(best, elsewhere))
+        {
+            return Conclude(likelihood, results.ToArray());
+        }
+
+        var supremum = obstacle.Supremum ?? Math.Max(best.Value, elsewhere);
+        return Obstructed(likelihood, obstacle, supremum, results.ToArray());
+    }
+
+    private static Fit Obstructed(CauseLikelihood likelihood, Obstacle obstacle, double supremum, Ascent[] searches) =>
+        new(likelihood, obstacle.Status, supremum, searches) { RisesAs = obstacle.RisesAs, Reason = obstacle.Reason };
+
+    private static Fit AtLimit(CauseLikelihood likelihood, LimitFit best, SearchResults results)
     {
         var family = likelihood.Model.Family;
-        FamilyLimit? bestLimit = null;
-        Fit? bestFit = null;
-        foreach (var limit in family.Limits)
+        var remedy =
+            best.Fit.Status == FitStatus.Estimated
+                ? "Use that limit, whose log-likelihood is the supremum, or a family with fewer shapes."
+                : $"That has no estimate either. {best.Fit.Reason}";
+        return new Fit(likelihood, FitStatus.NoMaximum, best.Fit.LogLikelihood, results.ToArray())
         {
-            var contention = results.Best.Value - OutOfContention;
-            var limiting = new CauseLikelihood(likelihood.Map.On(limit.Family), likelihood.Test);
-            var fit = Run(limiting, parent: null, toBeat: contention);
-            if (fit.Searches.Length > 0 && fit.Searches[0].Value > contention)
-            {
-                results.Add(Climb(likelihood, Beside(limit, fit.Searches[0].Point)));
-            }
-
-            if (fit.LogLikelihood > (bestFit?.LogLikelihood ?? double.NegativeInfinity) + SearchResults.Tie)
-            {
-                bestLimit = limit;
-                bestFit = fit;
-            }
-        }
-
-        var margin = results.Best.Outcome == AscentOutcome.Converged ? MarginOfMaximum : MarginOfRidge;
-        if (bestLimit is null || bestFit is null || results.Best.Value > bestFit.LogLikelihood + margin)
-        {
-            return null;
-        }
-
-        return new Fit(likelihood, FitStatus.NoMaximum, bestFit.LogLikelihood, results.ToArray())
-        {
-            RisesAs = bestLimit.Direction,
-            Limit = bestFit.AsLimitOf(family),
+            RisesAs = best.Limit.Direction,
+            Limit = best.Fit.AsLimitOf(family),
             Reason =
-                $"The likelihood keeps rising as {bestLimit.Direction}, where the {family} family tends to the "
-                + $"{bestLimit.Family} model. Use that limit, whose log-likelihood is the supremum, or a family with "
-                + "fewer shapes.",
+                $"The likelihood keeps rising as {best.Limit.Direction}, where the {family} family tends to the "
+                + $"{best.Limit.Family} model. {remedy}",
         };
     }
 
-    /// <summary>The family's coordinates near a point of one of its limits.</summary>
-    private static double[] Beside(FamilyLimit limit, double[] limitPoint)
+    private static Fit Conclude(CauseLikelihood likelihood, Ascent[] searches)
     {
-        var shapes = limit.Family.ShapeNames.Count;
-        var coefficients = limitPoint.SkipLast(shapes);
-        var logShapes = limit.Approach(limitPoint.TakeLast(shapes).ToArray());
-        return [.. coefficients, .. logShapes];
-    }
-
-    private static Fit Obstructed(CauseLikelihood likelihood, Obstacle obstacle, double supremum, Ascent[] results) =>
-        new(likelihood, obstacle.Status, supremum, results) { RisesAs = obstacle.RisesAs, Reason = obstacle.Reason };
-
-    private static Fit Conclude(CauseLikelihood likelihood, Ascent[] results)
-    {
-        var best = results[0];
+        var best = searches[0];
         if (best.Outcome == AscentOutcome.Converged)
         {
             const string OnEdge =
                 "The maximum has a failure on the edge of the range of lives, so standard errors do not apply.";
-            return new Fit(likelihood, FitStatus.Estimated, best.Value, results)
-            {
-                Reason = best.IsOnEdge ? OnEdge : null,
-            };
+            var caveat = best.IsOnEdge ? OnEdge : null;
+            return new Fit(likelihood, FitStatus.Estimated, best.Value, searches) { Reason = caveat };
         }
 
         if (best.Outcome == AscentOutcome.RunsOff)
         {
-            return OnRidge(likelihood, results);
+            return NoMaximumReport.OnRidge(likelihood, searches);
         }
 
         return new Fit(likelihood, FitStatus.NotConverged, double.NaN, [])
@@ -190,37 +201,4 @@ internal static class MaximumSearch
                 + "Try a family with fewer shapes, or hold a parameter at a known value.",
         };
     }
-
-    /// <summary>Names the parameters that ran off, judged by how far the search moved them.</summary>
-    private static Fit OnRidge(CauseLikelihood likelihood, Ascent[] results)
-    {
-        var model = likelihood.Model;
-        var best = results[0];
-        var start = StartingPoints.For(likelihood)[0];
-        var moves = best.Point.Select((end, k) => new Move(model.Free[k], end - start[k])).ToList();
-        var longest = moves.MaxBy(move => Math.Abs(move.Change));
-        if (Math.Abs(longest.Change) < HardlyMoved)
-        {
-            return new Fit(likelihood, FitStatus.NotIdentifiable, best.Value, [])
-            {
-                Reason =
-                    "The likelihood is flat along a ridge, so the data do not determine every parameter. "
-                    + "Choose a family with fewer shapes, or hold a parameter at a known value.",
-            };
-        }
-
-        // The scale follows whatever else runs off, so it is named only when it runs alone.
-        var running = moves.Where(move => Math.Abs(move.Change) > RanOff && move.Parameter > 0).DefaultIfEmpty(longest);
-        var words = running.Select(move => Obstacle.Direction(model.ParameterAt(move.Parameter), move.Change > 0));
-        var direction = string.Join(" and ", words);
-        return new Fit(likelihood, FitStatus.NoMaximum, best.Value, results)
-        {
-            RisesAs = direction,
-            Reason =
-                $"The likelihood keeps rising as {direction}. More failures at distinct times would mend it; "
-                + "so may a family with fewer shapes, or holding that parameter at a known value.",
-        };
-    }
-
-    private readonly record struct Move(int Parameter, double Change);
 }

@@ -42,7 +42,13 @@ internal sealed class ObstacleSearch
     {
         if (model.Dimension > 0 && !levels.Any(level => level.HasFailure))
         {
-            return new Obstacle(FitStatus.NoMaximum, "scale → ∞", NoFailures.Reason(model), Supremum: 0);
+            var scaleIsFree = freeCoefficients.Contains(0);
+            return new Obstacle(
+                FitStatus.NoMaximum,
+                "scale → ∞",
+                NoFailures.Reason(model),
+                Supremum: scaleIsFree ? 0 : null
+            );
         }
 
         if (!Cone.HasFullRank(levels.Select(FreeRow), freeCoefficients.Length))
@@ -137,7 +143,22 @@ internal sealed class ObstacleSearch
         var parameter = model.ParameterAt(freeCoefficients[named]);
         var rises = direction[named] > 0;
         var reason = WhyUnbounded(direction, parameter, rises);
-        return new Obstacle(FitStatus.NoMaximum, Obstacle.Direction(parameter, rises), reason, Supremum: null);
+        var obstacle = new Obstacle(FitStatus.NoMaximum, Obstacle.Direction(parameter, rises), reason, Supremum: null);
+        var movesScale = moving.Exists(k => freeCoefficients[k] == 0);
+        if (!model.Acceleration.ScalesHazard || !movesScale || movingSlopes.Count == 0)
+        {
+            return obstacle;
+        }
+
+        // A hazard factor makes up for a change of scale only in a family such as the Weibull. In a log-location-scale
+        // family, the lower tail times a growing factor tends to a Weibull.
+        var tendsToWeibull =
+            model.Family.WidensAs is not null && direction[0] > 0 && model.Dimension == model.ParameterCount;
+        return obstacle with
+        {
+            IsCertain = false,
+            TendsTo = tendsToWeibull && model.Family != Family.Weibull ? Family.Weibull : null,
+        };
     }
 
     private string WhyUnbounded(double[] direction, Parameter parameter, bool rises)
@@ -192,7 +213,7 @@ internal sealed class ObstacleSearch
             $"{how}, with no unit outlasting it, so the likelihood keeps rising as the spread of lives shrinks to "
             + $"nothing ({narrowsAs}). Failures at more distinct times would mend it; so would a known shape, or "
             + "the exponential family.";
-        var supremum = HasExactFailure ? double.PositiveInfinity : double.NaN;
+        double? supremum = HasExactFailure ? double.PositiveInfinity : null;
         return new Obstacle(FitStatus.NoMaximum, narrowsAs, reason, supremum);
     }
 

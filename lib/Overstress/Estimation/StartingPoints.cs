@@ -33,9 +33,27 @@ internal static class StartingPoints
         return grid.OrderByDescending(start => likelihood.Value(start)).Take(WiderStarts);
     }
 
-    /// <summary>The usual start with the free shapes moved far out, in every combination of directions.</summary>
-    public static IEnumerable<double[]> FarShapes(CauseLikelihood likelihood) =>
-        Grid(likelihood, scaleMoves: [0], shapeMoves: [-3, 3]);
+    /// <summary>For a family with limits, whose likelihood can have several maxima: starts at other shapes.</summary>
+    public static IEnumerable<double[]> OtherShapes(CauseLikelihood likelihood)
+    {
+        var model = likelihood.Model;
+        if (!FamilyLimits.AreReachable(model))
+        {
+            // With a parameter held, the limits do not apply, but there may be other ridges towards them.
+            return model.Family.ShapeNames.Count > 1 ? Grid(likelihood, scaleMoves: [0], shapeMoves: [-3, 3]) : [];
+        }
+
+        var usual = For(likelihood)[0];
+        return model.Family.OtherLogShapes.Select(moves => WithShapesMoved(usual, moves));
+    }
+
+    private static double[] WithShapesMoved(double[] point, double[] moves)
+    {
+        double[] moved = [.. point];
+        var logShapes = moved.AsSpan(point.Length - moves.Length);
+        Vectors.AddMultiple(logShapes, moves, 1, logShapes);
+        return moved;
+    }
 
     /// <summary>
     /// The start, slid along its first coordinate to where the data are likeliest, or at least possible.

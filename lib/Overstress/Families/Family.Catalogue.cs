@@ -80,6 +80,7 @@ public sealed partial class Family
         new("extension of the exponential", "ee", Compile(new ExtendedExponentialFormula(), shapeCount: 1), ["power"])
         {
             StartingLogShapes = logK => [LogShapes(Math.Min(logK, 0))],
+            OtherLogShapes = [LogShapes(-2.5), LogShapes(1.5)],
             Limits = [new FamilyLimit("power → ∞", Gompertz, _ => LogShapes(FarOut))],
         };
 
@@ -102,6 +103,7 @@ public sealed partial class Family
         )
         {
             StartingLogShapes = logK => [LogShapes(logK, 0)],
+            OtherLogShapes = [LogShapes(1, -1.5), LogShapes(-1, 2)],
             NarrowsAs = "shape → ∞",
             Limits =
             [
@@ -122,6 +124,7 @@ public sealed partial class Family
         )
         {
             StartingLogShapes = _ => [LogShapes(0)],
+            OtherLogShapes = [LogShapes(-2), LogShapes(1.5)],
             Limits =
             [
                 new FamilyLimit("power → 0", Exponential, _ => LogShapes(-FarOut)),
@@ -139,6 +142,7 @@ public sealed partial class Family
         )
         {
             StartingLogShapes = logK => [LogShapes(logK - 0.5, -1)],
+            OtherLogShapes = [LogShapes(0, 2.5), LogShapes(-1, -1.5), LogShapes(-2, -1)],
             NarrowsAs = "shape → ∞",
             Limits =
             [

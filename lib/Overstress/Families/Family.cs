@@ -35,6 +35,9 @@ public sealed partial class Family
     /// </summary>
     internal Func<double, double[][]> StartingLogShapes { get; private init; }
 
+    /// <summary>Moves of the log shapes from the first start, towards where a second maximum may lie.</summary>
+    internal IReadOnlyList<double[]> OtherLogShapes { get; private init; } = [];
+
     /// <summary>The models that the family tends to as its shapes run off.</summary>
     internal IReadOnlyList<FamilyLimit> Limits { get; private init; } = [];
 

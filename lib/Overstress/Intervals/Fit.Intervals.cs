@@ -9,8 +9,7 @@ public sealed partial class Fit
     /// also serves where there is no maximum: a limit is then often infinite, and the level is only nominal.
     /// </summary>
     /// <exception cref="NoEstimateException">The likelihood has no finite supremum.</exception>
-    public Interval ProfileInterval(Quantity quantity, double level = 0.95) =>
-        new ProfileLikelihood(this, quantity).Interval(level);
+    public Interval ProfileInterval(Quantity quantity, double level = 0.95) => RegionAt(level).IntervalOf(quantity);
 
     /// <summary>
     /// The highest log-likelihood with the quantity held at each of these values, in the columns <c>value</c> and

@@ -1,10 +1,5 @@
 namespace Overstress;
 
-/// <summary>A point of a profile likelihood.</summary>
-/// <param name="Search">The maximum with the quantity held, in all coordinates.</param>
-/// <param name="Slope">How fast that maximum changes with the value held.</param>
-internal sealed record HeldMaximum(Ascent Search, double Slope);
-
 /// <summary>
 /// The likelihood ℓ with a quantity q held at a target. One coordinate, the pivot p, is solved for from the others, so
 /// it follows coordinate i at the rate dᵢ = −qᵢ / qₚ. With the multiplier λ = ℓₚ / qₚ, the gradient is ℓᵢ + dᵢ ℓₚ, and
@@ -43,13 +38,14 @@ internal sealed class HeldLikelihood(
     /// <summary>λ, at the point where the derivatives were last taken.</summary>
     private double Multiplier => gradient[pivot] / quantityGradient[pivot];
 
-    public HeldMaximum Maximise()
+    /// <summary>The maximum with the quantity held, in all coordinates.</summary>
+    public Ascent Maximise()
     {
         var withoutPivot = start.Where((_, coordinate) => coordinate != pivot).ToArray();
         var search = Newton.Maximise(this, withoutPivot, GainTolerance);
         movesLeft = Math.Max(movesLeft, MovesToFinish);
-        var value = TrySolvePivot(search.Point) ? likelihood.Derivatives(point, gradient, information) : double.NaN;
-        return new HeldMaximum(search with { Point = [.. point], Value = value }, Multiplier);
+        var value = TrySolvePivot(search.Point) ? likelihood.Value(point) : double.NaN;
+        return search with { Point = [.. point], Value = value };
     }
 
     public double Derivatives(ReadOnlySpan<double> x, Span<double> heldGradient, Span<double> heldInformation)

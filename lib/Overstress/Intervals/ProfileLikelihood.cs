@@ -1,9 +1,6 @@
 namespace Overstress;
 
-/// <summary>
-/// The highest log-likelihood as a function of one quantity, on its unconstrained scale, and the interval on which it
-/// stays near the top.
-/// </summary>
+/// <summary>The highest log-likelihood as a function of one quantity, for drawing.</summary>
 internal sealed class ProfileLikelihood
 {
     /// <summary>A search must beat the best so far by this much to replace it.</summary>
@@ -21,7 +18,10 @@ internal sealed class ProfileLikelihood
     /// <summary>How far from the maximum, in standard errors, the searches for other causes' ridges start.</summary>
     private const double Displacement = 2;
 
+    private readonly Fit fit;
     private readonly Likelihood likelihood;
+    private readonly QuantityRange range;
+    private readonly ParameterFunction function;
 
     /// <summary>Other places to search from, where the likelihood may have more than one ridge.</summary>
     private readonly List<double[]> restarts;
@@ -33,25 +33,11 @@ internal sealed class ProfileLikelihood
             throw new NoEstimateException(fit);
         }
 
-        Fit = fit;
+        this.fit = fit;
         likelihood = fit.Likelihood;
-        Range = quantity.Range;
-        Function = quantity.For(fit.Model);
+        range = quantity.Range;
+        function = quantity.For(fit.Model);
         restarts = Restarts();
-    }
-
-    public Fit Fit { get; }
-
-    public QuantityRange Range { get; }
-
-    public ParameterFunction Function { get; }
-
-    public Interval Interval(double level)
-    {
-        var z = Overstress.Interval.CriticalValue(level);
-        var lower = new ProfileLimit(this, side: -1, z).Find();
-        var upper = new ProfileLimit(this, side: 1, z).Find();
-        return new Interval(lower, upper).Constrained(Range);
     }
 
     /// <summary>
@@ -59,15 +45,15 @@ internal sealed class ProfileLikelihood
     /// </summary>
     public double[] Curve(double[] values)
     {
-        var targets = Array.ConvertAll(values, value => Range.Unconstrain(value));
-        var top = QuantityAt(Fit.Searches[0].Point);
+        var targets = Array.ConvertAll(values, value => range.Unconstrain(value));
+        var top = QuantityAt(fit.Searches[0].Point);
         var profile = new double[values.Length];
         foreach (var side in Enumerable.Range(0, targets.Length).GroupBy(i => targets[i] > top))
         {
-            var from = Fit.Searches[0].Point;
+            var from = fit.Searches[0].Point;
             foreach (var i in side.OrderBy(i => Math.Abs(targets[i] - top)))
             {
-                var search = Hold(targets[i], from)?.Search;
+                var search = Hold(targets[i], from);
                 profile[i] = search?.Value ?? double.NaN;
                 from = search?.Point ?? from;
             }
@@ -76,19 +62,19 @@ internal sealed class ProfileLikelihood
         return profile;
     }
 
-    public double QuantityAt(double[] point) => likelihood.At(Function, point);
+    private double QuantityAt(double[] point) => likelihood.At(function, point);
 
     /// <summary>The highest point at which the quantity has this value; null if every search fails.</summary>
-    public HeldMaximum? Hold(double target, double[] from)
+    private Ascent? Hold(double target, double[] from)
     {
-        HeldMaximum? best = null;
+        Ascent? best = null;
         foreach (var start in restarts.Prepend(from))
         {
-            var slopes = likelihood.Slopes(Function, start);
+            var slopes = likelihood.Slopes(function, start);
             var predicted = Predict(start, slopes, target);
-            var held = new HeldLikelihood(likelihood, Function, target, ChoosePivot(slopes), predicted).Maximise();
-            var succeeded = double.IsFinite(held.Search.Value) && held.Search.Outcome != AscentOutcome.Failed;
-            if (succeeded && (best is null || held.Search.Value > best.Search.Value + Tie))
+            var held = new HeldLikelihood(likelihood, function, target, ChoosePivot(slopes), predicted).Maximise();
+            var succeeded = double.IsFinite(held.Value) && held.Outcome != AscentOutcome.Failed;
+            if (succeeded && (best is null || held.Value > best.Value + Tie))
             {
                 best = held;
             }
@@ -100,21 +86,21 @@ internal sealed class ProfileLikelihood
     private List<double[]> Restarts()
     {
         var points = new List<double[]>();
-        var model = Fit.Model;
-        var isEstimated = Fit.Status == FitStatus.Estimated;
+        var model = fit.Model;
+        var isEstimated = fit.Status == FitStatus.Estimated;
         var hasOneRidge =
             isEstimated
-            && Fit.Searches.Length == 1
+            && fit.Searches.Length == 1
             && model.Family.Limits.Count == 0
             && model.Acceleration.Steps is null;
         if (!hasOneRidge)
         {
-            points.AddRange(Fit.Searches.Where(end => end.Outcome == AscentOutcome.Converged).Select(end => end.Point));
+            points.AddRange(fit.Searches.Where(end => end.Outcome == AscentOutcome.Converged).Select(end => end.Point));
             points.AddRange(likelihood.Starts());
         }
 
         // A life has a ridge for each competing cause that could be the weakest, even one that is idle at the maximum.
-        if (isEstimated && model.CauseModels.Length > 0 && Function.Coefficients is null)
+        if (isEstimated && model.CauseModels.Length > 0 && function.Coefficients is null)
         {
             for (var coordinate = 0; coordinate < model.Dimension; coordinate++)
             {
@@ -129,12 +115,12 @@ internal sealed class ProfileLikelihood
     /// <summary>The maximum with one coordinate moved by some standard errors, and the others following it.</summary>
     private double[] Displaced(int coordinate, double standardErrors)
     {
-        var covariances = new double[Fit.Model.Dimension];
+        var covariances = new double[fit.Model.Dimension];
         covariances[coordinate] = 1;
-        Cholesky.Solve(Fit.Maximum.Factor, covariances);
+        Cholesky.Solve(fit.Maximum.Factor, covariances);
 
         var moved = new double[covariances.Length];
-        Vectors.AddMultiple(Fit.Maximum.Point, covariances, standardErrors / Math.Sqrt(covariances[coordinate]), moved);
+        Vectors.AddMultiple(fit.Maximum.Point, covariances, standardErrors / Math.Sqrt(covariances[coordinate]), moved);
         return moved;
     }
 
@@ -146,7 +132,7 @@ internal sealed class ProfileLikelihood
     {
         var steepest = Enumerable.Range(0, slopes.Length).MaxBy(j => Math.Abs(slopes[j]));
         var dependsOnFirst = Math.Abs(slopes[0]) > NegligibleSlope * Math.Abs(slopes[steepest]);
-        return Fit.Model.CauseModels.Length == 0 && dependsOnFirst ? 0 : steepest;
+        return fit.Model.CauseModels.Length == 0 && dependsOnFirst ? 0 : steepest;
     }
 
     /// <summary>

@@ -62,7 +62,7 @@ public sealed partial class Quantity
     /// </summary>
     public static Quantity AccelerationFactor(Stress stress)
     {
-        return new Quantity($"acceleration factor at {stress}", QuantityRange.Positive, Bind);
+        return new Quantity($"acceleration factor at {stress}", QuantityRange.Positive, Bind) { HoldsAtLimits = true };
 
         ParameterFunction Bind(LifeModel model)
         {
@@ -86,7 +86,7 @@ public sealed partial class Quantity
     )
     {
         var fullName = stress is null ? name : $"{name} at {stress}";
-        return new Quantity(fullName, range, Bind);
+        return new Quantity(fullName, range, Bind) { HoldsAtLimits = true };
 
         ParameterFunction Bind(LifeModel model) =>
             ParameterFunction.Nonlinear(parameters =>

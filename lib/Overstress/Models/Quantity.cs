@@ -24,6 +24,11 @@ public sealed partial class Quantity
     /// <summary>The values it can take.</summary>
     public QuantityRange Range { get; }
 
+    /// <summary>
+    /// Whether it means the same in a limit of the family, as a life or a slope does but a shape does not.
+    /// </summary>
+    internal bool HoldsAtLimits { get; private init; }
+
     /// <summary>The parameter with this name.</summary>
     public static implicit operator Quantity(string parameter) => Parameter(parameter);
 
@@ -33,7 +38,11 @@ public sealed partial class Quantity
         // Slopes are the only parameters that can be negative.
         var nameWithoutCause = name.Split('[')[0];
         var range = nameWithoutCause is "slope" or "slope2" ? QuantityRange.Real : QuantityRange.Positive;
-        return new Quantity(name, range, model => OneParameter(model, model.IndexOf(name)));
+        var isOfStress = range == QuantityRange.Real || name.StartsWith("factor", StringComparison.Ordinal);
+        return new Quantity(name, range, model => OneParameter(model, model.IndexOf(name)))
+        {
+            HoldsAtLimits = isOfStress,
+        };
     }
 
     /// <summary>Any smooth function of the parameters.</summary>
@@ -50,7 +59,7 @@ public sealed partial class Quantity
     }
 
     /// <summary>The same quantity under another name, such as a paper's symbol.</summary>
-    public Quantity Named(string name) => new(name, Range, bind);
+    public Quantity Named(string name) => new(name, Range, bind) { HoldsAtLimits = HoldsAtLimits };
 
     /// <summary>One over a positive quantity: a rate from a scale.</summary>
     public Quantity Reciprocal()
@@ -63,7 +72,7 @@ public sealed partial class Quantity
         }
 
         // log(1/x) = −log x.
-        return new Quantity($"1/{Name}", Range, model => bind(model).Times(-1));
+        return new Quantity($"1/{Name}", Range, model => bind(model).Times(-1)) { HoldsAtLimits = HoldsAtLimits };
     }
 
     /// <summary>The quantity for one of the competing causes, as if the others did not act.</summary>

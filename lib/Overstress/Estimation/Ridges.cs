@@ -1,0 +1,73 @@
+namespace Overstress;
+
+/// <summary>
+/// Second looks at a search, in the models whose likelihood can have a ridge that the data do not reveal.
+/// </summary>
+internal static class Ridges
+{
+    /// <summary>
+    /// A coordinate with this variance can move by a whole unit for less than 1e-6 of log-likelihood, so the point is
+    /// no maximum that the data could support.
+    /// </summary>
+    private const double FlatVariance = 1e6;
+
+    private const double Tolerance = 1e-10;
+    private const int MaxSteps = 400;
+
+    /// <summary>Newton's method confirms a maximum only if it stays this near.</summary>
+    private const double SamePlace = 0.1;
+
+    /// <summary>The search, or if it ended on level ground, the same marked as running off along it.</summary>
+    public static Ascent UnlessFlat(Ascent search, double failures)
+    {
+        if (search.Outcome != AscentOutcome.Converged || search.IsOnEdge)
+        {
+            return search;
+        }
+
+        for (var j = 0; j < search.Point.Length; j++)
+        {
+            var covariances = new double[search.Point.Length];
+            covariances[j] = 1;
+            Cholesky.Solve(search.Factor, covariances);
+
+            // Counts may be fractions of a unit, which scales every variance alike.
+            if (covariances[j] * Math.Min(failures, 1) > FlatVariance)
+            {
+                var isHeadingUp = Vectors.Dot(covariances, search.LastStep) >= 0;
+                var along = Array.ConvertAll(covariances, entry => isHeadingUp ? entry : -entry);
+                return search with { Outcome = AscentOutcome.RunsOff, LastStep = along };
+            }
+        }
+
+        return search;
+    }
+
+    /// <summary>
+    /// Carries on a search that did not converge, until it reaches a maximum or the top of its ridge.
+    /// </summary>
+    public static Ascent Follow(Likelihood likelihood, Ascent search)
+    {
+        var climb = new TrustRegion(likelihood, search.Point);
+        if (search.Outcome == AscentOutcome.Converged || !double.IsFinite(climb.Value))
+        {
+            return search;
+        }
+
+        climb.Climb(Tolerance, MaxSteps);
+        var finish = Newton.Maximise(likelihood, climb.Point);
+        if (finish.Outcome == AscentOutcome.Converged && Vectors.MaxDistance(finish.Point, climb.Point) < SamePlace)
+        {
+            return UnlessFlat(finish, likelihood.Test.Failures);
+        }
+
+        if (climb.Value < search.Value + SearchResults.Tie)
+        {
+            return search with { Outcome = AscentOutcome.RunsOff };
+        }
+
+        var way = new double[search.Point.Length];
+        Vectors.AddMultiple(climb.Point, search.Point, -1, way);
+        return new Ascent(AscentOutcome.RunsOff, climb.Value, climb.Point, finish.Factor, way);
+    }
+}

@@ -1,0 +1,153 @@
+namespace Overstress;
+
+/// <summary>How far a quantity may go, on its unconstrained scale, before it counts as unbounded.</summary>
+/// <param name="Unit">A natural unit of the quantity: 1 for a logarithm.</param>
+/// <param name="Centre">Its value in the middle of the accepted region.</param>
+/// <param name="End">Beyond this it is at the end of its range, as far as doubles can tell.</param>
+internal readonly record struct QuantitySpan(double Unit, double Centre, double End);
+
+/// <summary>
+/// Raises a quantity as far as the accepted region allows, from one point in it, by pulling ever harder on a
+/// <see cref="BarrierObjective"/>. Every point on the way is accepted, so the answer cannot lie on the wrong side.
+/// </summary>
+internal sealed class LimitSearch
+{
+    private const double PullFactor = 25;
+    private const int MaxStages = 8;
+    private const int MaxStepsInStage = 120;
+    private const double Tolerance = 1e-7;
+
+    /// <summary>With this little slack left, extrapolating to none is right to about ten digits.</summary>
+    private const double ClosedSlack = 2e-5;
+
+    /// <summary>A search that ends with more slack than this has not reached the threshold.</summary>
+    private const double OpenSlack = 1e-3;
+
+    /// <summary>A stretch of this many units, which for a life is a factor of three million.</summary>
+    private const double LongWay = 15;
+
+    /// <summary>Ground is level if the slack varies by less than this share.</summary>
+    private const double Level = 1e-3;
+
+    private readonly BarrierObjective objective;
+    private readonly QuantitySpan span;
+
+    /// <summary>Where the present stretch of level ground began.</summary>
+    private double levelSince = double.NaN;
+    private double levelSlack = double.NaN;
+
+    public LimitSearch(BarrierObjective objective, double[] start, QuantitySpan span)
+    {
+        this.objective = objective;
+        this.span = span;
+        Point = start;
+        objective.Origin = span.Centre;
+    }
+
+    public double[] Point { get; private set; }
+
+    /// <summary>
+    /// The quantity at the point: +∞ once it has proved unbounded, and −∞ if the start is not accepted.
+    /// </summary>
+    public double Quantity { get; private set; } = double.NegativeInfinity;
+
+    /// <summary>How far the log-likelihood at the point is above the threshold.</summary>
+    public double Slack { get; private set; }
+
+    /// <summary>After <see cref="Finish"/>, whether something other than the likelihood stopped the search.</summary>
+    public bool HasSlackLeft => Slack > OpenSlack;
+
+    /// <summary>Climbs to the maximum for one strength of pull, or until it has moved a given distance.</summary>
+    public void Pull(double pull, double maxDistance = double.PositiveInfinity)
+    {
+        objective.Pull = pull;
+        var start = Point;
+        var climb = new TrustRegion(objective, start);
+        if (!double.IsFinite(climb.Value))
+        {
+            return;
+        }
+
+        RecordPosition();
+        climb.Climb(Tolerance, MaxStepsInStage, IsEnough);
+        Point = climb.Point;
+
+        bool IsEnough()
+        {
+            RecordPosition();
+            return double.IsInfinity(Quantity) || Vectors.MaxDistance(climb.Point, start) > maxDistance;
+        }
+    }
+
+    /// <summary>
+    /// After a first <see cref="Pull"/>, pulls harder until the slack is gone, and returns the limit.
+    /// </summary>
+    public double Finish()
+    {
+        for (var stage = 1; stage < MaxStages && double.IsFinite(Quantity) && Slack > ClosedSlack; stage++)
+        {
+            objective.Origin = Quantity;
+            PredictNextStage();
+            Pull(PullFactor * objective.Pull);
+        }
+
+        if (!HasSlackLeft)
+        {
+            return Quantity + 1 / objective.Pull;
+        }
+
+        // Either the quantity has a bound of its own, or it ran on until the arithmetic gave out.
+        return Quantity - span.Centre > LongWay * span.Unit ? double.PositiveInfinity : Quantity;
+    }
+
+    private void RecordPosition()
+    {
+        Quantity = objective.Quantity;
+        Slack = objective.Slack;
+        if (!(Math.Abs(Slack - levelSlack) < Level * Slack))
+        {
+            levelSince = Quantity;
+            levelSlack = Slack;
+        }
+
+        // Level ground counts only on the way out: a search may have begun far out on the other side.
+        var levelFor = Quantity - Math.Max(levelSince, span.Centre);
+        if (Quantity > span.End || levelFor > LongWay * span.Unit)
+        {
+            Quantity = double.PositiveInfinity;
+        }
+    }
+
+    /// <summary>
+    /// The maximum moves almost in a straight line in 1 / pull, along I⁻¹∇q. Newton's first step under the stronger
+    /// pull would overshoot that line by the whole factor.
+    /// </summary>
+    private void PredictNextStage()
+    {
+        var n = Point.Length;
+        var gradient = new double[n];
+        var information = new double[n * n];
+        var pull = objective.Pull;
+        var value = objective.Derivatives(Point, gradient, information);
+        var valueUnderNextPull = value + (PullFactor - 1) * pull * (objective.Quantity - objective.Origin);
+
+        double[] path = [.. objective.QuantityGradient];
+        Cholesky.Factor(information, n);
+        Cholesky.Solve(information, path);
+
+        objective.Pull = PullFactor * pull;
+        var moved = new double[n];
+        foreach (var share in (ReadOnlySpan<double>)[1 - 1 / PullFactor, 0.8, 0.5])
+        {
+            Vectors.AddMultiple(Point, path, share * pull, moved);
+            var isNear = Vectors.MaxDistance(moved, Point) < 1;
+            if (isNear && objective.Derivatives(moved, gradient, information) > valueUnderNextPull)
+            {
+                Point = moved;
+                break;
+            }
+        }
+
+        objective.Pull = pull;
+    }
+}

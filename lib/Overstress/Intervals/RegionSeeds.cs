@@ -1,0 +1,150 @@
+namespace Overstress;
+
+/// <summary>A point of the accepted region, from which the search for a limit can start.</summary>
+/// <param name="Likelihood">That of the fit, or of a limit of its family.</param>
+/// <param name="Point">The point, in that likelihood's coordinates.</param>
+internal sealed record Seed(Likelihood Likelihood, double[] Point);
+
+/// <summary>Finds points in each part of the region where the log-likelihood is above a threshold.</summary>
+internal sealed class RegionSeeds(Fit fit, double threshold)
+{
+    /// <summary>Seeds closer than this in every coordinate would lead to the same limits.</summary>
+    private const double SamePlace = 0.5;
+
+    /// <summary>
+    /// A climb stops within this share of the region's depth from the top, so it is not far out on a ridge.
+    /// </summary>
+    private const double NearTop = 0.2;
+    private const double ClimbTolerance = 1e-3;
+    private const int MaxClimbSteps = 60;
+
+    /// <summary>How hard and how far a seed is pulled along each coordinate, to find the region's arms.</summary>
+    private const double ArmPull = 2;
+    private const double ArmLength = 6;
+
+    private readonly List<Seed> seeds = [];
+
+    /// <summary>The seeds. The first is the maximum, or else a point in the middle of the region.</summary>
+    public List<Seed> Find()
+    {
+        var likelihood = fit.Likelihood;
+        if (fit.Status == FitStatus.Estimated && !fit.Maximum.IsOnEdge)
+        {
+            Add(likelihood, fit.Maximum.Point);
+            if (HasConcaveLikelihood(fit.Model))
+            {
+                return seeds;
+            }
+        }
+
+        AddClimbs(likelihood);
+        foreach (var search in fit.Searches.Where(search => !search.IsOnEdge))
+        {
+            // Far out on a ridge is a poor place to start, but better than none.
+            if (search.Outcome == AscentOutcome.Converged || seeds.Count == 0)
+            {
+                Add(likelihood, search.Point);
+            }
+        }
+
+        if (likelihood is CauseLikelihood cause && FamilyLimits.AreReachable(fit.Model))
+        {
+            foreach (var family in fit.Model.Family.Limits.Select(limit => limit.Family).Distinct())
+            {
+                AddClimbs(FamilyLimits.On(cause, family));
+            }
+        }
+
+        foreach (var seed in seeds.DistinctBy(seed => seed.Likelihood).ToList())
+        {
+            AddArms(seed);
+        }
+
+        return seeds;
+    }
+
+    /// <summary>Then the region is convex in suitable coordinates, and one seed reaches all of it.</summary>
+    private static bool HasConcaveLikelihood(LifeModel model)
+    {
+        var isLogLocationScale = model.Family.WidensAs is not null || model.Family == Family.Exponential;
+        var stressOnlySetsScale = model.Acceleration.Steps is null && !model.Acceleration.ScalesHazard;
+        return isLogLocationScale && stressOnlySetsScale && !model.HasCompetingCauses;
+    }
+
+    /// <summary>
+    /// The usual starts, moved only if they are impossible: the likeliest place may be far out on a ridge.
+    /// </summary>
+    private static IEnumerable<double[]> StartsAmidTheData(Likelihood likelihood)
+    {
+        if (likelihood is CompetingLikelihood competing)
+        {
+            var bestOfEach = competing.Causes.Select(cause =>
+                StartsAmidTheData(cause).MaxBy(start => cause.Value(start))!
+            );
+            return
+            [
+                [.. bestOfEach.SelectMany(start => start)],
+            ];
+        }
+
+        var starts = StartingPoints.For((CauseLikelihood)likelihood);
+        return starts.Select(start =>
+            double.IsFinite(likelihood.Value(start)) ? start : StartingPoints.Feasible(likelihood, start)
+        );
+    }
+
+    /// <summary>Climbs from each of the usual starts, until it is near the top or can go no higher.</summary>
+    private void AddClimbs(Likelihood likelihood)
+    {
+        var nearTop = fit.LogLikelihood - NearTop * (fit.LogLikelihood - threshold);
+
+        // A weak barrier keeps the climb, and so the seed, a little away from an edge.
+        var objective = EdgeSearch.WithBarrier(likelihood, 0.05 / Math.Max(fit.Test.Failures, 1)) ?? likelihood;
+        var ends = new List<double[]>();
+        foreach (var start in StartsAmidTheData(likelihood))
+        {
+            var climb = new TrustRegion(objective, start);
+            if (!(climb.Value > nearTop))
+            {
+                climb.Climb(ClimbTolerance, MaxClimbSteps, () => climb.Value > nearTop);
+            }
+
+            ends.Add(climb.Point);
+        }
+
+        foreach (var end in ends.OrderBy(end => likelihood.Value(end) < nearTop))
+        {
+            Add(likelihood, end);
+        }
+    }
+
+    private void AddArms(Seed seed)
+    {
+        var span = new QuantitySpan(Unit: 1, Centre: 0, End: double.PositiveInfinity);
+        for (var coordinate = 0; coordinate < seed.Point.Length; coordinate++)
+        {
+            foreach (var sign in (ReadOnlySpan<int>)[-1, 1])
+            {
+                var objective = new BarrierObjective(
+                    seed.Likelihood,
+                    threshold,
+                    new CoordinateObjective(coordinate, sign)
+                );
+                var search = new LimitSearch(objective, seed.Point, span);
+                search.Pull(ArmPull, ArmLength);
+                Add(seed.Likelihood, search.Point);
+            }
+        }
+    }
+
+    private void Add(Likelihood likelihood, double[] point)
+    {
+        var isNew = !seeds.Exists(seed =>
+            seed.Likelihood == likelihood && Vectors.MaxDistance(seed.Point, point) < SamePlace
+        );
+        if (isNew && likelihood.Value(point) > threshold)
+        {
+            seeds.Add(new Seed(likelihood, point));
+        }
+    }
+}
