@@ -100,6 +100,12 @@ internal static class AnalysisSummary
 
     private static string[] AnswerRow(Finding finding, IntervalMethod[] methods, bool isOneSided)
     {
+        if (finding.HeldValue is { } held)
+        {
+            var value = $"{Rounding.Answer(held, finding.Quantity)} (held)";
+            return [finding.Quantity.Name, value, .. methods.Select(_ => "")];
+        }
+
         var estimate = finding.Estimate is null ? "none" : Rounding.Answer(finding.Estimate.Value, finding.Quantity);
         var intervals = methods.Select(method => IntervalCell(finding, method, isOneSided));
         return [finding.Quantity.Name, estimate, .. intervals];
@@ -130,7 +136,7 @@ internal static class AnalysisSummary
 
     private static IEnumerable<string> Notes(Analysis analysis)
     {
-        if (analysis.Questions.OneSided && analysis.AccelerationFactors.Any(each => each.Factor.Intervals.Count > 0))
+        if (analysis.Questions.OneSided && analysis.AccelerationFactors.Any(each => each.Factor.HeldValue is null))
         {
             yield return "Only lives and reliabilities are one-sided. The other intervals have two sides.";
         }

@@ -21,7 +21,7 @@ internal sealed record SystemResult(Analysis Analysis, IReadOnlyList<Fit> Rankin
 
             const string NoEstimate =
                 "The life of the system has no estimate, since not every cause has one. "
-                + "It is no longer than the life of any cause alone. Quote its bounds, and not the pooled fit.";
+                + "It is no longer than the life of any cause alone. Go by the limits, and not by the pooled fit.";
             return [NoEstimate, .. Analysis.Warnings];
         }
     }

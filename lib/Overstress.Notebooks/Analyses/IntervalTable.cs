@@ -34,6 +34,12 @@ internal static class IntervalTable
 
     private static List<object?> Row(Finding finding, IntervalMethod[] methods, bool isOneSided)
     {
+        if (finding.HeldValue is { } held)
+        {
+            var value = finding.Rounded(held);
+            return [finding.Quantity.Name, value with { Text = $"{value.Text} (held)" }, .. new object?[methods.Length]];
+        }
+
         var estimate = finding.Estimate is null ? new Shown("none") : finding.Rounded(finding.Estimate.Value);
         List<object?> cells = [finding.Quantity.Name, estimate];
         cells.AddRange(methods.Select(method => IntervalCell(finding, method, isOneSided)));
@@ -59,7 +65,7 @@ internal static class IntervalTable
     private static Sentence SmallPrint(Analysis analysis, bool hasMark)
     {
         var note = Sentence.Of($"Lives and reliabilities are those in use. ");
-        if (analysis.Questions.OneSided && analysis.AccelerationFactors.Count > 0)
+        if (analysis.Questions.OneSided && analysis.AccelerationFactors.Any(each => each.Factor.HeldValue is null))
         {
             note = $"{note}Only they are one-sided: the other intervals have two sides. ";
         }

@@ -37,7 +37,7 @@ internal static class CauseWarnings
             var pooled = fit.OrLimit.Point;
             if (Unconstrained(pooled, quantity) > Unconstrained(weakest, quantity) + Tie)
             {
-                yield return Invariant($"With all causes pooled, {quantity} is {pooled[quantity]:G6}, ")
+                yield return Invariant($"{quantity} is {pooled[quantity]:G6} with all causes taken as one, ")
                     + Invariant($"but cause {cause} alone gives {weakest[quantity]:G6} ({fit.Model.Family}). ")
                     + "A unit cannot outlive one of its causes, so the pooled answer is too hopeful. "
                     + "Quote the life of the system, which --by-cause gives (in C#, ForEachCause).";

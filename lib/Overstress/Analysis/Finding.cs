@@ -12,4 +12,11 @@ public sealed record Finding(
     Estimate? Estimate,
     IReadOnlyDictionary<IntervalMethod, Interval> Intervals,
     IReadOnlyDictionary<IntervalMethod, (double Lower, double Upper)> MonteCarloErrors
-);
+)
+{
+    /// <summary>
+    /// The value, where it follows from fixed parameters alone, as the factors do from a known activation energy;
+    /// otherwise null. It is then an assumption, and owes nothing to the data.
+    /// </summary>
+    public double? HeldValue { get; init; }
+}

@@ -92,7 +92,16 @@ internal sealed class Inference
             }
         }
 
-        return new Finding(quantity, estimate, intervals, monteCarloErrors);
+        return new Finding(quantity, estimate, intervals, monteCarloErrors) { HeldValue = HeldValue(quantity) };
+    }
+
+    /// <summary>The value of a quantity in which no free parameter has a part; null for any other.</summary>
+    private double? HeldValue(Quantity quantity)
+    {
+        var model = Fit.Model;
+        var function = quantity.For(model);
+        var isHeld = function.Coefficients is { } coefficients && model.Free.All(index => coefficients[index] == 0);
+        return isHeld ? quantity.Range.Constrain(function.At(model.HeldValues)) : null;
     }
 
     /// <summary>Replays the plan where it is known, and otherwise reweights the units.</summary>
@@ -125,7 +134,11 @@ internal sealed class Inference
 
         void Profile(int i)
         {
-            profiles[i] = new Limits(Fit.ProfileInterval(requests[i].Quantity, requests[i].TwoSidedLevel));
+            var quantity = requests[i].Quantity;
+            var interval = HeldValue(quantity) is { } held
+                ? new Interval(held, held)
+                : Fit.ProfileInterval(quantity, requests[i].TwoSidedLevel);
+            profiles[i] = new Limits(interval);
             stage?.Step();
         }
     }
