@@ -29,6 +29,11 @@ public static class AnalysisDisplay
     /// <summary>The tests of a common shape and of the link, or that there are none.</summary>
     public static IDisplay Checks(this Analysis analysis)
     {
+        if (analysis.Fit.Model.Causes.Count > 0)
+        {
+            return Sentence.Of($"Each cause has its own shape and link. Analyse one alone to test them.");
+        }
+
         if (analysis.Tests.Count == 0)
         {
             return Sentence.Of(

@@ -9,6 +9,8 @@ internal sealed record FitRun(int ExitCode, string Output, string Error)
 
     public static string Hard(string name) => Checkout.File("tests", "reference", "hard-cases", name + ".csv");
 
+    public static string AnswerCase(string name) => Checkout.File("tests", "reference", "answers", name + ".csv");
+
     public static FitRun Of(string file, string options, params string[] more)
     {
         using StringWriter output = new(),

@@ -34,8 +34,11 @@ public sealed class ReportTests : IDisposable
         var page = Markup.Parse(sandbox.Read(Page)).QuerySelector("main")!;
         Assert.Equal(charts, page.QuerySelectorAll(".os-chart").Length);
         Assert.Contains(text, page.TextContent);
+
+        // The exit code is that of the pooled fit, but the report leads with the system, which lacks cause b.
+        var leadsWithNoEstimate = exitCode == 3 || name == "cause_at_top_level_only";
         Assert.Equal(
-            exitCode == 3,
+            leadsWithNoEstimate,
             page.QuerySelector("section")!.TextContent.Contains("There is no estimate", StringComparison.Ordinal)
         );
     }

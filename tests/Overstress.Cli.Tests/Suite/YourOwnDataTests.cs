@@ -12,20 +12,29 @@ public sealed class YourOwnDataTests
     private const string Example = "../data/your-own-data/capacitors.csv",
         Thermal = "Acceleration.Arrhenius(use: 50)";
 
+    private static readonly (string Old, string New) NoEdit = (Example, Example);
+
     [Fact]
     public async Task It_runs_through_on_other_kinds_of_file()
     {
-        (string Name, string Acceleration, string Cause, string Says)[] cases =
+        (string Name, string Acceleration, (string Old, string New) Edit, string Says)[] cases =
         [
-            ("interval_from_zero", Thermal, "null", "are estimated to fail by"),
+            ("interval_from_zero", Thermal, NoEdit, "are estimated to fail by"),
             (
                 "step_two_maxima",
                 "Acceleration.InversePower(use: 5).InSteps([100], [10, 20])",
-                "null",
+                NoEdit,
                 "Units by the step"
             ),
-            ("cause_at_top_level_only", Thermal, "\"b\"", "There is no estimate"),
-            ("no_failures", "Acceleration.None", "null", "no unit failed"),
+            ("cause_at_top_level_only", Thermal, ("cause = null", "cause = \"b\""), "There is no estimate"),
+            ("system_life_a", Thermal, ("byCause = false", "byCause = true"), "Answers for the system"),
+            (
+                "no_failures_a",
+                Thermal,
+                ("=> model;", "=> model.Fix(model.Family.ShapeNames[0], 2).FixActivationEnergy(0.7);"),
+                "% exact interval"
+            ),
+            ("no_failures", "Acceleration.None", NoEdit, "no unit failed"),
         ];
         using var sandbox = new Sandbox();
 
@@ -44,11 +53,11 @@ public sealed class YourOwnDataTests
         Assert.Single(code, source =>
             source.Contains(Example, StringComparison.Ordinal) && source.Contains(Thermal, StringComparison.Ordinal)
         );
-        foreach (var (name, acceleration, cause, _) in cases)
+        foreach (var (name, acceleration, edit, _) in cases)
         {
             sandbox.Write(
                 $"notebooks/{name}.csv",
-                await File.ReadAllTextAsync(FitRun.Hard(name), TestContext.Current.CancellationToken)
+                await File.ReadAllTextAsync(FileOf(name), TestContext.Current.CancellationToken)
             );
             sandbox.Add(
                 name,
@@ -57,7 +66,7 @@ public sealed class YourOwnDataTests
                         source
                             .Replace(Example, name + ".csv")
                             .Replace(Thermal, acceleration)
-                            .Replace("cause = null", $"cause = {cause}")
+                            .Replace(edit.Old, edit.New)
                     ),
                 ]
             );
@@ -77,4 +86,7 @@ public sealed class YourOwnDataTests
             )
         );
     }
+
+    private static string FileOf(string name) =>
+        File.Exists(FitRun.Hard(name)) ? FitRun.Hard(name) : FitRun.AnswerCase(name);
 }
