@@ -96,7 +96,8 @@ internal static class FitSummary
     private static List<string> CauseLines(CauseAnalysis each)
     {
         var failures = each.Analysis.Fit.Test.Failures;
-        var heading = Invariant($"=== Cause {each.Cause} alone: {failures:0.##} failures");
+        var noun = failures == 1 ? "failure" : "failures";
+        var heading = Invariant($"=== Cause {each.Cause} alone: {failures:0.##} {noun}");
         return ["", heading, .. AnalysisSummary.Lines(each.Analysis)];
     }
 }

@@ -21,7 +21,8 @@ internal sealed record SystemResult(Analysis Analysis, IReadOnlyList<Fit> Rankin
 
             const string NoEstimate =
                 "The life of the system has no estimate, since not every cause has one. "
-                + "It is no longer than the life of any cause alone. Go by the limits, and not by the pooled fit.";
+                + "It is no longer than the life of any cause alone, so do not quote the pooled fit. "
+                + "Known values (--fix), or one name for all the rare causes, may give an estimate.";
             return [NoEstimate, .. Analysis.Warnings];
         }
     }

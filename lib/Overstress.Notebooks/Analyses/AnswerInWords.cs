@@ -102,7 +102,7 @@ internal static class AnswerInWords
         var weakest = estimated.MinBy(LifeOf)!;
         var among = estimated.Length == fit.Model.Causes.Count ? "The" : "Of the causes that have an estimate, the";
         var time = life.Rounded(LifeOf(weakest));
-        yield return $"{among} weakest there is cause **{weakest}**, whose {life.Quantity.Name} alone is {time}.";
+        yield return $"{among} weakest in use is cause **{weakest}**, whose {life.Quantity.Name} alone is {time}.";
     }
 
     private static string Where(Analysis analysis)

@@ -41,6 +41,7 @@ public static class LifeCharts
     /// <summary>
     /// A percentile of life against stress with its pointwise log-Wald band, and the median, from the tests out to use.
     /// With two stresses, one varies and the other stays at use; each unit is carried there by the fitted link.
+    /// With competing causes the band is the system's, and each cause's own percentile takes the place of the median.
     /// </summary>
     /// <param name="fit">The fit of a model with a link.</param>
     /// <param name="stressTitle">The title of the stress axis, with its unit.</param>

@@ -39,7 +39,9 @@ internal sealed class LifeStressPlot(Fit fit, bool variesSecond)
             .Curve(name, stress => Life(percent, stress).Value, from, to, points: Chart.FewPoints)
             .Band(name, stress => Life(percent, stress).RangeWaldInterval(level), from, to, Chart.FewPoints)
             .VerticalLine(Varied(acceleration.Use), "use");
-        if (percent != MedianPercent)
+
+        // Among the lines of the causes, the median would be taken for one more.
+        if (percent != MedianPercent && fitted.Model.Causes.Count == 0)
         {
             double Median(double stress) => Life(MedianPercent, stress).Value;
 

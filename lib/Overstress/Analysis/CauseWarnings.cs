@@ -40,7 +40,7 @@ internal static class CauseWarnings
                 yield return Invariant($"{quantity} is {pooled[quantity]:G6} with all causes taken as one, ")
                     + Invariant($"but cause {cause} alone gives {weakest[quantity]:G6} ({fit.Model.Family}). ")
                     + "A unit cannot outlive one of its causes, so the pooled answer is too hopeful. "
-                    + "Quote the life of the system, which --by-cause gives (in C#, ForEachCause).";
+                    + "Quote the life of the system instead (--by-cause; in C#, ForEachCause).";
                 yield break;
             }
         }
