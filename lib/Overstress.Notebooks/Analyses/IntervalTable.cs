@@ -37,7 +37,8 @@ internal static class IntervalTable
         if (finding.HeldValue is { } held)
         {
             var value = finding.Rounded(held);
-            return [finding.Quantity.Name, value with { Text = $"{value.Text} (held)" }, .. new object?[methods.Length]];
+            var noIntervals = new object?[methods.Length];
+            return [finding.Quantity.Name, value with { Text = $"{value.Text} (held)" }, .. noIntervals];
         }
 
         var estimate = finding.Estimate is null ? new Shown("none") : finding.Rounded(finding.Estimate.Value);

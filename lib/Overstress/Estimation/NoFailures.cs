@@ -20,7 +20,7 @@ internal static class NoFailures
         return $"{Why} {bound} {ForAnEstimate}";
     }
 
-    /// <summary>Names the parameters, other than the scale, that must be known before life has an exact limit.</summary>
+    /// <summary>Names the parameters, besides the scale, that must be known for an exact limit on life.</summary>
     public static string WhatToHold(LifeModel model)
     {
         var unknown = model.Free.Where(index => index != ScaleIndex).ToArray();
