@@ -8,10 +8,11 @@ namespace Overstress.Benchmarks;
 /// <summary>
 /// <c>differential FIRST LAST</c> prints the disagreements in a range of the differential test's cases, and
 /// <c>differential NUMBER</c> one case in full. <c>--no-profiles</c>, <c>--steps</c> and <c>--constant</c> do less.
+/// <c>--large</c> takes the cases that <c>slowest</c> names.
 /// </summary>
 internal static class DifferentialRun
 {
-    private static readonly string[] Flags = ["--no-profiles", "--steps", "--constant"];
+    private static readonly string[] Flags = ["--no-profiles", "--steps", "--constant", "--large"];
     private static readonly TimeSpan Slow = TimeSpan.FromSeconds(2);
 
     public static void Print(string[] arguments)
@@ -28,15 +29,16 @@ internal static class DifferentialRun
 
         var numbers = Array.ConvertAll(words, word => int.Parse(word, CultureInfo.InvariantCulture));
         var withProfiles = !arguments.Contains("--no-profiles");
+        var large = arguments.Contains("--large");
         if (numbers.Length == 1)
         {
-            PrintCase(RandomCase.Numbered(numbers[0]), withProfiles);
+            PrintCase(RandomCase.Numbered(numbers[0], large), withProfiles);
             return;
         }
 
         var cases = Enumerable
             .Range(numbers[0], Math.Max(0, numbers[1] - numbers[0] + 1))
-            .Select(number => RandomCase.Numbered(number))
+            .Select(number => RandomCase.Numbered(number, large))
             .Where(drawn => !arguments.Contains(drawn.Model.Design.HasSteps ? "--constant" : "--steps"));
         PrintRange(cases, withProfiles);
     }

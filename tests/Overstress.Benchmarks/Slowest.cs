@@ -10,11 +10,19 @@ internal static class Slowest
     public const int DefaultCount = 1000;
     private const int Named = 10;
 
+    /// <summary>Small cases, two of each family, that run first so that the timed ones need no compiling.</summary>
+    private const int WarmUpCases = 22;
+
     /// <summary>Enough runs for the plain analysis to be compiled at full optimisation.</summary>
     private const int PlainRuns = 101;
 
     public static void Print(int count)
     {
+        for (var number = 0; number < WarmUpCases; number++)
+        {
+            Seconds(RandomCase.Numbered(number));
+        }
+
         var timings = Enumerable
             .Range(0, count)
             .Select(number => RandomCase.Numbered(number, large: true))

@@ -109,8 +109,11 @@ internal sealed class FitComparison(RandomCase randomCase, LibraryAnswer answer)
 
     private Disagreement? FindRidge()
     {
-        var far = Search.FarFrom(answer.Points[0], Effort.Usual).MaxBy(exhibit => exhibit.LogLikelihood)!;
-        var loss = Search.Likelihood.Verified(answer.Points[0]) - far.LogLikelihood;
+        // An estimate too steep to verify is judged by the reference's own best point.
+        var estimate = new Exhibit(answer.Points[0], Search.Likelihood.Verified(answer.Points[0]));
+        var summit = double.IsFinite(estimate.LogLikelihood) ? estimate : Search.Best;
+        var far = Search.FarFrom(summit.Point, Effort.Usual).MaxBy(exhibit => exhibit.LogLikelihood)!;
+        var loss = summit.LogLikelihood - far.LogLikelihood;
         if (loss < -Higher)
         {
             Search.ClimbFrom(far);

@@ -17,6 +17,12 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
     /// <summary>How far past a limit to look, on the log scale, since a profile can end in a cliff.</summary>
     private const double Nudge = 1e-3;
 
+    /// <summary>A change in the log of a quantity that is well above the slack of a search.</summary>
+    private const double ClearMove = 0.1;
+
+    /// <summary>The logs of the steepest exponents at which the reference can still verify a point.</summary>
+    private static readonly double[] SteepLogExponents = [7, 9, 11, 13];
+
     private readonly Target target = answer.Target;
     private readonly double threshold = supremum - Drop;
 
@@ -76,7 +82,7 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
             return Report(Evidence.Proof, "limit-too-narrow", name, beyond);
         }
 
-        if (!needsSupport || exhibits.Any(Supports))
+        if (!needsSupport || exhibits.Any(Supports) || (isOpen && RunsOffAlongRidge(exhibits, outward)))
         {
             return null;
         }
@@ -93,6 +99,46 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
             && exhibit.LogLikelihood > threshold + ClearlyAccepted
             && outward * (target.At(exhibit.Point) - limit) > Nudge / 2;
     }
+
+    /// <summary>
+    /// Under steps, a far value can need a steeper shape than doubles allow. The side counts as open if the steepest
+    /// shapes within reach are accepted, and the quantity moves outward along them without slowing.
+    /// </summary>
+    private bool RunsOffAlongRidge(List<Exhibit> exhibits, int outward)
+    {
+        var model = search.Model;
+        var outermost = exhibits.Where(IsAccepted).MaxBy(exhibit => outward * target.At(exhibit.Point));
+        if (outermost is null || !model.Design.HasSteps)
+        {
+            return false;
+        }
+
+        foreach (var index in model.Free.Where(i => model.Parameters[i].Role == Role.Exponent))
+        {
+            // A lognormal grows steeper as its sigma falls.
+            var sign = model.Parameters[index].Name.StartsWith("sigma", StringComparison.Ordinal) ? -1 : 1;
+            var logShapes = SteepLogExponents.Select(log => sign * log);
+            var steepening = search.AlongShape(outermost.Point, index, logShapes);
+            var flattening = search.AlongShape(outermost.Point, index, logShapes.Reverse());
+            flattening.Reverse();
+            if (KeepsMoving(steepening, outward) || KeepsMoving(flattening, outward))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool KeepsMoving(List<Exhibit> path, int outward)
+    {
+        var values = path.ConvertAll(exhibit => outward * target.At(exhibit.Point));
+        var firstMove = values[1] - values[0];
+        var lastMove = values[^1] - values[^2];
+        return path.TrueForAll(IsAccepted) && firstMove > ClearMove && lastMove > firstMove / 2;
+    }
+
+    private bool IsAccepted(Exhibit exhibit) => exhibit.LogLikelihood > threshold;
 
     private Disagreement Report(Evidence evidence, string kind, string limit, Exhibit exhibit)
     {

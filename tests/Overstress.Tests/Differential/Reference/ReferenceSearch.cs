@@ -12,7 +12,7 @@ internal sealed record Exhibit(double[] Point, double LogLikelihood);
 /// <param name="Budget">The evaluations allowed to one climb, for each squared dimension.</param>
 internal sealed record Effort(int RandomStarts, int HeldStarts, int Stages, int Budget)
 {
-    public static Effort Usual { get; } = new(RandomStarts: 4, HeldStarts: 3, Stages: 2, Budget: 50);
+    public static Effort Usual { get; } = new(RandomStarts: 8, HeldStarts: 4, Stages: 2, Budget: 50);
 
     public static Effort Thorough { get; } = new(RandomStarts: 30, HeldStarts: 10, Stages: 8, Budget: 200);
 }
@@ -26,6 +26,8 @@ internal sealed class ReferenceSearch(ReferenceModel model, Row[] rows, double[]
     private readonly Random random = new(rows.Length);
     private readonly List<Exhibit> summits = [];
     private readonly Coordinates central = CentralCoordinates(model, rows);
+
+    public ReferenceModel Model => model;
 
     public ReferenceLikelihood Likelihood { get; } = new(model, rows);
 
@@ -82,6 +84,23 @@ internal sealed class ReferenceSearch(ReferenceModel model, Row[] rows, double[]
                 yield return Verify(reached);
             }
         }
+    }
+
+    /// <summary>
+    /// The best points found with a shape held at each of these logs in turn, each begun at the last.
+    /// </summary>
+    public List<Exhibit> AlongShape(double[] start, int index, IEnumerable<double> logShapes)
+    {
+        var shape = new ShapeTarget(model, index);
+        var reached = start;
+        List<Exhibit> path = [];
+        foreach (var logShape in logShapes)
+        {
+            reached = Climb(reached, shape.HeldAt(logShape, central), Effort.Thorough);
+            path.Add(Verify(reached));
+        }
+
+        return path;
     }
 
     /// <summary>The ends of climbs from several starts with a quantity held at a value.</summary>
