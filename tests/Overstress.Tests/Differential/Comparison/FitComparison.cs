@@ -30,8 +30,8 @@ internal sealed class FitComparison(RandomCase randomCase, LibraryAnswer answer)
 
         List<Disagreement?> found = [.. CompareEstimate(), CompareStatus()];
 
-        // Limits that hang from a wrong supremum would only repeat that fault.
-        if (CompareSupremum()?.Evidence != Evidence.Proof)
+        // Limits that hang from a disputed supremum would only repeat the dispute.
+        if (CompareSupremum() is null)
         {
             foreach (var quantity in answer.Quantities)
             {

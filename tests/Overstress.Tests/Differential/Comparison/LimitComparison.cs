@@ -48,7 +48,7 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
         var isOpen = outward * (limit - tried) > 0;
         var name = FormattableString.Invariant($"{target.Quantity} {(outward < 0 ? "lower" : "upper")} {natural:G6}");
 
-        List<Exhibit> exhibits = [.. search.Summits];
+        List<Exhibit> exhibits = [.. search.Known];
         if (!isOpen)
         {
             exhibits.AddRange(search.Holding(target, tried + outward * Nudge, Effort.Usual));
@@ -59,8 +59,7 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
         var inside = tried - outward * Nudge;
         if (needsSupport && !exhibits.Any(Supports))
         {
-            var attempts = search.Holding(target, inside, Effort.Usual);
-            foreach (var attempt in attempts.Concat(search.Holding(target, inside, Effort.Thorough)))
+            foreach (var attempt in EverHarderAt(inside))
             {
                 exhibits.Add(attempt);
                 if (Supports(attempt))
@@ -100,6 +99,21 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
             && outward * (target.At(exhibit.Point) - limit) > Nudge / 2;
     }
 
+    /// <summary>Searches for support at a value, ever harder, for as long as the caller asks for more.</summary>
+    private IEnumerable<Exhibit> EverHarderAt(double value)
+    {
+        foreach (var exhibit in search.Holding(target, value, Effort.Usual))
+        {
+            yield return exhibit;
+        }
+
+        search.ExploreSteep(Effort.Thorough);
+        foreach (var exhibit in search.Known.ToList().Concat(search.Holding(target, value, Effort.Thorough)))
+        {
+            yield return exhibit;
+        }
+    }
+
     /// <summary>
     /// Under steps, a far value can need a steeper shape than doubles allow. The side counts as open if the steepest
     /// shapes within reach are accepted, and the quantity moves outward along them without slowing.
@@ -115,11 +129,9 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
 
         foreach (var index in model.Free.Where(i => model.Parameters[i].Role == Role.Exponent))
         {
-            // A lognormal grows steeper as its sigma falls.
-            var sign = model.Parameters[index].Name.StartsWith("sigma", StringComparison.Ordinal) ? -1 : 1;
-            var logShapes = SteepLogExponents.Select(log => sign * log);
-            var steepening = search.AlongShape(outermost.Point, index, logShapes);
-            var flattening = search.AlongShape(outermost.Point, index, logShapes.Reverse());
+            var logShapes = SteepLogExponents.Select(log => model.Parameters[index].SteepSign * log);
+            var steepening = search.AlongShape(outermost.Point, index, logShapes, Effort.Thorough);
+            var flattening = search.AlongShape(outermost.Point, index, logShapes.Reverse(), Effort.Thorough);
             flattening.Reverse();
             if (KeepsMoving(steepening, outward) || KeepsMoving(flattening, outward))
             {

@@ -94,6 +94,9 @@ internal sealed record ReferenceParameter(string Name, Role Role, double Leverag
 {
     public bool IsShape => Role is Role.Exponent or Role.Power;
 
+    /// <summary>The sign of the log of a steep exponent. A lognormal grows steeper as its sigma falls.</summary>
+    public int SteepSign => Name.StartsWith("sigma", StringComparison.Ordinal) ? -1 : 1;
+
     /// <summary>The library's value, from the reference's.</summary>
     public double Natural(double value) => Role == Role.Slope ? value : Math.Exp(value);
 

@@ -7,14 +7,16 @@ internal sealed record Exhibit(double[] Point, double LogLikelihood);
 
 /// <summary>How hard to search.</summary>
 /// <param name="RandomStarts">The number of random starts for the supremum.</param>
+/// <param name="SteepStarts">The number of starts with a steep exponent.</param>
 /// <param name="HeldStarts">The number of starts for each value of a held quantity.</param>
 /// <param name="Stages">The number of stages in which a quantity is led to its held value.</param>
 /// <param name="Budget">The evaluations allowed to one climb, for each squared dimension.</param>
-internal sealed record Effort(int RandomStarts, int HeldStarts, int Stages, int Budget)
+internal sealed record Effort(int RandomStarts, int SteepStarts, int HeldStarts, int Stages, int Budget)
 {
-    public static Effort Usual { get; } = new(RandomStarts: 8, HeldStarts: 4, Stages: 2, Budget: 50);
+    public static Effort Usual { get; } = new(RandomStarts: 8, SteepStarts: 1, HeldStarts: 4, Stages: 2, Budget: 50);
 
-    public static Effort Thorough { get; } = new(RandomStarts: 30, HeldStarts: 10, Stages: 8, Budget: 200);
+    public static Effort Thorough { get; } =
+        new(RandomStarts: 30, SteepStarts: 10, HeldStarts: 12, Stages: 8, Budget: 200);
 }
 
 /// <summary>Climbs the reference's likelihood from many starts, freely or with something held.</summary>
@@ -23,8 +25,15 @@ internal sealed class ReferenceSearch(ReferenceModel model, Row[] rows, double[]
     /// <summary>A move of this much in a coordinate is far: a factor of 55 in a shape, a hazard or a life.</summary>
     private const double Far = 4;
 
+    /// <summary>A point this far below the best is still worth starting from.</summary>
+    private const double Plausible = 4;
+
+    /// <summary>The number of random steep points from which the best is climbed.</summary>
+    private const int SteepDraws = 30;
+
     private readonly Random random = new(rows.Length);
     private readonly List<Exhibit> summits = [];
+    private readonly List<Exhibit> steepPoints = [];
     private readonly Coordinates central = CentralCoordinates(model, rows);
 
     public ReferenceModel Model => model;
@@ -33,6 +42,9 @@ internal sealed class ReferenceSearch(ReferenceModel model, Row[] rows, double[]
 
     /// <summary>Where the free climbs have ended, highest first.</summary>
     public IReadOnlyList<Exhibit> Summits => summits;
+
+    /// <summary>The summits, and the best points found with a steep exponent.</summary>
+    public IEnumerable<Exhibit> Known => summits.Concat(steepPoints);
 
     public Exhibit Best => summits[0];
 
@@ -56,7 +68,26 @@ internal sealed class ReferenceSearch(ReferenceModel model, Row[] rows, double[]
             Keep(Climb(start, effort));
         }
 
-        Keep(Climb(central.Of(Best.Point), Effort.Thorough));
+        ExploreSteep(effort);
+        ClimbFrom(Known.MaxBy(exhibit => exhibit.LogLikelihood)!);
+    }
+
+    /// <summary>
+    /// Follows each exponent to steep values, where edges and the ridges of step tests lie. A free climb seldom stays
+    /// there, though a profile limit may.
+    /// </summary>
+    public void ExploreSteep(Effort effort)
+    {
+        foreach (var index in model.Free.Where(i => model.Parameters[i].Role == Role.Exponent))
+        {
+            var steep = model.Parameters[index].SteepSign * Far;
+            for (var i = 0; i < effort.SteepStarts; i++)
+            {
+                var draws = Enumerable.Range(0, SteepDraws).Select(_ => central.PointAt(SteepPosition(index, steep)));
+                var start = draws.MaxBy(Likelihood.Rough)!;
+                steepPoints.AddRange(AlongShape(start, index, [steep, 2 * steep, 3 * steep], Effort.Usual));
+            }
+        }
     }
 
     /// <summary>Climbs freely from a point that another search came upon.</summary>
@@ -89,14 +120,14 @@ internal sealed class ReferenceSearch(ReferenceModel model, Row[] rows, double[]
     /// <summary>
     /// The best points found with a shape held at each of these logs in turn, each begun at the last.
     /// </summary>
-    public List<Exhibit> AlongShape(double[] start, int index, IEnumerable<double> logShapes)
+    public List<Exhibit> AlongShape(double[] start, int index, IEnumerable<double> logShapes, Effort effort)
     {
         var shape = new ShapeTarget(model, index);
         var reached = start;
         List<Exhibit> path = [];
         foreach (var logShape in logShapes)
         {
-            reached = Climb(reached, shape.HeldAt(logShape, central), Effort.Thorough);
+            reached = Climb(reached, shape.HeldAt(logShape, central), effort);
             path.Add(Verify(reached));
         }
 
@@ -106,7 +137,7 @@ internal sealed class ReferenceSearch(ReferenceModel model, Row[] rows, double[]
     /// <summary>The ends of climbs from several starts with a quantity held at a value.</summary>
     public IEnumerable<Exhibit> Holding(Target target, double value, Effort effort)
     {
-        foreach (var start in HeldStarts(effort))
+        foreach (var start in HeldStarts(target, value, effort))
         {
             var from = Math.Clamp(target.At(start), target.Lowest, target.Highest);
             var reached = start;
@@ -120,18 +151,43 @@ internal sealed class ReferenceSearch(ReferenceModel model, Row[] rows, double[]
         }
     }
 
-    /// <summary>The best point, the truth, then by turns a summit that is far from those and a random point.</summary>
-    private List<double[]> HeldStarts(Effort effort)
+    /// <summary>
+    /// The best point, the truth, the plausible summit and steep point nearest to the value, then by turns a summit far
+    /// from those and a random point.
+    /// </summary>
+    private List<double[]> HeldStarts(Target target, double value, Effort effort)
     {
         List<double[]> starts = [Best.Point, truth];
+        foreach (var known in new[] { summits, steepPoints })
+        {
+            var plausible = known.Where(exhibit => exhibit.LogLikelihood > Best.LogLikelihood - Plausible);
+            var nearest = plausible.MinBy(exhibit => Math.Abs(target.At(exhibit.Point) - value));
+            if (nearest is not null && IsRival(nearest, starts))
+            {
+                starts.Add(nearest.Point);
+            }
+        }
+
         while (starts.Count < effort.HeldStarts)
         {
-            var rival = summits.Find(summit => IsRival(summit, starts));
+            var rival = Known.FirstOrDefault(exhibit => IsRival(exhibit, starts));
             var wantsRival = starts.Count % 2 == 0;
             starts.Add(wantsRival && rival is not null ? rival.Point : central.PointAt(RandomPosition()));
         }
 
         return starts;
+    }
+
+    private double[] SteepPosition(int exponent, double logExponent)
+    {
+        var position = RandomPosition();
+        foreach (var index in model.Free.Where(i => model.Parameters[i].Role is Role.Slope or Role.Factor))
+        {
+            position[index] *= Normal.Sample(random, 0, Far);
+        }
+
+        position[exponent] = logExponent;
+        return position;
     }
 
     private bool IsRival(Exhibit summit, List<double[]> starts)
