@@ -41,7 +41,7 @@ internal sealed class Inference
         return new Inference(fit, methods, questions)
         {
             Bootstrap = needsBootstrap ? Resample(fit, questions, cancellation) : null,
-            Posterior = needsPosterior ? SamplePosterior(fit, questions, cancellation) : null,
+            Posterior = needsPosterior ? fit.SamplePosterior(questions.Prior, questions.Seed, cancellation) : null,
         };
     }
 
@@ -111,12 +111,6 @@ internal sealed class Inference
             ? fit.OrLimit.WeightedBootstrap(questions.Resamples, questions.Seed, cancellation)
             : fit.OrLimit.Bootstrap(questions.Resamples, questions.Seed, plan: null, cancellation);
         return bootstrap.KeepingLimits();
-    }
-
-    private static Posterior SamplePosterior(Fit fit, Questions questions, CancellationToken cancellation)
-    {
-        var prior = questions.Prior ?? Prior.Weak(fit.Model, fit.Test);
-        return fit.Model.Posterior(fit.Test, prior, questions.Seed, sampler: null, cancellation);
     }
 
     /// <summary>The profile intervals, which are the slow ones, on all cores. Each is null if there are none.</summary>

@@ -125,6 +125,10 @@ public sealed partial class LifeTest
     /// <summary>
     /// The test as one cause sees it: a unit that failed of another cause survived until it was last seen working.
     /// </summary>
+    /// <remarks>
+    /// A fit to it is exact for failures at known times. For failures within intervals it is an approximation, which
+    /// can overstate life at use stress: fit <see cref="LifeModel.ForEachCause"/> and take <see cref="Fit.Cause"/>.
+    /// </remarks>
     public LifeTest ForCause(string cause)
     {
         // An interval of another cause becomes a survivor at a new time, so the rows must be grouped afresh.

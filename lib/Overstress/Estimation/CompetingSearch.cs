@@ -1,7 +1,7 @@
 namespace Overstress;
 
 /// <summary>
-/// Fits competing causes. Their likelihood is a sum with no parameter shared, so each is maximised alone.
+/// Fits competing causes whose likelihood is a sum with no parameter shared, so that each is maximised alone.
 /// </summary>
 internal static class CompetingSearch
 {

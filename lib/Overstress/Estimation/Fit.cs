@@ -81,6 +81,18 @@ public sealed partial class Fit
 
     internal Fit[] CauseFits { get; init; } = [];
 
+    /// <summary>Where this is one cause's part of a fit that does not separate, that fit; otherwise null.</summary>
+    internal JointOrigin? Joint { get; init; }
+
+    /// <summary>The data that the likelihood rests on: for one cause of a joint fit, the failures of all.</summary>
+    internal LifeTest WholeTest => Joint?.Fit.Test ?? Test;
+
+    /// <summary>
+    /// This fit; or for one cause of a joint fit, that of the cause alone with the others' failures as survivors to the
+    /// middle of their intervals. Only then is the log-likelihood comparable with other models' fits to its test.
+    /// </summary>
+    internal Fit Alone => Likelihood is CauseProfileLikelihood profile ? Model.Fit(profile.Approximation.Test) : this;
+
     internal Ascent Maximum => Status == FitStatus.Estimated ? Searches[0] : throw new NoEstimateException(this);
 
     /// <summary>The estimate of a parameter, by name, or of any function of the parameters.</summary>
@@ -101,6 +113,11 @@ public sealed partial class Fit
     public Estimate Reliability(double time, Stress? stress = null) => this[Quantity.Reliability(time, stress)];
 
     /// <summary>The fit of one competing cause, which has a status of its own.</summary>
+    /// <remarks>
+    /// Where failures lie in intervals the causes are fitted together. The cause's standard errors and intervals then
+    /// allow for the others being unknown, and its <see cref="LogLikelihood"/> is that of all causes. Its
+    /// <see cref="Test"/> is <see cref="LifeTest.ForCause"/>, a fit to which would only approximate this one.
+    /// </remarks>
     public Fit Cause(string cause)
     {
         // This throws, with the choices, if there is no such cause.
@@ -158,7 +175,7 @@ public sealed partial class Fit
     }
 
     /// <summary>The fit to like data, such as a resample, starting from this one.</summary>
-    internal Fit Refit(LifeTest test) => Likelihood.For(test).Maximise(Maximum.Point);
+    internal Fit Refit(LifeTest test) => Joint?.Refit(test) ?? Likelihood.For(test).Maximise(Maximum.Point);
 
     internal Fit AsLimitOf(Family family) =>
         new(Likelihood, Status, LogLikelihood, Searches)
@@ -167,6 +184,7 @@ public sealed partial class Fit
             RisesAs = RisesAs,
             Limit = Limit,
             LimitOf = family,
+            Joint = Joint,
         };
 
     /// <summary>The standard error of an unconstrained quantity, by the delta method.</summary>

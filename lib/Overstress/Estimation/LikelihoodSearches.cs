@@ -5,9 +5,12 @@ internal static class LikelihoodSearches
 {
     /// <summary>The fit. A parent, the coordinates of a fit to like data, is tried first.</summary>
     public static Fit Maximise(this Likelihood likelihood, double[]? parent) =>
-        likelihood is CompetingLikelihood competing
-            ? CompetingSearch.Run(competing, parent)
-            : MaximumSearch.Run((CauseLikelihood)likelihood, parent);
+        likelihood switch
+        {
+            JointLikelihood joint => JointSearch.Run(joint, parent),
+            CompetingLikelihood competing => CompetingSearch.Run(competing, parent),
+            _ => MaximumSearch.Run((CauseLikelihood)likelihood, parent),
+        };
 
     /// <summary>Points to search from, with a finite value where one can be found.</summary>
     public static IEnumerable<double[]> Starts(this Likelihood likelihood)
@@ -16,6 +19,11 @@ internal static class LikelihoodSearches
         {
             double[] bestOfEach = [.. competing.Causes.SelectMany(BestStart)];
             return [bestOfEach];
+        }
+
+        if (likelihood is CauseProfileLikelihood profile)
+        {
+            return profile.Approximation.Starts();
         }
 
         var starts = StartingPoints.For((CauseLikelihood)likelihood);

@@ -9,7 +9,8 @@ public sealed partial class Fit
     /// also serves where there is no maximum: a limit is then often infinite, and the level is only nominal.
     /// </summary>
     /// <exception cref="NoEstimateException">The likelihood has no finite supremum.</exception>
-    public Interval ProfileInterval(Quantity quantity, double level = 0.95) => RegionAt(level).IntervalOf(quantity);
+    public Interval ProfileInterval(Quantity quantity, double level = 0.95) =>
+        Joint?.Fit.ProfileInterval(quantity.OfCause(Joint.Cause), level) ?? RegionAt(level).IntervalOf(quantity);
 
     /// <summary>
     /// The highest log-likelihood with the quantity held at each of these values, in the columns <c>value</c> and
@@ -17,6 +18,11 @@ public sealed partial class Fit
     /// </summary>
     public DataFrame Profile(Quantity quantity, IEnumerable<double> values)
     {
+        if (Joint is not null)
+        {
+            return Joint.Fit.Profile(quantity.OfCause(Joint.Cause), values);
+        }
+
         double[] held = [.. values];
         var profile = new ProfileLikelihood(this, quantity).Curve(held);
         return new DataFrame(
@@ -44,5 +50,5 @@ public sealed partial class Fit
     /// resample, so a test with few failures never loses them.
     /// </summary>
     public Bootstrap WeightedBootstrap(int resamples, long seed, CancellationToken cancellation = default) =>
-        new(this, Refits.Run(this, resamples, seed, Resampling.Reweight(Test), cancellation));
+        new(this, Refits.Run(this, resamples, seed, Resampling.Reweight(WholeTest), cancellation));
 }

@@ -8,7 +8,7 @@ internal static class Resampling
     /// <summary>Runs the test again on the fitted model, under the plan given or else its own.</summary>
     public static Func<SeededRandom, LifeTest> Replay(Fit fit, TestPlan? plan)
     {
-        plan ??= fit.Test.Plan;
+        plan ??= fit.WholeTest.Plan;
         if (plan is null)
         {
             throw new InvalidInputException(
@@ -18,15 +18,18 @@ internal static class Resampling
         }
 
         var planned = plan.Groups.Select(group => group.Stress);
-        if (!planned.SequenceEqual(fit.Test.Stresses))
+        var tested = fit.WholeTest.Stresses;
+        if (!planned.SequenceEqual(tested))
         {
             throw new InvalidInputException(
                 $"The plan has the stresses {string.Join(", ", planned)}, "
-                    + $"but the test has {string.Join(", ", fit.Test.Stresses)}. Give a scheme for each stress tested."
+                    + $"but the test has {string.Join(", ", tested)}. Give a scheme for each stress tested."
             );
         }
 
-        var lives = plan.Lives(fit.Point);
+        // This throws if there is no estimate. One cause of a joint fit is replayed with the others acting too.
+        var point = fit.Point;
+        var lives = plan.Lives(fit.Joint?.Point ?? point);
         return random => plan.Simulate(lives, random);
     }
 

@@ -2,16 +2,24 @@ namespace Overstress;
 
 /// <summary>
 /// The likelihood of independent competing causes: the sum of each cause's own, to which a failure by another cause is
-/// a survivor. The coordinates are those of the causes, one after another.
+/// a survivor. The coordinates are those of the causes, one after another. Failures within intervals need the
+/// <see cref="JointLikelihood"/> instead.
 /// </summary>
-internal sealed class CompetingLikelihood(LifeModel model, LifeTest test, CauseLikelihood[] causes)
-    : Likelihood(model, test)
+internal class CompetingLikelihood(LifeModel model, LifeTest test, CauseLikelihood[] causes) : Likelihood(model, test)
 {
     public CauseLikelihood[] Causes => causes;
 
     public static CompetingLikelihood Create(LifeModel model, LifeTest test, bool forSearch = false)
     {
         CheckCauses(model, test);
+        if (JointLikelihood.IsNeeded(model, test))
+        {
+            var approximations = Array.ConvertAll(model.CauseModels, risk =>
+                CauseLikelihood.Create(risk.Model, CauseViews.AtMidpoints(test, risk.Name), forSearch)
+            );
+            return new JointLikelihood(model, test, approximations);
+        }
+
         var causes = Array.ConvertAll(model.CauseModels, risk =>
             CauseLikelihood.Create(risk.Model, test.ForCause(risk.Name), forSearch)
         );

@@ -1,0 +1,185 @@
+namespace Overstress;
+
+/// <summary>
+/// Fits competing causes whose likelihood does not separate. Each cause is first fitted alone to an approximation,
+/// which gives places to start and, where it has no maximum, the words for why. The joint likelihood decides the
+/// status.
+/// </summary>
+internal static class JointSearch
+{
+    /// <summary>Lets a coordinate run along a ridge until about this much is left to gain.</summary>
+    private const double Stiffness = 1e-6;
+
+    /// <summary>How far a search must end above a limit to beat it, if it found a maximum and if it did not.</summary>
+    private const double MarginOfMaximum = 1e-8;
+    private const double MarginOfRidge = 1e-5;
+
+    /// <param name="likelihood">What to maximise.</param>
+    /// <param name="parent">The coordinates of a fit to like data, or null.</param>
+    public static Fit Run(JointLikelihood likelihood, double[]? parent)
+    {
+        if (parent is not null && !Array.Exists(likelihood.Causes, MayHaveSeveralMaxima))
+        {
+            var refit = new JointTop(likelihood, [Newton.Maximise(likelihood, parent)]);
+            if (refit.IsMaximum)
+            {
+                return refit.ToFit(new CauseTrouble?[likelihood.Causes.Length]);
+            }
+        }
+
+        return Unbounded(likelihood) ?? Search(likelihood, parent, firstWithLimits: 0);
+    }
+
+    private static bool MayHaveSeveralMaxima(CauseLikelihood cause) =>
+        cause.Model.Acceleration.Steps is not null || cause.Model.Family.Limits.Count > 0;
+
+    /// <summary>
+    /// A cause's failures at known times can have a density without bound, which leaves no cause an estimate. That
+    /// needs only that no unit is known to have outlasted them, so <see cref="LifeTest.ForCause"/> decides it.
+    /// </summary>
+    private static Fit? Unbounded(JointLikelihood likelihood)
+    {
+        foreach (var (risk, approximation) in likelihood.Model.CauseModels.Zip(likelihood.Causes))
+        {
+            if (!Array.Exists(approximation.Test.Levels, level => level.Failures > 0))
+            {
+                continue;
+            }
+
+            var alone = risk.Model.Fit(likelihood.Test.ForCause(risk.Name));
+            if (double.IsPositiveInfinity(alone.LogLikelihood))
+            {
+                var trouble = new CauseTrouble(FitStatus.NoMaximum, alone.RisesAs, alone.Reason);
+                return JointTop.WithNoEstimate(likelihood, trouble.Naming(risk.Name), alone.LogLikelihood);
+            }
+        }
+
+        return null;
+    }
+
+    /// <param name="likelihood">What to maximise.</param>
+    /// <param name="parent">Another place to start, or null.</param>
+    /// <param name="firstWithLimits">The limits of earlier causes' families are tried by the caller.</param>
+    private static Fit Search(JointLikelihood likelihood, double[]? parent, int firstWithLimits)
+    {
+        var alone = Array.ConvertAll(likelihood.Causes, cause => cause.Maximise(parent: null));
+        double[] nearStart = [.. alone.SelectMany(EstimateOrStart)];
+        var results = new SearchResults();
+        foreach (var start in Starts(likelihood, alone, nearStart, parent))
+        {
+            results.Add(Climb(likelihood, start));
+        }
+
+        var top = new JointTop(likelihood, results.ToArray());
+        if (AtLimit(top, alone, firstWithLimits) is { } atLimit)
+        {
+            return atLimit;
+        }
+
+        if (top.Best.Outcome == AscentOutcome.Failed)
+        {
+            return JointTop.WithNoEstimate(likelihood, CauseTrouble.NotConverged, supremum: double.NaN);
+        }
+
+        var troubles = new CauseTrouble?[alone.Length];
+        for (var c = 0; c < alone.Length; c++)
+        {
+            troubles[c] = top.Determines(c) ? null : CauseTrouble.Of(likelihood, c, alone[c], nearStart);
+        }
+
+        return top.ToFit(troubles);
+    }
+
+    private static double[] EstimateOrStart(Fit alone) =>
+        alone.Status == FitStatus.Estimated && !alone.Maximum.IsOnEdge
+            ? alone.Maximum.Point
+            : alone.Likelihood.Starts().MaxBy(start => alone.Likelihood.Value(start))!;
+
+    /// <summary>The near start, and the same with one cause moved to each other end of its own searches.</summary>
+    private static IEnumerable<double[]> Starts(
+        JointLikelihood likelihood,
+        Fit[] alone,
+        double[] nearStart,
+        double[]? parent
+    )
+    {
+        yield return nearStart;
+        if (parent is not null)
+        {
+            yield return parent;
+        }
+
+        for (var c = 0; c < alone.Length; c++)
+        {
+            var own = likelihood.CoordinateRange(c);
+            foreach (var end in alone[c].Searches)
+            {
+                if (end.Outcome != AscentOutcome.Failed && !end.Point.AsSpan().SequenceEqual(nearStart.AsSpan(own)))
+                {
+                    double[] start = [.. nearStart];
+                    end.Point.CopyTo(start.AsSpan(own));
+                    yield return start;
+                }
+            }
+        }
+    }
+
+    /// <summary>
+    /// While one cause wanders along a ridge, Newton's method can end before the others have settled. A second search
+    /// on a tether settles them.
+    /// </summary>
+    private static Ascent Climb(JointLikelihood likelihood, double[] start)
+    {
+        var free = Newton.Maximise(likelihood, start);
+        if (free.Outcome == AscentOutcome.Converged || !double.IsFinite(free.Value))
+        {
+            return free;
+        }
+
+        var settled = Newton.Maximise(new Tethered(likelihood, free.Point, Stiffness), free.Point);
+        var outcome = settled.Outcome == AscentOutcome.Failed ? free.Outcome : AscentOutcome.RunsOff;
+        return free with { Outcome = outcome, Value = likelihood.Value(settled.Point), Point = settled.Point };
+    }
+
+    /// <summary>
+    /// The fit whose supremum has some cause at a limit of its family; null if a search beats them all.
+    /// </summary>
+    private static Fit? AtLimit(JointTop top, Fit[] alone, int firstWithLimits)
+    {
+        var margin = top.IsMaximum ? MarginOfMaximum : MarginOfRidge;
+        var toBeat = top.Best.Value - margin;
+        Fit? best = null;
+        for (var c = firstWithLimits; c < alone.Length; c++)
+        {
+            foreach (var limit in LimitsInContention(top, c, alone[c]))
+            {
+                var limiting = Search(top.Likelihood.On(c, limit.Family), parent: null, firstWithLimits: c + 1);
+                if (limiting.LogLikelihood > toBeat)
+                {
+                    toBeat = limiting.LogLikelihood + SearchResults.Tie;
+                    best = top.ToFitAtLimit(c, limit, limiting);
+                }
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>
+    /// All the limits of a cause that ran off, and otherwise the one that its approximation tends to.
+    /// </summary>
+    private static IEnumerable<FamilyLimit> LimitsInContention(JointTop top, int cause, Fit alone)
+    {
+        // A family reaches its limits only with the scale and every shape free to run.
+        var model = alone.Model;
+        var freeShapes = model.Free.Count(j => j >= model.CoefficientCount);
+        if (!model.Free.Contains(0) || freeShapes < model.Family.ShapeNames.Count)
+        {
+            return [];
+        }
+
+        // Where the data themselves leave no maximum, they leave none to a limit either.
+        var ranOff = !top.Determines(cause) && (alone.Status == FitStatus.Estimated || alone.Limit is not null);
+        return model.Family.Limits.Where(limit => ranOff || limit.Family == alone.Limit?.Model.Family);
+    }
+}
