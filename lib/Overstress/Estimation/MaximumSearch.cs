@@ -74,7 +74,7 @@ internal static class MaximumSearch
         // At constant stress, with time scaled, the data have already shown whether the ground can be level.
         var acceleration = likelihood.Model.Acceleration;
         var mayBeFlat = acceleration.Steps is not null || acceleration.ScalesHazard;
-        return mayBeFlat ? Ridges.UnlessFlat(search, likelihood.Test.Failures) : search;
+        return mayBeFlat ? Ridges.UnlessFlat(likelihood, search) : search;
     }
 
     private static bool MayHaveSeveralMaxima(LifeModel model) =>

@@ -18,21 +18,26 @@ internal static class Ridges
     private const double SamePlace = 0.1;
 
     /// <summary>The search, or if it ended on level ground, the same marked as running off along it.</summary>
-    public static Ascent UnlessFlat(Ascent search, double failures)
+    public static Ascent UnlessFlat(Likelihood likelihood, Ascent search)
     {
         if (search.Outcome != AscentOutcome.Converged || search.IsOnEdge)
         {
             return search;
         }
 
-        for (var j = 0; j < search.Point.Length; j++)
+        // The search's own information is from before its last step, where a flat ridge that bends still looks curved.
+        var n = search.Point.Length;
+        var factor = new double[n * n];
+        likelihood.Derivatives(search.Point, gradient: new double[n], factor);
+        Cholesky.Factor(factor, n);
+        for (var j = 0; j < n; j++)
         {
-            var covariances = new double[search.Point.Length];
+            var covariances = new double[n];
             covariances[j] = 1;
-            Cholesky.Solve(search.Factor, covariances);
+            Cholesky.Solve(factor, covariances);
 
             // Counts may be fractions of a unit, which scales every variance alike.
-            if (covariances[j] * Math.Min(failures, 1) > FlatVariance)
+            if (covariances[j] * Math.Min(likelihood.Test.Failures, 1) > FlatVariance)
             {
                 var isHeadingUp = Vectors.Dot(covariances, search.LastStep) >= 0;
                 var along = Array.ConvertAll(covariances, entry => isHeadingUp ? entry : -entry);
@@ -58,7 +63,7 @@ internal static class Ridges
         var finish = Newton.Maximise(likelihood, climb.Point);
         if (finish.Outcome == AscentOutcome.Converged && Vectors.MaxDistance(finish.Point, climb.Point) < SamePlace)
         {
-            return UnlessFlat(finish, likelihood.Test.Failures);
+            return UnlessFlat(likelihood, finish);
         }
 
         if (climb.Value < search.Value + SearchResults.Tie)

@@ -12,6 +12,9 @@ internal sealed class AcceptedRegion
     private const double FirstPull = 8;
     private const double PullOverDrop = 10;
 
+    /// <summary>As the first pull, for a cause's own life. It covers about 96% of the distance.</summary>
+    private const double CausePull = 25;
+
     /// <summary>The most that is expected of that distance, in natural units.</summary>
     private const double WidestGuess = 4;
 
@@ -104,7 +107,7 @@ internal sealed class AcceptedRegion
         }
 
         var ends = new List<(double Quantity, double Slack)>();
-        foreach (var seed in usable)
+        foreach (var seed in usable.Concat(SeedsOfCauses(quantity, sign, usable[0])))
         {
             var search = Start(seed);
             search.Pull(pull);
@@ -134,6 +137,31 @@ internal sealed class AcceptedRegion
         {
             var signed = new QuantityObjective(seed.Likelihood, quantity.For(seed.Likelihood.Model), sign);
             return new LimitSearch(new BarrierObjective(seed.Likelihood, threshold, signed), seed.Point, span);
+        }
+    }
+
+    /// <summary>
+    /// For a life under competing causes, the points at which each cause's own life is near its limit. A cause that
+    /// hardly matters at the maximum may set the end of the interval there.
+    /// </summary>
+    private IEnumerable<Seed> SeedsOfCauses(Quantity quantity, int sign, Seed middle)
+    {
+        if (!quantity.HoldsAtLimits || quantity.For(fit.Model).IsLinear)
+        {
+            yield break;
+        }
+
+        foreach (var ofCause in fit.Model.Causes.Select(quantity.OfCause))
+        {
+            var signed = new QuantityObjective(middle.Likelihood, ofCause.For(middle.Likelihood.Model), sign);
+            var span = SpanOf(ofCause, sign, middle);
+            var search = new LimitSearch(
+                new BarrierObjective(middle.Likelihood, threshold, signed),
+                middle.Point,
+                span
+            );
+            search.Pull(CausePull / ExpectedWidth(ofCause, span));
+            yield return new Seed(middle.Likelihood, search.Point);
         }
     }
 

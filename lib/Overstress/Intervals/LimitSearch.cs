@@ -14,6 +14,7 @@ internal sealed class LimitSearch
 {
     private const double PullFactor = 25;
     private const int MaxStages = 8;
+    private const int MaxRepeats = 2;
     private const int MaxStepsInStage = 120;
     private const double Tolerance = 1e-7;
 
@@ -29,17 +30,31 @@ internal sealed class LimitSearch
     /// <summary>Ground is level if the slack varies by less than this share.</summary>
     private const double Level = 1e-3;
 
+    /// <summary>
+    /// A parameter overflows about 700 from where a search starts. A quantity that still gains this many units
+    /// between the first distance and the second has been stopped by that, and by no bound of its own.
+    /// </summary>
+    private const double StillGaining = 0.25;
+    private const double Distant = 100;
+    private const double NearOverflow = 400;
+
     private readonly BarrierObjective objective;
+    private readonly double[] origin;
     private readonly QuantitySpan span;
 
     /// <summary>Where the present stretch of level ground began.</summary>
     private double levelSince = double.NaN;
     private double levelSlack = double.NaN;
 
+    /// <summary>The quantity when the search first became distant.</summary>
+    private double whenDistant = double.NaN;
+    private bool hasSettled;
+
     public LimitSearch(BarrierObjective objective, double[] start, QuantitySpan span)
     {
         this.objective = objective;
         this.span = span;
+        origin = start;
         Point = start;
         objective.Origin = span.Centre;
     }
@@ -57,6 +72,8 @@ internal sealed class LimitSearch
     /// <summary>After <see cref="Finish"/>, whether something other than the likelihood stopped the search.</summary>
     public bool HasSlackLeft => Slack > OpenSlack;
 
+    private bool HasGoneFar => Quantity - span.Centre > LongWay * span.Unit;
+
     /// <summary>Climbs to the maximum for one strength of pull, or until it has moved a given distance.</summary>
     public void Pull(double pull, double maxDistance = double.PositiveInfinity)
     {
@@ -68,13 +85,13 @@ internal sealed class LimitSearch
             return;
         }
 
-        RecordPosition();
-        climb.Climb(Tolerance, MaxStepsInStage, IsEnough);
+        RecordPosition(climb.Point);
+        hasSettled = climb.Climb(Tolerance, MaxStepsInStage, IsEnough);
         Point = climb.Point;
 
         bool IsEnough()
         {
-            RecordPosition();
+            RecordPosition(climb.Point);
             return double.IsInfinity(Quantity) || Vectors.MaxDistance(climb.Point, start) > maxDistance;
         }
     }
@@ -84,11 +101,28 @@ internal sealed class LimitSearch
     /// </summary>
     public double Finish()
     {
-        for (var stage = 1; stage < MaxStages && double.IsFinite(Quantity) && Slack > ClosedSlack; stage++)
+        var repeats = 0;
+        var stage = 1;
+        while (stage < MaxStages && double.IsFinite(Quantity) && Slack > ClosedSlack)
         {
             objective.Origin = Quantity;
+
+            // On a ridge that bends, a harder pull would use up the slack before the search got anywhere.
+            if (!hasSettled && repeats < MaxRepeats)
+            {
+                repeats++;
+                Pull(objective.Pull);
+                continue;
+            }
+
+            if (!hasSettled && HasGoneFar)
+            {
+                return double.PositiveInfinity;
+            }
+
             PredictNextStage();
             Pull(PullFactor * objective.Pull);
+            stage++;
         }
 
         if (!HasSlackLeft)
@@ -97,10 +131,12 @@ internal sealed class LimitSearch
         }
 
         // Either the quantity has a bound of its own, or it ran on until the arithmetic gave out.
-        return Quantity - span.Centre > LongWay * span.Unit ? double.PositiveInfinity : Quantity;
+        var isNearOverflow = Vectors.MaxDistance(Point, origin) > NearOverflow;
+        var wasStillGaining = isNearOverflow && Quantity - whenDistant > StillGaining * span.Unit;
+        return HasGoneFar || wasStillGaining ? double.PositiveInfinity : Quantity;
     }
 
-    private void RecordPosition()
+    private void RecordPosition(double[] point)
     {
         Quantity = objective.Quantity;
         Slack = objective.Slack;
@@ -108,6 +144,11 @@ internal sealed class LimitSearch
         {
             levelSince = Quantity;
             levelSlack = Slack;
+        }
+
+        if (double.IsNaN(whenDistant) && Vectors.MaxDistance(point, origin) > Distant)
+        {
+            whenDistant = Quantity;
         }
 
         // Level ground counts only on the way out: a search may have begun far out on the other side.
