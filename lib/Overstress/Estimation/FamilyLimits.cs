@@ -9,6 +9,9 @@ internal static class FamilyLimits
     /// <summary>A limit this far below the best so far cannot hide a higher maximum beside it.</summary>
     private const double OutOfContention = 2;
 
+    /// <summary>How far out, in log shape, a search starts that tests whether a limit is the supremum.</summary>
+    private const double FarOut = 4;
+
     /// <summary>A family reaches its limits only with the scale and every shape free to run.</summary>
     public static bool AreReachable(LifeModel model)
     {
@@ -37,7 +40,7 @@ internal static class FamilyLimits
             var fit = MaximumSearch.Run(On(likelihood, limit.Family), parent: null, toBeat: contention);
             if (fit.Searches.Length > 0 && fit.Searches[0].Value > contention)
             {
-                results.Add(MaximumSearch.Climb(likelihood, Beside(limit, fit.Searches[0].Point)));
+                results.Add(MaximumSearch.Climb(likelihood, Beside(limit, fit.Searches[0].Point, FarOut)));
             }
 
             if (fit.LogLikelihood > (best?.Fit.LogLikelihood ?? double.NegativeInfinity) + SearchResults.Tie)
@@ -50,11 +53,11 @@ internal static class FamilyLimits
     }
 
     /// <summary>The family's coordinates near a point of one of its limits.</summary>
-    private static double[] Beside(FamilyLimit limit, double[] limitPoint)
+    public static double[] Beside(FamilyLimit limit, double[] limitPoint, double far)
     {
         var shapes = limit.Family.ShapeNames.Count;
         var coefficients = limitPoint.SkipLast(shapes);
-        var logShapes = limit.Approach(limitPoint.TakeLast(shapes).ToArray());
+        var logShapes = limit.Approach(limitPoint.TakeLast(shapes).ToArray(), far);
         return [.. coefficients, .. logShapes];
     }
 }

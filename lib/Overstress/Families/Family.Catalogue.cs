@@ -5,9 +5,6 @@ namespace Overstress;
 // shape that suits the spread of the data.
 public sealed partial class Family
 {
-    /// <summary>How far out, in log shape, a search starts that tests whether a limit is the supremum.</summary>
-    private const double FarOut = 4;
-
     /// <summary>Caps a starting log shape that grows as k does, so that the shape itself stays finite.</summary>
     private const double LargestLogShape = 200;
 
@@ -70,8 +67,8 @@ public sealed partial class Family
             NarrowsAs = "shape → ∞",
             Limits =
             [
-                new FamilyLimit("power → ∞", ExponentialPower, limit => LogShapes(limit[0], FarOut)),
-                new FamilyLimit("power → 0", ThresholdPower, limit => LogShapes(limit[0] + FarOut, -FarOut)),
+                new FamilyLimit("power → ∞", ExponentialPower, (limit, far) => LogShapes(limit[0], far)),
+                new FamilyLimit("power → 0", ThresholdPower, (limit, far) => LogShapes(limit[0] + far, -far)),
             ],
         };
 
@@ -81,7 +78,7 @@ public sealed partial class Family
         {
             StartingLogShapes = logK => [LogShapes(Math.Min(logK, 0))],
             OtherLogShapes = [LogShapes(-2.5), LogShapes(1.5)],
-            Limits = [new FamilyLimit("power → ∞", Gompertz, _ => LogShapes(FarOut))],
+            Limits = [new FamilyLimit("power → ∞", Gompertz, (_, far) => LogShapes(far))],
         };
 
     /// <summary>F = (1 − e⁻ˣ)^power.</summary>
@@ -107,9 +104,9 @@ public sealed partial class Family
             NarrowsAs = "shape → ∞",
             Limits =
             [
-                new FamilyLimit("shape → ∞", BoundedPower, limit => LogShapes(limit[0] + FarOut, -FarOut)),
-                new FamilyLimit("power → ∞", InverseWeibull, limit =>
-                    LogShapes(limit[0] - Math.Log(2 * FarOut), 2 * FarOut)
+                new FamilyLimit("shape → ∞", BoundedPower, (limit, far) => LogShapes(limit[0] + far, -far)),
+                new FamilyLimit("power → ∞", InverseWeibull, (limit, far) =>
+                    LogShapes(limit[0] - Math.Log(2 * far), 2 * far)
                 ),
             ],
         };
@@ -127,8 +124,8 @@ public sealed partial class Family
             OtherLogShapes = [LogShapes(-2), LogShapes(1.5)],
             Limits =
             [
-                new FamilyLimit("power → 0", Exponential, _ => LogShapes(-FarOut)),
-                new FamilyLimit("power → ∞", Exponential, _ => LogShapes(FarOut)),
+                new FamilyLimit("power → 0", Exponential, (_, far) => LogShapes(-far)),
+                new FamilyLimit("power → ∞", Exponential, (_, far) => LogShapes(far)),
             ],
         };
 
@@ -146,10 +143,10 @@ public sealed partial class Family
             NarrowsAs = "shape → ∞",
             Limits =
             [
-                new FamilyLimit("scale → ∞", Weibull, limit =>
-                    LogShapes(limit[0], Math.Min(FarOut * Math.Exp(limit[0]), LargestLogShape))
+                new FamilyLimit("scale → ∞", Weibull, (limit, far) =>
+                    LogShapes(limit[0], Math.Min(far * Math.Exp(limit[0]), LargestLogShape))
                 ),
-                new FamilyLimit("scale → 0", ExtremeValue, limit => LogShapes(-FarOut / 2, limit[0])),
+                new FamilyLimit("scale → 0", ExtremeValue, (limit, far) => LogShapes(-far / 2, limit[0])),
             ],
         };
 

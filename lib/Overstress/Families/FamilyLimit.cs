@@ -5,5 +5,7 @@ namespace Overstress;
 /// </summary>
 /// <param name="Direction">How the shapes run, such as "power → ∞".</param>
 /// <param name="Family">The limiting family.</param>
-/// <param name="Approach">The parent's log shapes near the limit, from the limit's own log shapes.</param>
-internal sealed record FamilyLimit(string Direction, Family Family, Func<double[], double[]> Approach);
+/// <param name="Approach">
+/// The parent's log shapes near the limit, from the limit's own log shapes and how far out, in log shape, to go.
+/// </param>
+internal sealed record FamilyLimit(string Direction, Family Family, Func<double[], double, double[]> Approach);

@@ -76,7 +76,7 @@ internal sealed class AcceptedRegion
 
     private Interval Limits(Quantity quantity)
     {
-        var usable = seeds.Value.FindAll(seed => seed.Likelihood == fit.Likelihood || quantity.HoldsAtLimits);
+        var usable = seeds.Value;
         if (usable.Count == 0)
         {
             return new Interval(double.NaN, double.NaN);
@@ -89,6 +89,11 @@ internal sealed class AcceptedRegion
     private double Greatest(Quantity quantity, int sign, List<Seed> usable)
     {
         var span = SpanOf(quantity, sign, usable[0]);
+        if (usable.Exists(seed => seed.RunsOff(fit, quantity, sign, span.Unit)))
+        {
+            return double.PositiveInfinity;
+        }
+
         var first = Start(usable[0]);
         first.Pull(FirstPull / ExpectedWidth(quantity, span));
         var greatest = first.Finish();
@@ -135,7 +140,7 @@ internal sealed class AcceptedRegion
 
         LimitSearch Start(Seed seed)
         {
-            var signed = new QuantityObjective(seed.Likelihood, quantity.For(seed.Likelihood.Model), sign);
+            var signed = seed.Objective(fit, quantity, sign);
             return new LimitSearch(new BarrierObjective(seed.Likelihood, threshold, signed), seed.Point, span);
         }
     }
@@ -153,7 +158,7 @@ internal sealed class AcceptedRegion
 
         foreach (var ofCause in fit.Model.Causes.Select(quantity.OfCause))
         {
-            var signed = new QuantityObjective(middle.Likelihood, ofCause.For(middle.Likelihood.Model), sign);
+            var signed = middle.Objective(fit, ofCause, sign);
             var span = SpanOf(ofCause, sign, middle);
             var search = new LimitSearch(
                 new BarrierObjective(middle.Likelihood, threshold, signed),
@@ -165,12 +170,15 @@ internal sealed class AcceptedRegion
         }
     }
 
-    private static QuantitySpan SpanOf(Quantity quantity, int sign, Seed middle)
+    private QuantitySpan SpanOf(Quantity quantity, int sign, Seed middle)
     {
-        var function = quantity.For(middle.Likelihood.Model);
-        var centre = sign * middle.Likelihood.At(function, middle.Point);
-        var naturalUnit = middle.Likelihood.NaturalUnit(function, quantity.Range, middle.Point);
-        var unit = naturalUnit > 0 ? naturalUnit : 1;
+        var n = middle.Point.Length;
+        var gradient = new double[n];
+        var centre = middle.Objective(fit, quantity, sign).Derivatives(middle.Point, gradient, new double[n * n]);
+
+        // A logarithm has its own unit. Anything else is measured by how far one unit of a coordinate moves it.
+        var slope = Vectors.MaxNorm(gradient);
+        var unit = quantity.Range == QuantityRange.Real && slope > 0 ? slope : 1;
         var end = quantity.Range switch
         {
             // exp(±740) is at the end of the doubles.

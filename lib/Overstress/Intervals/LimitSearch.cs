@@ -31,15 +31,14 @@ internal sealed class LimitSearch
     private const double Level = 1e-3;
 
     /// <summary>
-    /// A parameter overflows about 700 from where a search starts. A quantity that still gains this many units
+    /// A parameter overflows about 700 from the origin. A quantity that still gains this many units
     /// between the first distance and the second has been stopped by that, and by no bound of its own.
     /// </summary>
     private const double StillGaining = 0.25;
-    private const double Distant = 100;
-    private const double NearOverflow = 400;
+    private const double Distant = 60;
+    private const double NearOverflow = 300;
 
     private readonly BarrierObjective objective;
-    private readonly double[] origin;
     private readonly QuantitySpan span;
 
     /// <summary>Where the present stretch of level ground began.</summary>
@@ -54,7 +53,6 @@ internal sealed class LimitSearch
     {
         this.objective = objective;
         this.span = span;
-        origin = start;
         Point = start;
         objective.Origin = span.Centre;
     }
@@ -131,7 +129,7 @@ internal sealed class LimitSearch
         }
 
         // Either the quantity has a bound of its own, or it ran on until the arithmetic gave out.
-        var isNearOverflow = Vectors.MaxDistance(Point, origin) > NearOverflow;
+        var isNearOverflow = Vectors.MaxNorm(Point) > NearOverflow;
         var wasStillGaining = isNearOverflow && Quantity - whenDistant > StillGaining * span.Unit;
         return HasGoneFar || wasStillGaining ? double.PositiveInfinity : Quantity;
     }
@@ -146,7 +144,7 @@ internal sealed class LimitSearch
             levelSlack = Slack;
         }
 
-        if (double.IsNaN(whenDistant) && Vectors.MaxDistance(point, origin) > Distant)
+        if (double.IsNaN(whenDistant) && Vectors.MaxNorm(point) > Distant)
         {
             whenDistant = Quantity;
         }

@@ -1,9 +1,9 @@
 namespace Overstress;
 
 /// <summary>
-/// A quantity, times +1 or −1, as a function of a likelihood's coordinates. It is differentiated numerically.
+/// A quantity as a function of a likelihood's coordinates. It is differentiated numerically.
 /// </summary>
-internal sealed class QuantityObjective(Likelihood likelihood, ParameterFunction function, int sign) : IObjective
+internal sealed class QuantityObjective(Func<ReadOnlySpan<double>, double> quantity) : IObjective
 {
     /// <summary>This leaves about eight digits in the gradient, and six in the Hessian.</summary>
     private const double Step = 1e-4;
@@ -35,7 +35,7 @@ internal sealed class QuantityObjective(Likelihood likelihood, ParameterFunction
         return centre;
     }
 
-    private double At(ReadOnlySpan<double> x) => sign * likelihood.At(function, x);
+    public double At(ReadOnlySpan<double> x) => quantity(x);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double AtMoved(ReadOnlySpan<double> x, double step, params ReadOnlySpan<int> coordinates)

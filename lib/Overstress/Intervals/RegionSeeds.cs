@@ -1,10 +1,5 @@
 namespace Overstress;
 
-/// <summary>A point of the accepted region, from which the search for a limit can start.</summary>
-/// <param name="Likelihood">That of the fit, or of a limit of its family.</param>
-/// <param name="Point">The point, in that likelihood's coordinates.</param>
-internal sealed record Seed(Likelihood Likelihood, double[] Point);
-
 /// <summary>Finds points in each part of the region where the log-likelihood is above a threshold.</summary>
 internal sealed class RegionSeeds(Fit fit, double threshold)
 {
@@ -30,7 +25,7 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
         var likelihood = fit.Likelihood;
         if (fit.Status == FitStatus.Estimated && !fit.Maximum.IsOnEdge)
         {
-            Add(likelihood, fit.Maximum.Point);
+            Add(new Seed(likelihood, fit.Maximum.Point));
             if (HasConcaveLikelihood(fit.Model))
             {
                 return seeds;
@@ -43,15 +38,15 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
             // Far out on a ridge is a poor place to start, but better than none.
             if (search.Outcome == AscentOutcome.Converged || seeds.Count == 0)
             {
-                Add(likelihood, search.Point);
+                Add(new Seed(likelihood, search.Point));
             }
         }
 
         if (likelihood is CauseLikelihood cause && FamilyLimits.AreReachable(fit.Model))
         {
-            foreach (var family in fit.Model.Family.Limits.Select(limit => limit.Family).Distinct())
+            foreach (var limit in fit.Model.Family.Limits)
             {
-                AddClimbs(FamilyLimits.On(cause, family));
+                AddClimbs(FamilyLimits.On(cause, limit.Family), limit);
             }
         }
 
@@ -94,7 +89,7 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
     }
 
     /// <summary>Climbs from each of the usual starts, until it is near the top or can go no higher.</summary>
-    private void AddClimbs(Likelihood likelihood)
+    private void AddClimbs(Likelihood likelihood, FamilyLimit? limit = null)
     {
         var nearTop = fit.LogLikelihood - NearTop * (fit.LogLikelihood - threshold);
 
@@ -114,7 +109,7 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
 
         foreach (var end in ends.OrderBy(end => likelihood.Value(end) < nearTop))
         {
-            Add(likelihood, end);
+            Add(new Seed(likelihood, end, limit));
         }
     }
 
@@ -132,19 +127,19 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
                 );
                 var search = new LimitSearch(objective, seed.Point, span);
                 search.Pull(ArmPull, ArmLength);
-                Add(seed.Likelihood, search.Point);
+                Add(seed with { Point = search.Point });
             }
         }
     }
 
-    private void Add(Likelihood likelihood, double[] point)
+    private void Add(Seed seed)
     {
-        var isNew = !seeds.Exists(seed =>
-            seed.Likelihood == likelihood && Vectors.MaxDistance(seed.Point, point) < SamePlace
+        var isKnown = seeds.Exists(other =>
+            other.Likelihood == seed.Likelihood && Vectors.MaxDistance(other.Point, seed.Point) < SamePlace
         );
-        if (isNew && likelihood.Value(point) > threshold)
+        if (!isKnown && seed.Likelihood.Value(seed.Point) > threshold)
         {
-            seeds.Add(new Seed(likelihood, point));
+            seeds.Add(seed);
         }
     }
 }

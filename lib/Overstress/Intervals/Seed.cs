@@ -1,0 +1,44 @@
+namespace Overstress;
+
+/// <summary>A point of the accepted region, from which the search for a limit can start.</summary>
+/// <param name="Likelihood">That of the fit, or of a limit of its family.</param>
+/// <param name="Point">The point, in that likelihood's coordinates.</param>
+/// <param name="Limit">The limit of the family, if the likelihood is that of one.</param>
+internal sealed record Seed(Likelihood Likelihood, double[] Point, FamilyLimit? Limit = null)
+{
+    /// <summary>This far out in log shape, a family is as good as at its limit.</summary>
+    private const double AtLimit = 20;
+
+    /// <summary>
+    /// A quantity that gains this many natural units over the second half of the way there is unbounded.
+    /// </summary>
+    private const double RunningOff = 0.5;
+
+    /// <summary>± the unconstrained quantity, as a function of this seed's coordinates.</summary>
+    public QuantityObjective Objective(Fit fit, Quantity quantity, int sign)
+    {
+        if (Limit is null || quantity.HoldsAtLimits)
+        {
+            var function = quantity.For(Likelihood.Model);
+            return new QuantityObjective(x => sign * Likelihood.At(function, x));
+        }
+
+        return new QuantityObjective(x => sign * InFamily(fit, quantity, x.ToArray(), AtLimit));
+    }
+
+    /// <summary>Whether ± the quantity grows without bound on the way from the family to this seed's limit.</summary>
+    public bool RunsOff(Fit fit, Quantity quantity, int sign, double unit)
+    {
+        if (Limit is null || quantity.HoldsAtLimits)
+        {
+            return false;
+        }
+
+        var gain = InFamily(fit, quantity, Point, AtLimit) - InFamily(fit, quantity, Point, AtLimit / 2);
+        return sign * gain > RunningOff * unit;
+    }
+
+    /// <summary>The quantity in the fit's own family, beside a point of the limit.</summary>
+    private double InFamily(Fit fit, Quantity quantity, double[] point, double far) =>
+        fit.Likelihood.At(quantity.For(fit.Model), FamilyLimits.Beside(Limit!, point, far));
+}
