@@ -123,15 +123,19 @@ internal sealed class LimitSearch
             stage++;
         }
 
+        var isNearOverflow = Vectors.MaxNorm(Point) > NearOverflow;
+        if (isNearOverflow && Quantity - whenDistant > StillGaining * span.Unit)
+        {
+            return double.PositiveInfinity;
+        }
+
         if (!HasSlackLeft)
         {
             return Quantity + 1 / objective.Pull;
         }
 
         // Either the quantity has a bound of its own, or it ran on until the arithmetic gave out.
-        var isNearOverflow = Vectors.MaxNorm(Point) > NearOverflow;
-        var wasStillGaining = isNearOverflow && Quantity - whenDistant > StillGaining * span.Unit;
-        return HasGoneFar || wasStillGaining ? double.PositiveInfinity : Quantity;
+        return HasGoneFar ? double.PositiveInfinity : Quantity;
     }
 
     private void RecordPosition(double[] point)
