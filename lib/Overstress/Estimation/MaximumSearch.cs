@@ -53,6 +53,7 @@ internal static class MaximumSearch
             results = FinishSearches(likelihood, results);
         }
 
+        obstacle = FailureAtChange.FindObstacle(likelihood, results.Best) ?? obstacle;
         if (obstacle is not null)
         {
             return Confirm(likelihood, obstacle, results, limit);
@@ -107,6 +108,15 @@ internal static class MaximumSearch
         foreach (var start in starts)
         {
             results.Add(hasEdge ? EdgeSearch.Run(likelihood, start, toBeat) : Climb(likelihood, start));
+        }
+
+        // Under steps the first start says nothing of the slopes, so the other shapes are tried with the best ones too.
+        if (parent is null && family.Limits.Count > 0 && likelihood.Model.Acceleration.Steps is not null)
+        {
+            foreach (var start in StartingPoints.OtherShapes(likelihood, slopesOf: results.Best.Point))
+            {
+                results.Add(Climb(likelihood, start));
+            }
         }
 
         if (results.Best.Outcome == AscentOutcome.Failed && !hasEdge)

@@ -17,6 +17,11 @@ internal static class StartingPoints
     /// <summary>A level with no failures counts this much, as if one were about to come.</summary>
     private const double WeightWithoutFailures = 1e-3;
 
+    /// <summary>
+    /// A slope taken over from a search that ran off is brought back to this, where it still matters.
+    /// </summary>
+    private const double SteepestSlope = 3;
+
     private const int WiderStarts = 4;
 
     /// <summary>Under steps the likelihood can have several maxima, so each slope starts from all of these.</summary>
@@ -29,21 +34,37 @@ internal static class StartingPoints
     /// <summary>The most likely few of a wide grid of shapes, for when the usual starts lead nowhere.</summary>
     public static IEnumerable<double[]> Wider(CauseLikelihood likelihood)
     {
-        var grid = Grid(likelihood, scaleMoves: [0, 0.5, -0.5, 2, -2, 6, -6], shapeMoves: [0, 2, -2, 5, -5]);
+        var grid = Grid(
+            likelihood,
+            For(likelihood)[0],
+            scaleMoves: [0, 0.5, -0.5, 2, -2, 6, -6],
+            shapeMoves: [0, 2, -2, 5, -5]
+        );
         return grid.OrderByDescending(start => likelihood.Value(start)).Take(WiderStarts);
     }
 
     /// <summary>For a family with limits, whose likelihood can have several maxima: starts at other shapes.</summary>
-    public static IEnumerable<double[]> OtherShapes(CauseLikelihood likelihood)
+    public static IEnumerable<double[]> OtherShapes(CauseLikelihood likelihood, double[]? slopesOf = null)
     {
         var model = likelihood.Model;
+        var usual = For(likelihood)[0];
+        for (var k = 0; slopesOf is not null && k < usual.Length; k++)
+        {
+            var isSlope = model.Free[k] > 0 && model.Free[k] < model.CoefficientCount;
+            if (isSlope)
+            {
+                usual[k] = Math.Clamp(slopesOf[k], -SteepestSlope, SteepestSlope);
+            }
+        }
+
         if (!FamilyLimits.AreReachable(model))
         {
             // With a parameter held, the limits do not apply, but there may be other ridges towards them.
-            return model.Family.ShapeNames.Count > 1 ? Grid(likelihood, scaleMoves: [0], shapeMoves: [-3, 3]) : [];
+            return model.Family.ShapeNames.Count > 1
+                ? Grid(likelihood, usual, scaleMoves: [0], shapeMoves: [-3, 3])
+                : [];
         }
 
-        var usual = For(likelihood)[0];
         return model.Family.OtherLogShapes.Select(moves => WithShapesMoved(usual, moves));
     }
 
@@ -132,10 +153,15 @@ internal static class StartingPoints
         return starts;
     }
 
-    /// <summary>The usual start, with the first coordinate and each free shape moved in every combination.</summary>
-    private static List<double[]> Grid(CauseLikelihood likelihood, double[] scaleMoves, double[] shapeMoves)
+    /// <summary>A point with its first coordinate and each free shape moved in every combination.</summary>
+    private static List<double[]> Grid(
+        CauseLikelihood likelihood,
+        double[] centre,
+        double[] scaleMoves,
+        double[] shapeMoves
+    )
     {
-        List<double[]> grid = [For(likelihood)[0]];
+        List<double[]> grid = [centre];
         foreach (var (coordinate, parameter) in likelihood.Model.Free.Index())
         {
             var isSlope = parameter > 0 && parameter < likelihood.Design.Columns;

@@ -30,23 +30,12 @@ internal sealed class LimitSearch
     /// <summary>Ground is level if the slack varies by less than this share.</summary>
     private const double Level = 1e-3;
 
-    /// <summary>
-    /// A parameter overflows about 700 from the origin. A quantity that still gains this many units
-    /// between the first distance and the second has been stopped by that, and by no bound of its own.
-    /// </summary>
-    private const double StillGaining = 0.25;
-    private const double Distant = 60;
-    private const double NearOverflow = 300;
-
     private readonly BarrierObjective objective;
     private readonly QuantitySpan span;
 
     /// <summary>Where the present stretch of level ground began.</summary>
     private double levelSince = double.NaN;
     private double levelSlack = double.NaN;
-
-    /// <summary>The quantity when the search first became distant.</summary>
-    private double whenDistant = double.NaN;
     private bool hasSettled;
 
     public LimitSearch(BarrierObjective objective, double[] start, QuantitySpan span)
@@ -83,13 +72,13 @@ internal sealed class LimitSearch
             return;
         }
 
-        RecordPosition(climb.Point);
+        RecordPosition();
         hasSettled = climb.Climb(Tolerance, MaxStepsInStage, IsEnough);
         Point = climb.Point;
 
         bool IsEnough()
         {
-            RecordPosition(climb.Point);
+            RecordPosition();
             return double.IsInfinity(Quantity) || Vectors.MaxDistance(climb.Point, start) > maxDistance;
         }
     }
@@ -123,12 +112,6 @@ internal sealed class LimitSearch
             stage++;
         }
 
-        var isNearOverflow = Vectors.MaxNorm(Point) > NearOverflow;
-        if (isNearOverflow && Quantity - whenDistant > StillGaining * span.Unit)
-        {
-            return double.PositiveInfinity;
-        }
-
         if (!HasSlackLeft)
         {
             return Quantity + 1 / objective.Pull;
@@ -138,7 +121,7 @@ internal sealed class LimitSearch
         return HasGoneFar ? double.PositiveInfinity : Quantity;
     }
 
-    private void RecordPosition(double[] point)
+    private void RecordPosition()
     {
         Quantity = objective.Quantity;
         Slack = objective.Slack;
@@ -146,11 +129,6 @@ internal sealed class LimitSearch
         {
             levelSince = Quantity;
             levelSlack = Slack;
-        }
-
-        if (double.IsNaN(whenDistant) && Vectors.MaxNorm(point) > Distant)
-        {
-            whenDistant = Quantity;
         }
 
         // Level ground counts only on the way out: a search may have begun far out on the other side.

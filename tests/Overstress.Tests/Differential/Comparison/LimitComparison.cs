@@ -44,6 +44,12 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
     private Disagreement? Check(double natural, int outward)
     {
         var limit = target.Unconstrained(natural);
+        if (outward * limit == double.NegativeInfinity)
+        {
+            // The whole interval has rounded to one end of the range, as a reliability far beyond every life does.
+            return null;
+        }
+
         var tried = Math.Clamp(limit, target.Lowest, target.Highest);
         var isOpen = outward * (limit - tried) > 0;
         var name = FormattableString.Invariant($"{target.Quantity} {(outward < 0 ? "lower" : "upper")} {natural:G6}");
