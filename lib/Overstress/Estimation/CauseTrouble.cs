@@ -8,7 +8,7 @@ namespace Overstress;
 internal sealed record CauseTrouble(FitStatus Status, string? RisesAs, string? Reason, Fit? Limit = null)
 {
     /// <summary>
-    /// Searches on these two tethers end at one place if the ridge is level. If it rises, the second ends further out.
+    /// A search on the taut tether reaches the ridge. One on the slack tether then goes further only if the ridge rises.
     /// </summary>
     private const double Taut = 1e-4;
     private const double Slack = 1e-7;
@@ -41,8 +41,8 @@ internal sealed record CauseTrouble(FitStatus Status, string? RisesAs, string? R
         }
 
         var own = likelihood.CoordinateRange(cause);
-        var near = Newton.Maximise(new Tethered(likelihood, start, Taut), start).Point;
-        var far = Newton.Maximise(new Tethered(likelihood, start, Slack), near).Point;
+        var near = TetheredClimb.From(likelihood, start, Taut);
+        var far = TetheredClimb.From(likelihood, near, Slack);
         var moves = far[own];
         Vectors.AddMultiple(moves, near.AsSpan(own), -1, moves);
         var longest = Vectors.MaxNorm(moves);

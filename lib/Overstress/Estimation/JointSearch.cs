@@ -7,9 +7,6 @@ namespace Overstress;
 /// </summary>
 internal static class JointSearch
 {
-    /// <summary>Lets a coordinate run along a ridge until about this much is left to gain.</summary>
-    private const double Stiffness = 1e-6;
-
     /// <summary>How far a search must end above a limit to beat it, if it found a maximum and if it did not.</summary>
     private const double MarginOfMaximum = 1e-8;
     private const double MarginOfRidge = 1e-5;
@@ -20,7 +17,7 @@ internal static class JointSearch
     {
         if (parent is not null && !Array.Exists(likelihood.Causes, MayHaveSeveralMaxima))
         {
-            var refit = new JointTop(likelihood, [Newton.Maximise(likelihood, parent)]);
+            var refit = new JointTop(likelihood, [TetheredClimb.Run(likelihood, parent)]);
             if (refit.IsMaximum)
             {
                 return refit.ToFit(new CauseTrouble?[likelihood.Causes.Length]);
@@ -31,7 +28,7 @@ internal static class JointSearch
     }
 
     private static bool MayHaveSeveralMaxima(CauseLikelihood cause) =>
-        cause.Model.Acceleration.Steps is not null || cause.Model.Family.Limits.Count > 0;
+        cause.Model.Acceleration.Steps is not null || FamilyLimits.AreReachable(cause.Model);
 
     /// <summary>
     /// A cause's failures at known times can have a density without bound, which leaves no cause an estimate. That
@@ -62,12 +59,12 @@ internal static class JointSearch
     /// <param name="firstWithLimits">The limits of earlier causes' families are tried by the caller.</param>
     private static Fit Search(JointLikelihood likelihood, double[]? parent, int firstWithLimits)
     {
-        var alone = Array.ConvertAll(likelihood.Causes, cause => cause.Maximise(parent: null));
+        var alone = likelihood.Causes.Select((cause, c) => cause.Maximise(parent?[likelihood.CoordinateRange(c)])).ToArray();
         double[] nearStart = [.. alone.SelectMany(EstimateOrStart)];
         var results = new SearchResults();
         foreach (var start in Starts(likelihood, alone, nearStart, parent))
         {
-            results.Add(Climb(likelihood, start));
+            results.Add(TetheredClimb.Run(likelihood, start));
         }
 
         var top = new JointTop(likelihood, results.ToArray());
@@ -125,23 +122,6 @@ internal static class JointSearch
     }
 
     /// <summary>
-    /// While one cause wanders along a ridge, Newton's method can end before the others have settled. A second search
-    /// on a tether settles them.
-    /// </summary>
-    private static Ascent Climb(JointLikelihood likelihood, double[] start)
-    {
-        var free = Newton.Maximise(likelihood, start);
-        if (free.Outcome == AscentOutcome.Converged || !double.IsFinite(free.Value))
-        {
-            return free;
-        }
-
-        var settled = Newton.Maximise(new Tethered(likelihood, free.Point, Stiffness), free.Point);
-        var outcome = settled.Outcome == AscentOutcome.Failed ? free.Outcome : AscentOutcome.RunsOff;
-        return free with { Outcome = outcome, Value = likelihood.Value(settled.Point), Point = settled.Point };
-    }
-
-    /// <summary>
     /// The fit whose supremum has some cause at a limit of its family; null if a search beats them all.
     /// </summary>
     private static Fit? AtLimit(JointTop top, Fit[] alone, int firstWithLimits)
@@ -170,10 +150,8 @@ internal static class JointSearch
     /// </summary>
     private static IEnumerable<FamilyLimit> LimitsInContention(JointTop top, int cause, Fit alone)
     {
-        // A family reaches its limits only with the scale and every shape free to run.
         var model = alone.Model;
-        var freeShapes = model.Free.Count(j => j >= model.CoefficientCount);
-        if (!model.Free.Contains(0) || freeShapes < model.Family.ShapeNames.Count)
+        if (!FamilyLimits.AreReachable(model))
         {
             return [];
         }

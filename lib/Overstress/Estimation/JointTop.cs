@@ -6,13 +6,6 @@ namespace Overstress;
 /// </summary>
 internal sealed class JointTop
 {
-    /// <summary>
-    /// A coordinate, the log of a life or a shape, is undetermined if its variance exceeds this. On a level ridge
-    /// rounding can pass for a maximum, but only with a far greater variance than a search that ran off leaves.
-    /// </summary>
-    private const double LargestVarianceAtMaximum = 1e6;
-    private const double LargestVarianceOnRidge = 1e4;
-
     private readonly Ascent[] searches;
     private readonly CauseProfileLikelihood[] profiles;
 
@@ -38,8 +31,7 @@ internal sealed class JointTop
         {
             profiles[c] = new CauseProfileLikelihood(likelihood, c, Best.Point);
             factors[c] = profiles[c].OwnInformation(information);
-            var isDefinite = Cholesky.Factor(factors[c], profiles[c].Dimension);
-            largestVariances[c] = isDefinite ? LargestVariance(factors[c], profiles[c].Dimension) : double.MaxValue;
+            largestVariances[c] = TetheredClimb.LargestVariance(factors[c], profiles[c].Dimension);
         }
     }
 
@@ -47,8 +39,7 @@ internal sealed class JointTop
 
     public Ascent Best => searches[0];
 
-    public bool IsMaximum =>
-        Best.Outcome == AscentOutcome.Converged && largestVariances.Max() < LargestVarianceAtMaximum;
+    public bool IsMaximum => Best.Outcome == AscentOutcome.Converged;
 
     /// <summary>A fit that gives no cause an estimate or a bound.</summary>
     public static Fit WithNoEstimate(JointLikelihood likelihood, CauseTrouble trouble, double supremum)
@@ -68,7 +59,7 @@ internal sealed class JointTop
 
     /// <summary>Whether the cause has an estimate. If the search ran off, the least certain cause has none.</summary>
     public bool Determines(int cause) =>
-        IsMaximum || largestVariances[cause] < Math.Min(LargestVarianceOnRidge, largestVariances.Max());
+        IsMaximum || largestVariances[cause] < Math.Min(TetheredClimb.FlatVariance, largestVariances.Max());
 
     /// <param name="troubles">For each cause, why it has no estimate; null if it has one.</param>
     public Fit ToFit(CauseTrouble?[] troubles) => Assemble(troubles, Best.Value, OwnEnd);
@@ -82,20 +73,6 @@ internal sealed class JointTop
         );
         troubles[cause] = CauseTrouble.AtLimit(profiles[cause].Model.Family, limit, fits[cause]);
         return Assemble(troubles, limiting.LogLikelihood, c => troubles[c] is null ? fits[c].Maximum : OwnEnd(c));
-    }
-
-    private static double LargestVariance(double[] factor, int n)
-    {
-        var largest = 0.0;
-        for (var i = 0; i < n; i++)
-        {
-            var unit = new double[n];
-            unit[i] = 1;
-            Cholesky.SolveLower(factor, unit);
-            largest = Math.Max(largest, Vectors.Dot(unit, unit));
-        }
-
-        return largest;
     }
 
     private static Fit NewFit(
@@ -134,9 +111,7 @@ internal sealed class JointTop
         var whole = NewFit(Likelihood, overall, supremum, searches, causeFits: causeFits);
         for (var c = 0; c < causeFits.Length; c++)
         {
-            // As for a single cause, a level ridge gives no bounds.
-            Ascent[] ends = troubles[c]?.Status == FitStatus.NotIdentifiable ? [] : [endOfCause(c)];
-            causeFits[c] = NewFit(profiles[c], troubles[c], supremum, ends, new JointOrigin(whole, names[c]));
+            causeFits[c] = NewFit(profiles[c], troubles[c], supremum, [endOfCause(c)], new JointOrigin(whole, names[c]));
         }
 
         return whole;

@@ -15,6 +15,9 @@ internal sealed class CellIntegral
     /// </summary>
     private const int MostPanels = 200;
 
+    /// <summary>Where the log of a chance is below minus this, the error allowed grows in proportion.</summary>
+    private const double FarTail = 100;
+
     /// <summary>The width in log time of the first panel of an interval from 0.</summary>
     private const double FirstWidth = 2;
 
@@ -161,12 +164,18 @@ internal sealed class CellIntegral
                 continue;
             }
 
+            // Far in a tail, the log of the chance is itself known only to so many digits.
+            var logUnit = logChances[c];
+            if (logUnit < -FarTail && double.IsFinite(logUnit))
+            {
+                logUnit += Math.Log(-logUnit / FarTail);
+            }
+
             for (var i = 0; i < panels.Count; i++)
             {
-                var logRelativeError = panels[i][c].LogError - logChances[c];
-                if (logRelativeError > largest)
+                if (panels[i][c].LogError - logUnit > largest)
                 {
-                    largest = logRelativeError;
+                    largest = panels[i][c].LogError - logUnit;
                     worst = i;
                 }
             }

@@ -91,15 +91,14 @@ internal sealed class QuadraturePanel
         Span<double> total = stackalloc double[Stride];
         Span<Ends> ends = stackalloc Ends[hazards.Length];
         total.Clear();
-        var isTooSteep = false;
+        var survivalIsSteep = false;
         for (var c = 0; c < hazards.Length; c++)
         {
             ends[c] = Evaluate(hazards[c], Terms(c), total);
-            var matters = failures[c] > 0 || ends[c].Upper > NegligibleCumulative;
-            isTooSteep |= matters && ends[c].LogUpper - ends[c].LogLower > LargestRise;
+            survivalIsSteep |= ends[c].IsSteep && ends[c].Upper > NegligibleCumulative;
         }
 
-        isTooSteep |= total[UpperEnd] - total[LowerEnd] > LargestRise;
+        survivalIsSteep |= total[UpperEnd] - total[LowerEnd] > LargestRise;
         for (var c = 0; c < hazards.Length; c++)
         {
             if (failures[c] > 0)
@@ -107,7 +106,8 @@ internal sealed class QuadraturePanel
                 // Whatever the nodes miss, the chance is at most S(lower) · min(1, Hⱼ(upper)).
                 var logBound = Math.Min(0, ends[c].LogUpper) - total[LowerEnd];
                 var (logChance, logError) = Sum(Terms(c), total);
-                sums[c] = new CauseSum(logChance, isTooSteep ? logBound : logError, ends[c].LogLower);
+                var mayMissAPeak = survivalIsSteep || ends[c].IsSteep;
+                sums[c] = new CauseSum(logChance, mayMissAPeak ? logBound : logError, ends[c].LogLower);
             }
         }
     }
@@ -223,5 +223,8 @@ internal sealed class QuadraturePanel
     public readonly record struct CauseSum(double LogChance, double LogError, double LogCumulativeAtStart);
 
     /// <summary>One cause's H at the two ends.</summary>
-    private readonly record struct Ends(double LogLower, double LogUpper, double Upper);
+    private readonly record struct Ends(double LogLower, double LogUpper, double Upper)
+    {
+        public bool IsSteep => LogUpper - LogLower > LargestRise;
+    }
 }

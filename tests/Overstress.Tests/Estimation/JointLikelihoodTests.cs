@@ -69,10 +69,13 @@ public class JointLikelihoodTests
         var point = model.At(("scale[a]", 70), ("shape[a]", shape), ("scale[b]", 31), ("shape[b]", otherShape));
         foreach (var lower in new[] { 0, 1e-3, 30 })
         {
-            var chances = model.Causes.Select(cause =>
-                Math.Exp(point.LogLikelihood(new LifeTest([Observation.FailedBetween(lower, 1e4, cause: cause)])))
-            );
-            Near.Relative(point.AtUse.Reliability(lower) - point.AtUse.Reliability(1e4), chances.Sum(), 1e-10);
+            var rows = model.Causes.Select(cause => Observation.FailedBetween(lower, 1e4, cause: cause)).ToArray();
+            var logChances = Array.ConvertAll(rows, row => point.LogLikelihood(new LifeTest([row])));
+            var failing = point.AtUse.Reliability(lower) - point.AtUse.Reliability(1e4);
+            Near.Relative(failing, logChances.Sum(Math.Exp), 1e-10);
+
+            // Causes in one interval share their nodes, which must then serve both.
+            Near.Absolute(logChances.Sum(), point.LogLikelihood(new LifeTest(rows)), 1e-9);
         }
     }
 

@@ -1,0 +1,76 @@
+namespace Overstress;
+
+/// <summary>
+/// One search of a joint likelihood. A cause that the data do not determine would send Newton's method off along level
+/// ground, before the other causes had settled and to shapes too steep to integrate. So the search is on a tether until
+/// a maximum is in sight.
+/// </summary>
+internal static class TetheredClimb
+{
+    /// <summary>A coordinate, the log of a life or a shape, is undetermined if its variance exceeds this.</summary>
+    public const double FlatVariance = 1e5;
+
+    /// <summary>A tether lets a coordinate run along a ridge until about this much is left to gain.</summary>
+    private const double FirstStiffness = 1e-5;
+    private const double LastStiffness = 1e-8;
+
+    private const double Tolerance = 1e-11;
+    private const int MaxSteps = 150;
+
+    /// <summary>The outcome is a maximum only if every coordinate is determined there.</summary>
+    public static Ascent Run(Likelihood likelihood, double[] start)
+    {
+        var near = From(likelihood, start, FirstStiffness);
+        var far = From(likelihood, near, LastStiffness);
+
+        var n = start.Length;
+        var factor = new double[n * n];
+        var value = likelihood.Derivatives(far, gradient: new double[n], factor);
+        var way = new double[n];
+        Vectors.AddMultiple(far, near, -1, way);
+        if (!double.IsFinite(value))
+        {
+            return new Ascent(AscentOutcome.Failed, double.NegativeInfinity, far, factor, way);
+        }
+
+        var isDetermined = LargestVariance(factor, n) < FlatVariance;
+        return isDetermined
+            ? Newton.Maximise(likelihood, far)
+            : new Ascent(AscentOutcome.RunsOff, value, far, factor, way);
+    }
+
+    /// <summary>The highest point on a tether to the start.</summary>
+    public static double[] From(Likelihood likelihood, double[] start, double stiffness)
+    {
+        var climb = new TrustRegion(new Tethered(likelihood, start, stiffness), start);
+        if (double.IsFinite(climb.Value))
+        {
+            climb.Climb(Tolerance, MaxSteps);
+        }
+
+        return climb.Point;
+    }
+
+    /// <summary>
+    /// The largest variance of a coordinate; infinite unless the information is positive definite. The information is
+    /// overwritten by its Cholesky factor.
+    /// </summary>
+    public static double LargestVariance(double[] information, int n)
+    {
+        if (!Cholesky.Factor(information, n))
+        {
+            return double.PositiveInfinity;
+        }
+
+        var largest = 0.0;
+        for (var i = 0; i < n; i++)
+        {
+            var unit = new double[n];
+            unit[i] = 1;
+            Cholesky.SolveLower(information, unit);
+            largest = Math.Max(largest, Vectors.Dot(unit, unit));
+        }
+
+        return largest;
+    }
+}
