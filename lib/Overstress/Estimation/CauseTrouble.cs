@@ -8,7 +8,8 @@ namespace Overstress;
 internal sealed record CauseTrouble(FitStatus Status, string? RisesAs, string? Reason, Fit? Limit = null)
 {
     /// <summary>
-    /// A search on the taut tether reaches the ridge. One on the slack tether then goes further only if the ridge rises.
+    /// A search on the taut tether reaches the ridge. One on the slack tether then goes further only if the ridge
+    /// rises.
     /// </summary>
     private const double Taut = 1e-4;
     private const double Slack = 1e-7;

@@ -59,7 +59,9 @@ internal static class JointSearch
     /// <param name="firstWithLimits">The limits of earlier causes' families are tried by the caller.</param>
     private static Fit Search(JointLikelihood likelihood, double[]? parent, int firstWithLimits)
     {
-        var alone = likelihood.Causes.Select((cause, c) => cause.Maximise(parent?[likelihood.CoordinateRange(c)])).ToArray();
+        var alone = likelihood
+            .Causes.Select((cause, c) => cause.Maximise(parent?[likelihood.CoordinateRange(c)]))
+            .ToArray();
         double[] nearStart = [.. alone.SelectMany(EstimateOrStart)];
         var results = new SearchResults();
         foreach (var start in Starts(likelihood, alone, nearStart, parent))

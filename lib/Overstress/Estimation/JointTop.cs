@@ -111,7 +111,13 @@ internal sealed class JointTop
         var whole = NewFit(Likelihood, overall, supremum, searches, causeFits: causeFits);
         for (var c = 0; c < causeFits.Length; c++)
         {
-            causeFits[c] = NewFit(profiles[c], troubles[c], supremum, [endOfCause(c)], new JointOrigin(whole, names[c]));
+            causeFits[c] = NewFit(
+                profiles[c],
+                troubles[c],
+                supremum,
+                [endOfCause(c)],
+                new JointOrigin(whole, names[c])
+            );
         }
 
         return whole;

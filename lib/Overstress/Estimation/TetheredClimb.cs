@@ -14,6 +14,9 @@ internal static class TetheredClimb
     private const double FirstStiffness = 1e-5;
     private const double LastStiffness = 1e-8;
 
+    /// <summary>A search that fails this far from its start has run off.</summary>
+    private const double RunOffDistance = 5;
+
     private const double Tolerance = 1e-11;
     private const int MaxSteps = 150;
 
@@ -33,10 +36,16 @@ internal static class TetheredClimb
             return new Ascent(AscentOutcome.Failed, double.NegativeInfinity, far, factor, way);
         }
 
-        var isDetermined = LargestVariance(factor, n) < FlatVariance;
-        return isDetermined
-            ? Newton.Maximise(likelihood, far)
-            : new Ascent(AscentOutcome.RunsOff, value, far, factor, way);
+        var onRidge = new Ascent(AscentOutcome.RunsOff, value, far, factor, way);
+        if (!(LargestVariance(factor, n) < FlatVariance))
+        {
+            return onRidge;
+        }
+
+        // Far along a ridge, rounding can pass for information. Newton's method then finds no maximum to confirm.
+        var finish = Newton.Maximise(likelihood, far);
+        var hasRunOff = finish.Outcome == AscentOutcome.Failed && Vectors.MaxDistance(far, start) > RunOffDistance;
+        return hasRunOff ? onRidge : finish;
     }
 
     /// <summary>The highest point on a tether to the start.</summary>

@@ -55,6 +55,13 @@ internal sealed class CauseHazard
 
     public int StageAt(double logTime) => exposure.StageAt(logTime);
 
+    /// <summary>The log time at which a unit's age equals the scale. A family with an edge has it there.</summary>
+    public double LogTimeAtScale()
+    {
+        var stage = Array.FindLast(stages, each => each.HeadStart < Math.Exp(each.LogScale)) ?? stages[0];
+        return stage.Start == 0 ? stage.LogScale : Math.Log(stage.Start + Math.Exp(stage.LogScale) - stage.HeadStart);
+    }
+
     /// <summary>log h and H, at times within one stage.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (Lanes LogHazard, Lanes Cumulative) At(Lanes logTimes, int stage)

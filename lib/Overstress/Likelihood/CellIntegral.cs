@@ -2,7 +2,7 @@ namespace Overstress;
 
 /// <summary>
 /// The chance of failing of each cause within one interval, ∫ hⱼ(t) S(t) dt, by adaptive quadrature in log time. The
-/// interval is cut where the stress changes, and the panel with the largest error is halved until all are good. An
+/// interval is cut where a hazard jumps, and the panel with the largest error is halved until all are good. An
 /// interval from 0 has no lower end in log time, so ever wider panels are added below it until nothing is left there.
 /// </summary>
 internal sealed class CellIntegral
@@ -46,11 +46,11 @@ internal sealed class CellIntegral
 
     /// <param name="cell">The interval.</param>
     /// <param name="hazards">Every cause, at the cell's stress.</param>
-    /// <param name="logChangeTimes">When the stress changes, in rising order.</param>
-    public static CellIntegral Of(InspectionCell cell, CauseHazard[] hazards, double[] logChangeTimes)
+    /// <param name="logCuts">The log times at which a hazard jumps, in rising order.</param>
+    public static CellIntegral Of(InspectionCell cell, CauseHazard[] hazards, double[] logCuts)
     {
         var integral = new CellIntegral(hazards, cell);
-        integral.CutAt(logChangeTimes);
+        integral.CutAt(logCuts);
         integral.Refine();
         return integral;
     }
@@ -75,15 +75,15 @@ internal sealed class CellIntegral
 
     private QuadraturePanel NewPanel(double start, double width) => new(hazards, cell.Failures, start, width);
 
-    private void CutAt(double[] logChangeTimes)
+    private void CutAt(double[] logCuts)
     {
         var start = cell.LogLower;
-        foreach (var change in logChangeTimes)
+        foreach (var cut in logCuts)
         {
-            if (change > start && change < cell.LogUpper)
+            if (cut > start && cut < cell.LogUpper)
             {
-                AddPiece(start, change);
-                start = change;
+                AddPiece(start, cut);
+                start = cut;
             }
         }
 
@@ -129,6 +129,8 @@ internal sealed class CellIntegral
         var panel = panels[index];
         panels[index] = NewPanel(panel.Start, panel.Width / 2);
         panels.Insert(index + 1, NewPanel(panel.Middle, panel.Width / 2));
+        panels[index].AcceptRounding(panel);
+        panels[index + 1].AcceptRounding(panel);
     }
 
     /// <summary>The chance of failing of a cause before the first panel is at most its H there.</summary>

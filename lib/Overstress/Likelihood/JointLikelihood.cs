@@ -65,9 +65,10 @@ internal sealed class JointLikelihood : CompetingLikelihood
         for (var level = 0; level < cellsByLevel.Length && double.IsFinite(value); level++)
         {
             var hazards = HazardsAt(level, parameters);
+            var logCuts = LogCuts(hazards);
             foreach (var cell in cellsByLevel[level])
             {
-                value += CellIntegral.Of(cell, hazards, logChangeTimes).LogLikelihood;
+                value += CellIntegral.Of(cell, hazards, logCuts).LogLikelihood;
             }
         }
 
@@ -77,7 +78,7 @@ internal sealed class JointLikelihood : CompetingLikelihood
     public override double Derivatives(ReadOnlySpan<double> x, Span<double> gradient, Span<double> information)
     {
         // An edge of the range of lives moves with the parameters, and Louis's identity misses what crosses it.
-        if (Array.Exists(Causes, cause => cause.Model.Family.KernelWithBarrier is not null))
+        if (Array.Exists(Causes, HasEdge))
         {
             return DifferencedDerivatives.Of(this, x, gradient, information);
         }
@@ -90,9 +91,8 @@ internal sealed class JointLikelihood : CompetingLikelihood
         for (var level = 0; level < cellsByLevel.Length && double.IsFinite(value); level++)
         {
             var hazards = HazardsAt(level, parameters);
-            var integrals = Array.ConvertAll(cellsByLevel[level], cell =>
-                CellIntegral.Of(cell, hazards, logChangeTimes)
-            );
+            var logCuts = LogCuts(hazards);
+            var integrals = Array.ConvertAll(cellsByLevel[level], cell => CellIntegral.Of(cell, hazards, logCuts));
             foreach (var integral in integrals)
             {
                 value += integral.LogLikelihood;
@@ -109,6 +109,20 @@ internal sealed class JointLikelihood : CompetingLikelihood
         }
 
         return value;
+    }
+
+    private static bool HasEdge(CauseLikelihood cause) => cause.Model.Family.KernelWithBarrier is not null;
+
+    /// <summary>The log times at which a hazard jumps: where the stress changes, and at any edge of a family.</summary>
+    private double[] LogCuts(CauseHazard[] hazards)
+    {
+        if (!Array.Exists(Causes, HasEdge))
+        {
+            return logChangeTimes;
+        }
+
+        var edges = hazards.Where((_, c) => HasEdge(Causes[c])).Select(hazard => hazard.LogTimeAtScale());
+        return [.. logChangeTimes.Concat(edges).Order()];
     }
 
     private string Name(int cause) => Model.CauseModels[cause].Name;

@@ -12,6 +12,8 @@ internal sealed class QuadraturePanel
     /// <summary>The 15 nodes, and then the lower end with no weight, which fills the last vector.</summary>
     public const int Slots = 16;
 
+    private const int FirstNode = 0;
+    private const int LastNode = 14;
     private const int LowerEnd = Slots - 1;
     private const int UpperEnd = Slots;
 
@@ -25,6 +27,17 @@ internal sealed class QuadraturePanel
 
     /// <summary>A cumulative hazard below this may have lost its digits to underflow.</summary>
     private const double SmallestCumulative = 1e-290;
+
+    /// <summary>
+    /// What rounding a node's log time can do to a term, per unit of log time over the width. No halving mends that.
+    /// </summary>
+    private const double NodeRounding = 1e-14;
+
+    /// <summary>
+    /// The log of a small relative error, 1e-6, and of the least factor that halving should gain, 20.
+    /// </summary>
+    private const double LogSmallError = -13.8;
+    private const double LogLeastGain = 3;
 
     // The rule on [−1, 1], from QUADPACK's qk15 (Piessens and others 1983): the left half, and last the centre.
     private static readonly double[] Nodes = Mirrored(
@@ -98,7 +111,7 @@ internal sealed class QuadraturePanel
             survivalIsSteep |= ends[c].IsSteep && ends[c].Upper > NegligibleCumulative;
         }
 
-        survivalIsSteep |= total[UpperEnd] - total[LowerEnd] > LargestRise;
+        survivalIsSteep |= total[LastNode] - total[FirstNode] > LargestRise;
         for (var c = 0; c < hazards.Length; c++)
         {
             if (failures[c] > 0)
@@ -125,6 +138,23 @@ internal sealed class QuadraturePanel
 
     /// <summary>The share of a cause's chance that each slot gives.</summary>
     public ReadOnlySpan<double> Shares(int cause) => Terms(cause)[..Slots];
+
+    /// <summary>
+    /// Halving shrinks a small error of the rule by orders of magnitude. One that stays as it was in the parent is
+    /// rounding in the hazards, and is accepted.
+    /// </summary>
+    public void AcceptRounding(QuadraturePanel parent)
+    {
+        for (var c = 0; c < sums.Length; c++)
+        {
+            var before = parent[c].LogError - parent[c].LogChance;
+            var after = sums[c].LogError - sums[c].LogChance;
+            if (Math.Max(before, after) < LogSmallError && after > before - LogLeastGain)
+            {
+                sums[c] = sums[c] with { LogError = double.NegativeInfinity };
+            }
+        }
+    }
 
     private static double[] Mirrored(double[] left, int sign)
     {
@@ -159,10 +189,13 @@ internal sealed class QuadraturePanel
             LaneMath.Vectors(total)[v] += cumulative;
         }
 
+        var atFirstNode = LogCumulative(cumulatives[FirstNode], logTerms[FirstNode]);
+        var atLastNode = LogCumulative(cumulatives[LastNode], logTerms[LastNode]);
         return new Ends(
             LogLower: LogCumulative(cumulatives[LowerEnd], logTerms[LowerEnd]),
             LogUpper: LogCumulative(cumulatives[UpperEnd], logTerms[UpperEnd]),
-            Upper: cumulatives[UpperEnd]
+            Upper: cumulatives[UpperEnd],
+            IsSteep: atLastNode - atFirstNode > LargestRise
         );
     }
 
@@ -214,7 +247,8 @@ internal sealed class QuadraturePanel
 
         // The 7-point Gauss rule within the nodes is far less exact than the whole. Where they differ by a share d, the
         // whole is taken to be good to d^1.5.
-        var difference = Math.Abs(1 - Vector.Sum(gaussSums) / sum);
+        var rounding = NodeRounding * (1 + Math.Abs(Start)) / Width;
+        var difference = Math.Max(Math.Abs(1 - Vector.Sum(gaussSums) / sum) - rounding, 0);
         var logChance = peak + Math.Log(sum * Width / 2);
         return (logChance, logChance + 1.5 * Math.Log(difference));
     }
@@ -222,9 +256,6 @@ internal sealed class QuadraturePanel
     /// <summary>One cause's chance within the stretch, its error, and its H at the start, all as logs.</summary>
     public readonly record struct CauseSum(double LogChance, double LogError, double LogCumulativeAtStart);
 
-    /// <summary>One cause's H at the two ends.</summary>
-    private readonly record struct Ends(double LogLower, double LogUpper, double Upper)
-    {
-        public bool IsSteep => LogUpper - LogLower > LargestRise;
-    }
+    /// <summary>One cause's H at the two ends, and whether its log rises too far across the nodes.</summary>
+    private readonly record struct Ends(double LogLower, double LogUpper, double Upper, bool IsSteep);
 }

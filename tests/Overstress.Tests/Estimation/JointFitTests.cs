@@ -138,6 +138,27 @@ public class JointFitTests
     }
 
     [Fact]
+    public void A_cause_at_a_limit_of_its_family_gets_the_joint_fit_of_that_limit()
+    {
+        // No extended exponential has a hazard that rises as fast as a Weibull's of shape 5.
+        var weibull = Family.Weibull.With(Acceleration.None);
+        var truth = weibull
+            .ForEachCause("a", "b")
+            .At(("scale[a]", 80), ("shape[a]", 5), ("scale[b]", 150), ("shape[b]", 1));
+        var test = Inspections.Simulate(truth, [0], unitsEach: 300, times: [20, 45, 70, 100], seed: 1);
+        var fit = FitWith(Family.ExtendedExponential);
+        var expected = FitWith(Examples.Keyed("gompertz"));
+
+        Assert.Equal(FitStatus.NoMaximum, fit.Cause("a").Status);
+        Near.Absolute(expected.LogLikelihood, fit.LogLikelihood, 1e-8);
+        Near.Relative(expected.Cause("a").Life(10).Value, fit.Cause("a").Limit!.Life(10).Value, 1e-6);
+        Near.Relative(expected.Cause("b").Life(10).StandardError, fit.Cause("b").Life(10).StandardError, 1e-5);
+
+        Fit FitWith(Family family) =>
+            LifeModel.Competing(("a", family.With(Acceleration.None)), ("b", weibull)).Fit(test);
+    }
+
+    [Fact]
     public void One_inspection_cannot_separate_shapes_from_scales()
     {
         var test = new LifeTest([

@@ -98,6 +98,22 @@ public class JointLikelihoodTests
         CheckDerivatives(Likelihood.ForSearch(model, test), truth);
     }
 
+    [Theory]
+    [InlineData("bounded-power", "one sample")]
+    [InlineData("bounded-power", "steps")]
+    [InlineData("threshold-power", "one sample")]
+    [InlineData("threshold-power", "steps")]
+    public void The_chances_add_up_across_the_edge_of_a_limiting_family(string family, string composition)
+    {
+        var modelOf = Compositions[composition].Model;
+        var model = LifeModel.Competing(("a", modelOf(Examples.Keyed(family))), ("b", modelOf(Family.Weibull)));
+        var point = Examples.Truth(model);
+        var chances = model.Causes.Select(cause =>
+            Math.Exp(point.LogLikelihood(new LifeTest([Observation.FailedBetween(0, 150, cause: cause)])))
+        );
+        Near.Relative(point.OnTest().FailureProbability(150), chances.Sum(), 1e-10);
+    }
+
     [Fact]
     public void An_interval_with_two_causes_ends_both_lives()
     {
