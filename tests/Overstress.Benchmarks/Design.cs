@@ -30,6 +30,34 @@ internal sealed record Design(string Name, ModelPoint Truth, TestPlan Plan)
         return Planned(name, truth, Scheme.TypeI(unitsPerLevel, stop), ThreeLevels);
     }
 
+    /// <summary>
+    /// All units go through the three levels in steps of equal length, by whose end this share is expected to fail.
+    /// </summary>
+    public static Design InSteps(string name, ModelPoint truth, int units, double shareFailing)
+    {
+        var stop = Solve(time => Stepped(time).OnTest().FailureProbability(time), shareFailing);
+        return new Design(name, Stepped(stop), Scheme.TypeI(units, stop));
+
+        ModelPoint Stepped(double stopTime) => WithSteps(truth, [stopTime / 3, 2 * stopTime / 3]);
+    }
+
+    /// <summary>The same, but with steps that are timed to give a third of the expected failures each.</summary>
+    public static Design InBalancedSteps(string name, ModelPoint truth, int units, double shareFailing)
+    {
+        // A step lasts as long as its stress takes to go from one share failed to the next.
+        List<double> ends = [];
+        var percentPerStep = 100 * shareFailing / ThreeLevels.Length;
+        foreach (var (step, stress) in ThreeLevels.Index())
+        {
+            var life = truth.At(stress);
+            var ageAtStart = step == 0 ? 0 : life.Life(step * percentPerStep);
+            var ageAtEnd = life.Life((step + 1) * percentPerStep);
+            ends.Add(ends.LastOrDefault() + ageAtEnd - ageAtStart);
+        }
+
+        return new Design(name, WithSteps(truth, ends.SkipLast(1)), Scheme.TypeI(units, stopTime: ends[^1]));
+    }
+
     /// <summary>Failures are found at inspections, and the test stops at the last.</summary>
     public static Design Inspected(string name, ModelPoint truth, int unitsPerLevel, double[] inspections)
     {
@@ -44,7 +72,9 @@ internal sealed record Design(string Name, ModelPoint Truth, TestPlan Plan)
         }
     }
 
-    /// <summary>Each unit leaves at a time of its own, uniform up to three times the median life at its stress.</summary>
+    /// <summary>
+    /// Each unit leaves at a time of its own, uniform up to three times the median life at its stress.
+    /// </summary>
     public static Design CensoredAtRandom(string name, ModelPoint truth, int unitsPerLevel)
     {
         return Complete(name, truth, unitsPerLevel) with { Record = Censored };
@@ -61,6 +91,12 @@ internal sealed record Design(string Name, ModelPoint Truth, TestPlan Plan)
     {
         var lives = Plan.Groups.Select(group => lifeAt(group.Stress)).ToArray();
         return new LifeTest(Plan.Simulate(lives, random).Observations.Select(row => Record(row, random)));
+    }
+
+    private static ModelPoint WithSteps(ModelPoint truth, IEnumerable<double> changeTimes)
+    {
+        var steps = truth.Model.Acceleration.InSteps(changeTimes, ThreeLevels.Select(stress => (Stress)stress));
+        return new ModelPoint(truth.Model.Family.With(steps), truth.Unconstrained);
     }
 
     private static ModelPoint TruthOf(Family family, double shape) =>

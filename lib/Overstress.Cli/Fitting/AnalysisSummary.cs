@@ -158,7 +158,8 @@ internal static class AnalysisSummary
 
         foreach (var test in analysis.Tests)
         {
-            yield return $"Test of {test.Assumption}: p = {Rounding.Significant(test.PValue, digits: 2)}, {test.Method}.";
+            var pValue = Rounding.Significant(test.PValue, digits: 2);
+            yield return $"Test of {test.Assumption}: p = {pValue}, {test.Method}.";
         }
 
         if (analysis.Bootstrap is not null)

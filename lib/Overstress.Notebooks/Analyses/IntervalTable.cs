@@ -86,9 +86,7 @@ internal static class IntervalTable
         }
         else if (hasMark)
         {
-            note =
-                $"{note}The recommended kind came nearest its level in simulated Weibull tests "
-                + $"with about this many failures. ";
+            note = $"{note}The recommended kind kept its level best in simulated Weibull and lognormal tests. ";
         }
 
         var errorPercent = 100 * LargestRelativeError(analysis.Lives);

@@ -105,6 +105,7 @@ public sealed class Analysis
 
     /// <summary>
     /// The kind of interval whose coverage of B10 was measured to be nearest its level with about this many failures.
+    /// That is where the likelihood has a maximum: <see cref="Recommended"/> also allows for its having none.
     /// </summary>
     public static IntervalMethod Recommend(double failures) => IntervalChoice.Best(failures);
 

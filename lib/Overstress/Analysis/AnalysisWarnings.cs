@@ -30,6 +30,7 @@ internal static class AnalysisWarnings
             .. CauseWarnings.FailuresOfSeveralCauses(fit),
             .. LifeRisesWithStress(fit),
             .. EmptyFirstStep(fit),
+            .. CoverageWarnings.Of(fit, analysis.Recommended),
             .. ShapeDiffers(checks.CommonShape),
             .. LinkFitsBadly(fit, checks.Link),
             .. FarExtrapolation(fit, checks.Extrapolation),

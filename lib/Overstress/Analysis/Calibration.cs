@@ -15,6 +15,9 @@ internal sealed class Calibration(LifeTest test, long seed, CancellationToken ca
     /// <summary>Chi-square p-values this close are tied, as those of equal counts at inspections are.</summary>
     private const double RelativeTie = 1e-6;
 
+    /// <summary>Whether the chi-square p-value will do.</summary>
+    public static bool HasManyFailures(LifeTest test) => test.Levels.All(level => level.AllFailures >= ManyFailures);
+
     /// <summary>The observed test, with a simulated p-value where it needs one and can have one.</summary>
     /// <param name="observed">The comparison on the data; null if they allow none.</param>
     /// <param name="compare">Makes the same comparison on a simulated test.</param>
@@ -26,9 +29,8 @@ internal sealed class Calibration(LifeTest test, long seed, CancellationToken ca
         }
 
         var nullFit = observed.NullFit;
-        var hasManyFailures = nullFit.Test.Levels.All(level => level.AllFailures >= ManyFailures);
         var most = SimulationBudget.For(nullFit);
-        if (hasManyFailures || most == 0 || !nullFit.HasEstimateOrLimit || !TestReplay.IsPossible(test))
+        if (HasManyFailures(nullFit.Test) || most == 0 || !nullFit.HasEstimateOrLimit || !TestReplay.IsPossible(test))
         {
             return observed.Test;
         }
@@ -60,6 +62,11 @@ internal sealed class Calibration(LifeTest test, long seed, CancellationToken ca
             {
                 return observed with { SimulatedPValue = Simulated.Share(asExtreme, count), Simulations = count };
             }
+        }
+
+        if (count == 0)
+        {
+            return observed;
         }
 
         // The data count as one more test, so the p-value is never 0.

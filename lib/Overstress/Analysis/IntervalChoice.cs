@@ -1,12 +1,29 @@
 namespace Overstress;
 
-/// <summary>Which kinds of interval to compute, and which of them to quote.</summary>
+/// <summary>
+/// Which kinds of interval to compute, and which of them to quote. The orders follow from the coverage table of
+/// docs/fitting.md.
+/// </summary>
 internal static class IntervalChoice
 {
-    /// <summary>
-    /// From this many failures the profile interval covers best; with fewer, the Bayes interval does.
-    /// </summary>
+    /// <summary>With fewer failures than this, only the Bayes interval keeps near its level in every design.</summary>
     private const double LeastFailuresForProfile = 20;
+
+    private static readonly IntervalMethod[] BayesFirst =
+    [
+        IntervalMethod.Bayes,
+        IntervalMethod.Profile,
+        IntervalMethod.Wald,
+        IntervalMethod.Bootstrap,
+    ];
+
+    private static readonly IntervalMethod[] ProfileFirst =
+    [
+        IntervalMethod.Profile,
+        IntervalMethod.Bayes,
+        IntervalMethod.Wald,
+        IntervalMethod.Bootstrap,
+    ];
 
     /// <summary>
     /// The methods that were asked for, or else the default ones: each once, in the order of the enum.
@@ -17,15 +34,21 @@ internal static class IntervalChoice
         return [.. methods.Distinct().Order()];
     }
 
-    /// <summary>The method that covers best with about this many failures.</summary>
+    /// <summary>The method that covers best with about this many failures, where there is a maximum.</summary>
     public static IntervalMethod Best(double failures) => BestFirst(failures)[0];
 
     /// <summary>The best of the methods that gave any of these findings an interval; null if none did.</summary>
-    public static IntervalMethod? BestFound(Fit fit, IReadOnlyList<Finding> findings)
+    public static IntervalMethod? BestFound(Fit fit, IReadOnlyList<Finding> findings) =>
+        BestOf(fit, [.. findings.SelectMany(finding => finding.Intervals.Keys)]);
+
+    /// <summary>The best of these methods for this fit; null if there are none.</summary>
+    public static IntervalMethod? BestOf(Fit fit, IntervalMethod[] available)
     {
-        foreach (var method in BestFirst(fit))
+        // With no maximum, both ends of a Bayes interval depend on the prior.
+        var order = fit.Status == FitStatus.Estimated ? BestFirst(fit.Test.Failures) : ProfileFirst;
+        foreach (var method in order)
         {
-            if (findings.Any(finding => finding.Intervals.ContainsKey(method)))
+            if (available.Contains(method))
             {
                 return method;
             }
@@ -45,18 +68,6 @@ internal static class IntervalChoice
         return methods;
     }
 
-    /// <summary>With no maximum the prior sets both ends of a Bayes interval, so profile comes first.</summary>
-    private static IntervalMethod[] BestFirst(Fit fit) =>
-        fit.HasEstimateOrLimit ? BestFirst(fit.Test.Failures) : BestFirst(LeastFailuresForProfile);
-
-    // By the worst miss of the level in the coverage table of docs/fitting.md.
-    private static IntervalMethod[] BestFirst(double failures)
-    {
-        if (failures < LeastFailuresForProfile)
-        {
-            return [IntervalMethod.Bayes, IntervalMethod.Profile, IntervalMethod.Wald, IntervalMethod.Bootstrap];
-        }
-
-        return [IntervalMethod.Profile, IntervalMethod.Bayes, IntervalMethod.Wald, IntervalMethod.Bootstrap];
-    }
+    private static IntervalMethod[] BestFirst(double failures) =>
+        failures < LeastFailuresForProfile ? BayesFirst : ProfileFirst;
 }

@@ -37,6 +37,12 @@ internal sealed record ModelChecks(
 
     public static ModelChecks Of(Fit fit, long seed, CancellationToken cancellation)
     {
+        // Such checks would take long, and give only a chi-square p-value that could not be trusted.
+        if (SimulationBudget.IsTooSlowToCheck(fit) && !Calibration.HasManyFailures(fit.Test))
+        {
+            return new ModelChecks(CommonShape: null, Link: null, StressExtrapolation.Of(fit));
+        }
+
         var calibration = new Calibration(fit.Test, seed, cancellation);
         var commonShape = TestCommonShape(fit, calibration);
         var link = TestLink(fit, calibration);

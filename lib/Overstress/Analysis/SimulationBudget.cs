@@ -22,27 +22,47 @@ internal static class SimulationBudget
     private const double FactorWithLimits = 10;
     private const double FactorWithEdge = 150;
 
+    /// <summary>With an edge, more intervals times levels than this make the fits of the checks take seconds.</summary>
+    private const int MostIntervalsTimesLevelsWithEdge = 600;
+
     /// <summary>The most tests to simulate from this fit; 0 if even the fewest would take too long.</summary>
     public static int For(Fit nullFit)
     {
-        var work = FactorOf(nullFit.Model.Family) * WorkOfOneTest(nullFit.Test.Levels);
+        // Along an edge, a search on intervals can take a hundred times as long as one on exact times.
+        var family = nullFit.Model.Family;
+        var levels = nullFit.Test.Levels;
+        if (HasLimitWithEdge(family) && IntervalsTimesLevels(levels) > 0)
+        {
+            return 0;
+        }
+
+        var work = FactorOf(family) * WorkOfOneTest(levels);
         var affordable = (int)Math.Min(WorkAllowed / work, MostSimulations);
         return affordable - affordable % Step;
     }
 
+    /// <summary>Whether even the comparison on the data themselves would take too long.</summary>
+    public static bool IsTooSlowToCheck(Fit fit) =>
+        HasLimitWithEdge(fit.Model.Family) && IntervalsTimesLevels(fit.Test.Levels) > MostIntervalsTimesLevelsWithEdge;
+
+    private static bool HasLimitWithEdge(Family family) =>
+        family.Limits.Any(limit => limit.Family.KernelWithBarrier is not null);
+
+    private static int IntervalsTimesLevels(StressLevel[] levels) =>
+        levels.Sum(level => level.Intervals.Length) * levels.Length;
+
     private static double WorkOfOneTest(StressLevel[] levels)
     {
         var rowsAndFailures = levels.Sum(level => level.Count + level.AllFailures);
-        var intervals = levels.Sum(level => level.Intervals.Length);
         return WorkPerLevel * levels.Length
             + WorkPerPairOfLevels * levels.Length * levels.Length
             + WorkPerRowOrFailure * rowsAndFailures
-            + WorkPerIntervalAndLevel * intervals * levels.Length;
+            + WorkPerIntervalAndLevel * IntervalsTimesLevels(levels);
     }
 
     private static double FactorOf(Family family)
     {
-        if (family.Limits.Any(limit => limit.Family.KernelWithBarrier is not null))
+        if (HasLimitWithEdge(family))
         {
             return FactorWithEdge;
         }

@@ -79,6 +79,20 @@ public class CalibrationTests
         Assert.All(tests, test => Assert.InRange(test.SimulatedPValue!.Value.Value, 1e-4, 1));
     }
 
+    [Theory]
+    [InlineData(10, 2)]
+    [InlineData(50, 0)]
+    public void A_family_with_an_edge_is_not_simulated_on_intervals_nor_checked_on_many(int units, int expectedTests)
+    {
+        var rows = Simulate(Scheme.Complete(units), 0).Observations;
+        var test = new LifeTest(rows.Select(row => Observation.FailedBetween(0.8 * row.Time, row.Time, row.Stress)));
+
+        var tests = Checks(Family.PowerGeneralizedWeibull.With(Power), test, seed: 1).Tests;
+
+        Assert.Equal(expectedTests, tests.Count);
+        Assert.All(tests, each => Assert.Null(each.SimulatedPValue));
+    }
+
     [Fact]
     public void A_replay_keeps_the_stop_time_however_many_survive()
     {

@@ -61,11 +61,11 @@ public class WarningTests
             Observation.Failed(60, cause: "a+b"),
         ]);
         var model = Family.Exponential.With(Acceleration.None);
-        var system = new Analysis(model.ForEachCause(test.Causes).Fit(test), WaldOnly);
+        var system = new Analysis(model.ForEachCause(test.Causes).Fit(test));
 
         Near.Relative(-Math.Log(0.9) * 100 / 4, system.Lives[0].Estimate!.Value, 1e-8);
         Assert.Contains("recorded for 1 of the failures", Assert.Single(system.Warnings));
-        Assert.Empty(new Analysis(model.Fit(test), WaldOnly).Warnings);
+        Assert.Empty(new Analysis(model.Fit(test)).Warnings);
     }
 
     [Theory]
