@@ -14,14 +14,19 @@ internal static class EdgeSearch
     private const double StageTolerance = 1e-8;
 
     /// <summary>The likelihood with a barrier of this weight along its edge; null if it has no edge.</summary>
-    public static CauseLikelihood? WithBarrier(Likelihood likelihood, double weight)
+    public static Likelihood? WithBarrier(Likelihood likelihood, double weight)
     {
-        if (likelihood is not CauseLikelihood cause || cause.Model.Family.KernelWithBarrier is not { } kernelWith)
+        if (likelihood is CompetingLikelihood competing and not JointLikelihood && competing.Causes.Any(HasEdge))
         {
-            return null;
+            return new CompetingLikelihood(competing.Model, competing.Test, Array.ConvertAll(competing.Causes, Barred));
         }
 
-        return new CauseLikelihood(cause.Map, cause.Test, kernelWith(weight));
+        return likelihood is CauseLikelihood single && HasEdge(single) ? Barred(single) : null;
+
+        static bool HasEdge(CauseLikelihood cause) => cause.Model.Family.KernelWithBarrier is not null;
+
+        CauseLikelihood Barred(CauseLikelihood cause) =>
+            new(cause.Map, cause.Test, cause.Model.Family.KernelWithBarrier?.Invoke(weight));
     }
 
     /// <param name="likelihood">Of a family that has a barrier.</param>

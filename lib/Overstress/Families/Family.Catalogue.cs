@@ -100,7 +100,7 @@ public sealed partial class Family
         )
         {
             StartingLogShapes = logK => [LogShapes(logK, 0)],
-            OtherLogShapes = [LogShapes(1, -1.5), LogShapes(-1, 2)],
+            OtherLogShapes = [LogShapes(1, -1.5), LogShapes(-1, 2), LogShapes(-2.5, 6)],
             NarrowsAs = "shape → ∞",
             Limits =
             [
@@ -121,7 +121,7 @@ public sealed partial class Family
         )
         {
             StartingLogShapes = _ => [LogShapes(0)],
-            OtherLogShapes = [LogShapes(-2), LogShapes(1.5)],
+            OtherLogShapes = [LogShapes(-7), LogShapes(-4.5), LogShapes(-2), LogShapes(1.5)],
             Limits =
             [
                 new FamilyLimit("power → 0", Exponential, (_, far) => LogShapes(-far)),

@@ -109,7 +109,7 @@ internal sealed class RegionExtreme
     /// </summary>
     private IEnumerable<Seed> SeedsOfCauses()
     {
-        if (!quantity.HoldsAtLimits || quantity.For(fit.Model).IsLinear)
+        if (!quantity.HoldsAtLimits || quantity.IsOfOneCause || quantity.For(fit.Model).IsLinear)
         {
             yield break;
         }

@@ -42,12 +42,9 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
             }
         }
 
-        if (likelihood is CauseLikelihood cause && FamilyLimits.AreReachable(fit.Model))
+        foreach (var limit in FamilyLimits.Of(likelihood))
         {
-            foreach (var limit in fit.Model.Family.Limits)
-            {
-                AddClimbs(FamilyLimits.On(cause, limit.Family), limit);
-            }
+            AddClimbs(limit.Likelihood, limit);
         }
 
         foreach (var seed in seeds.DistinctBy(seed => seed.Likelihood).ToList())
@@ -89,7 +86,7 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
     }
 
     /// <summary>Climbs from each of the usual starts, until it is near the top or can go no higher.</summary>
-    private void AddClimbs(Likelihood likelihood, FamilyLimit? limit = null)
+    private void AddClimbs(Likelihood likelihood, LimitingLikelihood? limit = null)
     {
         var nearTop = fit.LogLikelihood - NearTop * (fit.LogLikelihood - threshold);
 

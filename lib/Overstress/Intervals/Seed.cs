@@ -4,7 +4,7 @@ namespace Overstress;
 /// <param name="Likelihood">That of the fit, or of a limit of its family.</param>
 /// <param name="Point">The point, in that likelihood's coordinates.</param>
 /// <param name="Limit">The limit of the family, if the likelihood is that of one.</param>
-internal sealed record Seed(Likelihood Likelihood, double[] Point, FamilyLimit? Limit = null)
+internal sealed record Seed(Likelihood Likelihood, double[] Point, LimitingLikelihood? Limit = null)
 {
     /// <summary>This far out in log shape, a family is as good as at its limit.</summary>
     private const double AtLimit = 20;
@@ -40,5 +40,5 @@ internal sealed record Seed(Likelihood Likelihood, double[] Point, FamilyLimit? 
 
     /// <summary>The quantity in the fit's own family, beside a point of the limit.</summary>
     private double InFamily(Fit fit, Quantity quantity, double[] point, double far) =>
-        fit.Likelihood.At(quantity.For(fit.Model), FamilyLimits.Beside(Limit!, point, far));
+        fit.Likelihood.At(quantity.For(fit.Model), Limit!.Beside(point, far));
 }

@@ -29,6 +29,9 @@ public sealed partial class Quantity
     /// </summary>
     internal bool HoldsAtLimits { get; private init; }
 
+    /// <summary>Whether it was made by <see cref="OfCause"/>.</summary>
+    internal bool IsOfOneCause { get; private init; }
+
     /// <summary>The parameter with this name.</summary>
     public static implicit operator Quantity(string parameter) => Parameter(parameter);
 
@@ -59,7 +62,8 @@ public sealed partial class Quantity
     }
 
     /// <summary>The same quantity under another name, such as a paper's symbol.</summary>
-    public Quantity Named(string name) => new(name, Range, bind) { HoldsAtLimits = HoldsAtLimits };
+    public Quantity Named(string name) =>
+        new(name, Range, bind) { HoldsAtLimits = HoldsAtLimits, IsOfOneCause = IsOfOneCause };
 
     /// <summary>One over a positive quantity: a rate from a scale.</summary>
     public Quantity Reciprocal()
@@ -72,13 +76,17 @@ public sealed partial class Quantity
         }
 
         // log(1/x) = −log x.
-        return new Quantity($"1/{Name}", Range, model => bind(model).Times(-1)) { HoldsAtLimits = HoldsAtLimits };
+        return new Quantity($"1/{Name}", Range, model => bind(model).Times(-1))
+        {
+            HoldsAtLimits = HoldsAtLimits,
+            IsOfOneCause = IsOfOneCause,
+        };
     }
 
     /// <summary>The quantity for one of the competing causes, as if the others did not act.</summary>
     public Quantity OfCause(string cause)
     {
-        return new Quantity($"{Name}[{cause}]", Range, Bind);
+        return new Quantity($"{Name}[{cause}]", Range, Bind) { HoldsAtLimits = HoldsAtLimits, IsOfOneCause = true };
 
         ParameterFunction Bind(LifeModel model)
         {
