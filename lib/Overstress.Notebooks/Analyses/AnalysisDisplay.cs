@@ -38,7 +38,8 @@ public static class AnalysisDisplay
         {
             return Sentence.Of(
                 $"Neither a common shape nor a link was tested. "
-                    + $"That needs an estimate, and a few groups at constant stress with several failures each."
+                    + $"That needs an estimate, and a few groups at constant stress with several failures each; "
+                    + $"for one of several causes, also known times of failure."
             );
         }
 

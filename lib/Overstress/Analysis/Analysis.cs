@@ -37,7 +37,9 @@ public sealed class Analysis
         AccelerationFactors = [.. stresses.Zip(factors, (stress, factor) => (stress, findings[factor]))];
         ActivationEnergy = energy is null ? null : findings[energy];
 
-        var checks = ModelChecks.Of(fit, Questions.Seed, cancellation);
+        // The tests refit one cause's rows alone, which cannot be compared with a joint likelihood. So such a cause is
+        // checked as its system is, by the extrapolation only.
+        var checks = ModelChecks.Of(fit.Joint?.Fit ?? fit, Questions.Seed, cancellation);
         Tests = checks.Tests;
         Extrapolation = checks.Extrapolation?.Sentence;
         Warnings = AnalysisWarnings.Of(this, inference, checks);

@@ -52,6 +52,9 @@ public sealed class AnswerTests : IDisposable
         var run = FitRun.Of(FitRun.AnswerCase("cause_intervals_a"), Thermal + " --cause a --intervals wald --json");
         Near.Relative(10639.39, run.Expect(0).Json["lives"]![0]!["estimate"].Number(), 1e-3);
         Assert.Equal(32, run.Json["data"]!["failures"].Number());
+
+        // Its rows alone have another likelihood, so a test against them would reject any link.
+        Assert.DoesNotContain("fits badly", run.Error);
     }
 
     [Fact]
