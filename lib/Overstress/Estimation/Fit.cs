@@ -87,12 +87,6 @@ public sealed partial class Fit
     /// <summary>The data that the likelihood rests on: for one cause of a joint fit, the failures of all.</summary>
     internal LifeTest WholeTest => Joint?.Fit.Test ?? Test;
 
-    /// <summary>
-    /// This fit; or for one cause of a joint fit, that of the cause alone with the others' failures as survivors to the
-    /// middle of their intervals. Only then is the log-likelihood comparable with other models' fits to its test.
-    /// </summary>
-    internal Fit Alone => Likelihood is CauseProfileLikelihood profile ? Model.Fit(profile.Approximation.Test) : this;
-
     internal Ascent Maximum => Status == FitStatus.Estimated ? Searches[0] : throw new NoEstimateException(this);
 
     /// <summary>The estimate of a parameter, by name, or of any function of the parameters.</summary>
