@@ -7,6 +7,11 @@ namespace Overstress;
 /// </summary>
 internal static class JointSearch
 {
+    /// <summary>
+    /// A start goes no further than this along a ridge, beyond which shapes are too steep to integrate.
+    /// </summary>
+    private const double FurthestAlongRidge = 8;
+
     /// <summary>How far a search must end above a limit to beat it, if it found a maximum and if it did not.</summary>
     private const double MarginOfMaximum = 1e-8;
     private const double MarginOfRidge = 1e-5;
@@ -89,6 +94,16 @@ internal static class JointSearch
         return top.ToFit(troubles);
     }
 
+    private static void MoveTowards(Ascent end, Span<double> start)
+    {
+        var distance = Vectors.MaxDistance(end.Point, start);
+        var share = end.Outcome == AscentOutcome.Converged ? 1 : Math.Min(1, FurthestAlongRidge / distance);
+        for (var i = 0; i < start.Length; i++)
+        {
+            start[i] += share * (end.Point[i] - start[i]);
+        }
+    }
+
     private static double[] EstimateOrStart(Fit alone) =>
         alone.Status == FitStatus.Estimated && !alone.Maximum.IsOnEdge
             ? alone.Maximum.Point
@@ -116,7 +131,7 @@ internal static class JointSearch
                 if (end.Outcome != AscentOutcome.Failed && !end.Point.AsSpan().SequenceEqual(nearStart.AsSpan(own)))
                 {
                     double[] start = [.. nearStart];
-                    end.Point.CopyTo(start.AsSpan(own));
+                    MoveTowards(end, start.AsSpan(own));
                     yield return start;
                 }
             }

@@ -12,10 +12,13 @@ internal static class TetheredClimb
 
     /// <summary>A tether lets a coordinate run along a ridge until about this much is left to gain.</summary>
     private const double FirstStiffness = 1e-5;
-    private const double LastStiffness = 1e-8;
+    private const double LastStiffness = 1e-7;
 
     /// <summary>A search that fails this far from its start has run off.</summary>
     private const double RunOffDistance = 5;
+
+    /// <summary>Newton's method confirms a maximum only if it stays this near.</summary>
+    private const double SamePlace = 0.1;
 
     private const double Tolerance = 1e-11;
     private const int MaxSteps = 150;
@@ -45,7 +48,8 @@ internal static class TetheredClimb
         // Far along a ridge, rounding can pass for information. Newton's method then finds no maximum to confirm.
         var finish = Newton.Maximise(likelihood, far);
         var hasRunOff = finish.Outcome == AscentOutcome.Failed && Vectors.MaxDistance(far, start) > RunOffDistance;
-        return hasRunOff ? onRidge : finish;
+        var hasLeft = Vectors.MaxDistance(finish.Point, far) > SamePlace;
+        return hasRunOff || hasLeft ? onRidge : finish;
     }
 
     /// <summary>The highest point on a tether to the start.</summary>
