@@ -51,8 +51,11 @@ public sealed partial class Fit
     /// </summary>
     public double LogLikelihood { get; }
 
-    /// <summary>Akaike's criterion, 2 × parameters − 2 × <see cref="LogLikelihood"/>. Smaller is better.</summary>
-    public double Aic => 2 * (Model.Dimension - LogLikelihood);
+    /// <summary>
+    /// Akaike's criterion, 2 × parameters − 2 × <see cref="LogLikelihood"/>. Smaller is better. For a cause that was
+    /// fitted jointly, both are those of all causes.
+    /// </summary>
+    public double Aic => 2 * ((Joint?.Fit ?? this).Model.Dimension - LogLikelihood);
 
     /// <summary>The fitted model.</summary>
     /// <exception cref="NoEstimateException">There is no maximum.</exception>

@@ -53,7 +53,7 @@ internal static class MaximumSearch
             results = FinishSearches(likelihood, results);
         }
 
-        obstacle = FailureAtChange.FindObstacle(likelihood, results.Best) ?? obstacle;
+        obstacle = Spikes.Revise(likelihood, results.Best, obstacle);
         if (obstacle is not null)
         {
             return Confirm(likelihood, obstacle, results, limit);
@@ -72,9 +72,10 @@ internal static class MaximumSearch
             search = Newton.Maximise(likelihood, StartingPoints.Feasible(likelihood, start));
         }
 
-        // At constant stress, with time scaled, the data have already shown whether the ground can be level.
-        var acceleration = likelihood.Model.Acceleration;
-        var mayBeFlat = acceleration.Steps is not null || acceleration.ScalesHazard;
+        // Elsewhere the data, or the fits of the family's limits, show whether the ground can be level.
+        var model = likelihood.Model;
+        var hasUnfittedLimits = model.Family.Limits.Count > 0 && !FamilyLimits.AreReachable(model);
+        var mayBeFlat = model.Acceleration.Steps is not null || model.Acceleration.ScalesHazard || hasUnfittedLimits;
         return mayBeFlat ? Ridges.UnlessFlat(likelihood, search) : search;
     }
 

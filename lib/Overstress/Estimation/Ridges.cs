@@ -11,6 +11,11 @@ internal static class Ridges
     /// </summary>
     private const double FlatVariance = 1e6;
 
+    /// <summary>
+    /// Above this variance, a ridge that is flat but bends may be hiding behind what is left of the gradient.
+    /// </summary>
+    private const double SuspectVariance = 1e3;
+
     private const double Tolerance = 1e-10;
     private const int MaxSteps = 400;
 
@@ -37,7 +42,8 @@ internal static class Ridges
             Cholesky.Solve(factor, covariances);
 
             // Counts may be fractions of a unit, which scales every variance alike.
-            if (covariances[j] * Math.Min(likelihood.Test.Failures, 1) > FlatVariance)
+            var variance = covariances[j] * Math.Min(likelihood.Test.Failures, 1);
+            if (variance > FlatVariance || (variance > SuspectVariance && StaysAway(likelihood, search, covariances)))
             {
                 var isHeadingUp = Vectors.Dot(covariances, search.LastStep) >= 0;
                 var along = Array.ConvertAll(covariances, entry => isHeadingUp ? entry : -entry);
@@ -74,5 +80,18 @@ internal static class Ridges
         var way = new double[search.Point.Length];
         Vectors.AddMultiple(climb.Point, search.Point, -1, way);
         return new Ascent(AscentOutcome.RunsOff, climb.Value, climb.Point, finish.Factor, way);
+    }
+
+    /// <summary>
+    /// Whether a search from half a unit along a direction finds as high a place without coming back.
+    /// </summary>
+    private static bool StaysAway(Likelihood likelihood, Ascent search, double[] direction)
+    {
+        var moved = new double[direction.Length];
+        Vectors.AddMultiple(search.Point, direction, 0.5 / Vectors.MaxNorm(direction), moved);
+        var climb = new TrustRegion(likelihood, moved, radius: SamePlace);
+        climb.Climb(Tolerance, MaxSteps);
+        var isAsHigh = Math.Abs(climb.Value - search.Value) < SearchResults.Tie;
+        return isAsHigh && Vectors.MaxDistance(climb.Point, search.Point) > SamePlace;
     }
 }

@@ -77,7 +77,7 @@ internal sealed partial class CauseLikelihood(CoordinateMap map, LifeTest test, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double SumOverLevels(ReadOnlySpan<double> coefficients, in ShapeValues shapes, ChainRule chain)
     {
-        if (!(Math.Abs(coefficients[0]) < LargestLogScale))
+        if (!(Math.Abs(coefficients[0]) < LargestLogScale) || map.HasLostDigits(shapes))
         {
             return double.NaN;
         }

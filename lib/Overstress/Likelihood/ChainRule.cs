@@ -95,6 +95,22 @@ internal readonly ref struct ChainRule(Span<double> gradient, Span<double> hessi
     }
 
     /// <summary>
+    /// Completes <see cref="ShiftFirstVariable"/> where s also depends on the second variable, the only other
+    /// coefficient. The derivatives of s in that are its Z.
+    /// </summary>
+    public void ShiftFirstVariableBySecond(in Partials s)
+    {
+        var fMu = gradient[0];
+        gradient[1] -= s.Z * fMu;
+        Hessian(1, 1) += s.Z * (s.Z * Hessian(0, 0) - 2 * Hessian(1, 0)) - s.Zz * fMu;
+        Hessian(1, 0) -= s.Z * Hessian(0, 0);
+        for (var j = firstShape; j < gradient.Length; j++)
+        {
+            Hessian(j, 1) -= s.Z * Hessian(j, 0) + (j == firstShape ? s.Za : s.Zb) * fMu;
+        }
+    }
+
+    /// <summary>
     /// Completes the change of the first variable from μ to c, where μ = −s(c, a, b). <see cref="ShiftFirstVariable"/>
     /// has dealt with the shapes, and the derivatives of s in c are its Z.
     /// </summary>

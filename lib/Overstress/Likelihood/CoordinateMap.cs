@@ -58,7 +58,11 @@ internal sealed partial class CoordinateMap
     public CoordinateMap On(Family family)
     {
         Anchor? anchor = Anchor is { } own ? family.Kernel.AnchorAt(own.CumulativeHazard) : null;
-        return new CoordinateMap(Model.On(family), Design, anchor) { Reference = Reference };
+        return new CoordinateMap(Model.On(family), Design, anchor)
+        {
+            Reference = Reference,
+            IsAnchoredInAcceleratedGroup = IsAnchoredInAcceleratedGroup,
+        };
     }
 
     /// <summary>Lays the coordinates out with the fixed parameters in their places.</summary>
@@ -107,7 +111,9 @@ internal sealed partial class CoordinateMap
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ToCoefficients(Span<double> expanded, in ShapeValues shapes) =>
-        expanded[0] = Reference is null ? expanded[0] - AnchorShift(shapes) : -ReferenceLogTime(expanded[0], shapes);
+        expanded[0] = Reference is null
+            ? expanded[0] - AnchorShift(expanded, shapes)
+            : -ReferenceLogTime(expanded[0], shapes);
 
     /// <summary>The same, when derivatives are wanted. Pass what it returns to <see cref="ToCoordinates"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -120,7 +126,7 @@ internal sealed partial class CoordinateMap
             return zeta;
         }
 
-        var shift = Anchor is { } anchor ? Model.Family.Kernel.LogTimePartials(anchor, shapes) : default;
+        var shift = AnchorShiftPartials(expanded, shapes);
         expanded[0] -= shift.Value;
         return shift;
     }
@@ -139,6 +145,11 @@ internal sealed partial class CoordinateMap
         {
             chain.StretchFirstVariable(shift);
         }
+
+        if (IsAnchoredInAcceleratedGroup)
+        {
+            chain.ShiftFirstVariableBySecond(shift);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -147,7 +158,7 @@ internal sealed partial class CoordinateMap
         Expand(coordinates, parameters);
         if (Anchor is not null)
         {
-            parameters[0] -= AnchorShift(ShapesOf(parameters));
+            parameters[0] -= AnchorShift(parameters, ShapesOf(parameters));
         }
         else if (Reference is not null)
         {
@@ -164,7 +175,6 @@ internal sealed partial class CoordinateMap
     public double[] CoordinatesOf(ReadOnlySpan<double> parameters)
     {
         var expanded = parameters.ToArray();
-        expanded[0] += AnchorShift(ShapesOf(parameters));
         for (var j = 1; j < Design.Columns; j++)
         {
             expanded[0] += parameters[j] * Design.Centres[j];
@@ -176,6 +186,7 @@ internal sealed partial class CoordinateMap
             expanded[0] = ReferenceCoordinate(expanded);
         }
 
+        expanded[0] += AnchorShift(expanded, ShapesOf(expanded));
         return Contract(expanded);
     }
 
@@ -213,8 +224,27 @@ internal sealed partial class CoordinateMap
 
     /// <summary>log q(shapes): the anchor's log time less the log scale.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double AnchorShift(in ShapeValues shapes) =>
-        Anchor is { } anchor ? Model.Family.Kernel.LogTime(anchor, shapes) : 0;
+    private double AnchorShift(ReadOnlySpan<double> expanded, in ShapeValues shapes)
+    {
+        if (IsAnchoredInAcceleratedGroup)
+        {
+            return ReferenceLogTime(AcceleratedAnchor(expanded), shapes);
+        }
+
+        return Anchor is { } anchor ? Model.Family.Kernel.LogTime(anchor, shapes) : 0;
+    }
+
+    /// <summary>The same with its derivatives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Partials AnchorShiftPartials(ReadOnlySpan<double> expanded, in ShapeValues shapes)
+    {
+        if (IsAnchoredInAcceleratedGroup)
+        {
+            return AcceleratedShiftPartials(expanded, shapes);
+        }
+
+        return Anchor is { } anchor ? Model.Family.Kernel.LogTimePartials(anchor, shapes) : default;
+    }
 
     /// <summary>
     /// The gradient of the design's intercept, in the entries of an expanded point. It must start cleared.
@@ -231,9 +261,11 @@ internal sealed partial class CoordinateMap
         }
 
         gradient[0] = 1;
-        if (Anchor is { } anchor)
+        var shift = AnchorShiftPartials(expanded, ShapesOf(expanded));
+        WriteShapeSlopes(shift, gradient);
+        if (IsAnchoredInAcceleratedGroup)
         {
-            WriteShapeSlopes(Model.Family.Kernel.LogTimePartials(anchor, ShapesOf(expanded)), gradient);
+            gradient[FactorIndex] = -shift.Z;
         }
     }
 

@@ -47,6 +47,17 @@ public class LikelihoodTests
         CheckCoordinates(Likelihood.ForSearch(truth.Model, test), truth);
     }
 
+    [Theory]
+    [InlineData("lognormal")]
+    [InlineData("ee")]
+    [InlineData("pgw")]
+    public void Derivatives_agree_with_differences_when_only_the_accelerated_group_fails(string family)
+    {
+        var (truth, test) = Simulate(family, "hazard factor", 13);
+        var rows = test.Observations.Select(row => row.Stress == 0 ? Observation.Survived(row.Time) : row);
+        CheckCoordinates(Likelihood.ForSearch(truth.Model, new(rows)), truth);
+    }
+
     private static void CheckCoordinates(Likelihood likelihood, ModelPoint truth)
     {
         var x = likelihood.CoordinatesOf(truth.Unconstrained);

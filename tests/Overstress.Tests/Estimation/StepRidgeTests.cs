@@ -59,6 +59,15 @@ public class StepRidgeTests
     }
 
     [Fact]
+    public void One_failure_that_no_unit_outlasts_has_an_unbounded_likelihood_and_no_bounds()
+    {
+        var test = new LifeTest([Observation.Survived(120, count: 5), Observation.Failed(150)]);
+        var fit = Family.Weibull.With(Acceleration.Step(100)).Fit(test);
+        Assert.Equal((FitStatus.NoMaximum, double.PositiveInfinity), (fit.Status, fit.LogLikelihood));
+        Assert.Throws<NoEstimateException>(() => fit.ProfileInterval(Quantity.Life(10)));
+    }
+
+    [Fact]
     public void A_first_failure_exactly_at_a_change_is_named_and_an_interval_mends_it()
     {
         var model = Family.Weibull.With(Acceleration.Step(100));
