@@ -113,7 +113,7 @@ internal static class DifferentialRun
         Console.WriteLine($"\nLibrary: {fit}\nRises as: {fit.RisesAs}\nLimit: {fit.Limit}");
         var answer = LibraryAnswer.To(randomCase, withProfiles);
         Console.WriteLine(Invariant($"{answer.Status}, supremum {answer.Supremum:F6}"));
-        foreach (var (target, estimate, limits) in answer.Quantities)
+        foreach (var (target, estimate, limits, _) in answer.Quantities)
         {
             Console.WriteLine(Invariant($"{target.Quantity}: {estimate:G7}, limits {limits}"));
         }

@@ -48,6 +48,9 @@ internal sealed class LimitSearch
 
     public double[] Point { get; private set; }
 
+    /// <summary>Each point that the search has moved to.</summary>
+    public List<double[]> Trail { get; } = [];
+
     /// <summary>
     /// The quantity at the point: +∞ once it has proved unbounded, and −∞ if the start is not accepted.
     /// </summary>
@@ -79,6 +82,7 @@ internal sealed class LimitSearch
         bool IsEnough()
         {
             RecordPosition();
+            Trail.Add([.. climb.Point]);
             return double.IsInfinity(Quantity) || Vectors.MaxDistance(climb.Point, start) > maxDistance;
         }
     }

@@ -31,6 +31,7 @@ internal sealed class RegionExtreme
     private readonly Quantity quantity;
     private readonly int sign;
     private readonly QuantitySpan span;
+    private readonly List<(Seed Seed, LimitSearch Search)> searches = [];
 
     public RegionExtreme(AcceptedRegion region, Quantity quantity, int sign)
     {
@@ -57,6 +58,17 @@ internal sealed class RegionExtreme
         }
 
         return double.IsNegativeInfinity(greatest) ? double.NaN : greatest;
+    }
+
+    /// <summary>
+    /// The points on which <see cref="Find"/> rests, as unconstrained parameters, so that another likelihood can check
+    /// them: the seeds, and every point that a search passed.
+    /// </summary>
+    public IEnumerable<double[]> Witnesses()
+    {
+        Find();
+        var passed = searches.SelectMany(each => each.Search.Trail.Select(point => each.Seed with { Point = point }));
+        return region.Seeds.Concat(passed).SelectMany(seed => seed.ParametersInFamily(fit));
     }
 
     /// <summary>Most seeds lead to one end. A single pull on each shows which are worth finishing.</summary>
@@ -134,6 +146,7 @@ internal sealed class RegionExtreme
         var objective = new BarrierObjective(seed.Likelihood, region.Threshold, seed.Objective(fit, quantity, sign));
         var search = new LimitSearch(objective, seed.Point, span);
         search.Pull(pull);
+        searches.Add((seed, search));
         return search;
     }
 

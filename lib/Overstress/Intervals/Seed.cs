@@ -14,6 +14,21 @@ internal sealed record Seed(Likelihood Likelihood, double[] Point, LimitingLikel
     /// </summary>
     private const double RunningOff = 0.5;
 
+    /// <summary>How far out in log shape the points lie that stand for a point of a limit.</summary>
+    private static readonly double[] BesideLimit = [5, 8, 11, 14, AtLimit];
+
+    /// <summary>The point as unconstrained parameters of the fit's own family: several, if it is at a limit.</summary>
+    public IEnumerable<double[]> ParametersInFamily(Fit fit)
+    {
+        double[][] points = Limit is null ? [Point] : Array.ConvertAll(BesideLimit, far => Limit.Beside(Point, far));
+        foreach (var point in points)
+        {
+            var parameters = new double[fit.Model.ParameterCount];
+            fit.Likelihood.WriteParameters(point, parameters);
+            yield return parameters;
+        }
+    }
+
     /// <summary>± the unconstrained quantity, as a function of this seed's coordinates.</summary>
     public QuantityObjective Objective(Fit fit, Quantity quantity, int sign)
     {

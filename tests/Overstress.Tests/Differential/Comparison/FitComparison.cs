@@ -59,7 +59,7 @@ internal sealed class FitComparison(RandomCase randomCase, LibraryAnswer answer)
             yield return new(evidence, "log-likelihood", $"library {answer.Supremum:F5}, reference {value:F5}", point);
         }
 
-        foreach (var (target, estimate, _) in answer.Quantities)
+        foreach (var (target, estimate, _, _) in answer.Quantities)
         {
             var ours = Math.Clamp(target.At(point), target.Lowest, target.Highest);
             var theirs = Math.Clamp(target.Unconstrained(estimate), target.Lowest, target.Highest);

@@ -26,10 +26,29 @@ internal sealed record LibraryAnswer(FitStatus Status, double Supremum, double[]
         QuantityAnswer Ask(Target target)
         {
             var estimate = isEstimated ? fit.Point[target.Quantity] : double.NaN;
-            return new QuantityAnswer(target, estimate, hasProfiles ? fit.ProfileInterval(target.Quantity) : null);
+            Interval? limits = hasProfiles ? fit.ProfileInterval(target.Quantity) : null;
+            return new QuantityAnswer(target, estimate, limits, outward => Witnesses(target, outward));
+        }
+
+        IEnumerable<double[]> Witnesses(Target target, int outward)
+        {
+            var extreme = new RegionExtreme(new AcceptedRegion(fit, level: 0.95), target.Quantity, outward);
+            var positions = Array.ConvertAll(randomCase.Model.Parameters, each => fit.Model.IndexOf(each.Name));
+            return extreme.Witnesses().Select(witness => Array.ConvertAll(positions, position => witness[position]));
         }
     }
 }
 
-/// <summary>An estimate, NaN where there is none, and the 95% profile limits if they were asked for.</summary>
-internal sealed record QuantityAnswer(Target Target, double Estimate, Interval? Limits);
+/// <summary>What the library says of one quantity.</summary>
+/// <param name="Target">The quantity.</param>
+/// <param name="Estimate">NaN where there is none.</param>
+/// <param name="Limits">The 95% profile limits, if they were asked for.</param>
+/// <param name="Witnesses">
+/// The points that the library offers for its lower (−1) or upper (+1) limit. They count only once verified.
+/// </param>
+internal sealed record QuantityAnswer(
+    Target Target,
+    double Estimate,
+    Interval? Limits,
+    Func<int, IEnumerable<double[]>> Witnesses
+);

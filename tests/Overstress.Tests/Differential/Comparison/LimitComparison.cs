@@ -20,6 +20,12 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
     /// <summary>A change in the log of a quantity that is well above the slack of a search.</summary>
     private const double ClearMove = 0.1;
 
+    /// <summary>How many of the library's points are verified on each side of a value.</summary>
+    private const int WitnessesVerified = 300;
+
+    /// <summary>How many of those that are nearly accepted serve as starts.</summary>
+    private const int WitnessStarts = 3;
+
     /// <summary>The logs of the steepest exponents at which the reference can still verify a point.</summary>
     private static readonly double[] SteepLogExponents = [7, 9, 11, 13];
 
@@ -65,7 +71,7 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
         var inside = tried - outward * Nudge;
         if (needsSupport && !exhibits.Any(Supports))
         {
-            foreach (var attempt in EverHarderAt(inside))
+            foreach (var attempt in EverHarderAt(inside, outward))
             {
                 exhibits.Add(attempt);
                 if (Supports(attempt))
@@ -106,9 +112,14 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
     }
 
     /// <summary>Searches for support at a value, ever harder, for as long as the caller asks for more.</summary>
-    private IEnumerable<Exhibit> EverHarderAt(double value)
+    private IEnumerable<Exhibit> EverHarderAt(double value, int outward)
     {
         foreach (var exhibit in search.Holding(target, value, Effort.Usual))
+        {
+            yield return exhibit;
+        }
+
+        foreach (var exhibit in FromWitnesses(value, outward))
         {
             yield return exhibit;
         }
@@ -118,6 +129,22 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
         {
             yield return exhibit;
         }
+    }
+
+    /// <summary>
+    /// The library's points nearest to a value, with the reference's likelihood, and then climbs from them.
+    /// </summary>
+    private IEnumerable<Exhibit> FromWitnesses(double value, int outward)
+    {
+        var usable = answer.Witnesses(outward).Where(point => Array.TrueForAll(point, double.IsFinite));
+        var sides = usable.OrderBy(Distance).GroupBy(point => target.At(point) > value);
+        var exhibits = sides.SelectMany(side => side.Take(WitnessesVerified)).Select(search.Verify).ToList();
+
+        var nearlyAccepted = exhibits.Where(exhibit => exhibit.LogLikelihood > threshold - NearlyAccepted);
+        var starts = nearlyAccepted.Select(exhibit => exhibit.Point).OrderBy(Distance).Take(WitnessStarts);
+        return exhibits.Concat(search.Holding(target, value, starts, Effort.Thorough));
+
+        double Distance(double[] point) => Math.Abs(target.At(point) - value);
     }
 
     /// <summary>

@@ -135,9 +135,13 @@ internal sealed class ReferenceSearch(ReferenceModel model, Row[] rows, double[]
     }
 
     /// <summary>The ends of climbs from several starts with a quantity held at a value.</summary>
-    public IEnumerable<Exhibit> Holding(Target target, double value, Effort effort)
+    public IEnumerable<Exhibit> Holding(Target target, double value, Effort effort) =>
+        Holding(target, value, HeldStarts(target, value, effort), effort);
+
+    /// <summary>The same, from given starts.</summary>
+    public IEnumerable<Exhibit> Holding(Target target, double value, IEnumerable<double[]> starts, Effort effort)
     {
-        foreach (var start in HeldStarts(target, value, effort))
+        foreach (var start in starts)
         {
             var from = Math.Clamp(target.At(start), target.Lowest, target.Highest);
             var reached = start;
@@ -228,7 +232,7 @@ internal sealed class ReferenceSearch(ReferenceModel model, Row[] rows, double[]
 
     private static int Budget(int[] free, Effort effort) => effort.Budget * Math.Max(2, free.Length * free.Length);
 
-    private Exhibit Verify(double[] point) => new(point, Likelihood.Verified(point));
+    public Exhibit Verify(double[] point) => new(point, Likelihood.Verified(point));
 
     private void Keep(Exhibit summit)
     {
