@@ -72,11 +72,20 @@ internal static class MaximumSearch
             search = Newton.Maximise(likelihood, StartingPoints.Feasible(likelihood, start));
         }
 
-        // Elsewhere the data, or the fits of the family's limits, show whether the ground can be level.
-        var model = likelihood.Model;
-        var hasUnfittedLimits = model.Family.Limits.Count > 0 && !FamilyLimits.AreReachable(model);
-        var mayBeFlat = model.Acceleration.Steps is not null || model.Acceleration.ScalesHazard || hasUnfittedLimits;
-        return mayBeFlat ? Ridges.UnlessFlat(likelihood, search) : search;
+        return MayBeFlat(likelihood.Model) ? Ridges.UnlessFlat(likelihood, search) : search;
+    }
+
+    /// <summary>
+    /// In other models the data, or the fits of the family's limits, show whether the ground is level.
+    /// </summary>
+    private static bool MayBeFlat(LifeModel model)
+    {
+        if (model.Acceleration.Steps is not null)
+        {
+            return true;
+        }
+
+        return !FamilyLimits.AreReachable(model) && (model.Acceleration.ScalesHazard || model.Family.Limits.Count > 0);
     }
 
     private static bool MayHaveSeveralMaxima(LifeModel model) =>
@@ -159,7 +168,7 @@ internal static class MaximumSearch
             elsewhere = Run(FamilyLimits.On(likelihood, obstacle.TendsTo), parent: null).LogLikelihood;
         }
 
-        var best = results.Best;
+        var best = obstacle.IsCertain ? results.Best : Ridges.UnlessFlat(likelihood, results.Best);
         if (!obstacle.IsCertain && best.Outcome == AscentOutcome.Converged && Beats(best, elsewhere))
         {
             return Conclude(likelihood, results.ToArray());

@@ -87,6 +87,22 @@ public class ExtremeDataTests
     }
 
     [Fact]
+    public void A_maximum_only_just_above_a_limit_is_still_a_maximum()
+    {
+        // This resample peaks 4e-6 above the Weibull limit, on very flat ground.
+        var test = LifeTest.Read(Checkout.File("data", "weibull-exponential", "sample.csv"));
+        var model = Family.WeibullExponential.With(Acceleration.HazardFactor());
+        var truth = model.Fit(test).Point;
+        var random = new SeededRandom(20180101, -1, 23);
+        var resample = Enumerable.Range(0, 15).Select(_ => truth.Simulate(test.Plan!, random)).ToList()[^1];
+
+        var fit = model.Fit(resample);
+        var weibull = Family.Weibull.With(Acceleration.HazardFactor()).Fit(resample);
+        Assert.Equal(FitStatus.Estimated, fit.Status);
+        Assert.InRange(fit.Point.LogLikelihood(resample) - weibull.LogLikelihood, 1e-6, 1e-5);
+    }
+
+    [Fact]
     public void With_no_failure_at_use_a_life_has_only_a_lower_limit()
     {
         var random = new SeededRandom(1);
