@@ -59,6 +59,9 @@ internal sealed class LimitSearch
     /// <summary>How far the log-likelihood at the point is above the threshold.</summary>
     public double Slack { get; private set; }
 
+    /// <summary>The strength of the last pull.</summary>
+    public double Strength => objective.Pull;
+
     /// <summary>After <see cref="Finish"/>, whether something other than the likelihood stopped the search.</summary>
     public bool HasSlackLeft => Slack > OpenSlack;
 

@@ -68,7 +68,8 @@ internal sealed class RegionExtreme
     {
         Find();
         var passed = searches.SelectMany(each => each.Search.Trail.Select(point => each.Seed with { Point = point }));
-        return region.Seeds.Concat(passed).SelectMany(seed => seed.ParametersInFamily(fit));
+        var starts = region.Seeds.Concat(searches.Select(each => each.Seed)).Distinct();
+        return starts.Concat(passed).SelectMany(seed => seed.ParametersInFamily(fit));
     }
 
     /// <summary>Most seeds lead to one end. A single pull on each shows which are worth finishing.</summary>
@@ -79,7 +80,9 @@ internal sealed class RegionExtreme
             return greatest;
         }
 
-        List<Seed> seeds = [.. region.Seeds, .. SeedsOfCauses()];
+        var searchesOfCauses = SearchesOfCauses().ToList();
+        var seedsOfCauses = searchesOfCauses.Select(each => each.Start with { Point = each.Search.Point });
+        List<Seed> seeds = [.. region.Seeds, .. seedsOfCauses];
         var furthestSeed = seeds.MaxBy(ValueAt)!;
         var reach = Math.Max(greatest, ValueAt(furthestSeed)) - span.Centre;
         var pull = FirstPull / Math.Clamp(Math.Abs(reach), NarrowestGuess * span.Unit, WidestGuess * span.Unit);
@@ -107,34 +110,47 @@ internal sealed class RegionExtreme
         }
 
         // A gentle pull can lead a seed back to higher ground, short of where it began.
-        if (ValueAt(furthestSeed) > greatest)
+        greatest = Surpass(greatest, furthestSeed, OverDrop * pull);
+
+        // A unit lives no longer than any cause allows, but a cause may be first to strike only at its own limit.
+        foreach (var (start, search) in searchesOfCauses)
         {
-            greatest = Math.Max(ValueAt(furthestSeed), SearchFrom(furthestSeed, OverDrop * pull).Finish());
+            if (sign < 0 && search.Quantity + FurthestGain / search.Strength > greatest)
+            {
+                search.Finish();
+                greatest = Surpass(greatest, start with { Point = search.Point }, OverDrop * pull);
+            }
         }
 
         return greatest;
     }
 
+    /// <summary>The greatest value so far, or what a search reaches from a seed that is already beyond it.</summary>
+    private double Surpass(double greatest, Seed seed, double pull)
+    {
+        var atSeed = ValueAt(seed);
+        return atSeed > greatest ? Math.Max(atSeed, SearchFrom(seed, pull).Finish()) : greatest;
+    }
+
     /// <summary>
-    /// For a life under competing causes, the points at which each cause's own life is near its limit. A cause that
+    /// For a life under competing causes, searches that have brought each cause's own life near its limit. A cause that
     /// hardly matters at the maximum may set the end of the interval there.
     /// </summary>
-    private IEnumerable<Seed> SeedsOfCauses()
+    private IEnumerable<(Seed Start, LimitSearch Search)> SearchesOfCauses()
     {
         if (!quantity.HoldsAtLimits || quantity.IsOfOneCause || quantity.For(fit.Model).IsLinear)
         {
             yield break;
         }
 
-        var middle = region.Seeds[0];
         foreach (var cause in fit.Model.Causes)
         {
             var own = new RegionExtreme(region, quantity.OfCause(cause), sign);
-            var search = own.SearchFrom(middle, FurthestGain * FirstPull / own.ExpectedWidth());
-            yield return middle with
+            var pull = FurthestGain * FirstPull / own.ExpectedWidth();
+            foreach (var middle in region.Seeds.DistinctBy(seed => seed.Likelihood))
             {
-                Point = search.Point,
-            };
+                yield return (middle, own.SearchFrom(middle, pull));
+            }
         }
     }
 

@@ -17,6 +17,12 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
     private const double ArmPull = 2;
     private const double ArmLength = 6;
 
+    /// <summary>The weight for each failure of a barrier that lets a climb move freely along an edge.</summary>
+    private const double StrongBarrier = 0.1;
+
+    /// <summary>How far out in log shape to look for an accepted point beside a limit, nearest first.</summary>
+    private static readonly double[] BesideEdge = [3, 5, 7];
+
     private readonly List<Seed> seeds = [];
 
     /// <summary>The seeds. The first is the maximum, or else a point in the middle of the region.</summary>
@@ -50,6 +56,11 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
         foreach (var seed in seeds.DistinctBy(seed => seed.Likelihood).ToList())
         {
             AddArms(seed);
+        }
+
+        foreach (var seed in seeds.Where(HasCorners).ToList())
+        {
+            AddBeside(seed);
         }
 
         return seeds;
@@ -101,12 +112,43 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
                 climb.Climb(ClimbTolerance, MaxClimbSteps, () => climb.Value > nearTop);
             }
 
-            ends.Add(climb.Point);
+            var isAccepted = likelihood.Value(climb.Point) > threshold;
+            ends.Add(isAccepted ? climb.Point : ClimbAlongEdge(likelihood, objective, climb.Point));
         }
 
         foreach (var end in ends.OrderBy(end => likelihood.Value(end) < nearTop))
         {
             Add(new Seed(likelihood, end, limit));
+        }
+    }
+
+    /// <summary>Under a weak barrier a climb can jam against an edge. A strong one frees it to try again.</summary>
+    private static double[] ClimbAlongEdge(Likelihood likelihood, Likelihood withWeakBarrier, double[] start)
+    {
+        if (EdgeSearch.WithBarrier(likelihood, StrongBarrier) is not { } withStrongBarrier)
+        {
+            return start;
+        }
+
+        var freed = new TrustRegion(withStrongBarrier, start);
+        freed.Climb(ClimbTolerance, MaxClimbSteps);
+        var climb = new TrustRegion(withWeakBarrier, freed.Point);
+        climb.Climb(ClimbTolerance, MaxClimbSteps);
+        return climb.Point;
+    }
+
+    /// <summary>A limit's likelihood has a corner wherever its edge meets a time at which units were seen.</summary>
+    private static bool HasCorners(Seed seed) =>
+        seed.Limit is not null && EdgeSearch.WithBarrier(seed.Likelihood, StrongBarrier) is not null;
+
+    /// <summary>A search stalls at a corner, but beside the limit the family rounds the corners off.</summary>
+    private void AddBeside(Seed seed)
+    {
+        var points = BesideEdge.Select(far => seed.Limit!.Beside(seed.Point, far));
+        var nearest = points.FirstOrDefault(point => fit.Likelihood.Value(point) > threshold);
+        if (nearest is not null)
+        {
+            Add(new Seed(fit.Likelihood, nearest));
         }
     }
 

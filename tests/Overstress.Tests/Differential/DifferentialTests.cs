@@ -8,7 +8,13 @@ public class DifferentialTests
 {
     private const int QuickCases = 100;
 
-    public static TheoryData<int> Numbers => [.. Enumerable.Range(0, QuickCases)];
+    /// <summary>
+    /// Limits that lie in an island at an edge (973), past a corner of an edge (797, 896), or where a minor cause
+    /// strikes first (576, 1193).
+    /// </summary>
+    private static readonly int[] HardCases = [576, 797, 896, 973, 1193];
+
+    public static TheoryData<int> Numbers => [.. Enumerable.Range(0, QuickCases), .. HardCases];
 
     [Theory]
     [MemberData(nameof(Numbers))]
