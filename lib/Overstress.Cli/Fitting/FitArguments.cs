@@ -65,6 +65,27 @@ internal sealed class FitArguments(string path, GivenOptions options)
             )
         );
 
+    /// <summary>Each model for every cause, with the values that <c>--fix</c> holds for one cause alone.</summary>
+    public LifeModel[] ModelsOfCauses(LifeModel[] models, IReadOnlyList<string> causes) =>
+        GivenOptions.Blaming("--fix", () =>
+            Array.ConvertAll(models, model => FixOption.ForEachCause(model, causes, options.Text("--fix"), Families()))
+        );
+
+    /// <summary>Only the fit of a system can hold a value for one of its causes.</summary>
+    public void RequireASystemForValuesOfCauses(LifeModel model, int causeCount)
+    {
+        var pair = options.Text("--fix")?.Split(',').FirstOrDefault(each => FixOption.NamesACause(each, model));
+        var fitsASystem = WantsEachCause && Cause is null && causeCount > 1;
+        if (pair is not null && !fitsASystem)
+        {
+            var names = string.Join(", ", model.Parameters.Select(parameter => parameter.Name));
+            throw new InvalidInputException(
+                $"--fix: '{pair}' holds a value for one of several causes, which needs --by-cause and no --cause. "
+                    + $"Otherwise choose one of: {names}."
+            );
+        }
+    }
+
     private static double ParsePercent(string text)
     {
         var percent = OptionText.Number(text);

@@ -64,6 +64,7 @@ internal sealed record FitResult(
         var questions = arguments.Questions();
         var (file, acceleration) = arguments.Read();
         var models = arguments.Models(families, acceleration);
+        arguments.RequireASystemForValuesOfCauses(models[0], file.Test.Causes.Count);
         if (arguments.Cause is not null || arguments.WantsEachCause)
         {
             RequireCauses(file);
@@ -83,7 +84,12 @@ internal sealed record FitResult(
             system =
                 causes.Count == 1
                     ? SystemResult.OfOneCause(causes[0], analysis, ranking)
-                    : SystemResult.Of(models, fallback: best.Model.Family, file.Test, questions);
+                    : SystemResult.Of(
+                        arguments.ModelsOfCauses(models, causes),
+                        fallback: best.Model.Family,
+                        file.Test,
+                        questions
+                    );
         }
 
         return new FitResult(file, cause, analysis, ranking, system);

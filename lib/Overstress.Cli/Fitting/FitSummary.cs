@@ -40,7 +40,8 @@ internal static class FitSummary
         }
 
         const string Heading = "=== For comparison only: all causes pooled, as if they were one";
-        return ["", Heading, .. RankingLines(result.Ranking), .. AnalysisSummary.Lines(result.Analysis)];
+        const string Caveat = "This fit ignores which cause failed, so its AIC cannot be compared with the system's.";
+        return ["", Heading, Caveat, .. RankingLines(result.Ranking), .. AnalysisSummary.Lines(result.Analysis)];
     }
 
     private static List<string> OneCauseLines(FitResult result)

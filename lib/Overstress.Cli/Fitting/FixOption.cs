@@ -6,7 +6,37 @@ internal static class FixOption
     /// <summary>The activation energy is no parameter, but stands for the slope in temperature.</summary>
     private const string Energy = "eV";
 
-    /// <summary>The model with the values held.</summary>
+    /// <summary>Whether the pair is for one cause alone, as <c>eV[seal]=0.7</c> is.</summary>
+    public static bool NamesACause(string pair, LifeModel model)
+    {
+        // The factor of a level may have brackets in its own name.
+        var name = pair.Split('=')[0].Trim();
+        return name.EndsWith(']') && name.Contains('[') && model.Parameters.All(parameter => parameter.Name != name);
+    }
+
+    /// <summary>The model of competing causes, each with the values that are held for it alone.</summary>
+    public static LifeModel ForEachCause(LifeModel model, IReadOnlyList<string> causes, string? list, Family[] families)
+    {
+        var models = causes.ToDictionary(cause => cause, _ => model);
+        foreach (var pair in (list?.Split(',') ?? []).Where(pair => NamesACause(pair, model)))
+        {
+            var name = pair.Split('=')[0].Trim();
+            var cause = causes.FirstOrDefault(each => name.EndsWith($"[{each}]", StringComparison.OrdinalIgnoreCase));
+            if (cause is null)
+            {
+                throw new InvalidInputException(
+                    $"'{name}' names no cause. Choose one of: {string.Join(", ", causes)}."
+                );
+            }
+
+            var ownName = name[..^$"[{cause}]".Length];
+            models[cause] = Apply(models[cause], pair.Replace(name, ownName, StringComparison.Ordinal), families);
+        }
+
+        return LifeModel.Competing(causes.Select(cause => (cause, models[cause])));
+    }
+
+    /// <summary>The model with the values held, but for those of one cause alone.</summary>
     /// <param name="model">The model of one family.</param>
     /// <param name="list">The option as it was typed; null if it is absent.</param>
     /// <param name="families">Every family that was asked for.</param>
@@ -18,6 +48,11 @@ internal static class FixOption
             if (parts.Length != 2)
             {
                 throw new InvalidInputException($"'{pair}' is not a name and a value. Write it as shape=2.");
+            }
+
+            if (NamesACause(pair, model))
+            {
+                continue;
             }
 
             var name = parts[0];

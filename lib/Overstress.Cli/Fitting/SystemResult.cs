@@ -22,7 +22,8 @@ internal sealed record SystemResult(Analysis Analysis, IReadOnlyList<Fit> Rankin
             const string NoEstimate =
                 "The life of the system has no estimate, since not every cause has one. "
                 + "It is no longer than the life of any cause alone, so do not quote the pooled fit. "
-                + "Known values (--fix), or one name for all the rare causes, may give an estimate.";
+                + "Known values for that cause alone (such as --fix 'slope[CAUSE]=VALUE'), "
+                + "or one name for all the rare causes, may give an estimate.";
             return [NoEstimate, .. Analysis.Warnings];
         }
     }
@@ -34,14 +35,14 @@ internal sealed record SystemResult(Analysis Analysis, IReadOnlyList<Fit> Rankin
     /// <summary>
     /// The family is chosen afresh, by the joint fit: the one that suits a mixture of causes need suit none of them.
     /// </summary>
-    /// <param name="models">The model of each family, which every cause gets in turn.</param>
+    /// <param name="models">The model of the competing causes, in each family.</param>
     /// <param name="fallback">The family to analyse if none has a maximum.</param>
     /// <param name="test">A test with two or more causes.</param>
     /// <param name="questions">What to answer.</param>
     public static SystemResult Of(LifeModel[] models, Family fallback, LifeTest test, Questions questions)
     {
         var causes = test.Causes;
-        var fits = Analysis.Rank(models.Select(model => model.ForEachCause(causes)), test);
+        var fits = Analysis.Rank(models, test);
         var joint = fits.FirstOrDefault(fit => fit.Status == FitStatus.Estimated)
             ?? fits.First(fit => fit.Model.Family == fallback);
 

@@ -84,6 +84,10 @@ internal static class IntervalTable
         {
             note = $"{note}A limit of 0 or ∞ is one that the data do not set, and the level is only nominal. ";
         }
+        else if (hasMark && analysis.Fit.Model.Causes.Count > 0)
+        {
+            note = $"{note}The recommendation follows simulations of one cause; competing causes were not measured. ";
+        }
         else if (hasMark)
         {
             note = $"{note}The recommended kind kept its level best in simulated Weibull and lognormal tests. ";

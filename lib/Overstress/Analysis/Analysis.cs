@@ -58,7 +58,10 @@ public sealed class Analysis
     /// Of those, the kind to quote: the exact limit if there is one, and otherwise the kind whose coverage was
     /// measured to be nearest its level in such tests.
     /// </summary>
-    public IntervalMethod? Recommended => ExactFirst.BestFound(Fit, [.. Lives, .. Reliabilities]);
+    public IntervalMethod? Recommended =>
+        EmptyUseGroup.LeavesALifeOpen(Fit, Lives)
+            ? IntervalMethod.Profile
+            : ExactFirst.BestFound(Fit, [.. Lives, .. Reliabilities]);
 
     /// <summary>The B-lives at use stress, in the order asked.</summary>
     public IReadOnlyList<Finding> Lives { get; }

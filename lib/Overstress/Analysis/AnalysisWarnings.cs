@@ -29,8 +29,10 @@ internal static class AnalysisWarnings
             .. CauseWarnings.PooledOutlivesACause(fit, [.. analysis.Lives, .. analysis.Reliabilities]),
             .. CauseWarnings.FailuresOfSeveralCauses(fit),
             .. LifeRisesWithStress(fit),
+            .. HeldValueWarnings.Of(fit),
+            .. EmptyUseGroup.Warnings(fit),
             .. EmptyFirstStep(fit),
-            .. CoverageWarnings.Of(fit, analysis.Recommended),
+            .. Coverage(analysis),
             .. ShapeDiffers(checks.CommonShape),
             .. LinkFitsBadly(fit, checks.Link),
             .. FarExtrapolation(fit, checks.Extrapolation),
@@ -43,6 +45,12 @@ internal static class AnalysisWarnings
         ];
         return [.. warnings.Distinct()];
     }
+
+    /// <summary>The advice to ask for Bayes does not hold where the prior would set an end of its interval.</summary>
+    private static IEnumerable<string> Coverage(Analysis analysis) =>
+        EmptyUseGroup.LeavesALifeOpen(analysis.Fit, analysis.Lives)
+            ? []
+            : CoverageWarnings.Of(analysis.Fit, analysis.Recommended);
 
     private static string IntervalNotFound(Inference.FailedInterval failed)
     {

@@ -10,7 +10,7 @@ internal static class NoFailures
     public static string Reason(LifeModel model)
     {
         const string Why = "No unit failed, so the likelihood keeps rising as life grows without bound.";
-        const string ForAnEstimate = "For an estimate, test for longer or at a higher stress, or bring in a prior.";
+        const string ForAnEstimate = "For an estimate, test for longer or at a higher stress.";
         if (!model.Free.Contains(ScaleIndex))
         {
             return $"{Why} {ForAnEstimate}";
