@@ -26,7 +26,7 @@ internal static class TimeExtrapolation
             yield break;
         }
 
-        var names = string.Join(" and ", far.Select(answer => answer.Name));
+        var names = Listed([.. far.Select(answer => answer.Name)]);
         var verb = far.Length == 1 ? "lies" : "lie";
         var meaning = ScalesTime(fit) ? "which is worth " : "";
         var where = ScalesTime(fit) ? " in use" : "";
@@ -37,6 +37,9 @@ internal static class TimeExtrapolation
             + "of the family, and no interval allows for a later way of wearing out. "
             + "Ask for a lower percentage or an earlier time, or test for longer.";
     }
+
+    private static string Listed(string[] names) =>
+        names.Length == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";
 
     /// <summary>Each life, or its lower limit where it has no estimate; and the time of each reliability.</summary>
     private static IEnumerable<(string Name, double Time)> TimesSpokenOf(Analysis analysis)
@@ -65,15 +68,15 @@ internal static class TimeExtrapolation
     /// <summary>Null where the acceleration is neither estimated nor known.</summary>
     private static double? LongestTimeInUse(Fit fit)
     {
-        var rows = fit.Test.Observations.Where(row => row.Count > 0).ToArray();
-        if (rows.Length == 0)
+        var levels = fit.Test.Levels;
+        if (levels.Length == 0)
         {
             return null;
         }
 
         if (!ScalesTime(fit))
         {
-            return rows.Max(row => row.Time);
+            return levels.Max(LongestTime);
         }
 
         var point = PointThatCarriesTimes(fit);
@@ -83,10 +86,15 @@ internal static class TimeExtrapolation
         }
 
         // Two ages are alike when they have the same cumulative hazard.
-        var greatestHazard = rows.GroupBy(row => row.Stress)
-            .Max(level => point.OnTest(level.Key).CumulativeHazard(level.Max(row => row.Time)));
+        var greatestHazard = levels.Max(level => point.OnTest(level.Stress).CumulativeHazard(LongestTime(level)));
         var canBeCarried = greatestHazard > 0 && double.IsFinite(greatestHazard);
         return canBeCarried ? point.AtUse.TimeAtCumulativeHazard(greatestHazard) : null;
+    }
+
+    private static double LongestTime(StressLevel level)
+    {
+        var ofIntervals = level.Intervals.Select(interval => interval.LogUpper);
+        return Math.Exp(level.LogTimes.Concat(ofIntervals).Max());
     }
 
     private static ModelPoint? PointThatCarriesTimes(Fit fit)

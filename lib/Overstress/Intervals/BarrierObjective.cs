@@ -11,6 +11,9 @@ internal sealed class BarrierObjective : IObjective
     /// <summary>The total weight of the barrier along an edge, which is shared among the failures.</summary>
     private const double EdgeWeight = 2;
 
+    private const double LargeLogLikelihood = 1e3;
+    private const double MostCoarseness = 100;
+
     private readonly Likelihood likelihood;
     private readonly Likelihood? withEdgeBarrier;
     private readonly double threshold;
@@ -33,6 +36,12 @@ internal sealed class BarrierObjective : IObjective
         workInformation = new double[n * n];
         QuantityGradient = new double[n];
     }
+
+    /// <summary>
+    /// How many times looser a search may be. A large test has a coarsely rounded log-likelihood, but an almost
+    /// quadratic one, so that extrapolation does more of the work.
+    /// </summary>
+    public double Coarseness => Math.Clamp(Math.Abs(threshold) / LargeLogLikelihood, 1, MostCoarseness);
 
     public double Pull { get; set; }
 

@@ -63,7 +63,7 @@ internal sealed class LimitSearch
     public double Strength => objective.Pull;
 
     /// <summary>After <see cref="Finish"/>, whether something other than the likelihood stopped the search.</summary>
-    public bool HasSlackLeft => Slack > OpenSlack;
+    public bool HasSlackLeft => Slack > OpenSlack * objective.Coarseness;
 
     private bool HasGoneFar => Quantity - span.Centre > LongWay * span.Unit;
 
@@ -79,7 +79,7 @@ internal sealed class LimitSearch
         }
 
         RecordPosition();
-        hasSettled = climb.Climb(Tolerance, MaxStepsInStage, IsEnough);
+        hasSettled = climb.Climb(Tolerance * objective.Coarseness, MaxStepsInStage, IsEnough);
         Point = climb.Point;
 
         bool IsEnough()
@@ -97,7 +97,7 @@ internal sealed class LimitSearch
     {
         var repeats = 0;
         var stage = 1;
-        while (stage < MaxStages && double.IsFinite(Quantity) && Slack > ClosedSlack)
+        while (stage < MaxStages && double.IsFinite(Quantity) && Slack > ClosedSlack * objective.Coarseness)
         {
             objective.Origin = Quantity;
 
