@@ -116,18 +116,11 @@ internal ref partial struct RowHazards
     {
         if (chain.IsWanted)
         {
-            var cumulative = FamilyCumulative(lane);
-            var term = cumulative.Times(-leaving * Factor);
+            AddCumulative(FamilyCumulative(lane), -leaving, lane);
             if (failed > 0)
             {
-                term = term.Plus(Partials.Lane(familyLogHazards, lane).Times(failed));
-            }
-
-            age.AddTo(chain, term, failed, lane);
-            if (hasFactor)
-            {
+                age.AddTo(chain, Partials.Lane(familyLogHazards, lane).Times(failed), failed, lane);
                 chain.AddGradient(failed, factorRow);
-                AddFactorTerms(cumulative, -leaving, lane);
             }
         }
 

@@ -58,20 +58,4 @@ internal readonly record struct Partials(
     /// <summary>The product with a constant.</summary>
     public Partials Times(double c) =>
         new(c * Value, c * Z, c * A, c * B, c * Zz, c * Za, c * Zb, c * Aa, c * Ab, c * Bb);
-
-    /// <summary>The sum of two functions.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Partials Plus(in Partials other) =>
-        new(
-            Value + other.Value,
-            Z + other.Z,
-            A + other.A,
-            B + other.B,
-            Zz + other.Zz,
-            Za + other.Za,
-            Zb + other.Zb,
-            Aa + other.Aa,
-            Ab + other.Ab,
-            Bb + other.Bb
-        );
 }
