@@ -18,8 +18,10 @@ internal sealed class LimitSearch
     private const int MaxStepsInStage = 120;
     private const double Tolerance = 1e-7;
 
-    /// <summary>With this little slack left, extrapolating to none is right to about ten digits.</summary>
-    private const double ClosedSlack = 2e-5;
+    /// <summary>
+    /// With this little slack left, a limit is right to six digits at an edge, and to more elsewhere.
+    /// </summary>
+    private const double ClosedSlack = 1e-6;
 
     /// <summary>A search that ends with more slack than this has not reached the threshold.</summary>
     private const double OpenSlack = 1e-3;
