@@ -129,6 +129,7 @@ internal sealed class FitArguments(string path, GivenOptions options)
     private ReadOptions ReadOptions(Acceleration? acceleration) =>
         new()
         {
+            Layout = GivenChoice<FileLayout>("--layout"),
             Time = options.Text("--time"),
             Status = options.Text("--status"),
             Censored = options.Text("--censored"),
@@ -140,12 +141,12 @@ internal sealed class FitArguments(string path, GivenOptions options)
             Mode = options.Text("--mode"),
             Lower = options.Text("--lower"),
             Upper = options.Text("--upper"),
-            DecimalMark = GivenDecimalMark(),
+            DecimalMark = GivenChoice<DecimalMark>("--decimal-mark"),
             Sheet = options.Text("--sheet"),
             Encoding = options.Text("--encoding"),
             Acceleration = acceleration,
         };
 
-    private DecimalMark? GivenDecimalMark() =>
-        options.Value<DecimalMark?>("--decimal-mark", text => OptionText.Choice<DecimalMark>(text), whenAbsent: null);
+    private T? GivenChoice<T>(string option)
+        where T : struct, Enum => options.Value<T?>(option, text => OptionText.Choice<T>(text), whenAbsent: null);
 }

@@ -62,6 +62,13 @@ internal static class FitOptions
 
     private static Option[] OfTheFile() =>
         [
+            Optional(
+                "--layout",
+                "NAME",
+                "What a row is: units (one, or a count of them), readout (an inspection of the same units), "
+                    + "inspected-once (an age, the units inspected and those failed) or wide (one life for each "
+                    + "stress in the header). Default: recognised."
+            ),
             Optional("--time", "COLUMN", "The column of times."),
             Optional("--status", "COLUMN", "The column in which 1 or true is a failure; none if every unit failed."),
             Optional("--censored", "COLUMN", "The column in which 1 or true is a unit still running."),

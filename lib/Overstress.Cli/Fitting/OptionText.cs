@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 
 namespace Overstress.Cli.Fitting;
 
@@ -43,13 +44,19 @@ internal static class OptionText
     public static T Choice<T>(string text)
         where T : struct, Enum
     {
-        // Enum.TryParse alone would also take a number.
-        if (text.All(char.IsLetter) && Enum.TryParse<T>(text, ignoreCase: true, out var choice))
+        foreach (var choice in Enum.GetValues<T>())
         {
-            return choice;
+            if (Spelling(choice).Equals(text, StringComparison.OrdinalIgnoreCase))
+            {
+                return choice;
+            }
         }
 
-        var choices = string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant();
+        var choices = string.Join(", ", Enum.GetValues<T>().Select(Spelling));
         throw new InvalidInputException($"There is no choice '{text}'. Choose from: {choices}.");
     }
+
+    /// <summary>A choice as it is typed: InspectedOnce is inspected-once.</summary>
+    private static string Spelling<T>(T choice)
+        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString());
 }

@@ -18,6 +18,7 @@ public sealed partial class LifeTest
         : this(StressLevel.Group(observations), plan)
     {
         this.observations = observations;
+        CountedUnits = observations.Sum(row => row.Count);
     }
 
     /// <summary>
@@ -62,7 +63,7 @@ public sealed partial class LifeTest
     }
 
     /// <summary>The number of units.</summary>
-    public double Units => observations?.Sum(row => row.Count) ?? Levels.Sum(level => level.Units);
+    public double Units => CountedUnits ?? Levels.Sum(level => level.Units);
 
     /// <summary>The number of units that failed.</summary>
     public double Failures => Levels.Sum(level => level.AllFailures);
@@ -84,6 +85,9 @@ public sealed partial class LifeTest
         }
     }
 
+    /// <summary>The number of units, where the levels may hold fewer: they leave out survivors at time 0.</summary>
+    private double? CountedUnits { get; init; }
+
     /// <summary>
     /// The failure times of one progressively censored sample, in order, with the scheme that produced them.
     /// </summary>
@@ -100,11 +104,17 @@ public sealed partial class LifeTest
         return new LifeTest(rows, new TestPlan((stress, scheme)));
     }
 
-    /// <summary>Both tests as one. It keeps their plans if they were run at different stresses.</summary>
+    /// <summary>
+    /// Both tests as one. It keeps their plans if they were run at different stresses, and each unit of measurement on
+    /// which they do not disagree.
+    /// </summary>
     public static LifeTest operator +(LifeTest first, LifeTest second)
     {
         Observation[] rows = [.. first.Observations, .. second.Observations];
-        return new LifeTest(rows, JointPlan(first, second));
+        return new LifeTest(rows, JointPlan(first, second))
+        {
+            Measurement = first.Measurement.SharedWith(second.Measurement),
+        };
     }
 
     /// <summary>The part of the test that was run at one stress.</summary>
@@ -119,7 +129,7 @@ public sealed partial class LifeTest
 
         Observation[] rows = [.. Observations.Where(row => row.Stress == stress)];
         var plan = Plan is null ? null : new TestPlan(Plan.Groups.Where(group => group.Stress == stress));
-        return new LifeTest(rows, plan);
+        return new LifeTest(rows, plan) { Measurement = Measurement };
     }
 
     /// <summary>
@@ -135,11 +145,15 @@ public sealed partial class LifeTest
         var hasIntervals = Array.Exists(Levels, level => level.Intervals.Length > 0);
         if (hasIntervals)
         {
-            return new LifeTest(RowsForCause());
+            return new LifeTest(RowsForCause()) { Measurement = Measurement };
         }
 
         var levels = Array.ConvertAll(Levels, level => level.ForCause(cause));
-        return new LifeTest(levels, plan: null, source: RowsForCause);
+        return new LifeTest(levels, plan: null, source: RowsForCause)
+        {
+            CountedUnits = CountedUnits,
+            Measurement = Measurement,
+        };
 
         IEnumerable<Observation> RowsForCause() => Observations.Select(row => row.ForCause(cause));
     }

@@ -6,6 +6,9 @@ namespace Overstress;
 /// </summary>
 public sealed record ReadOptions
 {
+    /// <summary>What a row stands for; null to have it recognised.</summary>
+    public FileLayout? Layout { get; init; }
+
     /// <summary>The column of times.</summary>
     public string? Time { get; init; }
 
