@@ -17,4 +17,13 @@ internal interface IRowCursor : IDisposable
 
     /// <summary>The value of a cell that holds a number and not text, so that no decimal mark is in doubt.</summary>
     double? StoredNumber(int column) => null;
+
+    /// <summary>What a cell is, where its text does not say all.</summary>
+    CellKind Kind(int column) => CellKind.Plain;
+
+    /// <summary>Whether a cell is covered by a merged cell that begins above it. It then has that cell's value.</summary>
+    bool IsMergedDown(int column) => false;
+
+    /// <summary>Whether the row is hidden, by hand or by a filter.</summary>
+    bool IsHidden => false;
 }

@@ -16,6 +16,12 @@ internal interface ITable
     /// <summary>The character between the cells of a text file; null if there is none.</summary>
     char? Separator => null;
 
+    /// <summary>What the user should know of how the cells were found. Complete once every row has been read.</summary>
+    IReadOnlyList<string> Notes => [];
+
+    /// <summary>What the user should check, such as hidden rows. Complete once every row has been read.</summary>
+    IReadOnlyList<string> Warnings => [];
+
     /// <summary>Starts again before the first row. Only one cursor may be open at a time.</summary>
     IRowCursor Open();
 }

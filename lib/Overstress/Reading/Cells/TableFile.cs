@@ -18,6 +18,10 @@ internal sealed class TableFile(Stream stream, string path)
     /// <summary>The encoding that the user named, if any.</summary>
     public string? EncodingName { get; init; }
 
+    /// <summary>Opens a file even while another program, such as Excel, holds it for writing.</summary>
+    public static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+
     /// <summary>Calls <paramref name="read"/> with the tables that the file could be, and returns its result.</summary>
     /// <remarks>
     /// Cells are fetched only as they are read, so a wrong encoding or a damaged workbook shows during that call.

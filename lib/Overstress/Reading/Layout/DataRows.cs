@@ -13,6 +13,7 @@ internal sealed class DataRows(Header header, int timeColumn, int[] numberColumn
 
     private readonly IRowCursor cursor = header.Table.Open();
     private readonly char? separator = header.Table.Separator;
+    private readonly bool isSheet = header.Table.Sheet is not null;
     private readonly int lastHeaderRow = header.UnitsRow ?? header.Row;
     private int dataRows;
 
@@ -31,6 +32,24 @@ internal sealed class DataRows(Header header, int timeColumn, int[] numberColumn
     /// <inheritdoc cref="IRowCursor.StoredNumber"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double? StoredNumber(int column) => cursor.StoredNumber(column);
+
+    /// <inheritdoc cref="IRowCursor.Kind"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public CellKind Kind(int column) => isSheet ? cursor.Kind(column) : CellKind.Plain;
+
+    /// <inheritdoc cref="IRowCursor.IsMergedDown"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsMergedDown(int column) => isSheet && cursor.IsMergedDown(column);
+
+    /// <summary>Refuses a cell of a workbook whose value is lost. Call it for each cell that is used.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void RequireValue(int column)
+    {
+        if (Kind(column) is CellKind.Error or CellKind.UnsavedFormula or CellKind.MergedAcross)
+        {
+            throw header.CellError(Number, column, LostValue.Explain(Kind(column), Text(column)));
+        }
+    }
 
     /// <summary>Moves to the next row of data, and says whether there is one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
