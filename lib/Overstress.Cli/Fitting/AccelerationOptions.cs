@@ -1,6 +1,6 @@
 namespace Overstress.Cli.Fitting;
 
-/// <summary>The acceleration that <c>--link</c>, <c>--use</c>, <c>--kelvin</c> and <c>--step</c> describe.</summary>
+/// <summary>The acceleration that <c>--link</c>, <c>--use</c>, <c>--step</c> and the scale of degrees describe.</summary>
 internal sealed class AccelerationOptions(GivenOptions options)
 {
     /// <summary>
@@ -116,28 +116,41 @@ internal sealed class AccelerationOptions(GivenOptions options)
     /// <summary>The laws that <c>--link</c> names; none if it is absent or asks for factors.</summary>
     private Link[] Links()
     {
+        var scale = Scale();
         Link[] links = [];
         if (FactorKind is null)
         {
-            links = options.Values("--link", NamedLink) ?? [];
+            links = options.Values("--link", name => NamedLink(name, scale)) ?? [];
         }
 
         var hasThermalLink = links.Any(link => link.Unit is not null);
-        if (options.Has("--kelvin") && !hasThermalLink)
+        if (scale != TemperatureScale.Celsius && !hasThermalLink)
         {
+            var flag = scale == TemperatureScale.Kelvin ? "--kelvin" : "--fahrenheit";
             throw new InvalidInputException(
-                "--kelvin applies only to the arrhenius and eyring links. Choose one with --link, or leave it out."
+                $"{flag} applies only to the arrhenius and eyring links. Choose one with --link, or leave it out."
             );
         }
 
         return links;
     }
 
-    private Link NamedLink(string name)
+    private TemperatureScale Scale() =>
+        (options.Has("--kelvin"), options.Has("--fahrenheit")) switch
+        {
+            (true, true) => throw new InvalidInputException(
+                "--kelvin and --fahrenheit cannot both hold. Give the one that the file's temperatures are in."
+            ),
+            (true, false) => TemperatureScale.Kelvin,
+            (false, true) => TemperatureScale.Fahrenheit,
+            (false, false) => TemperatureScale.Celsius,
+        };
+
+    private static Link NamedLink(string name, TemperatureScale scale)
     {
         try
         {
-            return Link.Named(name, options.Has("--kelvin"));
+            return Link.Named(name, scale);
         }
         catch (InvalidInputException error)
         {

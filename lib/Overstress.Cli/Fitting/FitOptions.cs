@@ -23,6 +23,7 @@ internal static class FitOptions
             ),
             Optional("--use", "S[,S]", "The stress of normal use, at which answers are given."),
             Flag("--kelvin", "Temperatures are in kelvin, not Celsius."),
+            Flag("--fahrenheit", "Temperatures are in degrees Fahrenheit, not Celsius."),
             Optional(
                 "--step",
                 "TIME:S,S",

@@ -52,8 +52,14 @@ public sealed class Acceleration
     /// <summary>Life is proportional to exp(slope / absolute temperature).</summary>
     public static Acceleration Arrhenius(double use, bool kelvin = false) => By(Link.Arrhenius(kelvin), use);
 
+    /// <summary>The Arrhenius law, with every temperature on this scale.</summary>
+    public static Acceleration Arrhenius(double use, TemperatureScale scale) => By(Link.Arrhenius(scale), use);
+
     /// <summary>Life is proportional to exp(slope / absolute temperature) / absolute temperature.</summary>
     public static Acceleration Eyring(double use, bool kelvin = false) => By(Link.Eyring(kelvin), use);
+
+    /// <summary>The Eyring law, with every temperature on this scale.</summary>
+    public static Acceleration Eyring(double use, TemperatureScale scale) => By(Link.Eyring(scale), use);
 
     /// <summary>Life is proportional to stress^slope, so the slope is negative when stress shortens life.</summary>
     public static Acceleration InversePower(double use) => By(Link.InversePower, use);

@@ -5,8 +5,6 @@ namespace Overstress;
 /// </summary>
 public sealed class Link
 {
-    private const double ZeroCelsius = 273.15;
-
     private readonly Func<double, double> transform;
 
     /// <summary>The link is defined above this stress.</summary>
@@ -30,26 +28,38 @@ public sealed class Link
     /// <summary>The name for a reader.</summary>
     public string Name { get; }
 
-    /// <summary>The short name that <see cref="Named"/> and the command line take.</summary>
+    /// <summary>The short name that <see cref="Named(string, bool)"/> and the command line take.</summary>
     public string Key { get; }
 
-    /// <summary>"°C" or "K" where the stress is a temperature; otherwise null.</summary>
-    public string? Unit { get; private init; }
+    /// <summary>"°C", "K" or "°F" where the stress is a temperature; otherwise null.</summary>
+    public string? Unit => Degrees?.Unit;
+
+    private Degrees? Degrees { get; init; }
 
     private bool DividesByTemperature { get; init; }
 
     /// <summary>x = 1 / absolute temperature. Stress is in Celsius unless <paramref name="kelvin"/> is set.</summary>
-    public static Link Arrhenius(bool kelvin = false) =>
-        Thermal("Arrhenius", "arrhenius", kelvin, dividesByTemperature: false);
+    public static Link Arrhenius(bool kelvin = false) => Arrhenius(KelvinOrCelsius(kelvin));
 
-    /// <summary>As <see cref="Arrhenius"/>, with life also divided by the absolute temperature.</summary>
-    public static Link Eyring(bool kelvin = false) => Thermal("Eyring", "eyring", kelvin, dividesByTemperature: true);
+    /// <summary>x = 1 / absolute temperature in kelvin, whatever the scale on which stress is given.</summary>
+    public static Link Arrhenius(TemperatureScale scale) =>
+        Thermal("Arrhenius", "arrhenius", scale, dividesByTemperature: false);
+
+    /// <summary>As <see cref="Arrhenius(bool)"/>, with life also divided by the absolute temperature.</summary>
+    public static Link Eyring(bool kelvin = false) => Eyring(KelvinOrCelsius(kelvin));
+
+    /// <summary>The Eyring link, with stress given on this scale.</summary>
+    public static Link Eyring(TemperatureScale scale) => Thermal("Eyring", "eyring", scale, dividesByTemperature: true);
 
     /// <summary>The link with this <see cref="Key"/> or <see cref="Name"/>, in any letter case.</summary>
     /// <exception cref="InvalidInputException">There is none; the message lists the choices.</exception>
-    public static Link Named(string name, bool kelvin = false)
+    public static Link Named(string name, bool kelvin = false) => Named(name, KelvinOrCelsius(kelvin));
+
+    /// <summary>The link with this key or name. If it takes a temperature, that is on this scale.</summary>
+    /// <exception cref="InvalidInputException">There is none; the message lists the choices.</exception>
+    public static Link Named(string name, TemperatureScale scale)
     {
-        Link[] all = [Arrhenius(kelvin), InversePower, Exponential, Eyring(kelvin)];
+        Link[] all = [Arrhenius(scale), InversePower, Exponential, Eyring(scale)];
         var found = Array.Find(all, link => link.IsCalled(name.Trim()));
         if (found is null)
         {
@@ -104,12 +114,22 @@ public sealed class Link
 
     internal string Describe(double stress) => Invariant($"{stress:G10} {Unit}").TrimEnd();
 
-    private static Link Thermal(string name, string key, bool kelvin, bool dividesByTemperature)
+    /// <summary>The remedy where data are in degrees other than the link's; null if nothing is amiss.</summary>
+    internal string? RemedyForDataIn(string? unit)
     {
-        var absoluteZero = kelvin ? 0 : -ZeroCelsius;
-        return new Link(name, key, stress => 1 / (stress - absoluteZero), lowest: absoluteZero)
+        var ofData = Degrees.WithUnit(unit);
+        return ofData is null || ofData == Degrees ? null : Degrees?.HowToChangeTo(ofData);
+    }
+
+    private static TemperatureScale KelvinOrCelsius(bool kelvin) =>
+        kelvin ? TemperatureScale.Kelvin : TemperatureScale.Celsius;
+
+    private static Link Thermal(string name, string key, TemperatureScale scale, bool dividesByTemperature)
+    {
+        var degrees = Degrees.Of(scale);
+        return new Link(name, key, stress => 1 / degrees.ToKelvin(stress), lowest: degrees.AbsoluteZero)
         {
-            Unit = kelvin ? "K" : "°C",
+            Degrees = degrees,
             DividesByTemperature = dividesByTemperature,
         };
     }
