@@ -11,6 +11,7 @@ internal sealed class ColumnMap
     private readonly ColumnName[] names;
     private readonly int[] columnOfRole = new int[Roles.All.Length];
     private readonly bool[] isNamed = new bool[Roles.All.Length];
+    private readonly HashSet<int> reserved = [];
 
     /// <summary>A map in which no column has a role yet.</summary>
     public ColumnMap(Header header)
@@ -26,7 +27,10 @@ internal sealed class ColumnMap
     public IEnumerable<Role> UsedRoles => Roles.All.Where(Has);
 
     /// <summary>The columns with no role.</summary>
-    public IEnumerable<int> Unused => Enumerable.Range(0, names.Length).Where(column => !columnOfRole.Contains(column));
+    public IEnumerable<int> Unused => Enumerable.Range(0, names.Length).Where(IsFree);
+
+    /// <summary>Whether a row with no time is passed over, as under the shorter columns of a wide table.</summary>
+    public bool SkipsEmptyTimes { get; set; }
 
     /// <summary>The column of a role; negative if it has none.</summary>
     public int this[Role role] => columnOfRole[(int)role];
@@ -54,6 +58,9 @@ internal sealed class ColumnMap
 
     public void Assign(Role role, int column) => columnOfRole[(int)role] = column;
 
+    /// <summary>Sets aside a column that is read elsewhere, so that it gets no role and is not called unused.</summary>
+    public void Reserve(int column) => reserved.Add(column);
+
     public void Drop(Role role) => Assign(role, NoColumn);
 
     /// <summary>
@@ -78,4 +85,6 @@ internal sealed class ColumnMap
 
         Assign(role, strongest[0]);
     }
+
+    private bool IsFree(int column) => !columnOfRole.Contains(column) && !reserved.Contains(column);
 }

@@ -84,6 +84,11 @@ internal sealed class ColumnReader
     {
         while (rows.MoveNext())
         {
+            if (map.SkipsEmptyTimes && TimeWords.IsBlank(rows.Text(map[Role.Time])))
+            {
+                continue;
+            }
+
             rowNumbers.Add(rows.Number);
             censoringMarks.Add(Fate.Unstated);
             foreach (var role in Roles.All)

@@ -6,9 +6,14 @@ internal static class RoleChoice
     /// <summary>What an option says in place of a header to leave its role without a column.</summary>
     private const string None = "none";
 
-    public static ColumnMap Choose(Header header, ReadOptions options)
+    public static ColumnMap Choose(Header header, ReadOptions options, IEnumerable<int>? reserved = null)
     {
         var map = new ColumnMap(header);
+        foreach (var column in reserved ?? [])
+        {
+            map.Reserve(column);
+        }
+
         AssignNamed(map, options);
         AssignRecognised(map);
         DropLoneWeakEnd(map);
