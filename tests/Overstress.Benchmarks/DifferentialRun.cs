@@ -6,9 +6,9 @@ using static System.FormattableString;
 namespace Overstress.Benchmarks;
 
 /// <summary>
-/// <c>differential FIRST LAST</c> prints the disagreements in a range of the differential test's cases, and
-/// <c>differential NUMBER</c> one case in full. <c>--no-profiles</c>, <c>--steps</c> and <c>--constant</c> do less.
-/// <c>--large</c> takes the cases that <c>slowest</c> names.
+/// <c>differential FIRST LAST</c> prints the disagreements in a range of the differential test's cases; three or more
+/// numbers are a list. <c>differential NUMBER</c> prints one case in full. <c>--no-profiles</c>, <c>--steps</c> and
+/// <c>--constant</c> do less. <c>--large</c> takes the cases that <c>slowest</c> names.
 /// </summary>
 internal static class DifferentialRun
 {
@@ -18,10 +18,10 @@ internal static class DifferentialRun
     public static void Print(string[] arguments)
     {
         var words = arguments.Where(argument => !Flags.Contains(argument)).ToArray();
-        if (words.Length is not (1 or 2) || !words.All(word => ushort.TryParse(word, out _)))
+        if (words.Length == 0 || !words.All(word => ushort.TryParse(word, out _)))
         {
             Console.Error.WriteLine(
-                $"Give a case's number, or a first and a last, and any of {string.Join(", ", Flags)}."
+                $"Give a case's number, a first and a last, or a longer list, and any of {string.Join(", ", Flags)}."
             );
             Environment.ExitCode = 2;
             return;
@@ -36,8 +36,9 @@ internal static class DifferentialRun
             return;
         }
 
-        var cases = Enumerable
-            .Range(numbers[0], Math.Max(0, numbers[1] - numbers[0] + 1))
+        var isRange = numbers.Length == 2;
+        var chosen = isRange ? Enumerable.Range(numbers[0], Math.Max(0, numbers[1] - numbers[0] + 1)) : numbers;
+        var cases = chosen
             .Select(number => RandomCase.Numbered(number, large))
             .Where(drawn => !arguments.Contains(drawn.Model.Design.HasSteps ? "--constant" : "--steps"));
         PrintRange(cases, withProfiles);

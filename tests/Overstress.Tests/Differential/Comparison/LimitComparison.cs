@@ -17,6 +17,8 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
     /// <summary>How far past a limit to look, on the log scale, since a profile can end in a cliff.</summary>
     private const double Nudge = 1e-3;
 
+    private const double LongestStride = 10;
+
     /// <summary>A change in the log of a quantity that is well above the slack of a search.</summary>
     private const double ClearMove = 0.1;
 
@@ -90,7 +92,7 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
         var beyond = exhibits.Where(Refutes).MaxBy(exhibit => exhibit.LogLikelihood);
         if (beyond is not null)
         {
-            return Report(Evidence.Proof, "limit-too-narrow", name, beyond);
+            return Report(Evidence.Proof, "limit-too-narrow", name, Furthest(beyond, outward));
         }
 
         if (!needsSupport || exhibits.Any(Supports) || (isOpen && RunsOffAlongRidge(exhibits, outward)))
@@ -109,6 +111,24 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
             !isOpen
             && exhibit.LogLikelihood > threshold + ClearlyAccepted
             && outward * (target.At(exhibit.Point) - limit) > Nudge / 2;
+    }
+
+    /// <summary>Leads an accepted point outward in growing strides, to show how much too narrow a limit is.</summary>
+    private Exhibit Furthest(Exhibit accepted, int outward)
+    {
+        for (var stride = Nudge; stride < LongestStride; stride *= 2)
+        {
+            var value = target.At(accepted.Point) + outward * stride;
+            var next = search.Holding(target, value, [accepted.Point], Effort.Usual).Single();
+            if (!IsAccepted(next))
+            {
+                break;
+            }
+
+            accepted = next;
+        }
+
+        return accepted;
     }
 
     /// <summary>Searches for support at a value, ever harder, for as long as the caller asks for more.</summary>
