@@ -129,6 +129,15 @@ internal static class MaximumSearch
             }
         }
 
+        if (parent is null && ScatteredStarts.AreNeeded(likelihood))
+        {
+            foreach (var start in ScatteredStarts.For(likelihood))
+            {
+                var bestSoFar = Math.Max(toBeat, results.Best.Value);
+                results.Add(hasEdge ? EdgeSearch.Run(likelihood, start, bestSoFar) : Climb(likelihood, start));
+            }
+        }
+
         if (results.Best.Outcome == AscentOutcome.Failed && !hasEdge)
         {
             foreach (var start in StartingPoints.Wider(likelihood))

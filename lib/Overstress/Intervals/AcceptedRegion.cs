@@ -9,6 +9,7 @@ namespace Overstress;
 internal sealed class AcceptedRegion
 {
     private readonly Lazy<List<Seed>> seeds;
+    private readonly Lazy<List<Seed>> starts;
 
     /// <summary>By position. Acceleration factors and the activation energy all follow from the slope's.</summary>
     private readonly ConcurrentDictionary<int, Lazy<Interval>> parameterIntervals = new();
@@ -25,6 +26,7 @@ internal sealed class AcceptedRegion
         Z = Interval.CriticalValue(level);
         Threshold = fit.LogLikelihood - Z * Z / 2;
         seeds = new Lazy<List<Seed>>(() => new RegionSeeds(fit, Threshold).Find());
+        starts = new Lazy<List<Seed>>(FindStarts);
     }
 
     public Fit Fit { get; }
@@ -40,6 +42,12 @@ internal sealed class AcceptedRegion
     /// <summary>Points in each part of the region. The first is the maximum, or else near the middle.</summary>
     public List<Seed> Seeds => seeds.Value;
 
+    /// <summary>Whether one search from the middle reaches every limit.</summary>
+    public bool HasOnePart => Seeds.Count == 1 && !Fit.Model.HasCompetingCauses;
+
+    /// <summary>Points amid the data, in the family and in each of its limits. They need not be accepted.</summary>
+    public List<Seed> Starts => starts.Value;
+
     public Interval IntervalOf(Quantity quantity)
     {
         var function = quantity.For(Fit.Model);
@@ -53,6 +61,19 @@ internal sealed class AcceptedRegion
         var isOfOneParameter = function.IsLinear && involved.Length == 1;
         var limits = isOfOneParameter ? FromParameter(function, involved[0]) : Limits(quantity);
         return limits.Constrained(quantity.Range);
+    }
+
+    private List<Seed> FindStarts()
+    {
+        var found = new List<Seed>();
+        var inFamily = new Seed(Fit.Likelihood, Point: []);
+        foreach (var seed in Seeds.Prepend(inFamily).DistinctBy(seed => seed.Likelihood))
+        {
+            found.AddRange(RegionStarts.AmidTheData(seed.Likelihood).Select(start => seed with { Point = start }));
+        }
+
+        found.AddRange(RegionStarts.Wide(Fit.Likelihood).Select(start => inFamily with { Point = start }));
+        return found;
     }
 
     /// <summary>The limits of a linear function of one free parameter.</summary>

@@ -14,6 +14,8 @@ internal sealed class HeldLikelihood(
 ) : IObjective
 {
     private const double GainTolerance = 1e-10;
+    private const double RoughTolerance = 1e-3;
+    private const int MaxRoughSteps = 40;
 
     /// <summary>How nearly the quantity must meet its target, relative to its size, before one last step.</summary>
     private const double TargetTolerance = 1e-9;
@@ -41,11 +43,20 @@ internal sealed class HeldLikelihood(
     /// <summary>The maximum with the quantity held, in all coordinates.</summary>
     public Ascent Maximise()
     {
-        var withoutPivot = start.Where((_, coordinate) => coordinate != pivot).ToArray();
-        var search = Newton.Maximise(this, withoutPivot, GainTolerance);
-        movesLeft = Math.Max(movesLeft, MovesToFinish);
-        var value = TrySolvePivot(search.Point) ? likelihood.Value(point) : double.NaN;
+        var search = Newton.Maximise(this, StartWithoutPivot(), GainTolerance);
+        var value = ValueAt(search.Point);
         return search with { Point = [.. point], Value = value };
+    }
+
+    /// <summary>The log-likelihood at the start, once the pivot has moved; NaN if it cannot meet the target.</summary>
+    public double ValueAtStart() => ValueAt(StartWithoutPivot());
+
+    /// <summary>A point near that maximum, if its log-likelihood is above a threshold; otherwise null.</summary>
+    public double[]? ClimbAbove(double threshold)
+    {
+        var climb = new TrustRegion(this, StartWithoutPivot());
+        climb.Climb(RoughTolerance, MaxRoughSteps);
+        return ValueAt(climb.Point) > threshold ? [.. point] : null;
     }
 
     public double Derivatives(ReadOnlySpan<double> x, Span<double> heldGradient, Span<double> heldInformation)
@@ -75,6 +86,14 @@ internal sealed class HeldLikelihood(
         }
 
         return value;
+    }
+
+    private double[] StartWithoutPivot() => [.. start.Where((_, coordinate) => coordinate != pivot)];
+
+    private double ValueAt(double[] others)
+    {
+        movesLeft = Math.Max(movesLeft, MovesToFinish);
+        return TrySolvePivot(others) ? likelihood.Value(point) : double.NaN;
     }
 
     /// <summary>The place among all coordinates of one that is not the pivot.</summary>

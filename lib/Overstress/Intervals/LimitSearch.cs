@@ -1,11 +1,5 @@
 namespace Overstress;
 
-/// <summary>How far a quantity may go, on its unconstrained scale, before it counts as unbounded.</summary>
-/// <param name="Unit">A natural unit of the quantity: 1 for a logarithm.</param>
-/// <param name="Centre">Its value in the middle of the accepted region.</param>
-/// <param name="End">Beyond this it is at the end of its range, as far as doubles can tell.</param>
-internal readonly record struct QuantitySpan(double Unit, double Centre, double End);
-
 /// <summary>
 /// Raises a quantity as far as the accepted region allows, from one point in it, by pulling ever harder on a
 /// <see cref="BarrierObjective"/>. Every point on the way is accepted, so the answer cannot lie on the wrong side.
@@ -25,9 +19,6 @@ internal sealed class LimitSearch
 
     /// <summary>A search that ends with more slack than this has not reached the threshold.</summary>
     private const double OpenSlack = 1e-3;
-
-    /// <summary>A stretch of this many units, which for a life is a factor of three million.</summary>
-    private const double LongWay = 15;
 
     /// <summary>Ground is level if the slack varies by less than this share.</summary>
     private const double Level = 1e-3;
@@ -67,7 +58,7 @@ internal sealed class LimitSearch
     /// <summary>After <see cref="Finish"/>, whether something other than the likelihood stopped the search.</summary>
     public bool HasSlackLeft => Slack > OpenSlack * objective.Coarseness;
 
-    private bool HasGoneFar => Quantity - span.Centre > LongWay * span.Unit;
+    private bool HasGoneFar => span.IsFarOut(Quantity);
 
     /// <summary>Climbs to the maximum for one strength of pull, or until it has moved a given distance.</summary>
     public void Pull(double pull, double maxDistance = double.PositiveInfinity)
@@ -83,6 +74,10 @@ internal sealed class LimitSearch
         RecordPosition();
         hasSettled = climb.Climb(Tolerance * objective.Coarseness, MaxStepsInStage, IsEnough);
         Point = climb.Point;
+        if (objective.HasMetInfinity)
+        {
+            Quantity = double.PositiveInfinity;
+        }
 
         bool IsEnough()
         {
@@ -141,8 +136,8 @@ internal sealed class LimitSearch
         }
 
         // Level ground counts only on the way out: a search may have begun far out on the other side.
-        var levelFor = Quantity - Math.Max(levelSince, span.Centre);
-        if (Quantity > span.End || levelFor > LongWay * span.Unit)
+        var levelFor = Quantity - Math.Max(levelSince, span.Outset);
+        if (Quantity > span.End || levelFor > span.LongWay)
         {
             Quantity = double.PositiveInfinity;
         }

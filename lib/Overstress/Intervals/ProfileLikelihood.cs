@@ -6,15 +6,6 @@ internal sealed class ProfileLikelihood
     /// <summary>A search must beat the best so far by this much to replace it.</summary>
     private const double Tie = 1e-9;
 
-    /// <summary>
-    /// The first coordinate is the pivot unless the quantity depends on it less than this, relatively.
-    /// </summary>
-    private const double NegligibleSlope = 1e-6;
-
-    /// <summary>Added to the information, so that a flat direction does not take all of a predicted move.</summary>
-    private const double Ridge = 0.01;
-    private const int MaxPredictionCuts = 10;
-
     /// <summary>How far from the maximum, in standard errors, the searches for other causes' ridges start.</summary>
     private const double Displacement = 2;
 
@@ -70,9 +61,7 @@ internal sealed class ProfileLikelihood
         Ascent? best = null;
         foreach (var start in restarts.Prepend(from))
         {
-            var slopes = likelihood.Slopes(function, start);
-            var predicted = Predict(start, slopes, target);
-            var held = new HeldLikelihood(likelihood, function, target, ChoosePivot(slopes), predicted).Maximise();
+            var held = new HeldStart(likelihood, function).Toward(target, start).Maximise();
             var succeeded = double.IsFinite(held.Value) && held.Outcome != AscentOutcome.Failed;
             if (succeeded && (best is null || held.Value > best.Value + Tie))
             {
@@ -122,51 +111,5 @@ internal sealed class ProfileLikelihood
         var moved = new double[covariances.Length];
         Vectors.AddMultiple(fit.Maximum.Point, covariances, standardErrors / Math.Sqrt(covariances[coordinate]), moved);
         return moved;
-    }
-
-    /// <summary>
-    /// The first coordinate slides every life alike, so a life or a reliability is sure to be monotone in it. With
-    /// competing causes it slides only the first cause, which may hardly matter.
-    /// </summary>
-    private int ChoosePivot(double[] slopes)
-    {
-        var steepest = Enumerable.Range(0, slopes.Length).MaxBy(j => Math.Abs(slopes[j]));
-        var dependsOnFirst = Math.Abs(slopes[0]) > NegligibleSlope * Math.Abs(slopes[steepest]);
-        return fit.Model.CauseModels.Length == 0 && dependsOnFirst ? 0 : steepest;
-    }
-
-    /// <summary>
-    /// Moves towards the target along I⁻¹∇q, the path that costs least likelihood, as far as that brings it nearer.
-    /// </summary>
-    private double[] Predict(double[] start, double[] slopes, double target)
-    {
-        var n = start.Length;
-        var information = new double[n * n];
-        likelihood.Derivatives(start, gradient: new double[n], information);
-        for (var j = 0; j < n; j++)
-        {
-            information[j * n + j] += Ridge;
-        }
-
-        double[] path = [.. slopes];
-        Cholesky.Factor(information, n);
-        Cholesky.Solve(information, path);
-
-        var gap = target - QuantityAt(start);
-        var length = gap / Vectors.Dot(slopes, path);
-        var moved = new double[n];
-        for (var cut = 0; cut < MaxPredictionCuts; cut++)
-        {
-            Vectors.AddMultiple(start, path, length, moved);
-            var isNearer = Math.Abs(target - QuantityAt(moved)) <= Math.Abs(gap);
-            if (isNearer && double.IsFinite(likelihood.Value(moved)))
-            {
-                return moved;
-            }
-
-            length /= 2;
-        }
-
-        return start;
     }
 }

@@ -4,7 +4,7 @@ namespace Overstress;
 /// The greatest value of a quantity, or of minus it, on an accepted region. The region need not be convex, so this is
 /// the best that a search from any seed reaches.
 /// </summary>
-internal sealed class RegionExtreme
+internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, int sign)
 {
     /// <summary>The first pull is this over the expected distance to the limit. It covers about 88% of that.</summary>
     private const double FirstPull = 8;
@@ -26,35 +26,33 @@ internal sealed class RegionExtreme
     /// </summary>
     private const double FurthestGain = 3;
 
-    private readonly AcceptedRegion region;
-    private readonly Fit fit;
-    private readonly Quantity quantity;
-    private readonly int sign;
-    private readonly QuantitySpan span;
+    /// <summary>How often a limit may be moved on by a point from beyond it.</summary>
+    private const int MaxChallenges = 4;
+
+    /// <summary>The least gain, in natural units, that sets the pull from such a point.</summary>
+    private const double LeastGain = 1e-3;
+
+    private readonly IntervalSide side = new(region, quantity, sign);
+    private readonly Fit fit = region.Fit;
     private readonly List<(Seed Seed, LimitSearch Search)> searches = [];
 
-    public RegionExtreme(AcceptedRegion region, Quantity quantity, int sign)
-    {
-        this.region = region;
-        this.quantity = quantity;
-        this.sign = sign;
-        fit = region.Fit;
-        span = SpanAbout(region.Seeds[0]);
-    }
+    private double Unit => side.Span.Unit;
 
     /// <summary>The extreme, unconstrained: +∞ if there is none, and NaN if the quantity is undefined.</summary>
     public double Find()
     {
-        if (region.Seeds.Exists(seed => seed.RunsOff(fit, quantity, sign, span.Unit)))
+        if (region.Seeds.Exists(seed => seed.RunsOff(fit, quantity, sign, Unit)))
         {
             return double.PositiveInfinity;
         }
 
         var first = SearchFrom(region.Seeds[0], FirstPull / ExpectedWidth());
         var greatest = first.Finish();
-        if (region.Seeds.Count > 1 || fit.Model.HasCompetingCauses)
+        if (!region.HasOnePart)
         {
             greatest = BestOfAllSeeds(greatest, mayDrop: first.HasSlackLeft);
+            greatest = AfterChallenges(greatest);
+            greatest = BeyondDoubles(greatest);
         }
 
         return double.IsNegativeInfinity(greatest) ? double.NaN : greatest;
@@ -67,9 +65,7 @@ internal sealed class RegionExtreme
     public IEnumerable<double[]> Witnesses()
     {
         Find();
-        var passed = searches.SelectMany(each => each.Search.Trail.Select(point => each.Seed with { Point = point }));
-        var starts = region.Seeds.Concat(searches.Select(each => each.Seed)).Distinct();
-        return starts.Concat(passed).SelectMany(seed => seed.ParametersInFamily(fit));
+        return region.Seeds.Concat(Passed()).SelectMany(seed => seed.ParametersInFamily(fit));
     }
 
     /// <summary>Most seeds lead to one end. A single pull on each shows which are worth finishing.</summary>
@@ -83,9 +79,9 @@ internal sealed class RegionExtreme
         var searchesOfCauses = SearchesOfCauses().ToList();
         var seedsOfCauses = searchesOfCauses.Select(each => each.Start with { Point = each.Search.Point });
         List<Seed> seeds = [.. region.Seeds, .. seedsOfCauses];
-        var furthestSeed = seeds.MaxBy(ValueAt)!;
-        var reach = Math.Max(greatest, ValueAt(furthestSeed)) - span.Centre;
-        var pull = FirstPull / Math.Clamp(Math.Abs(reach), NarrowestGuess * span.Unit, WidestGuess * span.Unit);
+        var furthestSeed = seeds.MaxBy(side.ValueAt)!;
+        var reach = Math.Max(greatest, side.ValueAt(furthestSeed)) - side.Span.Centre;
+        var pull = FirstPull / Math.Clamp(Math.Abs(reach), NarrowestGuess * Unit, WidestGuess * Unit);
         if (mayDrop)
         {
             pull *= OverDrop;
@@ -117,7 +113,7 @@ internal sealed class RegionExtreme
         {
             if (sign < 0 && search.Quantity + FurthestGain / search.Strength > greatest)
             {
-                search.Finish();
+                greatest = Math.Max(greatest, search.Finish());
                 greatest = Surpass(greatest, start with { Point = search.Point }, OverDrop * pull);
             }
         }
@@ -125,10 +121,63 @@ internal sealed class RegionExtreme
         return greatest;
     }
 
+    /// <summary>The limit, moved on for as long as an accepted point turns up beyond it.</summary>
+    private double AfterChallenges(double greatest)
+    {
+        // Holding one cause's life beyond a lower limit takes the unit's life beyond it too.
+        List<IntervalSide> sides = [side];
+        if (sign < 0)
+        {
+            sides.AddRange(CausesOfLife().Select(cause => new IntervalSide(region, quantity.OfCause(cause), sign)));
+        }
+
+        for (var round = 0; round < MaxChallenges && double.IsFinite(greatest); round++)
+        {
+            var found = sides.Select(each => new LimitChallenge(each).FurthestBeyond(greatest, Ends()));
+            var beyond = found.FirstOrDefault(seed => seed is not null);
+            if (beyond is null)
+            {
+                break;
+            }
+
+            var gain = Math.Clamp(side.ValueAt(beyond) - greatest, LeastGain * Unit, WidestGuess * Unit);
+            greatest = Surpass(greatest, beyond, OverDrop * FirstPull / gain);
+        }
+
+        return greatest;
+    }
+
+    /// <summary>The limit, extrapolated if the furthest search ran out of arithmetic.</summary>
+    private double BeyondDoubles(double greatest)
+    {
+        var furthest = Ends().First();
+        if (!double.IsFinite(greatest) || !RemoteLimit.IsAtEndOfDoubles(furthest))
+        {
+            return greatest;
+        }
+
+        return new RemoteLimit(side, furthest, Passed()).Extrapolate(greatest);
+    }
+
+    /// <summary>Where the searches ended, furthest first.</summary>
+    private IEnumerable<Seed> Ends() =>
+        searches
+            .OrderByDescending(each => each.Search.Quantity)
+            .Select(each => each.Seed with { Point = each.Search.Point });
+
+    /// <summary>Every point that a search started from or moved to.</summary>
+    private IEnumerable<Seed> Passed() =>
+        from each in searches
+        from point in each.Search.Trail.Prepend(each.Seed.Point)
+        select each.Seed with
+        {
+            Point = point,
+        };
+
     /// <summary>The greatest value so far, or what a search reaches from a seed that is already beyond it.</summary>
     private double Surpass(double greatest, Seed seed, double pull)
     {
-        var atSeed = ValueAt(seed);
+        var atSeed = side.ValueAt(seed);
         return atSeed > greatest ? Math.Max(atSeed, SearchFrom(seed, pull).Finish()) : greatest;
     }
 
@@ -138,12 +187,7 @@ internal sealed class RegionExtreme
     /// </summary>
     private IEnumerable<(Seed Start, LimitSearch Search)> SearchesOfCauses()
     {
-        if (!quantity.HoldsAtLimits || quantity.IsOfOneCause || quantity.For(fit.Model).IsLinear)
-        {
-            yield break;
-        }
-
-        foreach (var cause in fit.Model.Causes)
+        foreach (var cause in CausesOfLife())
         {
             var own = new RegionExtreme(region, quantity.OfCause(cause), sign);
             var pull = FurthestGain * FirstPull / own.ExpectedWidth();
@@ -154,43 +198,25 @@ internal sealed class RegionExtreme
         }
     }
 
-    private double ValueAt(Seed seed) => seed.Objective(fit, quantity, sign).At(seed.Point);
-
-    /// <summary>A search that has made its first pull.</summary>
-    private LimitSearch SearchFrom(Seed seed, double pull)
+    /// <summary>The competing causes, if the quantity is a life or a reliability of the unit; otherwise none.</summary>
+    private IReadOnlyList<string> CausesOfLife()
     {
-        var objective = new BarrierObjective(seed.Likelihood, region.Threshold, seed.Objective(fit, quantity, sign));
-        var search = new LimitSearch(objective, seed.Point, span);
-        search.Pull(pull);
-        searches.Add((seed, search));
-        return search;
+        var isOfUnit = quantity.HoldsAtLimits && !quantity.IsOfOneCause && !quantity.For(fit.Model).IsLinear;
+        return isOfUnit ? fit.Model.Causes : [];
     }
 
-    private QuantitySpan SpanAbout(Seed middle)
+    /// <summary>A search that has made its first pull, and is kept for later stages to draw on.</summary>
+    private LimitSearch SearchFrom(Seed seed, double pull)
     {
-        var n = middle.Point.Length;
-        var gradient = new double[n];
-        var centre = middle.Objective(fit, quantity, sign).Derivatives(middle.Point, gradient, new double[n * n]);
-
-        // A logarithm has its own unit. Anything else is measured by how far one unit of a coordinate moves it.
-        var slope = Vectors.MaxNorm(gradient);
-        var unit = quantity.Range == QuantityRange.Real && slope > 0 ? slope : 1;
-        var end = quantity.Range switch
-        {
-            // exp(±740) is at the end of the doubles.
-            QuantityRange.Positive => 740,
-
-            // A probability is exp(−exp(−q)), which rounds to 1 at q = 38 and to 0 at q = −7.
-            QuantityRange.Probability => sign > 0 ? 38 : 7,
-            _ => centre + 1e6 * unit,
-        };
-        return new QuantitySpan(unit, centre, end);
+        var search = side.SearchFrom(seed, pull);
+        searches.Add((seed, search));
+        return search;
     }
 
     /// <summary>The distance to the Wald limit, if there is one and it is not too far to believe.</summary>
     private double ExpectedWidth()
     {
-        var widest = WidestGuess * span.Unit;
+        var widest = WidestGuess * Unit;
         if (fit.Status != FitStatus.Estimated)
         {
             return widest;

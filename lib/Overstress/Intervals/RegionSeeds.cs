@@ -74,28 +74,6 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
         return isLogLocationScale && stressOnlySetsScale && !model.HasCompetingCauses;
     }
 
-    /// <summary>
-    /// The usual starts, moved only if they are impossible: the likeliest place may be far out on a ridge.
-    /// </summary>
-    private static IEnumerable<double[]> StartsAmidTheData(Likelihood likelihood)
-    {
-        if (likelihood is CompetingLikelihood competing)
-        {
-            var bestOfEach = competing.Causes.Select(cause =>
-                StartsAmidTheData(cause).MaxBy(start => cause.Value(start))!
-            );
-            return
-            [
-                [.. bestOfEach.SelectMany(start => start)],
-            ];
-        }
-
-        var starts = StartingPoints.For((CauseLikelihood)likelihood);
-        return starts.Select(start =>
-            double.IsFinite(likelihood.Value(start)) ? start : StartingPoints.Feasible(likelihood, start)
-        );
-    }
-
     /// <summary>Climbs from each of the usual starts, until it is near the top or can go no higher.</summary>
     private void AddClimbs(Likelihood likelihood, LimitingLikelihood? limit = null)
     {
@@ -104,7 +82,7 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
         // A weak barrier keeps the climb, and so the seed, a little away from an edge.
         var objective = EdgeSearch.WithBarrier(likelihood, 0.05 / Math.Max(fit.Test.Failures, 1)) ?? likelihood;
         var ends = new List<double[]>();
-        foreach (var start in StartsAmidTheData(likelihood))
+        foreach (var start in RegionStarts.AmidTheData(likelihood))
         {
             var climb = new TrustRegion(objective, start);
             if (!(climb.Value > nearTop))
@@ -154,7 +132,7 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
 
     private void AddArms(Seed seed)
     {
-        var span = new QuantitySpan(Unit: 1, Centre: 0, End: double.PositiveInfinity);
+        var span = new QuantitySpan(Unit: 1, Centre: 0, Outset: 0, End: double.PositiveInfinity);
         for (var coordinate = 0; coordinate < seed.Point.Length; coordinate++)
         {
             foreach (var sign in (ReadOnlySpan<int>)[-1, 1])
@@ -173,9 +151,7 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
 
     private void Add(Seed seed)
     {
-        var isKnown = seeds.Exists(other =>
-            other.Likelihood == seed.Likelihood && Vectors.MaxDistance(other.Point, seed.Point) < SamePlace
-        );
+        var isKnown = seeds.Exists(other => other.IsWithin(SamePlace, seed));
         if (!isKnown && seed.Likelihood.Value(seed.Point) > threshold)
         {
             seeds.Add(seed);

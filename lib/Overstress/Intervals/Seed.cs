@@ -1,6 +1,6 @@
 namespace Overstress;
 
-/// <summary>A point of the accepted region, from which the search for a limit can start.</summary>
+/// <summary>A point from which the search for a limit can start.</summary>
 /// <param name="Likelihood">That of the fit, or of a limit of its family.</param>
 /// <param name="Point">The point, in that likelihood's coordinates.</param>
 /// <param name="Limit">The limit of the family, if the likelihood is that of one.</param>
@@ -16,6 +16,10 @@ internal sealed record Seed(Likelihood Likelihood, double[] Point, LimitingLikel
 
     /// <summary>How far out in log shape the points lie that stand for a point of a limit.</summary>
     private static readonly double[] BesideLimit = [5, 8, 11, 14, AtLimit];
+
+    /// <summary>Whether another seed has the same likelihood, and lies this near in every coordinate.</summary>
+    public bool IsWithin(double distance, Seed other) =>
+        other.Likelihood == Likelihood && Vectors.MaxDistance(other.Point, Point) < distance;
 
     /// <summary>The point as unconstrained parameters of the fit's own family: several, if it is at a limit.</summary>
     public IEnumerable<double[]> ParametersInFamily(Fit fit)

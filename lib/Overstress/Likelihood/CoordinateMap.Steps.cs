@@ -67,28 +67,13 @@ internal sealed partial class CoordinateMap
     /// <param name="shares">Receives the share of that age that each stage gave.</param>
     private double ReferenceLogAge(ReadOnlySpan<double> expanded, Span<double> shares)
     {
-        // The sum is taken relative to its largest term, which may be beyond the range of doubles.
-        var logTerms = shares;
-        var largest = double.NegativeInfinity;
         for (var stage = 0; stage < shares.Length; stage++)
         {
             var logScale = Design.Offsets[stage] + Vectors.Dot(Design.Row(stage)[1..], expanded[1..]);
-            logTerms[stage] = Math.Log(Reference!.Durations[stage]) - logScale;
-            largest = Math.Max(largest, logTerms[stage]);
+            shares[stage] = Math.Log(Reference!.Durations[stage]) - logScale;
         }
 
-        for (var stage = 0; stage < shares.Length; stage++)
-        {
-            shares[stage] = Math.Exp(logTerms[stage] - largest);
-        }
-
-        var sum = Vectors.Sum(shares);
-        foreach (ref var share in shares)
-        {
-            share /= sum;
-        }
-
-        return largest + Math.Log(sum);
+        return Vectors.ToShares(shares);
     }
 
     private double InterceptFromReference(ReadOnlySpan<double> expanded)

@@ -8,6 +8,9 @@ namespace Overstress;
 /// </summary>
 internal ref partial struct RowHazards
 {
+    /// <summary>A larger factor would magnify an H₀ that has underflowed, so the likelihood is undefined there.</summary>
+    private const double LargestLogFactor = 650;
+
     private readonly FamilyKernel kernel;
     private readonly ShapeValues shapes;
     private readonly ChainRule chain;
@@ -67,7 +70,7 @@ internal ref partial struct RowHazards
             rows = interceptRow;
         }
 
-        Factor = Math.Exp(logFactor);
+        Factor = logFactor < LargestLogFactor ? Math.Exp(logFactor) : double.NaN;
         age = new ScaledAge(map, rows, logScales, coefficients[0], scratch, stages);
     }
 

@@ -13,6 +13,12 @@ namespace Overstress;
 /// </remarks>
 internal readonly ref struct ScaledAge
 {
+    /// <summary>A faster stage is capped at this, so that it cannot spoil the rows that never reach it.</summary>
+    private const double LargestLogRate = 600;
+
+    /// <summary>An age above this, or below its reciprocal, may rest on a rate that was capped or underflowed.</summary>
+    private const double LargestPlainAge = 1e200;
+
     private readonly Exposure exposure;
     private readonly int columns;
 
@@ -166,6 +172,10 @@ internal readonly ref struct ScaledAge
         var durations = laneShares;
         exposure.WriteDurations(logTime, stages[lane], durations);
         var age = Vectors.Dot(durations, rates);
+        if (age is > LargestPlainAge or < 1 / LargestPlainAge)
+        {
+            return RemoteLogAgeRatio(laneShares);
+        }
 
         // The stages that both times have passed cancel exactly, however much of the age they gave.
         var excess = 0.0;
@@ -185,6 +195,24 @@ internal readonly ref struct ScaledAge
         return isNear ? LaneMath.Log1p(excess) : Math.Log(age);
     }
 
+    /// <summary>The same in logarithms. Under a very small shape, such an age is still amid the lives.</summary>
+    /// <param name="laneShares">Holds the time spent in each stage, and receives w − w*.</param>
+    private double RemoteLogAgeRatio(Span<double> laneShares)
+    {
+        for (var stage = 0; stage < laneShares.Length; stage++)
+        {
+            laneShares[stage] = Math.Log(laneShares[stage]) + origin - logScales[stage];
+        }
+
+        var logAge = Vectors.ToShares(laneShares);
+        for (var stage = 0; stage < laneShares.Length; stage++)
+        {
+            laneShares[stage] -= ReferenceShare(stage);
+        }
+
+        return logAge;
+    }
+
     /// <summary>Changes the rates and log scales so that x(t*) is 1 and z(t*) is −β₀.</summary>
     private void ScaleToReference()
     {
@@ -200,12 +228,10 @@ internal readonly ref struct ScaledAge
             age += referenceDurations[stage] * Math.Exp(shortest - logScales[stage]);
         }
 
-        // A stage that ages a unit beyond the range of doubles must not spoil the rows that never reach it.
-        const double LargestLogRate = 600;
         for (var stage = 0; stage < rates.Length; stage++)
         {
-            var logRate = Math.Min(shortest - logScales[stage] - Math.Log(age), LargestLogRate);
-            rates[stage] = Math.Exp(logRate);
+            var logRate = shortest - logScales[stage] - Math.Log(age);
+            rates[stage] = Math.Exp(Math.Min(logRate, LargestLogRate));
             logScales[stage] = origin - logRate;
         }
     }

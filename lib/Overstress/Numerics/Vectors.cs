@@ -64,4 +64,30 @@ internal static class Vectors
 
         return largest;
     }
+
+    /// <summary>
+    /// Replaces the logarithms of some terms by each term's share of their sum, and returns the logarithm of that sum.
+    /// The terms may be beyond the range of doubles.
+    /// </summary>
+    public static double ToShares(Span<double> logTerms)
+    {
+        var largest = double.NegativeInfinity;
+        foreach (var logTerm in logTerms)
+        {
+            largest = Math.Max(largest, logTerm);
+        }
+
+        foreach (ref var term in logTerms)
+        {
+            term = Math.Exp(term - largest);
+        }
+
+        var sum = Sum(logTerms);
+        foreach (ref var term in logTerms)
+        {
+            term /= sum;
+        }
+
+        return largest + Math.Log(sum);
+    }
 }

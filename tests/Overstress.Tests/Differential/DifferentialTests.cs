@@ -9,10 +9,31 @@ public class DifferentialTests
     private const int QuickCases = 100;
 
     /// <summary>
-    /// Limits that lie in an island at an edge (973), past a corner of an edge (797, 896), or where a minor cause
-    /// strikes first (576, 1193).
+    /// Limits that lie in an island at an edge (973), past a corner of an edge (797, 896), where a minor cause strikes
+    /// first (576, 758, 1193), beside a plateau (744, 1119), beyond the range of doubles (167, 202, 586, 2333) or far
+    /// from the region's middle (447, 577). Suprema that only a scattered start finds (481, 725, 1094, 1593).
     /// </summary>
-    private static readonly int[] HardCases = [576, 797, 896, 973, 1193];
+    private static readonly int[] HardCases =
+    [
+        167,
+        202,
+        447,
+        481,
+        576,
+        577,
+        586,
+        725,
+        744,
+        758,
+        797,
+        896,
+        973,
+        1094,
+        1119,
+        1193,
+        1593,
+        2333,
+    ];
 
     public static TheoryData<int> Numbers => [.. Enumerable.Range(0, QuickCases), .. HardCases];
 

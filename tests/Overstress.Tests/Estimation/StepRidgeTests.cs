@@ -26,6 +26,17 @@ public class StepRidgeTests
     }
 
     [Fact]
+    public void An_age_beyond_the_range_of_doubles_keeps_its_hazard_under_a_very_small_shape()
+    {
+        // The second step ages a unit e²⁰⁰⁰ times as fast. With the shape 0.001, that multiplies H by about e².
+        const double Shape = 0.001;
+        var test = new LifeTest([Observation.FailedBetween(0, 100, count: 3), Observation.Survived(200, count: 2)]);
+        var likelihood = Likelihood.ForSearch(Family.Weibull.With(Acceleration.Step(100)), test);
+        var point = likelihood.CoordinatesOf([Math.Log(100), 2000, Math.Log(Shape)]);
+        Near.Absolute(3 * Math.Log(1 - Math.Exp(-1)) - 2 * Math.Exp(2), likelihood.Value(point), 1e-9);
+    }
+
+    [Fact]
     public void A_known_slope_mends_it_as_the_reason_says()
     {
         var model = Family.Lognormal.With(Acceleration.Arrhenius(40).InSteps([100, 200], [80, 100, 120]));

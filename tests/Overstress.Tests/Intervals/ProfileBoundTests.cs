@@ -28,6 +28,38 @@ public class ProfileBoundTests
         Near.Relative(Math.Exp(-Drop / 77), fit.ProfileInterval(Quantity.Reliability(1000)).Lower, 1e-6);
     }
 
+    [Theory]
+    [InlineData("weibull")]
+    [InlineData("lognormal")]
+    [InlineData("loglogistic")]
+    [InlineData("inverse-weibull")]
+    [InlineData("pgw")]
+    public void With_too_few_survivors_to_rule_out_a_tenth_failing_at_once_B10_has_no_lower_limit(string family)
+    {
+        // 18 units all survive with the chance 0.9¹⁸, whose log is just above minus the drop. With 19 it is below.
+        var model = Family.Named(family).With(Acceleration.None);
+        Assert.Equal(0, LowerLimit(units: 18));
+        Near.Relative(1000, LowerLimit(units: 19), 1e-3);
+
+        double LowerLimit(int units)
+        {
+            var fit = model.Fit(new LifeTest([Observation.Survived(1000, count: units)]));
+            return fit.ProfileInterval(Quantity.Life(10)).Lower;
+        }
+    }
+
+    [Fact]
+    public void A_shape_whose_hazard_factor_would_overflow_has_the_limits_that_it_has_under_a_time_factor()
+    {
+        // For a Weibull the two models are one, with hazard factor = time factor ^ shape.
+        var test = new LifeTest([Observation.Survived(500, 0, count: 6), Observation.FailedBetween(90, 100, 1, 4)]);
+        var onTime = Family.Weibull.With(Acceleration.Factor()).Fit(test).ProfileInterval("shape");
+        var onHazard = Family.Weibull.With(Acceleration.HazardFactor()).Fit(test).ProfileInterval("shape");
+        Near.Relative(onTime.Lower, onHazard.Lower, 1e-4);
+        Assert.Equal(double.PositiveInfinity, onTime.Upper);
+        Assert.Equal(double.PositiveInfinity, onHazard.Upper);
+    }
+
     [Fact]
     public void Each_empty_level_is_bounded_on_its_own_side_however_many_there_are()
     {

@@ -1,0 +1,54 @@
+namespace Overstress;
+
+/// <summary>Plain points from which to look for the accepted region. They need not lie in it.</summary>
+internal static class RegionStarts
+{
+    /// <summary>The log of a Weibull shape under which a share fails almost at once, and the rest hardly ever.</summary>
+    private const double WideLogShape = -3;
+
+    /// <summary>
+    /// The usual starts, moved only if they are impossible: the likeliest place may be far out on a ridge.
+    /// </summary>
+    public static IEnumerable<double[]> AmidTheData(Likelihood likelihood)
+    {
+        if (likelihood is CompetingLikelihood competing)
+        {
+            double[] bestOfEach = [.. competing.Causes.SelectMany(Likeliest)];
+            return [bestOfEach];
+        }
+
+        var starts = StartingPoints.For((CauseLikelihood)likelihood);
+        return starts.Select(start =>
+            double.IsFinite(likelihood.Value(start)) ? start : StartingPoints.Feasible(likelihood, start)
+        );
+    }
+
+    /// <summary>Starts with very widely spread lives, for one cause at a time. Few failures cannot rule them out.</summary>
+    public static IEnumerable<double[]> Wide(Likelihood likelihood)
+    {
+        if (likelihood is not CompetingLikelihood competing)
+        {
+            yield return Widened((CauseLikelihood)likelihood);
+            yield break;
+        }
+
+        foreach (var widened in competing.Causes)
+        {
+            yield return
+            [
+                .. competing.Causes.SelectMany(cause => cause == widened ? Widened(cause) : Likeliest(cause)),
+            ];
+        }
+    }
+
+    private static double[] Likeliest(CauseLikelihood cause) => AmidTheData(cause).MaxBy(start => cause.Value(start))!;
+
+    private static double[] Widened(CauseLikelihood cause)
+    {
+        var expanded = new double[cause.Model.ParameterCount];
+        cause.Map.Expand(Likeliest(cause), expanded);
+        var logShapes = cause.Model.Family.StartingLogShapes(WideLogShape)[0];
+        logShapes.CopyTo(expanded, cause.Design.Columns);
+        return StartingPoints.Feasible(cause, cause.Map.Contract(expanded));
+    }
+}
