@@ -2,32 +2,61 @@ namespace Overstress;
 
 public sealed partial class Fit
 {
+    private SeededDraws? lastWeakDraws;
+
     /// <summary>
     /// The posterior of this fit's model, by default under the weak prior. One cause of a joint fit is sampled together
     /// with the others, which get the weak prior, and only its own parameters are kept.
     /// </summary>
     internal Posterior SamplePosterior(Prior? prior, long seed, CancellationToken cancellation)
     {
-        prior ??= Prior.Weak(Model, WholeTest);
-        if (Joint is null)
+        if (prior is null && Likelihood is JointLikelihood)
         {
-            return Model.Posterior(Test, prior, seed, sampler: null, cancellation);
+            return new Posterior(Model, Test, WeakDraws(seed, cancellation));
         }
 
+        var ownPrior = prior ?? Prior.Weak(Model, WholeTest);
+        if (Joint is null)
+        {
+            return Model.Posterior(Test, ownPrior, seed, sampler: null, cancellation);
+        }
+
+        var draws = prior is null
+            ? Joint.Fit.WeakDraws(seed, cancellation)
+            : DrawsOfAllCauses(Joint, prior, seed, cancellation);
+        var ownChains = KeepParameters(draws, Joint.Fit.Model.Offset(Joint.Cause), Model.ParameterCount);
+        return new Posterior(Model, Test, new PosteriorDraws(ownChains, draws.Sampler, ownPrior));
+    }
+
+    /// <summary>The draws under the weak prior. The last are kept, since the system and all causes share them.</summary>
+    private PosteriorDraws WeakDraws(long seed, CancellationToken cancellation)
+    {
+        // The field is read once, since another thread may replace it.
+        var kept = lastWeakDraws;
+        if (kept is null || kept.Seed != seed)
+        {
+            var density = new PosteriorDensity(Likelihood.Of(Model, Test), Prior.Weak(Model, Test));
+            kept = new SeededDraws(seed, Sampler.Default.Run(density, seed, cancellation));
+            lastWeakDraws = kept;
+        }
+
+        return kept.Draws;
+    }
+
+    private PosteriorDraws DrawsOfAllCauses(JointOrigin joint, Prior prior, long seed, CancellationToken cancellation)
+    {
         // A prior that does not suit is refused in the names of the cause's own model.
         prior.RefuseIfImproper();
         prior.For(Model);
 
-        var whole = Joint.Fit.Model;
+        var whole = joint.Fit.Model;
         var beliefs = whole.CauseModels.SelectMany(risk =>
         {
-            var ofCause = risk.Name == Joint.Cause ? prior : Prior.Weak(risk.Model, WholeTest);
+            var ofCause = risk.Name == joint.Cause ? prior : Prior.Weak(risk.Model, WholeTest);
             return ofCause.Margins.Select(margin => (margin.Quantity.OfCause(risk.Name), margin.Belief));
         });
         var density = new PosteriorDensity(Likelihood.Of(whole, WholeTest), new Prior(beliefs));
-        var draws = Sampler.Default.Run(density, seed, cancellation);
-        var ownChains = KeepParameters(draws, whole.Offset(Joint.Cause), Model.ParameterCount);
-        return new Posterior(Model, Test, new PosteriorDraws(ownChains, draws.Sampler, prior));
+        return Sampler.Default.Run(density, seed, cancellation);
     }
 
     private static Chain[] KeepParameters(PosteriorDraws draws, int first, int count)
@@ -53,4 +82,6 @@ public sealed partial class Fit
 
         return chains;
     }
+
+    private sealed record SeededDraws(long Seed, PosteriorDraws Draws);
 }

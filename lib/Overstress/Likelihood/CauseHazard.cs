@@ -15,10 +15,12 @@ internal sealed class CauseHazard
     private readonly Exposure exposure;
     private readonly Stage[] stages;
     private readonly double logFactor;
+    private readonly double factor = 1;
 
     /// <summary>The gradient of log c.</summary>
     private readonly double[] factorRow;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public CauseHazard(LifeModel model, Stress stress, ReadOnlySpan<double> parameters)
     {
         var acceleration = model.Acceleration;
@@ -37,6 +39,7 @@ internal sealed class CauseHazard
             {
                 // The intercept alone sets the scale, and the rest of the row is −log c.
                 logFactor = -effect;
+                factor = Math.Exp(logFactor);
                 Vectors.AddMultiple(factorRow, row, -1, factorRow);
                 Array.Clear(row);
                 effect = 0;
@@ -63,35 +66,34 @@ internal sealed class CauseHazard
     }
 
     /// <summary>log h and H, at times within one stage.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Lanes LogHazard, Lanes Cumulative) At(Lanes logTimes, int stage)
     {
         var current = stages[stage];
         var (logHazard, cumulative) = kernel.At(current.ScaledLogAge(logTimes, out _), shapes);
-        return (logHazard.Value + new Lanes(logFactor - current.LogScale), cumulative.Value * Math.Exp(logFactor));
+        return (logHazard.Value + new Lanes(logFactor - current.LogScale), cumulative.Value * factor);
     }
 
-    /// <summary>Writes ∇log h and ∇H, a vector for each parameter, at times within one stage.</summary>
+    /// <summary>Writes ∇log h and ∇H at times within one stage: a vector for each parameter, a stride apart.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Gradients(Lanes logTimes, int stage, Span<Lanes> ofLogHazard, Span<Lanes> ofCumulative)
+    public void Gradients(Lanes logTimes, int stage, Span<Lanes> ofLogHazard, Span<Lanes> ofCumulative, int stride)
     {
         var current = stages[stage];
         var (logHazard, cumulative) = kernel.PartialsAt(current.ScaledLogAge(logTimes, out var earlierShare), shapes);
-        var factor = Math.Exp(logFactor);
         var row = current.Row;
         for (var j = 0; j < row.Length; j++)
         {
             // −∂z/∂β is the mean of the stages' rows, each weighted by its share of the age.
             var meanRow = new Lanes(row[j]) + earlierShare * (current.HeadStartRow[j] - row[j]);
-            ofLogHazard[j] = new Lanes(factorRow[j] - row[j]) - logHazard.Z * meanRow;
-            ofCumulative[j] = (cumulative.Value * factorRow[j] - cumulative.Z * meanRow) * factor;
+            ofLogHazard[j * stride] = new Lanes(factorRow[j] - row[j]) - logHazard.Z * meanRow;
+            ofCumulative[j * stride] = (cumulative.Value * factorRow[j] - cumulative.Z * meanRow) * factor;
         }
 
         for (var j = row.Length; j < ParameterCount; j++)
         {
             var isFirstShape = j == row.Length;
-            ofLogHazard[j] = isFirstShape ? logHazard.A : logHazard.B;
-            ofCumulative[j] = (isFirstShape ? cumulative.A : cumulative.B) * factor;
+            ofLogHazard[j * stride] = isFirstShape ? logHazard.A : logHazard.B;
+            ofCumulative[j * stride] = (isFirstShape ? cumulative.A : cumulative.B) * factor;
         }
     }
 
@@ -102,6 +104,8 @@ internal sealed class CauseHazard
     /// <param name="HeadStartRow">The mean of the earlier rows, each weighted by its share of that age.</param>
     private sealed record Stage(double[] Row, double LogScale, double Start, double HeadStart, double[] HeadStartRow)
     {
+        private readonly double scaledLogHeadStart = Start == 0 ? 0 : Math.Log(HeadStart) - LogScale;
+
         public Stage FollowedBy(double[] nextRow, double nextLogScale, double changeTime)
         {
             var age = HeadStart + (changeTime - Start);
@@ -127,7 +131,11 @@ internal sealed class CauseHazard
             var timeInStage = Vector.Max(LaneMath.Exp(logTimes) - new Lanes(Start), Lanes.Zero);
             var age = new Lanes(HeadStart) + timeInStage;
             earlierShare = new Lanes(HeadStart) / age;
-            return LaneMath.Log(age) - new Lanes(LogScale);
+
+            // Added to a long head start, the time would lose its digits, and a steep shape would magnify that noise.
+            return HeadStart > Start
+                ? new Lanes(scaledLogHeadStart) + LaneMath.Log1p(timeInStage / HeadStart)
+                : LaneMath.Log(age) - new Lanes(LogScale);
         }
     }
 }

@@ -1,15 +1,17 @@
+using System.Numerics;
+
 namespace Overstress;
 
 /// <summary>
 /// The chance of failing of each cause within one interval, ∫ hⱼ(t) S(t) dt, by adaptive quadrature in log time. The
-/// interval is cut where a hazard jumps, and the panel with the largest error is halved until all are good. An
-/// interval from 0 has no lower end in log time, so ever wider panels are added below it until nothing is left there.
+/// interval is cut where a hazard jumps, and the panel with the largest error is split until all are good. An interval
+/// from 0 has no lower end in log time, so panels are added below it until nothing is left there. One object serves
+/// one interval after another, and keeps its panels for the next.
 /// </summary>
-internal sealed class CellIntegral
+/// <param name="causes">How many there are.</param>
+/// <param name="tolerance">The error allowed to a panel, as a share of the chance.</param>
+internal sealed class CellIntegral(int causes, double tolerance) : IFailureSpread
 {
-    /// <summary>The log of the error allowed to a panel, as a share of the chance: 1e-12.</summary>
-    private const double LogTolerance = -27.6;
-
     /// <summary>
     /// Only absurd parameters need more panels than this, and a rough value is enough to reject them.
     /// </summary>
@@ -21,61 +23,82 @@ internal sealed class CellIntegral
     /// <summary>The width in log time of the first panel of an interval from 0.</summary>
     private const double FirstWidth = 2;
 
+    /// <summary>
+    /// One panel follows an exponential to within e⁻ʳ of its integral while the exponent changes by this over r.
+    /// </summary>
+    private const double ReachOfPanel = 180;
+
     /// <summary>A node with less of the chance than this gets no weight.</summary>
     private const double NegligibleShare = 1e-18;
 
-    private readonly CauseHazard[] hazards;
-    private readonly InspectionCell cell;
-    private readonly List<QuadraturePanel> panels = [];
-    private readonly double[] logChances;
+    private readonly double logTolerance = Math.Log(tolerance);
+    private readonly double[] logChances = new double[causes];
 
-    private CellIntegral(CauseHazard[] hazards, InspectionCell cell)
-    {
-        this.hazards = hazards;
-        this.cell = cell;
-        logChances = new double[hazards.Length];
-    }
+    /// <summary>Those in use come first, in order of time.</summary>
+    private QuadraturePanel[] panels = new QuadraturePanel[8];
+    private int count;
+    private CauseHazard[] hazards = [];
 
-    public InspectionCell Cell => cell;
+    public double Tolerance => tolerance;
 
-    /// <summary>In order of time.</summary>
-    public IReadOnlyList<QuadraturePanel> Panels => panels;
+    public double[] Failures { get; private set; } = [];
 
-    /// <summary>Σ failures · log chance.</summary>
-    public double LogLikelihood => Vectors.Dot(cell.Failures, logChances);
+    public ReadOnlySpan<QuadraturePanel> Panels => panels.AsSpan(0, count);
 
+    /// <summary>Returns Σ failures · log chance. The other members then speak of this interval.</summary>
     /// <param name="cell">The interval.</param>
-    /// <param name="hazards">Every cause, at the cell's stress.</param>
+    /// <param name="hazardsAtStress">Every cause, at the cell's stress.</param>
     /// <param name="logCuts">The log times at which a hazard jumps, in rising order.</param>
-    public static CellIntegral Of(InspectionCell cell, CauseHazard[] hazards, double[] logCuts)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Integrate(InspectionCell cell, CauseHazard[] hazardsAtStress, double[] logCuts)
     {
-        var integral = new CellIntegral(hazards, cell);
-        integral.CutAt(logCuts);
-        integral.Refine();
-        return integral;
+        hazards = hazardsAtStress;
+        Failures = cell.Failures;
+        count = 0;
+        CutAt(cell, logCuts);
+        Refine(cell.StartsAtZero);
+        return Vectors.Dot(Failures, logChances);
     }
 
-    /// <summary>Writes how many of a cause's failures are expected at each slot of a panel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void WriteWeights(QuadraturePanel panel, int cause, Span<Lanes> weights)
+    public void WriteWeights(int cause, Span<Lanes> weights)
     {
-        if (cell.Failures[cause] == 0)
+        if (Failures[cause] == 0)
         {
             weights.Clear();
             return;
         }
 
-        var shareOfPanel = Math.Exp(panel[cause].LogChance - logChances[cause]);
-        for (var v = 0; v < weights.Length; v++)
+        for (var p = 0; p < count; p++)
         {
-            var shares = new Lanes(panel.Shares(cause)[(v * Lanes.Count)..]) * shareOfPanel;
-            weights[v] = (shares * cell.Failures[cause]) & LaneMath.Above(shares, NegligibleShare);
+            var shareOfPanel = Math.Exp(panels[p][cause].LogChance - logChances[cause]);
+            for (var v = 0; v < KronrodRule.VectorsPerPanel; v++)
+            {
+                var shares = new Lanes(panels[p].Shares(cause)[(v * Lanes.Count)..]) * shareOfPanel;
+                var counts = LaneMath.Above(shares, NegligibleShare);
+                weights[p * KronrodRule.VectorsPerPanel + v] = (shares * Failures[cause]) & counts;
+            }
         }
     }
 
-    private QuadraturePanel NewPanel(double start, double width) => new(hazards, cell.Failures, start, width);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private QuadraturePanel Insert(int index, double start, double width)
+    {
+        if (count == panels.Length)
+        {
+            Array.Resize(ref panels, 2 * count);
+        }
 
-    private void CutAt(double[] logCuts)
+        var panel = panels[count] ?? new QuadraturePanel(causes, tolerance);
+        panel.Integrate(hazards, Failures, start, width);
+        panels.AsSpan(index..count).CopyTo(panels.AsSpan(index + 1));
+        panels[index] = panel;
+        count++;
+        return panel;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CutAt(InspectionCell cell, double[] logCuts)
     {
         var start = cell.LogLower;
         foreach (var cut in logCuts)
@@ -87,33 +110,38 @@ internal sealed class CellIntegral
             }
         }
 
-        if (panels.Count == 0 && double.IsFinite(start))
+        if (count == 0 && double.IsFinite(start))
         {
-            panels.Add(NewPanel(start, cell.WidthInLogTime));
+            Insert(0, start, cell.WidthInLogTime);
             return;
         }
 
         AddPiece(start, cell.LogUpper);
     }
 
-    private void AddPiece(double start, double end) =>
-        panels.Add(double.IsFinite(start) ? NewPanel(start, end - start) : NewPanel(end - FirstWidth, FirstWidth));
+    private void AddPiece(double start, double end)
+    {
+        var width = double.IsFinite(start) ? end - start : FirstWidth;
+        Insert(count, double.IsFinite(start) ? start : end - width, width);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Refine()
+    private void Refine(bool startsAtZero)
     {
-        var nextWidth = 2 * FirstWidth;
+        // Whatever the slopes say, the panels added below grow ever wider, so that no tail can outlast them.
+        var leastWidth = FirstWidth;
         AddUpChances();
-        while (panels.Count < MostPanels)
+        while (count < MostPanels)
         {
-            if (MissesEarlyFailures())
+            if (startsAtZero && WidthForEarlyFailures() is { } wanted)
             {
-                panels.Insert(0, NewPanel(panels[0].Start - nextWidth, nextWidth));
-                nextWidth *= 2;
+                var width = double.IsFinite(wanted) ? Math.Max(wanted, leastWidth) : leastWidth;
+                Insert(0, panels[0].Start - width, width);
+                leastWidth *= 2;
             }
-            else if (WorstPanel() is { } worst)
+            else if (WorstPanel() is var (index, cause))
             {
-                Halve(worst);
+                Split(index, panels[index].BestSplit(cause));
             }
             else
             {
@@ -124,44 +152,57 @@ internal sealed class CellIntegral
         }
     }
 
-    private void Halve(int index)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Split(int index, double share)
     {
-        var panel = panels[index];
-        panels[index] = NewPanel(panel.Start, panel.Width / 2);
-        panels.Insert(index + 1, NewPanel(panel.Middle, panel.Width / 2));
-        panels[index].AcceptRounding(panel);
-        panels[index + 1].AcceptRounding(panel);
+        var parent = panels[index];
+        var firstWidth = share * parent.Width;
+        Insert(index + 1, parent.Start, firstWidth).AcceptRounding(parent);
+        Insert(index + 2, parent.Start + firstWidth, parent.Width - firstWidth).AcceptRounding(parent);
+
+        // The parent goes behind those in use.
+        panels.AsSpan((index + 1)..count).CopyTo(panels.AsSpan(index));
+        count--;
+        panels[count] = parent;
     }
 
-    /// <summary>The chance of failing of a cause before the first panel is at most its H there.</summary>
+    /// <summary>
+    /// The width of a panel to add before the first; null if nothing is left there. What is left of a cause's chance is
+    /// at most its H, which is taken to fall as a power of time.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool MissesEarlyFailures()
+    private double? WidthForEarlyFailures()
     {
-        if (double.IsFinite(cell.LogLower))
+        double? narrowest = null;
+        for (var c = 0; c < causes; c++)
         {
-            return false;
-        }
-
-        for (var c = 0; c < hazards.Length; c++)
-        {
-            if (cell.Failures[c] > 0 && panels[0][c].LogCumulativeAtStart > logChances[c] + LogTolerance)
+            if (Failures[c] == 0)
             {
-                return true;
+                continue;
+            }
+
+            var logCumulative = panels[0].LogCumulativeAtStart(c);
+            var excess = Math.Min(logCumulative - logChances[c], 0) - logTolerance;
+            if (excess > 0)
+            {
+                var slope = Math.Exp(panels[0].LogRateAtStart(c) - logCumulative);
+                var width = Math.Min(excess + 1, ReachOfPanel / excess) / slope;
+                narrowest = Math.Min(width, narrowest ?? width);
             }
         }
 
-        return false;
+        return narrowest;
     }
 
-    /// <summary>The position of the panel with the largest error for any cause; null if all are good enough.</summary>
+    /// <summary>The position of the panel with the largest error, and its cause; null if all are good enough.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int? WorstPanel()
+    private (int Index, int Cause)? WorstPanel()
     {
-        int? worst = null;
-        var largest = LogTolerance;
-        for (var c = 0; c < hazards.Length; c++)
+        (int, int)? worst = null;
+        var largest = logTolerance;
+        for (var c = 0; c < causes; c++)
         {
-            if (cell.Failures[c] == 0)
+            if (Failures[c] == 0)
             {
                 continue;
             }
@@ -173,12 +214,12 @@ internal sealed class CellIntegral
                 logUnit += Math.Log(-logUnit / FarTail);
             }
 
-            for (var i = 0; i < panels.Count; i++)
+            for (var i = 0; i < count; i++)
             {
                 if (panels[i][c].LogError - logUnit > largest)
                 {
                     largest = panels[i][c].LogError - logUnit;
-                    worst = i;
+                    worst = (i, c);
                 }
             }
         }
@@ -186,38 +227,43 @@ internal sealed class CellIntegral
         return worst;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddUpChances()
     {
-        for (var c = 0; c < hazards.Length; c++)
+        for (var c = 0; c < causes; c++)
         {
-            if (cell.Failures[c] > 0)
-            {
-                logChances[c] = LogOfTotalChance(c);
-            }
+            logChances[c] = Failures[c] > 0 ? LogOfTotalChance(c) : 0;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double LogOfTotalChance(int cause)
     {
-        var largest = double.NegativeInfinity;
-        foreach (var panel in panels)
+        if (count == 1)
         {
-            largest = Math.Max(largest, panel[cause].LogChance);
+            return panels[0][cause].LogChance;
         }
 
-        if (panels.Count == 1 || !double.IsFinite(largest))
+        Span<double> terms = stackalloc double[LaneMath.Padded(count)];
+        LaneMath.Vectors(terms)[^1] = new Lanes(double.NegativeInfinity);
+        var largest = double.NegativeInfinity;
+        for (var p = 0; p < count; p++)
+        {
+            terms[p] = panels[p][cause].LogChance;
+            largest = Math.Max(largest, terms[p]);
+        }
+
+        if (!double.IsFinite(largest))
         {
             return largest;
         }
 
-        var sum = 0.0;
-        foreach (var panel in panels)
+        var sums = Lanes.Zero;
+        foreach (var vector in LaneMath.Vectors(terms))
         {
-            sum += Math.Exp(panel[cause].LogChance - largest);
+            sums += LaneMath.Exp(vector - new Lanes(largest));
         }
 
-        return largest + Math.Log(sum);
+        return largest + Math.Log(Vector.Sum(sums));
     }
 }

@@ -4,63 +4,66 @@ namespace Overstress;
 /// The failures within a level's intervals, spread over the nodes of their quadrature as the model expects them: the
 /// test with known times that the E-step of the EM algorithm would make.
 /// </summary>
-internal sealed class ExpectedFailures
+/// <param name="stress">That of the level.</param>
+/// <param name="causes">How many there are.</param>
+/// <param name="sign">+1 to keep the positive weights, or −1 to keep the sizes of the negative ones.</param>
+internal sealed class ExpectedFailures(Stress stress, int causes, int sign)
 {
-    private readonly Stress stress;
-    private readonly double[] logTimes;
-    private readonly double[] leaving;
-    private readonly double[][] failedByCause;
+    private readonly double[][] failedByCause = new double[causes][];
+    private double[] logTimes = [];
+    private double[] leaving = [];
     private int count;
 
-    public ExpectedFailures(Stress stress, CellIntegral[] integrals, int causes)
+    public int Sign => sign;
+
+    public bool IsEmpty => count == 0;
+
+    /// <summary>The level as one cause sees it.</summary>
+    public StressLevel ForCause(int cause)
     {
-        var slots = QuadraturePanel.Slots * integrals.Sum(integral => integral.Panels.Count);
-        this.stress = stress;
-        logTimes = new double[slots];
-        leaving = new double[slots];
-        failedByCause = new double[causes][];
-        for (var c = 0; c < causes; c++)
+        Resize(LaneMath.Padded(count));
+        return new StressLevel(stress, count, logTimes, failedByCause[cause], leaving, intervals: []);
+    }
+
+    /// <summary>Adds some nodes. Those with no weight are left out: their hazards may be infinite.</summary>
+    /// <param name="panels">Their panels.</param>
+    /// <param name="weights">For each cause in turn, the failures expected at each of their slots.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(ReadOnlySpan<QuadraturePanel> panels, ReadOnlySpan<double> weights)
+    {
+        var slots = panels.Length * KronrodRule.Slots;
+        if (count + slots > logTimes.Length)
         {
-            failedByCause[c] = new double[slots];
+            Resize(2 * (count + slots));
         }
 
-        foreach (var integral in integrals)
+        for (var slot = 0; slot < slots; slot++)
         {
-            for (var p = 0; p < integral.Panels.Count; p++)
+            var total = 0.0;
+            for (var c = 0; c < causes; c++)
             {
-                Add(integral, integral.Panels[p]);
+                var signed = sign * weights[c * slots + slot];
+                var weight = signed > 0 ? signed : 0;
+                failedByCause[c][count] = weight;
+                total += weight;
+            }
+
+            if (total > 0)
+            {
+                leaving[count] = total;
+                logTimes[count] = panels[slot / KronrodRule.Slots].LogTimes[slot % KronrodRule.Slots];
+                count++;
             }
         }
     }
 
-    /// <summary>The level as one cause sees it.</summary>
-    public StressLevel ForCause(int cause) =>
-        new(stress, count, logTimes, failedByCause[cause], leaving, intervals: []);
-
-    /// <summary>Nodes with no weight are left out, since their hazards may be infinite.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Add(CellIntegral integral, QuadraturePanel panel)
+    private void Resize(int length)
     {
-        const int Slots = QuadraturePanel.Slots;
-        Span<double> weights = stackalloc double[failedByCause.Length * Slots];
-        for (var c = 0; c < failedByCause.Length; c++)
+        Array.Resize(ref logTimes, length);
+        Array.Resize(ref leaving, length);
+        for (var c = 0; c < causes; c++)
         {
-            integral.WriteWeights(panel, c, LaneMath.Vectors(weights.Slice(c * Slots, Slots)));
-        }
-
-        for (var slot = 0; slot < Slots; slot++)
-        {
-            for (var c = 0; c < failedByCause.Length; c++)
-            {
-                failedByCause[c][count] = weights[c * Slots + slot];
-                leaving[count] += weights[c * Slots + slot];
-            }
-
-            if (leaving[count] > 0)
-            {
-                logTimes[count] = panel.LogTimes[slot];
-                count++;
-            }
+            Array.Resize(ref failedByCause[c], length);
         }
     }
 }

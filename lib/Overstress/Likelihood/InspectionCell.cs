@@ -10,14 +10,10 @@ internal sealed record InspectionCell(double LogLower, double LogUpper, double L
     /// <summary>
     /// log(upper / lower), with the digits that a difference of logs would lose in a narrow interval.
     /// </summary>
-    public double WidthInLogTime
-    {
-        get
-        {
-            var difference = LogUpper - LogLower;
-            return difference < 1 ? LaneMath.Log1p(Math.Exp(LogWidth - LogLower)) : difference;
-        }
-    }
+    public double WidthInLogTime { get; } =
+        LogUpper - LogLower < 1 ? LaneMath.Log1p(Math.Exp(LogWidth - LogLower)) : LogUpper - LogLower;
+
+    public bool StartsAtZero => double.IsNegativeInfinity(LogLower);
 
     /// <summary>The cells of a level. Intervals that name several causes belong to none.</summary>
     public static InspectionCell[] Of(StressLevel level, LifeModel model)

@@ -5,27 +5,41 @@ namespace Overstress;
 /// j adds log ∫ hⱼ(t) S(t) dt, with S the survival of all causes, so the causes cannot be fitted apart.
 /// </summary>
 /// <remarks>
-/// The derivatives come from Louis's (1982) identity. The gradient is that of the <see cref="ExpectedFailures"/> as
-/// known times, and the information is theirs less the <see cref="MissingInformation"/>. Here
-/// <see cref="CompetingLikelihood.Causes"/> are only approximations, which give the coordinates and places to start.
+/// The derivatives come from the <see cref="LouisIdentity"/>. Here <see cref="CompetingLikelihood.Causes"/> are only
+/// approximations, which give the coordinates and places to start.
 /// </remarks>
 internal sealed class JointLikelihood : CompetingLikelihood
 {
+    /// <summary>Newton's method needs nearly every digit.</summary>
+    private static readonly Accuracy ForSearches = new(Tolerance: 1e-12, SharedWidth: 0.3);
+
+    /// <summary>An error in the whole log-likelihood that is lost in a sampler's Monte Carlo error.</summary>
+    private const double ErrorForSamplers = 0.005;
+    private const double SharedWidthForSamplers = 1;
+
+    private readonly Accuracy accuracy;
+
     /// <summary>The rows that need no quadrature.</summary>
     private readonly CompetingLikelihood separable;
-    private readonly InspectionCell[][] cellsByLevel;
+    private readonly LevelCells[] cellsByLevel;
     private readonly double[] logChangeTimes;
+    private readonly bool hasEdge;
 
     /// <param name="model">Of competing causes.</param>
     /// <param name="test">The data.</param>
     /// <param name="approximations">Each cause's likelihood of <see cref="CauseViews.AtMidpoints"/>.</param>
     public JointLikelihood(LifeModel model, LifeTest test, CauseLikelihood[] approximations)
+        : this(model, test, approximations, ForSearches) { }
+
+    private JointLikelihood(LifeModel model, LifeTest test, CauseLikelihood[] approximations, Accuracy accuracy)
         : base(model, test, approximations)
     {
+        this.accuracy = accuracy;
         separable = new CompetingLikelihood(model, test, EachCauseFor(c => CauseViews.Separable(test, model, Name(c))));
-        cellsByLevel = Array.ConvertAll(test.Levels, level => InspectionCell.Of(level, model));
         var changeTimes = model.CauseModels.SelectMany(risk => risk.Model.Acceleration.Exposure.Jumps);
-        logChangeTimes = [.. changeTimes.Order().Select(time => Math.Log(time))];
+        logChangeTimes = [.. changeTimes.Distinct().Order().Select(time => Math.Log(time))];
+        hasEdge = Array.Exists(approximations, HasEdge);
+        cellsByLevel = [.. Enumerable.Range(0, test.Levels.Length).Select(CellsOf)];
     }
 
     /// <summary>Whether the test has a failure that ties the causes together.</summary>
@@ -57,78 +71,15 @@ internal sealed class JointLikelihood : CompetingLikelihood
         return new JointLikelihood(model, Test, approximations);
     }
 
-    public override double Value(ReadOnlySpan<double> coordinates)
+    /// <summary>The same with the coarser quadrature that is enough for a sampler.</summary>
+    public JointLikelihood ForSampling()
     {
-        Span<double> parameters = stackalloc double[Model.ParameterCount];
-        WriteParameters(coordinates, parameters);
-        var value = separable.Value(coordinates);
-        for (var level = 0; level < cellsByLevel.Length && double.IsFinite(value); level++)
-        {
-            var hazards = HazardsAt(level, parameters);
-            var logCuts = LogCuts(hazards);
-            foreach (var cell in cellsByLevel[level])
-            {
-                value += CellIntegral.Of(cell, hazards, logCuts).LogLikelihood;
-            }
-        }
-
-        return double.IsFinite(value) ? value : double.NegativeInfinity;
+        var tolerance = Math.Max(ErrorForSamplers / Math.Max(Test.Failures, 1), ForSearches.Tolerance);
+        return new JointLikelihood(Model, Test, Causes, new Accuracy(tolerance, SharedWidthForSamplers));
     }
-
-    public override double Derivatives(ReadOnlySpan<double> x, Span<double> gradient, Span<double> information)
-    {
-        // An edge of the range of lives moves with the parameters, and Louis's identity misses what crosses it.
-        if (Array.Exists(Causes, HasEdge))
-        {
-            return DifferencedDerivatives.Of(this, x, gradient, information);
-        }
-
-        Span<double> parameters = stackalloc double[Model.ParameterCount];
-        WriteParameters(x, parameters);
-        var value = separable.Derivatives(x, gradient, information);
-        var missing = new MissingInformation(Model.ParameterCount);
-        var expected = new ExpectedFailures[cellsByLevel.Length];
-        for (var level = 0; level < cellsByLevel.Length && double.IsFinite(value); level++)
-        {
-            var hazards = HazardsAt(level, parameters);
-            var logCuts = LogCuts(hazards);
-            var integrals = Array.ConvertAll(cellsByLevel[level], cell => CellIntegral.Of(cell, hazards, logCuts));
-            foreach (var integral in integrals)
-            {
-                value += integral.LogLikelihood;
-                missing.Add(integral, hazards);
-            }
-
-            expected[level] = new ExpectedFailures(Test.Levels[level].Stress, integrals, Causes.Length);
-        }
-
-        if (double.IsFinite(value))
-        {
-            AddDerivativesOf(expected, x, gradient, information);
-            missing.SubtractFrom(information, this, x);
-        }
-
-        return value;
-    }
-
-    private static bool HasEdge(CauseLikelihood cause) => cause.Model.Family.KernelWithBarrier is not null;
-
-    /// <summary>The log times at which a hazard jumps: where the stress changes, and at any edge of a family.</summary>
-    private double[] LogCuts(CauseHazard[] hazards)
-    {
-        if (!Array.Exists(Causes, HasEdge))
-        {
-            return logChangeTimes;
-        }
-
-        var edges = hazards.Where((_, c) => HasEdge(Causes[c])).Select(hazard => hazard.LogTimeAtScale());
-        return [.. logChangeTimes.Concat(edges).Order()];
-    }
-
-    private string Name(int cause) => Model.CauseModels[cause].Name;
 
     /// <summary>Each cause's likelihood of some other rows, in the same coordinates.</summary>
-    private CauseLikelihood[] EachCauseFor(Func<int, LifeTest> testOfCause)
+    public CauseLikelihood[] EachCauseFor(Func<int, LifeTest> testOfCause)
     {
         var parts = new CauseLikelihood[Causes.Length];
         for (var c = 0; c < parts.Length; c++)
@@ -138,6 +89,76 @@ internal sealed class JointLikelihood : CompetingLikelihood
 
         return parts;
     }
+
+    public override double Value(ReadOnlySpan<double> coordinates)
+    {
+        var value = AddCells(separable.Value(coordinates), coordinates, louis: null);
+        return double.IsFinite(value) ? value : double.NegativeInfinity;
+    }
+
+    public override double Derivatives(ReadOnlySpan<double> x, Span<double> gradient, Span<double> information)
+    {
+        // An edge of the range of lives moves with the parameters, and Louis's identity misses what crosses it.
+        if (hasEdge)
+        {
+            return DifferencedDerivatives.Of(this, x, gradient, information);
+        }
+
+        var louis = new LouisIdentity(this);
+        var value = AddCells(separable.Derivatives(x, gradient, information), x, louis);
+        if (double.IsFinite(value))
+        {
+            louis.AddDerivatives(x, gradient, information);
+        }
+
+        return value;
+    }
+
+    private static bool HasEdge(CauseLikelihood cause) => cause.Model.Family.KernelWithBarrier is not null;
+
+    /// <summary>An edge moves with the parameters, so no fixed mesh can be cut there.</summary>
+    private LevelCells CellsOf(int level)
+    {
+        var cells = InspectionCell.Of(Test.Levels[level], Model);
+        return new LevelCells(
+            level,
+            cells,
+            hasEdge ? null : SharedMesh.For(cells, logChangeTimes, accuracy.SharedWidth)
+        );
+    }
+
+    /// <summary>Adds the terms of the cells to a value, and gives their integrals to any identity.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double AddCells(double value, ReadOnlySpan<double> coordinates, LouisIdentity? louis)
+    {
+        Span<double> parameters = stackalloc double[Model.ParameterCount];
+        WriteParameters(coordinates, parameters);
+        var integral = new CellIntegral(Causes.Length, accuracy.Tolerance);
+        for (var level = 0; level < cellsByLevel.Length && double.IsFinite(value); level++)
+        {
+            if (!cellsByLevel[level].IsEmpty)
+            {
+                var hazards = HazardsAt(level, parameters);
+                value += cellsByLevel[level].LogLikelihood(hazards, LogCuts(hazards), integral, louis);
+            }
+        }
+
+        return value;
+    }
+
+    /// <summary>The log times at which a hazard jumps: where the stress changes, and at any edge of a family.</summary>
+    private double[] LogCuts(CauseHazard[] hazards)
+    {
+        if (!hasEdge)
+        {
+            return logChangeTimes;
+        }
+
+        var edges = hazards.Where((_, c) => HasEdge(Causes[c])).Select(hazard => hazard.LogTimeAtScale());
+        return [.. logChangeTimes.Concat(edges).Order()];
+    }
+
+    private string Name(int cause) => Model.CauseModels[cause].Name;
 
     private CauseHazard[] HazardsAt(int level, ReadOnlySpan<double> parameters)
     {
@@ -157,18 +178,7 @@ internal sealed class JointLikelihood : CompetingLikelihood
         return hazards;
     }
 
-    private void AddDerivativesOf(
-        ExpectedFailures[] levels,
-        ReadOnlySpan<double> x,
-        Span<double> gradient,
-        Span<double> information
-    )
-    {
-        var parts = EachCauseFor(c => new LifeTest(Array.ConvertAll(levels, level => level.ForCause(c)), plan: null));
-        Span<double> ownGradient = stackalloc double[gradient.Length];
-        Span<double> ownInformation = stackalloc double[information.Length];
-        new CompetingLikelihood(Model, Test, parts).Derivatives(x, ownGradient, ownInformation);
-        Vectors.AddMultiple(gradient, ownGradient, 1, gradient);
-        Vectors.AddMultiple(information, ownInformation, 1, information);
-    }
+    /// <param name="Tolerance">The error allowed, as a share of a chance.</param>
+    /// <param name="SharedWidth">The width of a <see cref="SharedMesh"/>'s panels that meets it at usual shapes.</param>
+    private sealed record Accuracy(double Tolerance, double SharedWidth);
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 
 namespace Overstress;
 
@@ -11,25 +10,41 @@ namespace Overstress;
 /// </summary>
 internal sealed class MissingInformation(int parameterCount)
 {
-    /// <summary>The lower triangle, with each entry still spread over the lanes.</summary>
-    private readonly Lanes[] sums = new Lanes[parameterCount * parameterCount];
+    /// <summary>The lower triangle.</summary>
+    private readonly double[] sums = new double[parameterCount * parameterCount];
 
-    // For each vector of a cell's nodes in turn, an entry for each parameter. They are kept from cell to cell.
-    private readonly List<Lanes> logHazardGradients = [];
-    private readonly List<Lanes> cumulativeGradients = [];
+    // For each parameter in turn, an entry for each vector of a cell's nodes. They are kept from cell to cell.
+    private Lanes[] logHazardGradients = [];
+    private Lanes[] cumulativeGradients = [];
+    private Lanes[] deviations = [];
 
-    private static int VectorsPerPanel => QuadraturePanel.Slots / Lanes.Count;
-
-    public void Add(CellIntegral integral, CauseHazard[] hazards)
+    /// <param name="spread">Some failures.</param>
+    /// <param name="hazards">Every cause, at their stress.</param>
+    /// <param name="weights">For each cause in turn, the failures expected at each slot of the panels.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(IFailureSpread spread, CauseHazard[] hazards, ReadOnlySpan<Lanes> weights)
     {
-        FindGradients(integral, hazards);
+        var vectors = weights.Length / hazards.Length;
+        if (deviations.Length < vectors * parameterCount)
+        {
+            logHazardGradients = GC.AllocateUninitializedArray<Lanes>(vectors * parameterCount);
+            cumulativeGradients = GC.AllocateUninitializedArray<Lanes>(vectors * parameterCount);
+            deviations = GC.AllocateUninitializedArray<Lanes>(vectors * parameterCount);
+        }
+
+        FindGradients(spread.Panels, hazards);
         var first = 0;
         for (var c = 0; c < hazards.Length; c++)
         {
             var end = first + hazards[c].ParameterCount;
-            if (integral.Cell.Failures[c] > 0)
+            if (spread.Failures[c] > 0)
             {
-                AddCovariance(integral, c, first..end);
+                FindDeviations(weights.Slice(c * vectors, vectors), spread.Failures[c], first..end);
+                AddProducts(weights.Slice(c * vectors, vectors));
+                if (spread is SharedIntegral shared)
+                {
+                    SubtractBetweenIntervals(shared, c);
+                }
             }
 
             first = end;
@@ -58,7 +73,7 @@ internal sealed class MissingInformation(int parameterCount)
             rowOfProduct.Clear();
             for (var j = 0; j < parameterCount; j++)
             {
-                var entry = Vector.Sum(sums[Math.Max(i, j) * parameterCount + Math.Min(i, j)]);
+                var entry = sums[Math.Max(i, j) * parameterCount + Math.Min(i, j)];
                 Vectors.AddMultiple(rowOfProduct, jacobian.Slice(j * n, n), entry, rowOfProduct);
             }
 
@@ -70,90 +85,92 @@ internal sealed class MissingInformation(int parameterCount)
         }
     }
 
-    private Span<Lanes> OfVector(List<Lanes> gradients, int vector) =>
-        CollectionsMarshal.AsSpan(gradients).Slice(vector * parameterCount, parameterCount);
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindGradients(CellIntegral integral, CauseHazard[] hazards)
+    private void FindGradients(ReadOnlySpan<QuadraturePanel> panels, CauseHazard[] hazards)
     {
-        var vectors = integral.Panels.Count * VectorsPerPanel;
-        CollectionsMarshal.SetCount(logHazardGradients, vectors * parameterCount);
-        CollectionsMarshal.SetCount(cumulativeGradients, vectors * parameterCount);
+        var vectors = panels.Length * KronrodRule.VectorsPerPanel;
         for (var v = 0; v < vectors; v++)
         {
-            var panel = integral.Panels[v / VectorsPerPanel];
-            var logTimes = new Lanes(panel.LogTimes[(v % VectorsPerPanel * Lanes.Count)..]);
-            var first = 0;
+            var panel = panels[v / KronrodRule.VectorsPerPanel];
+            var logTimes = new Lanes(panel.LogTimes[(v % KronrodRule.VectorsPerPanel * Lanes.Count)..]);
+            var first = v;
             foreach (var hazard in hazards)
             {
-                var ofLogHazard = OfVector(logHazardGradients, v)[first..];
-                var ofCumulative = OfVector(cumulativeGradients, v)[first..];
-                hazard.Gradients(logTimes, hazard.StageAt(panel.Middle), ofLogHazard, ofCumulative);
-                first += hazard.ParameterCount;
+                var ofLogHazard = logHazardGradients.AsSpan(first);
+                var ofCumulative = cumulativeGradients.AsSpan(first);
+                hazard.Gradients(logTimes, hazard.StageAt(panel.Middle), ofLogHazard, ofCumulative, stride: vectors);
+                first += hazard.ParameterCount * vectors;
             }
         }
     }
 
-    /// <summary>Σ weight · (score − mean)(score − mean)ᵀ over the nodes, for the failures of one cause.</summary>
+    /// <summary>score − mean at each node, for the failures of one cause.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddCovariance(CellIntegral integral, int cause, Range ownParameters)
+    private void FindDeviations(ReadOnlySpan<Lanes> weights, double failures, Range ownParameters)
     {
-        var vectors = integral.Panels.Count * VectorsPerPanel;
-        Span<Lanes> weights = stackalloc Lanes[vectors];
-        Span<Lanes> score = stackalloc Lanes[parameterCount];
-        Span<Lanes> mean = stackalloc Lanes[parameterCount];
-        for (var p = 0; p < integral.Panels.Count; p++)
-        {
-            var panelWeights = weights.Slice(p * VectorsPerPanel, VectorsPerPanel);
-            integral.WriteWeights(integral.Panels[p], cause, panelWeights);
-        }
-
-        mean.Clear();
-        for (var v = 0; v < vectors; v++)
-        {
-            WriteScore(v, ownParameters, weights[v], score);
-            for (var i = 0; i < parameterCount; i++)
-            {
-                mean[i] += weights[v] * score[i];
-            }
-        }
-
         for (var i = 0; i < parameterCount; i++)
         {
-            mean[i] = new Lanes(Vector.Sum(mean[i]) / integral.Cell.Failures[cause]);
-        }
-
-        for (var v = 0; v < vectors; v++)
-        {
-            WriteScore(v, ownParameters, weights[v], score);
-            for (var i = 0; i < parameterCount; i++)
+            var isOwn = i >= ownParameters.Start.Value && i < ownParameters.End.Value;
+            var ofLogHazard = logHazardGradients.AsSpan(i * weights.Length, weights.Length);
+            var ofCumulative = cumulativeGradients.AsSpan(i * weights.Length, weights.Length);
+            var scores = deviations.AsSpan(i * weights.Length, weights.Length);
+            var sum = Lanes.Zero;
+            for (var v = 0; v < weights.Length; v++)
             {
-                score[i] -= mean[i];
-                var weighted = weights[v] * score[i];
-                var row = sums.AsSpan(i * parameterCount, i + 1);
-                for (var j = 0; j < row.Length; j++)
-                {
-                    row[j] += weighted * score[j];
-                }
+                // A node with no weight gets 0, since its own score may be infinite.
+                var score = isOwn ? ofLogHazard[v] - ofCumulative[v] : -ofCumulative[v];
+                scores[v] = score & LaneMath.Above(Vector.Abs(weights[v]), 0);
+                sum += weights[v] * scores[v];
+            }
+
+            var mean = new Lanes(Vector.Sum(sum) / failures);
+            for (var v = 0; v < weights.Length; v++)
+            {
+                scores[v] -= mean;
             }
         }
     }
 
-    /// <summary>A node with no weight gets 0, since its own score may be infinite.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void WriteScore(int vector, Range ownParameters, Lanes weights, Span<Lanes> score)
+    /// <summary>Adds Σ weight · deviation deviationᵀ over the nodes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddProducts(ReadOnlySpan<Lanes> weights)
     {
-        var hasWeight = LaneMath.Above(weights, 0);
-        var ofCumulative = OfVector(cumulativeGradients, vector);
-        var ofLogHazard = OfVector(logHazardGradients, vector);
-        for (var i = 0; i < score.Length; i++)
+        Span<Lanes> weighted = stackalloc Lanes[weights.Length];
+        for (var i = 0; i < parameterCount; i++)
         {
-            score[i] = -ofCumulative[i] & hasWeight;
-        }
+            for (var v = 0; v < weighted.Length; v++)
+            {
+                weighted[v] = weights[v] * deviations[i * weights.Length + v];
+            }
 
-        for (var i = ownParameters.Start.Value; i < ownParameters.End.Value; i++)
+            for (var j = 0; j <= i; j++)
+            {
+                sums[i * parameterCount + j] += LaneMath.Dot(weighted, deviations.AsSpan(j * weights.Length));
+            }
+        }
+    }
+
+    /// <summary>
+    /// Where intervals share their nodes, the spread about the mean of all includes that of their own means, and
+    /// knowing the interval is knowing its mean.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SubtractBetweenIntervals(SharedIntegral shared, int cause)
+    {
+        Span<double> means = stackalloc double[parameterCount];
+        foreach (var term in shared.Terms)
         {
-            score[i] += ofLogHazard[i] & hasWeight;
+            if (term.Cause != cause)
+            {
+                continue;
+            }
+
+            shared.WriteMeans(term, deviations, means);
+            for (var i = 0; i < parameterCount; i++)
+            {
+                var row = sums.AsSpan(i * parameterCount, i + 1);
+                Vectors.AddMultiple(row, means[..(i + 1)], -term.Failures * means[i], row);
+            }
         }
     }
 }

@@ -1,29 +1,21 @@
 using System.Numerics;
+using static Overstress.KronrodRule;
 
 namespace Overstress;
 
 /// <summary>
-/// The chance of failing of each cause j within a stretch of log time y, ∫ t hⱼ(t) S(t) dy, by the 15-point
-/// Gauss-Kronrod rule, with an estimate of its error. The stretch holds no change of stress. All is kept in logs, since
-/// far in a tail the chances are too small for a double.
+/// The chance of failing of each cause j within a stretch of log time y, ∫ t hⱼ(t) S(t) dy, by the
+/// <see cref="KronrodRule"/>, with an estimate of its error. The stretch holds no change of stress. The results are
+/// logs, since far in a tail the chances are too small for a double. One object serves one stretch after another.
 /// </summary>
-internal sealed class QuadraturePanel
+/// <param name="causes">How many there are.</param>
+/// <param name="tolerance">A relative error below this counts as none.</param>
+internal sealed class QuadraturePanel(int causes, double tolerance)
 {
-    /// <summary>The 15 nodes, and then the lower end with no weight, which fills the last vector.</summary>
-    public const int Slots = 16;
-
-    private const int FirstNode = 0;
-    private const int LastNode = 14;
-    private const int LowerEnd = Slots - 1;
-    private const int UpperEnd = Slots;
-
     /// <summary>
     /// If H or log H of any cause rises by more than this, a peak could lie unseen between two nodes.
     /// </summary>
     private const double LargestRise = 25;
-
-    /// <summary>A cumulative hazard below this does not change the survival that other causes see.</summary>
-    private const double NegligibleCumulative = 1e-13;
 
     /// <summary>A cumulative hazard below this may have lost its digits to underflow.</summary>
     private const double SmallestCumulative = 1e-290;
@@ -34,118 +26,124 @@ internal sealed class QuadraturePanel
     private const double NodeRounding = 1e-14;
 
     /// <summary>
-    /// The log of a small relative error, 1e-6, and of the least factor that halving should gain, 20.
+    /// The log of a small relative error, 1e-6, and of the least factor that a split should gain, 20.
     /// </summary>
     private const double LogSmallError = -13.8;
     private const double LogLeastGain = 3;
 
-    // The rule on [−1, 1], from QUADPACK's qk15 (Piessens and others 1983): the left half, and last the centre.
-    private static readonly double[] Nodes = Mirrored(
-        [
-            -0.991455371120812639,
-            -0.949107912342758525,
-            -0.864864423359769073,
-            -0.741531185599394440,
-            -0.586087235467691130,
-            -0.405845151377397167,
-            -0.207784955007898468,
-            0,
-        ],
-        sign: -1
-    );
+    /// <summary>A node with less of the chance than this lies outside the peak.</summary>
+    private const double OutsidePeak = 1e-16;
 
-    private static readonly double[] KronrodWeights = Mirrored(
-        [
-            0.022935322010529225,
-            0.063092092629978553,
-            0.104790010322250184,
-            0.140653259715525919,
-            0.169004726639267903,
-            0.190350578064785410,
-            0.204432940075298892,
-            0.209482141084727828,
-        ],
-        sign: 1
-    );
+    private static readonly double LargestRatio = Math.Exp(LargestRise);
 
-    private static readonly double[] GaussWeights = Mirrored(
-        [0, 0.129484966168869693, 0, 0.279705391489276668, 0, 0.381830050505118945, 0, 0.417959183673469388],
-        sign: 1
-    );
+    private readonly double logTolerance = Math.Log(tolerance);
+    private readonly double[] logTimes = new double[Slots];
 
-    /// <summary>Room for the slots and the upper end, in whole vectors.</summary>
-    private static readonly int Stride = LaneMath.Padded(Slots + 1);
+    // For each cause in turn, a value at each slot: log(t h), H, and the share of the chance.
+    private readonly double[] logRates = new double[causes * Slots];
+    private readonly double[] cumulatives = new double[causes * Slots];
+    private readonly double[] shares = new double[causes * Slots];
+    private readonly CauseSum[] sums = new CauseSum[causes];
 
-    private readonly double[] logTimes = new double[Stride];
+    public double Start { get; private set; }
 
-    /// <summary>For each cause in turn, log(t h) at each slot; after <see cref="Sum"/>, each node's share.</summary>
-    private readonly double[] terms;
-    private readonly CauseSum[] sums;
+    public double Width { get; private set; }
+
+    public double Middle => Start + Width / 2;
+
+    /// <summary>The log time of each slot.</summary>
+    public ReadOnlySpan<double> LogTimes => logTimes;
+
+    public ref readonly CauseSum this[int cause] => ref sums[cause];
+
+    /// <summary>The share of a cause's chance that each slot gives.</summary>
+    public ReadOnlySpan<double> Shares(int cause) => shares.AsSpan(cause * Slots, Slots);
 
     /// <param name="hazards">Every cause.</param>
     /// <param name="failures">The chance is found only for causes that have some.</param>
     /// <param name="start">The log time at which the stretch begins.</param>
     /// <param name="width">Its width in log time.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public QuadraturePanel(CauseHazard[] hazards, double[] failures, double start, double width)
+    public void Integrate(CauseHazard[] hazards, double[] failures, double start, double width)
     {
         Start = start;
         Width = width;
-        terms = new double[hazards.Length * Stride];
-        sums = new CauseSum[hazards.Length];
-        for (var slot = 0; slot < LowerEnd; slot++)
+        Span<double> total = stackalloc double[Slots];
+        Evaluate(hazards, LaneMath.Vectors(total));
+
+        // The nodes may miss what a steep cause does to the survival, but that is at most its H.
+        var logUnseen = total[LastNode] - total[FirstNode] > LargestRise ? 0 : double.NegativeInfinity;
+        for (var c = 0; c < causes; c++)
         {
-            logTimes[slot] = Middle + Nodes[slot] * width / 2;
+            if (IsSteep(c))
+            {
+                logUnseen = Math.Max(logUnseen, Math.Min(0, LogCumulativeAtEnd(hazards[c])));
+            }
         }
 
-        logTimes[LowerEnd] = start;
-        logTimes.AsSpan(UpperEnd).Fill(start + width);
-
-        Span<double> total = stackalloc double[Stride];
-        Span<Ends> ends = stackalloc Ends[hazards.Length];
-        total.Clear();
-        var survivalIsSteep = false;
-        for (var c = 0; c < hazards.Length; c++)
+        for (var c = 0; c < causes; c++)
         {
-            ends[c] = Evaluate(hazards[c], Terms(c), total);
-            survivalIsSteep |= ends[c].IsSteep && ends[c].Upper > NegligibleCumulative;
-        }
+            if (failures[c] == 0)
+            {
+                continue;
+            }
 
-        survivalIsSteep |= total[LastNode] - total[FirstNode] > LargestRise;
-        for (var c = 0; c < hazards.Length; c++)
-        {
-            if (failures[c] > 0)
+            sums[c] = Sum(c, LaneMath.Vectors(total));
+            var logUnseenShare = IsSteep(c) ? 0 : logUnseen;
+            if (logUnseenShare > logTolerance)
             {
                 // Whatever the nodes miss, the chance is at most S(lower) · min(1, Hⱼ(upper)).
-                var logBound = Math.Min(0, ends[c].LogUpper) - total[LowerEnd];
-                var (logChance, logError) = Sum(Terms(c), total);
-                var mayMissAPeak = survivalIsSteep || ends[c].IsSteep;
-                sums[c] = new CauseSum(logChance, mayMissAPeak ? logBound : logError, ends[c].LogLower);
+                var logBound = Math.Min(0, LogCumulativeAtEnd(hazards[c])) - total[LowerEnd];
+                sums[c] = sums[c] with { LogError = Math.Max(sums[c].LogError, logBound + logUnseenShare) };
             }
         }
     }
 
-    public double Start { get; }
+    /// <summary>A cause's log H at the start.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double LogCumulativeAtStart(int cause) => LogCumulative(cause * Slots + LowerEnd);
 
-    public double Width { get; }
-
-    public double Middle => Start + Width / 2;
-
-    /// <summary>The log time of each slot.</summary>
-    public ReadOnlySpan<double> LogTimes => logTimes.AsSpan(0, Slots);
-
-    public ref readonly CauseSum this[int cause] => ref sums[cause];
-
-    /// <summary>The share of a cause's chance that each slot gives.</summary>
-    public ReadOnlySpan<double> Shares(int cause) => Terms(cause)[..Slots];
+    /// <summary>A cause's log(t h) at the start.</summary>
+    public double LogRateAtStart(int cause) => logRates[cause * Slots + LowerEnd];
 
     /// <summary>
-    /// Halving shrinks a small error of the rule by orders of magnitude. One that stays as it was in the parent is
+    /// Where to split the stretch for a cause, as a share of its width. That is the middle, unless the whole peak lies
+    /// to one side of it. A cut beside the peak then spares many halvings.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double BestSplit(int cause)
+    {
+        var own = Shares(cause);
+        var first = FirstNode;
+        var last = LastNode;
+        while (first <= LastNode && !(own[first] > OutsidePeak))
+        {
+            first++;
+        }
+
+        while (last > first && !(own[last] > OutsidePeak))
+        {
+            last--;
+        }
+
+        if (first > LastNode)
+        {
+            return 0.5;
+        }
+
+        var beforePeak = first == FirstNode ? 0 : Nodes[first - 1];
+        var afterPeak = last == LastNode ? 1 : Nodes[last + 1];
+        return Math.Clamp(0.5, beforePeak, afterPeak);
+    }
+
+    /// <summary>
+    /// A split shrinks a small error of the rule by orders of magnitude. One that stays as it was in the parent is
     /// rounding in the hazards, and is accepted.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AcceptRounding(QuadraturePanel parent)
     {
-        for (var c = 0; c < sums.Length; c++)
+        for (var c = 0; c < causes; c++)
         {
             var before = parent[c].LogError - parent[c].LogChance;
             var after = sums[c].LogError - sums[c].LogChance;
@@ -156,77 +154,88 @@ internal sealed class QuadraturePanel
         }
     }
 
-    private static double[] Mirrored(double[] left, int sign)
-    {
-        var whole = new double[Slots];
-        for (var i = 0; i < left.Length; i++)
-        {
-            whole[LowerEnd - 1 - i] = sign * left[i];
-            whole[i] = left[i];
-        }
+    /// <summary>log H. Where H underflows, t·h stands in for it: their ratio is the slope of log H in log t.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double LogCumulative(double cumulative, double logRate) =>
+        cumulative > SmallestCumulative ? Math.Log(cumulative) : logRate;
 
-        return whole;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double LogCumulative(int index) => LogCumulative(cumulatives[index], logRates[index]);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double LogCumulativeAtEnd(CauseHazard hazard)
+    {
+        var end = Start + Width;
+        var (logHazard, cumulative) = hazard.At(new Lanes(end), hazard.StageAt(Middle));
+        return LogCumulative(cumulative[0], logHazard[0] + end);
     }
 
-    /// <summary>log H. Where H underflows, t·h stands in for it: their ratio is the slope of log H in log t.</summary>
-    private static double LogCumulative(double cumulative, double logTimeTimesHazard) =>
-        cumulative > SmallestCumulative ? Math.Log(cumulative) : logTimeTimesHazard;
-
-    private Span<double> Terms(int cause) => terms.AsSpan(cause * Stride, Stride);
-
-    /// <summary>Writes one cause's log(t h) at each slot, and adds its H to the total.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Ends Evaluate(CauseHazard hazard, Span<double> logTerms, Span<double> total)
+    /// <summary>Whether a cause's log H rises too far across the nodes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsSteep(int cause)
     {
-        Span<double> cumulatives = stackalloc double[Stride];
-        var stage = hazard.StageAt(Middle);
+        var first = cause * Slots + FirstNode;
+        var last = cause * Slots + LastNode;
+        return cumulatives[first] > SmallestCumulative
+            ? cumulatives[last] > LargestRatio * cumulatives[first]
+            : LogCumulative(last) - LogCumulative(first) > LargestRise;
+    }
+
+    /// <summary>Writes each cause's hazards at each slot, and the total of their H.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Evaluate(CauseHazard[] hazards, Span<Lanes> total)
+    {
         var times = LaneMath.Vectors(logTimes);
+        var nodes = LaneMath.Vectors(Nodes);
         for (var v = 0; v < times.Length; v++)
         {
-            var (logHazard, cumulative) = hazard.At(times[v], stage);
-            LaneMath.Vectors(logTerms)[v] = logHazard + times[v];
-            LaneMath.Vectors(cumulatives)[v] = cumulative;
-            LaneMath.Vectors(total)[v] += cumulative;
+            times[v] = new Lanes(Start) + nodes[v] * Width;
+            total[v] = Lanes.Zero;
         }
 
-        var atFirstNode = LogCumulative(cumulatives[FirstNode], logTerms[FirstNode]);
-        var atLastNode = LogCumulative(cumulatives[LastNode], logTerms[LastNode]);
-        return new Ends(
-            LogLower: LogCumulative(cumulatives[LowerEnd], logTerms[LowerEnd]),
-            LogUpper: LogCumulative(cumulatives[UpperEnd], logTerms[UpperEnd]),
-            Upper: cumulatives[UpperEnd],
-            IsSteep: atLastNode - atFirstNode > LargestRise
-        );
+        for (var c = 0; c < causes; c++)
+        {
+            var ownRates = LaneMath.Vectors(logRates.AsSpan(c * Slots, Slots));
+            var ownCumulatives = LaneMath.Vectors(cumulatives.AsSpan(c * Slots, Slots));
+            var stage = hazards[c].StageAt(Middle);
+            for (var v = 0; v < times.Length; v++)
+            {
+                var (logHazard, cumulative) = hazards[c].At(times[v], stage);
+                ownRates[v] = logHazard + times[v];
+                ownCumulatives[v] = cumulative;
+                total[v] += cumulative;
+            }
+        }
     }
 
-    /// <summary>Applies both rules, and leaves each node's share in place of its log(t h).</summary>
+    /// <summary>Applies both rules to one cause, and writes each node's share.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (double LogChance, double LogError) Sum(Span<double> logTerms, Span<double> total)
+    private CauseSum Sum(int cause, Span<Lanes> total)
     {
-        var values = LaneMath.Vectors(logTerms[..Slots]);
-        var kronrod = LaneMath.Vectors(KronrodWeights);
+        var ownRates = LaneMath.Vectors(logRates.AsSpan(cause * Slots, Slots));
+        var values = LaneMath.Vectors(shares.AsSpan(cause * Slots, Slots));
+        var kronrod = LaneMath.Vectors(Weights);
         var gauss = LaneMath.Vectors(GaussWeights);
         var impossible = new Lanes(double.NegativeInfinity);
         var largest = impossible;
         for (var v = 0; v < values.Length; v++)
         {
             // Where H is infinite no unit is left to fail, whatever the hazard.
-            var cumulative = LaneMath.Vectors(total)[v];
-            var counts = LaneMath.Above(kronrod[v], 0) & ~Vector.Equals<double>(cumulative, -impossible);
-            values[v] = Vector.ConditionalSelect(counts, values[v] - cumulative, impossible);
-            largest = Vector.Max(largest, values[v]);
+            var counts = LaneMath.Above(kronrod[v], 0) & ~Vector.Equals<double>(total[v], -impossible);
+            values[v] = Vector.ConditionalSelect(counts, ownRates[v] - total[v], impossible);
+            largest = Vector.MaxNative(largest, values[v]);
         }
 
         var peak = double.NegativeInfinity;
         for (var lane = 0; lane < Lanes.Count; lane++)
         {
-            peak = Math.Max(peak, largest[lane]);
+            peak = double.MaxNative(peak, largest[lane]);
         }
 
         if (peak == double.NegativeInfinity)
         {
             values.Clear();
-            return (peak, peak);
+            return new CauseSum(peak, peak, Roughness: 0);
         }
 
         var kronrodSums = Lanes.Zero;
@@ -240,22 +249,23 @@ internal sealed class QuadraturePanel
         }
 
         var sum = Vector.Sum(kronrodSums);
+        var reciprocal = 1 / sum;
         foreach (ref var value in values)
         {
-            value *= 1 / sum;
+            value *= reciprocal;
         }
 
-        // The 7-point Gauss rule within the nodes is far less exact than the whole. Where they differ by a share d, the
-        // whole is taken to be good to d^1.5.
+        // The Gauss rule is far less exact. Where the two differ by a share d, Kronrod's is taken to be good to d^1.5.
         var rounding = NodeRounding * (1 + Math.Abs(Start)) / Width;
-        var difference = Math.Max(Math.Abs(1 - Vector.Sum(gaussSums) / sum) - rounding, 0);
-        var logChance = peak + Math.Log(sum * Width / 2);
-        return (logChance, logChance + 1.5 * Math.Log(difference));
+        var difference = Math.Max(Math.Abs(1 - Vector.Sum(gaussSums) * reciprocal) - rounding, 0);
+        var error = difference * Math.Sqrt(difference);
+        var logChance = peak + Math.Log(sum * Width);
+        var logError = error < tolerance ? double.NegativeInfinity : logChance + Math.Log(error);
+        return new CauseSum(logChance, logError, Roughness: difference);
     }
 
-    /// <summary>One cause's chance within the stretch, its error, and its H at the start, all as logs.</summary>
-    public readonly record struct CauseSum(double LogChance, double LogError, double LogCumulativeAtStart);
-
-    /// <summary>One cause's H at the two ends, and whether its log rises too far across the nodes.</summary>
-    private readonly record struct Ends(double LogLower, double LogUpper, double Upper, bool IsSteep);
+    /// <param name="LogChance">Of one cause within the stretch.</param>
+    /// <param name="LogError">The log of its error.</param>
+    /// <param name="Roughness">The relative error of the polynomial through the nodes, as the Gauss rule shows it.</param>
+    public readonly record struct CauseSum(double LogChance, double LogError, double Roughness);
 }

@@ -16,7 +16,7 @@ internal sealed class PosteriorDensity
 
     public PosteriorDensity(Likelihood likelihood, Prior prior)
     {
-        Likelihood = likelihood;
+        Likelihood = likelihood is JointLikelihood joint ? joint.ForSampling() : likelihood;
         Prior = prior;
         beliefs = [.. prior.Margins.Select(margin => margin.Unconstrained)];
         quantities = prior.For(likelihood.Model).Functions;
