@@ -21,6 +21,7 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         json.WriteBoolean("oneSided", analysis.Questions.OneSided);
         json.WriteString("recommendedInterval", analysis.Recommended is { } method ? Word(method) : null);
         json.WriteString("cause", cause);
+        json.WriteBoolean("fittedJointly", fit.IsFittedJointly);
         json.WriteString("extrapolation", analysis.Extrapolation);
         json.WriteObjects("tests", analysis.Tests, WriteTest);
         json.WriteObjectOrNull("bootstrap", analysis.Bootstrap, bootstrap => WriteBootstrap(bootstrap, fit.Test));
@@ -120,7 +121,11 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
 
     private void WriteFinding(Finding finding, bool isOneSided)
     {
-        WriteEstimate(finding.Estimate);
+        // A held value is known whether or not the fit has an estimate.
+        var isHeld = finding.HeldValue is not null;
+        json.WriteNumberOrNull("estimate", finding.Estimate?.Value ?? finding.HeldValue);
+        json.WriteNumberOrNull("standardError", isHeld ? 0 : finding.Estimate?.StandardError);
+        json.WriteBoolean("held", isHeld);
 
         json.WriteStartObject("intervals");
         foreach (var (method, interval) in finding.Intervals)

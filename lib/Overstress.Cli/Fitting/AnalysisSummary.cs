@@ -6,7 +6,7 @@ namespace Overstress.Cli.Fitting;
 internal static class AnalysisSummary
 {
     public static List<string> Lines(Analysis analysis) =>
-        [.. ModelLines(analysis.Fit), .. AnswerLines(analysis), .. NoteLines(analysis)];
+        [.. ModelLines(analysis.Fit), .. new AnswerSummary(analysis).Lines(), .. NoteLines(analysis)];
 
     private static List<string> ModelLines(Fit fit)
     {
@@ -27,101 +27,20 @@ internal static class AnalysisSummary
             lines.Add($"Limiting model: {fit.Limit.Model}");
         }
 
-        lines.Add(Invariant($"Log-likelihood {fit.LogLikelihood:F4}, AIC {fit.Aic:F2}"));
+        var ofWhat = fit.IsFittedJointly ? " (both of all causes, fitted together)" : "";
+        lines.Add(Invariant($"Log-likelihood {fit.LogLikelihood:F4}, AIC {fit.Aic:F2}{ofWhat}"));
         string[] header = ["", "estimate", "standard error"];
-        var rows = fit.OrLimit.Parameters.Select(parameter => ParameterRow(parameter, fit.Model.Acceleration));
+        var rows = fit.OrLimit.Parameters.Select(parameter => ParameterRow(parameter, fit));
         lines.AddRange(PlainText.Table([header, .. rows]));
         return lines;
     }
 
-    private static string[] ParameterRow(Estimate parameter, Acceleration acceleration)
-    {
-        var name = parameter.Quantity.Name;
-        var isHazardRatio = acceleration.ScalesHazard && name.StartsWith("factor", StringComparison.Ordinal);
-        return
+    private static string[] ParameterRow(Estimate parameter, Fit fit) =>
         [
-            isHazardRatio ? $"{name} (hazard ratio)" : name,
+            fit.Label(parameter.Quantity),
             Rounding.Significant(parameter.Value, digits: 4),
             Rounding.Significant(parameter.StandardError, digits: 3),
         ];
-    }
-
-    private static List<string> AnswerLines(Analysis analysis)
-    {
-        var findings = analysis.Findings;
-        var methods = analysis
-            .Methods.Where(method => findings.Any(finding => finding.Intervals.ContainsKey(method)))
-            .ToArray();
-        var hasEstimate = analysis.Fit.OrLimit.Status == FitStatus.Estimated;
-        if (!hasEstimate && methods.Length == 0)
-        {
-            return [];
-        }
-
-        var header = AnswerHeader(methods, analysis.Recommended);
-        var rows = findings.Select(finding => AnswerRow(finding, methods, IsOneSided(analysis, finding)));
-        return ["", AnswerHeading(analysis, hasEstimate), .. PlainText.Table([header, .. rows])];
-    }
-
-    private static bool IsOneSided(Analysis analysis, Finding finding) =>
-        analysis.Questions.OneSided && analysis.Lives.Concat(analysis.Reliabilities).Contains(finding);
-
-    private static string AnswerHeading(Analysis analysis, bool hasEstimate)
-    {
-        var subject = hasEstimate ? "Answers" : "What the data still bound";
-        var acceleration = analysis.Fit.Model.Acceleration;
-        if (acceleration != Acceleration.None)
-        {
-            subject += $" at use stress {acceleration.Describe(acceleration.Use)}";
-        }
-
-        var percent = 100 * analysis.Questions.Level;
-        var limits = analysis.Questions.OneSided ? "one-sided lower limits" : "intervals";
-        return Invariant($"{subject}, in the file's unit of time, with {percent:0.##}% {limits}:");
-    }
-
-    private static string[] AnswerHeader(IntervalMethod[] methods, IntervalMethod? recommended)
-    {
-        List<string> cells = ["", "estimate"];
-        foreach (var method in methods)
-        {
-            var isMarked = methods.Length > 1 && method == recommended;
-            cells.Add(isMarked ? $"{MethodName(method)} (recommended)" : MethodName(method));
-        }
-
-        return [.. cells];
-    }
-
-    private static string MethodName(IntervalMethod method)
-    {
-        var isPerson = method is IntervalMethod.Wald or IntervalMethod.Bayes;
-        return isPerson ? method.ToString() : method.ToString().ToLowerInvariant();
-    }
-
-    private static string[] AnswerRow(Finding finding, IntervalMethod[] methods, bool isOneSided)
-    {
-        if (finding.HeldValue is { } held)
-        {
-            var value = $"{Rounding.Answer(held, finding.Quantity)} (held)";
-            return [finding.Quantity.Name, value, .. methods.Select(_ => "")];
-        }
-
-        var estimate = finding.Estimate is null ? "none" : Rounding.Answer(finding.Estimate.Value, finding.Quantity);
-        var intervals = methods.Select(method => IntervalCell(finding, method, isOneSided));
-        return [finding.Quantity.Name, estimate, .. intervals];
-    }
-
-    private static string IntervalCell(Finding finding, IntervalMethod method, bool isOneSided)
-    {
-        if (!finding.Intervals.TryGetValue(method, out var interval))
-        {
-            return "";
-        }
-
-        var lower = Rounding.Answer(interval.Lower, finding.Quantity);
-        var upper = Rounding.Answer(interval.Upper, finding.Quantity);
-        return isOneSided ? $"at least {lower}" : $"{lower} to {upper}";
-    }
 
     private static List<string> NoteLines(Analysis analysis)
     {
@@ -154,6 +73,12 @@ internal static class AnalysisSummary
         if (analysis.Extrapolation is not null)
         {
             yield return analysis.Extrapolation;
+        }
+
+        if (analysis.Fit.IsFittedJointly && analysis.Fit.Model.Acceleration != Acceleration.None)
+        {
+            yield return "Neither this cause's shape nor its link was tested: with inspections, "
+                + "it cannot be refitted apart from the other causes. Judge them by the charts of --report.";
         }
 
         foreach (var test in analysis.Tests)

@@ -52,6 +52,7 @@ internal static class FitJson
         json.WriteNumberOrNull("units", file.Test.Units);
         json.WriteNumberOrNull("failures", failures);
         json.WriteNumberOrNull("survivors", file.Test.Units - failures);
+        WriteMeasurementUnits(json, file.Test, result.Analysis.Fit.Model.Acceleration.Links);
         json.WriteObjects("columns", file.Columns, column =>
         {
             json.WriteString("role", column.Role);
@@ -60,5 +61,13 @@ internal static class FitJson
         });
         json.WriteStrings("notes", file.Notes);
         json.WriteEndObject();
+    }
+
+    /// <summary>A link in temperature knows its unit, even where the file does not give it.</summary>
+    private static void WriteMeasurementUnits(Utf8JsonWriter json, LifeTest test, IReadOnlyList<Link> links)
+    {
+        json.WriteString("timeUnit", test.TimeUnit);
+        json.WriteString("stressUnit", links.ElementAtOrDefault(0)?.Unit ?? test.StressUnit);
+        json.WriteString("stress2Unit", links.ElementAtOrDefault(1)?.Unit ?? test.Stress2Unit);
     }
 }

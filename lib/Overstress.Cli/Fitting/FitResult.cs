@@ -74,7 +74,8 @@ internal sealed record FitResult(
         var cause = arguments.Cause is null ? null : FindCause(file, arguments.Cause);
         var fits = Analysis.RankForCause(models, file.Test, cause);
         var best = fits.FirstOrDefault(fit => fit.Status == FitStatus.Estimated) ?? fits[0];
-        var analysis = new Analysis(best, questions);
+        var isBesideSystem = arguments.WantsEachCause && cause is null && file.Test.Causes.Count > 1;
+        var analysis = new Analysis(best, questions with { IsBesideSystem = isBesideSystem });
         var ranking = families.Length > 1 ? fits : [];
 
         SystemResult? system = null;
@@ -108,8 +109,10 @@ internal sealed record FitResult(
         {
             if (row.IsFailure && row.Cause is null && row.Count > 0)
             {
+                var time = Invariant($"{row.Time}");
+                var when = file.Test.TimeUnit is null ? $"time {time}" : file.Test.WithTimeUnit(time);
                 throw new InvalidInputException(
-                    Invariant($"In {file.Name}, the failure at time {row.Time} has no cause. ")
+                    $"In {file.Name}, the failure at {when} has no cause. "
                         + "Give every failure one; write 'other' where it is none of the rest."
                 );
             }

@@ -20,7 +20,7 @@ public static class AnalysisDisplay
     /// lower limits that the data still set.
     /// </summary>
     /// <param name="analysis">The analysis.</param>
-    /// <param name="file">Names the column that gives times their unit.</param>
+    /// <param name="file">Names the column of times, for where their unit is not known.</param>
     public static IDisplay Answer(this Analysis analysis, LifeFile? file = null) => AnswerInWords.Of(analysis, file);
 
     /// <summary>Every finding with each kind of interval side by side, and the recommended kind marked.</summary>
@@ -34,12 +34,19 @@ public static class AnalysisDisplay
             return Sentence.Of($"Each cause has its own shape and link. Analyse one alone to test them.");
         }
 
+        if (analysis.Fit.IsFittedJointly)
+        {
+            return Sentence.Of(
+                $"Neither this cause's shape nor its link was tested: with inspections, "
+                    + $"it cannot be refitted apart from the other causes. Judge them by the charts."
+            );
+        }
+
         if (analysis.Tests.Count == 0)
         {
             return Sentence.Of(
                 $"Neither a common shape nor a link was tested. "
-                    + $"That needs an estimate, and a few groups at constant stress with several failures each; "
-                    + $"for one of several causes, also known times of failure."
+                    + $"That needs an estimate, and a few groups at constant stress with several failures each."
             );
         }
 

@@ -44,16 +44,16 @@ internal static class AnswerInWords
         {
             var life = analysis.Lives[0];
             var percent = analysis.Questions.Percents[0];
-            var time = life.Rounded(life.Estimate!.Value);
+            var time = Moment(analysis, life.Rounded(life.Estimate!.Value));
             var limits = LimitsToQuote(analysis, life);
-            sentences.Add($"{Where(analysis)}, **{percent}% of units are estimated to fail by time {time}**{limits}.");
+            sentences.Add($"{Where(analysis)}, **{percent}% of units are estimated to fail by {time}**{limits}.");
         }
 
         foreach (var (reliability, time) in analysis.Reliabilities.Zip(analysis.Questions.Times))
         {
             var chance = reliability.Rounded(reliability.Estimate!.Value);
             var limits = LimitsToQuote(analysis, reliability);
-            sentences.Add($"The chance that a unit outlives time {time:#,0.##########} is **{chance}**{limits}.");
+            sentences.Add($"The chance that a unit outlives {Moment(analysis, time)} is **{chance}**{limits}.");
         }
 
         return sentences;
@@ -66,9 +66,10 @@ internal static class AnswerInWords
         if (analysis.Lives.Count > 0 && LowerLimit(analysis, analysis.Lives[0]) is { } least)
         {
             var percent = analysis.Questions.Percents[0];
+            var time = WithUnit(analysis, analysis.Lives[0], least);
             var limits = LimitsToQuote(analysis, analysis.Lives[0]);
             sentences.Add(
-                $"{Where(analysis)}, **the time by which {percent}% of units fail is at least {least}**{limits}."
+                $"{Where(analysis)}, **the time by which {percent}% of units fail is at least {time}**{limits}."
             );
         }
 
@@ -78,7 +79,7 @@ internal static class AnswerInWords
             {
                 var limits = LimitsToQuote(analysis, reliability);
                 sentences.Add(
-                    $"The chance that a unit outlives time {time:#,0.##########} is **at least {chance}**{limits}."
+                    $"The chance that a unit outlives {Moment(analysis, time)} is **at least {chance}**{limits}."
                 );
             }
         }
@@ -101,29 +102,46 @@ internal static class AnswerInWords
 
         var weakest = estimated.MinBy(LifeOf)!;
         var among = estimated.Length == fit.Model.Causes.Count ? "The" : "Of the causes that have an estimate, the";
-        var time = life.Rounded(LifeOf(weakest));
+        var time = WithUnit(analysis, life, life.Rounded(LifeOf(weakest)));
         yield return $"{among} weakest in use is cause **{weakest}**, whose {life.Quantity.Name} alone is {time}.";
     }
 
     private static string Where(Analysis analysis)
     {
-        var acceleration = analysis.Fit.Model.Acceleration;
-        return analysis.Fit.IgnoresStress()
+        var fit = analysis.Fit;
+        return fit.IgnoresStress()
             ? "Under the conditions of the test"
-            : $"At the use stress {acceleration.Describe(acceleration.Use)}";
+            : $"At the use stress {fit.Describe(fit.Model.Acceleration.Use)}";
     }
 
-    /// <summary>What the answers rest on: the model, the unit of time and any extrapolation.</summary>
+    /// <summary>What the answers rest on: the model, where to find an unknown unit, and any extrapolation.</summary>
     private static Sentence Basis(Analysis analysis, LifeFile? file)
     {
         var fit = analysis.Fit;
         var kindOfModel = fit.Limit is null ? "model" : "limiting model";
         var timeHeader = file?.Header("time");
         var sourceOfUnit = timeHeader is null ? "the data" : $"the column “{timeHeader}”";
+        var aboutUnit = fit.Test.TimeUnit is null ? $"Times are in the unit of {sourceOfUnit}. " : "";
         return Sentence.Of(
-            $"This rests on the {kindOfModel}: {fit.OrLimit.Model}. "
-                + $"Times are in the unit of {sourceOfUnit}. {analysis.Extrapolation}"
+            $"This rests on the {kindOfModel}: {fit.OrLimit.Model}. {aboutUnit}{analysis.Extrapolation}"
         );
+    }
+
+    private static Sentence Moment(Analysis analysis, double time) =>
+        Moment(analysis, Shown.Of(time, "#,0.##########"));
+
+    /// <summary>What follows "by" or "outlives": "9310 h", or with no unit "a time of 9310".</summary>
+    private static Sentence Moment(Analysis analysis, Shown time)
+    {
+        var test = analysis.Fit.Test;
+        return test.TimeUnit is null ? Sentence.Of($"a time of {time}") : test.WithTimeUnit(time);
+    }
+
+    /// <summary>A value of a finding, with the unit of time if it is a finite life.</summary>
+    private static Sentence WithUnit(Analysis analysis, Finding finding, Shown value)
+    {
+        var isTime = analysis.Lives.Contains(finding) && value.Value < double.PositiveInfinity;
+        return isTime ? analysis.Fit.Test.WithTimeUnit(value) : Sentence.Of($"{value}");
     }
 
     /// <summary>The recommended lower limit, or null if the finding has none above 0.</summary>
@@ -152,13 +170,18 @@ internal static class AnswerInWords
         var lower = finding.Rounded(interval.Lower);
         if (!analysis.Questions.OneSided)
         {
-            return Sentence.Of($" ({percent}% {name} interval {lower} to {finding.Rounded(interval.Upper)})");
+            // The unit is said once, after the last limit that is a number.
+            var from = double.IsFinite(interval.Upper) ? Sentence.Of($"{lower}") : WithUnit(analysis, finding, lower);
+            var to = WithUnit(analysis, finding, finding.Rounded(interval.Upper));
+            return Sentence.Of($" ({percent}% {name} interval {from} to {to})");
         }
 
         // With no estimate, the sentence has given the limit already.
         return finding.Estimate is null
             ? Sentence.Of($" (one-sided {percent}% {name} limit)")
-            : Sentence.Of($" (at least {lower}, by the one-sided {percent}% {name} limit)");
+            : Sentence.Of(
+                $" (at least {WithUnit(analysis, finding, lower)}, by the one-sided {percent}% {name} limit)"
+            );
     }
 
     private static string NameInSentence(IntervalMethod method)

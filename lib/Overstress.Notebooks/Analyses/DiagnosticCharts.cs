@@ -15,7 +15,7 @@ public static class DiagnosticCharts
     /// <summary>The probability plot by level, and how to read it.</summary>
     public static IDisplay Probability(Fit fit, LifeFile file)
     {
-        var chart = new ProbabilityPlot(fit).Draw(file.TimeHeader(), stressUnit: "");
+        var chart = new ProbabilityPlot(fit).Draw(file.LifeTitle(fit.Test), stressUnit: "");
         if (chart is null)
         {
             return Sentence.Of($"There is no probability plot: {WhyNoPoints(fit)}.");
@@ -88,13 +88,13 @@ public static class DiagnosticCharts
     {
         var acceleration = fit.Model.Acceleration;
         var stresses = acceleration.Levels.Order().ToArray();
-        var names = stresses.Select(stress => stress == acceleration.Use ? $"{stress} (use)" : $"{stress}");
+        var names = stresses.Select(stress => fit.Describe(stress) + (stress == acceleration.Use ? " (use)" : ""));
         var lives = Array.ConvertAll(stresses, stress => fit.OrLimit.Life(percent, stress));
         var intervals = lives.Select(life => life.RangeWaldInterval(level));
 
         var caption = Sentence.Text($"B{percent} life at each level, with its {100 * level}% log-Wald interval");
         return Chart
-            .Of(caption, StressTitle(file, link: null, isSecond: false), Axis.Log(file.TimeHeader()))
+            .Of(caption, StressTitle(fit.Test, file, link: null, isSecond: false), Axis.Log(file.LifeTitle(fit.Test)))
             .Points(name: "", names, lives.Select(life => life.Value), intervals);
     }
 
@@ -105,11 +105,11 @@ public static class DiagnosticCharts
         foreach (var (index, link) in acceleration.Links.Index())
         {
             var isSecond = index == 1;
-            var title = StressTitle(file, link, isSecond);
+            var title = StressTitle(fit.Test, file, link, isSecond);
             var plot = new LifeStressPlot(fit, variesSecond: isSecond);
             if (plot.Stresses().Length > 1)
             {
-                parts.Add(plot.Draw(title, file.TimeHeader(), percent, level));
+                parts.Add(plot.Draw(title, file.LifeTitle(fit.Test), percent, level));
             }
             else
             {
@@ -127,21 +127,12 @@ public static class DiagnosticCharts
         return Stacked.Of(parts);
     }
 
-    private static string StressTitle(LifeFile file, Link? link, bool isSecond)
+    private static string StressTitle(LifeTest test, LifeFile file, Link? link, bool isSecond)
     {
         var header = file.Header(isSecond ? "stress2" : "stress");
-        if (header is not null)
-        {
-            return header;
-        }
-
-        // Only the links of temperature know their unit.
-        if (link?.Unit is not null)
-        {
-            return $"Temperature ({link.Unit})";
-        }
-
-        return isSecond ? "Second stress" : "Stress";
+        var unit = link?.Unit ?? (isSecond ? test.Stress2Unit : test.StressUnit);
+        var unnamed = isSecond ? "Second stress" : "Stress";
+        return UnitLabels.Labelled(header ?? (link?.Unit is null ? unnamed : "Temperature"), unit);
     }
 
     private static Chart ResidualChart(PlottingPosition[] positions)

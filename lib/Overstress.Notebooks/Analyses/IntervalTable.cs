@@ -12,6 +12,11 @@ internal static class IntervalTable
             return Sentence.Of($"There is no estimate, and no interval of the kinds asked for.");
         }
 
+        if (!hasEstimate && !analysis.Findings.Any(finding => finding.HasLimit))
+        {
+            return Sentence.Of($"There is no estimate, and the data set no limit on any answer, above or below.");
+        }
+
         // A recommendation is worth marking only where there is a choice.
         var marked = methods.Length > 1 ? analysis.Recommended : null;
         List<string> headers = ["Quantity", "Estimate"];
@@ -21,7 +26,7 @@ internal static class IntervalTable
         var ofWhat = analysis.Fit.Model.Causes.Count > 0 ? " for the system" : "";
         var limits = analysis.Questions.OneSided ? "one-sided lower limits" : "intervals";
         var caption = Sentence.Text($"{subject}{ofWhat}, with {100 * analysis.Questions.Level}% {limits}");
-        var rows = analysis.Findings.Select(finding => Row(finding, methods, IsOneSided(analysis, finding)));
+        var rows = analysis.Findings.Select(finding => Row(analysis, finding, methods));
         return Table.Of(caption, headers, rows).Note(SmallPrint(analysis, hasMark: marked is not null));
     }
 
@@ -32,18 +37,20 @@ internal static class IntervalTable
     private static bool IsOneSided(Analysis analysis, Finding finding) =>
         analysis.Questions.OneSided && analysis.Lives.Concat(analysis.Reliabilities).Contains(finding);
 
-    private static List<object?> Row(Finding finding, IntervalMethod[] methods, bool isOneSided)
+    private static List<object?> Row(Analysis analysis, Finding finding, IntervalMethod[] methods)
     {
+        var unit = analysis.Lives.Contains(finding) ? analysis.Fit.Test.TimeUnit : null;
+        var name = UnitLabels.Labelled(finding.Quantity.Name, unit);
         if (finding.HeldValue is { } held)
         {
             var value = finding.Rounded(held);
             var noIntervals = new object?[methods.Length];
-            return [finding.Quantity.Name, value with { Text = $"{value.Text} (held)" }, .. noIntervals];
+            return [name, value with { Text = $"{value.Text} (held)" }, .. noIntervals];
         }
 
         var estimate = finding.Estimate is null ? new Shown("none") : finding.Rounded(finding.Estimate.Value);
-        List<object?> cells = [finding.Quantity.Name, estimate];
-        cells.AddRange(methods.Select(method => IntervalCell(finding, method, isOneSided)));
+        List<object?> cells = [name, estimate];
+        cells.AddRange(methods.Select(method => IntervalCell(finding, method, IsOneSided(analysis, finding))));
         return cells;
     }
 

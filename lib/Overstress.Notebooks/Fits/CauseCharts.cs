@@ -31,7 +31,7 @@ public static class CauseCharts
         var stepsFrom = time.IsLog ? from : 0;
         var life = fit.Status == FitStatus.Estimated ? fit.Point.OnTest(stress) : null;
 
-        var caption = $"Cumulative incidence at {fit.Model.Acceleration.Describe(stress)}";
+        var caption = $"Cumulative incidence at {fit.Describe(stress)}";
         var chart = Chart.Of(caption, time, Axis.Linear("Failed of the cause (%)").Between(0, 100));
         foreach (var cause in fit.Model.Causes)
         {

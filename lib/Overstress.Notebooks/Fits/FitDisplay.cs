@@ -34,16 +34,8 @@ public static class FitDisplay
         return table.Format("S3", "Standard error", "95% interval");
     }
 
-    /// <summary>The free parameters. A factor on the hazard is marked, lest it be read as one on time.</summary>
-    private static IEnumerable<Quantity> LabelledParameters(Fit fit)
-    {
-        foreach (var parameter in fit.Parameters.Select(estimate => estimate.Quantity))
-        {
-            var isFactor = parameter.Name.StartsWith("factor", StringComparison.Ordinal);
-            var isHazardRatio = isFactor && fit.Model.Acceleration.ScalesHazard;
-            yield return isHazardRatio ? parameter.Named($"{parameter.Name} (hazard ratio)") : parameter;
-        }
-    }
+    private static IEnumerable<Quantity> LabelledParameters(Fit fit) =>
+        fit.Parameters.Select(estimate => estimate.Quantity.Named(fit.Label(estimate.Quantity)));
 
     private static object?[] EstimateRow(Estimate estimate) =>
         [estimate.Quantity.Name, estimate.Value, estimate.StandardError, estimate.RangeWaldInterval()];
@@ -53,8 +45,9 @@ public static class FitDisplay
         var remark = fit.LimitOf is null
             ? Sentence.Of($"AIC {fit.Aic:F2}")
             : Sentence.Of($"the supremum for the {fit.LimitOf}");
+        var ofWhat = fit.IsFittedJointly ? " (of all causes, fitted together)" : "";
         return Sentence.Of(
-            $"{fit.Test}. Log-likelihood {fit.LogLikelihood:F3}, {remark}. "
+            $"{fit.Test}. Log-likelihood {fit.LogLikelihood:F3}, {remark}{ofWhat}. "
                 + $"Intervals are Wald's, on the log scale for positive quantities."
         );
     }

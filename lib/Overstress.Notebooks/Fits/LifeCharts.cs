@@ -23,7 +23,7 @@ public static class LifeCharts
     /// </summary>
     /// <param name="fit">The fit.</param>
     /// <param name="timeTitle">The title of the time axis, with its unit.</param>
-    /// <param name="stressUnit">Follows each stress in the legend, where the link does not know its unit.</param>
+    /// <param name="stressUnit">Follows each stress in the legend, where neither link nor test knows its unit.</param>
     public static Chart Probability(Fit fit, string timeTitle, string stressUnit = "")
     {
         var chart = new ProbabilityPlot(fit).Draw(timeTitle, stressUnit);

@@ -98,7 +98,9 @@ internal sealed class LifeStressPlot(Fit fit, bool variesSecond)
         if (CarriesTimes)
         {
             var held = variesSecond ? acceleration.Use.First : acceleration.Use.Second;
-            caption += $", with times carried to the other stress's use value, {Digits.Format(held)}";
+            var ofLink = acceleration.Links[variesSecond ? 0 : 1].Unit;
+            var unit = ofLink ?? (variesSecond ? fit.Test.StressUnit : fit.Test.Stress2Unit);
+            caption += $", with times carried to the other stress's use value, {Digits.Format(held)} {unit}".TrimEnd();
         }
 
         return caption;

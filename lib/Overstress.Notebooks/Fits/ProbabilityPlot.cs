@@ -69,7 +69,8 @@ internal sealed class ProbabilityPlot(Fit fit)
             return [new StressGroup(Name: "", fit.Test.Observations)];
         }
 
-        string Describe(Stress stress) => $"{acceleration.Describe(stress)} {stressUnit}".TrimEnd();
+        string Describe(Stress stress) =>
+            stressUnit.Length == 0 ? fit.Describe(stress) : $"{acceleration.Describe(stress)} {stressUnit}";
 
         return StressGroup.ByStress(fit.Test, Describe, MostLevels, Bands);
     }

@@ -29,7 +29,9 @@ public static class FileDisplay
     internal static string? Header(this LifeFile file, string role) =>
         file.Columns.FirstOrDefault(column => column.Role == role && !string.IsNullOrWhiteSpace(column.Header))?.Header;
 
-    internal static string TimeHeader(this LifeFile file) => file.Header("time") ?? "Time, in the file's unit";
+    /// <summary>The title of an axis of lives. With no unit known, the header says all there is.</summary>
+    internal static string LifeTitle(this LifeFile file, LifeTest test) =>
+        test.TimeUnit is null ? file.Header("time") ?? "Time, in the file's unit" : $"Life ({test.TimeUnit})";
 
     private static Sentence Counts(LifeFile file)
     {
@@ -57,16 +59,17 @@ public static class FileDisplay
 
     private static Table UnitTable(LifeFile file, Acceleration acceleration)
     {
+        var test = file.Test;
         if (acceleration.Steps is not null)
         {
-            var steps = StressGroup.ByStep(file.Test, acceleration.Steps, acceleration.Describe);
-            return LifeTestDisplay.Show("Units by the step in which their record ends", steps);
+            var steps = StressGroup.ByStep(test, acceleration.Steps, stress => test.Describe(stress, acceleration));
+            return LifeTestDisplay.Show("Units by the step in which their record ends", steps, test.TimeUnit);
         }
 
         var hasStress = file.Header("stress") is not null;
-        string Describe(Stress stress) => hasStress ? acceleration.Describe(stress) : "all units";
+        string Describe(Stress stress) => hasStress ? test.Describe(stress, acceleration) : "all units";
 
-        var levels = StressGroup.ByStress(file.Test, Describe, MostLevels, Bands);
-        return LifeTestDisplay.Show("Units by stress", levels);
+        var levels = StressGroup.ByStress(test, Describe, MostLevels, Bands);
+        return LifeTestDisplay.Show("Units by stress", levels, test.TimeUnit);
     }
 }

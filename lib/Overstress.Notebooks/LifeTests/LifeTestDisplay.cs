@@ -4,19 +4,26 @@ namespace Overstress.Notebooks;
 internal static class LifeTestDisplay
 {
     private static readonly string[] CountHeaders = ["Units", "Failed", "Still working"];
-    private static readonly string[] Headers = ["Stress", .. CountHeaders, "First failure", "Last record"];
 
     public static Table Show(LifeTest test)
     {
-        var rows = test.Stresses.Select(stress => LevelRow(stress, test.At(stress)));
-        return Table.Of(test.ToString(), Headers, rows).Format("0.##", CountHeaders);
+        var rows = test.Stresses.Select(stress => LevelRow(test.Describe(stress, Acceleration.None), test.At(stress)));
+        return Table.Of(test.ToString(), Headers(test.TimeUnit), rows).Format("0.##", CountHeaders);
     }
 
-    public static Table Show(string caption, IEnumerable<StressGroup> groups) =>
-        Table.Of(caption, Headers, groups.Select(GroupRow)).Format("#,0.##", CountHeaders);
+    public static Table Show(string caption, IEnumerable<StressGroup> groups, string? timeUnit) =>
+        Table.Of(caption, Headers(timeUnit), groups.Select(GroupRow)).Format("#,0.##", CountHeaders);
 
-    private static object?[] LevelRow(Stress stress, LifeTest level) =>
-        Row(stress.ToString(), level.Units, level.Failures, level.Observations);
+    private static string[] Headers(string? timeUnit) =>
+        [
+            "Stress",
+            .. CountHeaders,
+            UnitLabels.Labelled("First failure", timeUnit),
+            UnitLabels.Labelled("Last record", timeUnit),
+        ];
+
+    private static object?[] LevelRow(string name, LifeTest level) =>
+        Row(name, level.Units, level.Failures, level.Observations);
 
     private static object?[] GroupRow(StressGroup group)
     {

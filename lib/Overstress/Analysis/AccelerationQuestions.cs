@@ -22,10 +22,10 @@ internal static class AccelerationQuestions
     }
 
     /// <summary>The factor at a stress, named for what it multiplies.</summary>
-    public static Quantity Factor(Acceleration acceleration, Stress stress)
+    public static Quantity Factor(Fit fit, Stress stress)
     {
-        var kind = acceleration.ScalesHazard ? "hazard ratio" : "acceleration factor";
-        return Quantity.AccelerationFactor(stress).Named($"{kind} at {acceleration.Describe(stress)}");
+        var kind = fit.Model.Acceleration.ScalesHazard ? "hazard ratio" : "acceleration factor";
+        return Quantity.AccelerationFactor(stress).Named($"{kind} at {fit.Describe(stress)}");
     }
 
     /// <summary>The activation energy; null without a thermal link.</summary>

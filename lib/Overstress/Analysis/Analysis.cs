@@ -17,7 +17,7 @@ public sealed class Analysis
         // An impossible question is refused here, before the slow work.
         RequirePossibleLevel(Questions);
         var lives = Questions.Percents.Select(percent => Quantity.Life(percent)).ToArray();
-        var reliabilities = Questions.Times.Select(time => Quantity.Reliability(time)).ToArray();
+        var reliabilities = Questions.Times.Select(time => ReliabilityAt(time, fit.Test)).ToArray();
 
         Methods = ExactFirst.Methods(fit, Questions);
         var inference = Inference.Prepare(fit, Questions, Methods, cancellation);
@@ -25,9 +25,7 @@ public sealed class Analysis
         Posterior = inference.Posterior;
 
         var stresses = AccelerationQuestions.StressesWithAFactor(fit);
-        var factors = Array.ConvertAll(stresses, stress =>
-            AccelerationQuestions.Factor(fit.Model.Acceleration, stress)
-        );
+        var factors = Array.ConvertAll(stresses, stress => AccelerationQuestions.Factor(fit, stress));
         var energy = AccelerationQuestions.ActivationEnergy(fit);
         Quantity[] ofAcceleration = energy is null ? factors : [.. factors, energy];
 
@@ -133,6 +131,9 @@ public sealed class Analysis
 
         Fit FitOf(LifeModel model) => cause is null ? model.Fit(test) : model.FitCause(test, cause);
     }
+
+    private static Quantity ReliabilityAt(double time, LifeTest test) =>
+        Quantity.Reliability(time).Named($"R({test.WithTimeUnit(Invariant($"{time}"))})");
 
     private static void RequirePossibleLevel(Questions questions)
     {

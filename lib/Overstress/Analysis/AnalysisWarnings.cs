@@ -18,23 +18,27 @@ internal static class AnalysisWarnings
     /// </summary>
     private const double RivalGap = 4;
 
+    /// <summary>For a pooled fit beside its system, which has no plots and needs no mending.</summary>
+    private const string MixtureAdvice = "A mixture of causes can do that, which is a reason to go by the system.";
+
     /// <summary>Every warning, once. Call it after the last answer, so that it knows which intervals failed.</summary>
     public static IReadOnlyList<string> Of(Analysis analysis, Inference inference, ModelChecks checks)
     {
         var fit = inference.Fit;
         List<string> warnings =
         [
+            .. StressEffectWarnings.OtherDegrees(fit),
             .. inference.FailedIntervals.Select(IntervalNotFound),
             .. NoExactLimit(fit, analysis.Questions),
-            .. CauseWarnings.PooledOutlivesACause(fit, [.. analysis.Lives, .. analysis.Reliabilities]),
+            .. PooledLifeWarnings.Of(analysis),
             .. CauseWarnings.FailuresOfSeveralCauses(fit),
-            .. LifeRisesWithStress(fit),
+            .. StressEffectWarnings.LifeRisesWithStress(fit),
             .. HeldValueWarnings.Of(fit),
             .. EmptyUseGroup.Warnings(fit),
-            .. EmptyFirstStep(fit),
+            .. StressEffectWarnings.EmptyFirstStep(fit),
             .. Coverage(analysis),
-            .. ShapeDiffers(checks.CommonShape),
-            .. LinkFitsBadly(fit, checks.Link),
+            .. ShapeDiffers(analysis, checks.CommonShape),
+            .. LinkFitsBadly(analysis, checks.Link),
             .. FarExtrapolation(fit, checks.Extrapolation),
             .. TimeExtrapolation.Warnings(analysis),
             .. PooledLevels(fit),
@@ -69,92 +73,26 @@ internal static class AnalysisWarnings
         }
     }
 
-    private static IEnumerable<string> LifeRisesWithStress(Fit fit)
-    {
-        if (!fit.HasEstimateOrLimit || !fit.HasOneAcceleration)
-        {
-            yield break;
-        }
-
-        var point = fit.OrLimit.Point;
-        var acceleration = fit.Model.Acceleration;
-        var advice = RestsOnAnEmptyFirstStep(fit)
-            ? "That can come from the lack of early failures: with none in the first step, a steep wear-out fits as "
-                + "well as a rise in stress. The answer at use stress should not be relied on."
-            : "Check the stress column. If it is right, the test does not accelerate this failure, "
-                + "and the answer at use stress should not be relied on.";
-        foreach (var (lower, higher) in StressesToCompare(fit))
-        {
-            var ratio = point.At(higher).Life(percent: 50) / point.At(lower).Life(percent: 50);
-            if (ratio > 1)
-            {
-                yield return $"Life rises with stress: the median at {acceleration.Describe(higher)} "
-                    + Invariant($"is {ratio:G3} times that at {acceleration.Describe(lower)}. ")
-                    + advice;
-            }
-        }
-    }
-
-    private static IEnumerable<string> EmptyFirstStep(Fit fit)
-    {
-        if (!fit.HasEstimateOrLimit || !RestsOnAnEmptyFirstStep(fit))
-        {
-            yield break;
-        }
-
-        var acceleration = fit.Model.Acceleration;
-        var steps = acceleration.Steps!;
-        yield return $"No unit failed in the first step, at {acceleration.Describe(steps.Stresses[0])} "
-            + Invariant($"until time {steps.ChangeTimes[0]:G10}. ")
-            + "Without early failures the data can hardly tell the effect of stress from that of age, so the estimate "
-            + "leans on the family. Go by the interval; a longer first step, or a known shape, would mend it.";
-    }
-
-    /// <summary>Whether the effect of stress is estimated from steps, of which the first had no failure.</summary>
-    private static bool RestsOnAnEmptyFirstStep(Fit fit)
-    {
-        var model = fit.Model;
-        var estimatesAcceleration = model.Free.Any(index => index > 0 && index < model.CoefficientCount);
-        if (model.Acceleration.Steps is not { } steps || !estimatesAcceleration)
-        {
-            return false;
-        }
-
-        // A change time belongs to the step that it ends. An interval that spans it may hold an early failure.
-        var change = steps.ChangeTimes[0];
-        var failures = fit.Test.Observations.Where(row => row.IsFailure && row.Count > 0);
-        return !failures.Any(row => row.Lower < change || row.Upper <= change);
-    }
-
-    /// <summary>With links, the two ends of each tested range. With factors, each level and the next.</summary>
-    private static IEnumerable<(Stress Lower, Stress Higher)> StressesToCompare(Fit fit)
-    {
-        var acceleration = fit.Model.Acceleration;
-        if (acceleration.Links.Count > 0)
-        {
-            return TestedRange.OfEachLink(fit).Select(range => (range.UseWithLowest, range.UseWithHighest));
-        }
-
-        var levels = acceleration.Levels.Order().ToArray();
-        return levels.Zip(levels.Skip(1));
-    }
-
-    private static IEnumerable<string> ShapeDiffers(AssumptionTest? test)
+    private static IEnumerable<string> ShapeDiffers(Analysis analysis, AssumptionTest? test)
     {
         if (test?.PValue < Significance)
         {
-            yield return $"The shape differs between stress levels ({Evidence(test)}). "
-                + "Another way of failing may set in at high stress: "
-                + "look at the probability plot, and fit by cause or without that level.";
+            var refit = analysis.Fit.Test.HasOneCause ? "without that level" : "by cause or without that level";
+            var advice = analysis.Questions.IsBesideSystem
+                ? MixtureAdvice
+                : $"Another way of failing may set in at high stress: look at the probability plot, and fit {refit}.";
+            yield return $"The shape differs between stress levels ({Evidence(test)}). {advice}";
         }
     }
 
-    private static IEnumerable<string> LinkFitsBadly(Fit fit, AssumptionTest? test)
+    private static IEnumerable<string> LinkFitsBadly(Analysis analysis, AssumptionTest? test)
     {
         if (test?.PValue < Significance)
         {
-            yield return $"The {fit.Model.Acceleration} fits badly ({Evidence(test)}). "
-                + "Look at the life-stress plot, and try another link or leave out the highest level.";
+            var advice = analysis.Questions.IsBesideSystem
+                ? MixtureAdvice
+                : "Look at the life-stress plot, and try another link or leave out the highest level.";
+            yield return $"The {analysis.Fit.Model.Acceleration} fits badly ({Evidence(test)}). {advice}";
         }
     }
 

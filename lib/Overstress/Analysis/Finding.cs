@@ -19,4 +19,11 @@ public sealed record Finding(
     /// otherwise null. It is then an assumption, and owes nothing to the data.
     /// </summary>
     public double? HeldValue { get; init; }
+
+    /// <summary>Whether the data set any limit: one that is neither held nor the end of the quantity's range.</summary>
+    public bool HasLimit => HeldValue is null && Intervals.Values.Any(IsWithinRange);
+
+    private bool IsWithinRange(Interval interval) =>
+        interval.Lower > Quantity.Range.Constrain(double.NegativeInfinity)
+        || interval.Upper < Quantity.Range.Constrain(double.PositiveInfinity);
 }

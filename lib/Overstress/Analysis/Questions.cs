@@ -31,4 +31,10 @@ public sealed record Questions
 
     /// <summary>The prior of the Bayes intervals; by default <see cref="Prior.Weak"/>.</summary>
     public Prior? Prior { get; init; }
+
+    /// <summary>
+    /// Whether the fit pools the causes only to be compared with the analysis of their system. Its warnings then point
+    /// to that, and do not advise making it.
+    /// </summary>
+    public bool IsBesideSystem { get; init; }
 }

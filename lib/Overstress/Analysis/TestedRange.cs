@@ -1,6 +1,7 @@
 namespace Overstress;
 
 /// <summary>The range that a test covered, of the one stress that a link acts on.</summary>
+/// <param name="Index">0 for the first stress, 1 for the second.</param>
 /// <param name="Link">How that stress acts.</param>
 /// <param name="Use">Its value in use.</param>
 /// <param name="Lowest">Its lowest value on test.</param>
@@ -8,6 +9,7 @@ namespace Overstress;
 /// <param name="UseWithLowest">The conditions of use, but with this stress at its lowest.</param>
 /// <param name="UseWithHighest">The conditions of use, but with this stress at its highest.</param>
 internal sealed record TestedRange(
+    int Index,
     Link Link,
     double Use,
     double Lowest,
@@ -33,7 +35,7 @@ internal sealed record TestedRange(
             var highest = tested.Max(stress => Part(stress, j));
             var useWithLowest = WithPart(use, j, lowest);
             var useWithHighest = WithPart(use, j, highest);
-            ranges.Add(new TestedRange(link, Part(use, j), lowest, highest, useWithLowest, useWithHighest));
+            ranges.Add(new TestedRange(j, link, Part(use, j), lowest, highest, useWithLowest, useWithHighest));
         }
 
         return ranges;

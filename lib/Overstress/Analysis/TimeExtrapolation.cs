@@ -32,7 +32,8 @@ internal static class TimeExtrapolation
         var where = ScalesTime(fit) ? " in use" : "";
         var ratio = far.Max(answer => answer.Time) / longest;
         var extent = far.Length == 1 ? "" : "up to ";
-        yield return $"{names} {verb} far beyond the longest time on test, {meaning}{Round(longest)}{where}: "
+        var time = fit.Test.WithTimeUnit(Round(longest));
+        yield return $"{names} {verb} far beyond the longest time on test, {meaning}{time}{where}: "
             + $"{extent}{Round(ratio)} times as long. No unit was seen at that age, so the answer rests on the tail "
             + "of the family, and no interval allows for a later way of wearing out. "
             + "Ask for a lower percentage or an earlier time, or test for longer.";

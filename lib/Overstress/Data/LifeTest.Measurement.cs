@@ -24,4 +24,29 @@ public sealed partial class LifeTest
             CountedUnits = CountedUnits,
             Measurement = Measurement.Replacing(time, stress, stress2),
         };
+
+    /// <summary>A time that is already written out, with its unit if that is known: "9310" gives "9310 h".</summary>
+    public string WithTimeUnit(string number) => UnitWording.Join(number, TimeUnit);
+
+    /// <summary>A stress as a reader would write it, in the unit of its link or else of this test.</summary>
+    public string Describe(Stress stress, Acceleration acceleration)
+    {
+        var first = DescribeStress(stress.First, index: 0, acceleration);
+        var hasSecond = acceleration.Links.Count == 0 ? stress.Second != 0 : acceleration.Links.Count > 1;
+        return hasSecond ? $"({first}, {DescribeStress(stress.Second, index: 1, acceleration)})" : first;
+    }
+
+    /// <summary>The value of the first stress (index 0) or of the second, with its unit.</summary>
+    internal string DescribeStress(double value, int index, Acceleration acceleration)
+    {
+        var ofLink = acceleration.Links.ElementAtOrDefault(index)?.Unit;
+        return UnitWording.Join(Invariant($"{value:G10}"), ofLink ?? (index == 0 ? StressUnit : Stress2Unit));
+    }
+
+    /// <summary>What follows "at" or "until": "100 h", or with no unit "time 100".</summary>
+    internal string DescribeMoment(double time)
+    {
+        var number = Invariant($"{time:G10}");
+        return TimeUnit is null ? $"time {number}" : WithTimeUnit(number);
+    }
 }

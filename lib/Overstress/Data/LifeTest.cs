@@ -9,6 +9,7 @@ public sealed partial class LifeTest
 {
     private readonly Func<IEnumerable<Observation>>? source;
     private Observation[]? observations;
+    private IReadOnlyList<string>? causes;
 
     /// <summary>A test with these observations, whose plan is not known.</summary>
     public LifeTest(IEnumerable<Observation> observations)
@@ -51,16 +52,7 @@ public sealed partial class LifeTest
     public IReadOnlyList<Stress> Stresses => Array.ConvertAll(Levels, level => level.Stress);
 
     /// <summary>The causes of failure that were recorded, in ordinal order.</summary>
-    public IReadOnlyList<string> Causes
-    {
-        get
-        {
-            // A record such as "a+b" names two causes.
-            var records = Observations.Select(row => row.Cause).OfType<string>().Distinct();
-            var causes = records.SelectMany(Observation.Split).Distinct();
-            return [.. causes.Order(StringComparer.Ordinal)];
-        }
-    }
+    public IReadOnlyList<string> Causes => causes ??= FindCauses();
 
     /// <summary>The number of units.</summary>
     public double Units => CountedUnits ?? Levels.Sum(level => level.Units);
@@ -70,6 +62,12 @@ public sealed partial class LifeTest
 
     /// <summary>The observations as the likelihood reads them, in rising order of stress.</summary>
     internal StressLevel[] Levels { get; }
+
+    /// <summary>Whether one recorded cause has a part in every failure.</summary>
+    internal bool HasOneCause =>
+        Causes.Any(cause =>
+            Observations.All(row => !row.IsFailure || row.Count == 0 || Observation.Includes(row.Cause, cause))
+        );
 
     /// <summary>The mean over all units of the log time of their record; 0 if there are none.</summary>
     internal double MeanLogTime
@@ -185,6 +183,14 @@ public sealed partial class LifeTest
 
         var shareAStress = first.Stresses.Intersect(second.Stresses).Any();
         return shareAStress ? null : new TestPlan([.. first.Plan.Groups, .. second.Plan.Groups]);
+    }
+
+    private IReadOnlyList<string> FindCauses()
+    {
+        // A record such as "a+b" names two causes.
+        var records = Observations.Select(row => row.Cause).OfType<string>().Distinct();
+        var names = records.SelectMany(Observation.Split).Distinct();
+        return [.. names.Order(StringComparer.Ordinal)];
     }
 
     private IEnumerable<Observation> MakeObservations() =>
