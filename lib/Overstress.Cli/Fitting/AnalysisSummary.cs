@@ -75,7 +75,8 @@ internal static class AnalysisSummary
             yield return analysis.Extrapolation;
         }
 
-        if (analysis.Fit.IsFittedJointly && analysis.Fit.Model.Acceleration != Acceleration.None)
+        var hasEstimate = analysis.Fit.OrLimit.Status == FitStatus.Estimated;
+        if (hasEstimate && analysis.Fit.IsFittedJointly && analysis.Fit.Model.Acceleration != Acceleration.None)
         {
             yield return "Neither this cause's shape nor its link was tested: with inspections, "
                 + "it cannot be refitted apart from the other causes. Judge them by the charts of --report.";

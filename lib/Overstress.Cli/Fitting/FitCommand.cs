@@ -40,6 +40,7 @@ internal static class FitCommand
         var result = FitProgress.Showing(error, () => FitResult.Of(arguments));
         if (reportPath is not null)
         {
+            Garbage.ReleaseIfLarge();
             ReportFile.Write(reportPath, arguments.Path, FitReport.Write(result));
         }
 

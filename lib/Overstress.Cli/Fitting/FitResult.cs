@@ -63,6 +63,7 @@ internal sealed record FitResult(
         var families = arguments.Families();
         var questions = arguments.Questions();
         var (file, acceleration) = arguments.Read();
+        Garbage.ReleaseIfLarge();
         var models = arguments.Models(families, acceleration);
         arguments.RequireASystemForValuesOfCauses(models[0], file.Test.Causes.Count);
         if (arguments.Cause is not null || arguments.WantsEachCause)

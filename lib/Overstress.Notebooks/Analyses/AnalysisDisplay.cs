@@ -34,7 +34,7 @@ public static class AnalysisDisplay
             return Sentence.Of($"Each cause has its own shape and link. Analyse one alone to test them.");
         }
 
-        if (analysis.Fit.IsFittedJointly)
+        if (analysis.Fit.IsFittedJointly && analysis.Fit.HasEstimateOrLimit())
         {
             return Sentence.Of(
                 $"Neither this cause's shape nor its link was tested: with inspections, "

@@ -67,10 +67,7 @@ public static class DiagnosticCharts
         }
 
         var model = fit.OrLimit.Point;
-        var residuals = PlottingPositions.Retimed(fit.Test.Observations, stress =>
-            model.OnTest(stress).CumulativeHazard
-        );
-        var positions = PlottingPositions.Of(residuals);
+        var positions = PlottingPositions.Of(fit.Test.Observations, stress => model.OnTest(stress).CumulativeHazard);
         if (positions.Length == 0)
         {
             return Sentence.Of($"There is no residual plot: {WhyNoPoints(fit)}.");

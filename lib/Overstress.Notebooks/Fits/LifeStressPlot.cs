@@ -9,6 +9,8 @@ internal sealed class LifeStressPlot(Fit fit, bool variesSecond)
     /// <summary>Up to this many stresses get a tick each.</summary>
     private const int MostTicks = 8;
 
+    private static readonly string[] Fates = ["Failed", "Found failed", "Still working"];
+
     private readonly Acceleration acceleration = fit.Model.Acceleration;
     private readonly Fit fitted = fit.OrLimit;
 
@@ -20,11 +22,16 @@ internal sealed class LifeStressPlot(Fit fit, bool variesSecond)
 
     private bool CarriesTimes => DrawsUnits && acceleration.Links.Count == 2;
 
-    /// <summary>The values of the stress that varies, in the test and in use, in rising order.</summary>
+    /// <summary>
+    /// The values of the stress that varies, in the test and in use, in rising order. Of more than can have a tick
+    /// each, it gives only the first few that were met and the two extremes.
+    /// </summary>
     public double[] Stresses()
     {
         var tested = acceleration.Steps?.Stresses ?? fit.Test.Stresses;
-        return [.. tested.Append(acceleration.Use).Select(Varied).Distinct().Order()];
+        var values = tested.Append(acceleration.Use).Select(Varied);
+        var firstFew = values.Distinct().Take(MostTicks + 1);
+        return [.. firstFew.Append(values.Min()).Append(values.Max()).Distinct().Order()];
     }
 
     public Chart Draw(string stressTitle, string lifeTitle, double percent, double level)
@@ -59,31 +66,15 @@ internal sealed class LifeStressPlot(Fit fit, bool variesSecond)
         return DrawsUnits ? AddUnits(chart) : chart;
     }
 
-    private static string Fate(Observation row)
-    {
-        if (row.IsInterval)
+    /// <summary>The place of a row's fate in <see cref="Fates"/>; null at time 0, which a log axis lacks.</summary>
+    private static int? FateOf(Observation row) =>
+        row switch
         {
-            return "Found failed";
-        }
-
-        return row.IsFailure ? "Failed" : "Still working";
-    }
-
-    /// <summary>
-    /// Evenly spaced rows, both ends included, so that a large test makes a small chart. They are spaced along time:
-    /// along stress, equal groups would leave stripes.
-    /// </summary>
-    private static Observation[] Thinned(IEnumerable<Observation> rows)
-    {
-        var inTime = rows.OrderBy(row => row.Time).ThenBy(row => row.Stress.First).ToArray();
-        if (inTime.Length <= MostMarkers)
-        {
-            return inTime;
-        }
-
-        long last = inTime.Length - 1;
-        return [.. Enumerable.Range(0, MostMarkers).Select(i => inTime[i * last / (MostMarkers - 1)])];
-    }
+            { Time: 0 } => null,
+            { IsInterval: true } => 1,
+            { IsFailure: true } => 0,
+            _ => 2,
+        };
 
     private double Varied(Stress stress) => variesSecond ? stress.Second : stress.First;
 
@@ -116,11 +107,14 @@ internal sealed class LifeStressPlot(Fit fit, bool variesSecond)
 
     private Chart AddUnits(Chart chart)
     {
-        var rows = fit.Test.Observations.Where(row => row.Count > 0 && row.Time > 0);
-        foreach (var fate in rows.GroupBy(Fate).OrderBy(fate => fate.Key, StringComparer.Ordinal))
+        var rowsByFate = new RowGroups(fit.Test, FateOf);
+        foreach (var (index, fate) in Fates.Index())
         {
-            var drawn = Thinned(fate).OrderBy(row => row.Stress).ToArray();
-            chart = chart.Points(fate.Key, drawn.Select(row => Varied(row.Stress)), drawn.Select(DrawnTime));
+            var drawn = rowsByFate.Thinned(index, MostMarkers).OrderBy(row => row.Stress).ToArray();
+            if (drawn.Length > 0)
+            {
+                chart = chart.Points(fate, drawn.Select(row => Varied(row.Stress)), drawn.Select(DrawnTime));
+            }
         }
 
         return chart;

@@ -75,11 +75,8 @@ internal sealed class ProbabilityPlot(Fit fit)
         return StressGroup.ByStress(fit.Test, Describe, MostLevels, Bands);
     }
 
-    private PlottingPosition[] Positions(StressGroup group)
-    {
-        var rows = CarriesToUse ? PlottingPositions.Retimed(group.Rows, ClockAtUse) : group.Rows;
-        return PlottingPositions.Of(rows);
-    }
+    private PlottingPosition[] Positions(StressGroup group) =>
+        PlottingPositions.Of(group.Rows, CarriesToUse ? ClockAtUse : null);
 
     /// <summary>Turns a time at this stress into the time at use that has the same cumulative hazard.</summary>
     private Func<double, double> ClockAtUse(Stress stress)

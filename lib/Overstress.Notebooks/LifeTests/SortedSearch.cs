@@ -2,7 +2,9 @@ namespace Overstress.Notebooks;
 
 internal static class SortedSearch
 {
-    /// <summary>The index of the last member that is at most the value, or −1 if all are greater.</summary>
+    /// <summary>
+    /// The index of the last member that is at most the value, or −1 if all are greater. Of equal members, it is any.
+    /// </summary>
     public static int LastAtMost<T>(T[] sorted, T value)
     {
         var found = Array.BinarySearch(sorted, value);

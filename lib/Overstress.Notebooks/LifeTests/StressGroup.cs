@@ -9,14 +9,14 @@ internal sealed record StressGroup(string Name, IEnumerable<Observation> Rows)
     /// </summary>
     public static StressGroup[] ByStress(LifeTest test, Func<Stress, string> describe, int mostLevels, int bands)
     {
-        Stress[] levels = [.. test.Stresses];
-        var groupCount = levels.Length <= mostLevels ? levels.Length : bands;
-        int FirstLevelOf(int group) => (int)((long)group * levels.Length / groupCount);
+        var levels = test.Stresses;
+        var groupCount = levels.Count <= mostLevels ? levels.Count : bands;
+        int FirstLevelOf(int group) => (int)((long)group * levels.Count / groupCount);
 
         Stress[] lowestStresses = [.. Enumerable.Range(0, groupCount).Select(group => levels[FirstLevelOf(group)])];
-        var rowsByGroup = test
-            .Observations.Where(row => row.Count > 0 && row.Time > 0)
-            .ToLookup(row => SortedSearch.LastAtMost(lowestStresses, row.Stress));
+        var rowsByGroup = new RowGroups(test, row =>
+            row.Time > 0 ? SortedSearch.LastAtMost(lowestStresses, row.Stress) : null
+        );
 
         var groups = new StressGroup[groupCount];
         for (var group = 0; group < groupCount; group++)
@@ -33,9 +33,9 @@ internal sealed record StressGroup(string Name, IEnumerable<Observation> Rows)
     /// <summary>A group for each step, of the rows whose record ends in it.</summary>
     public static StressGroup[] ByStep(LifeTest test, StressSteps steps, Func<Stress, string> describe)
     {
-        int StepOf(Observation row) => steps.ChangeTimes.Count(change => change < row.Time);
+        int? StepOf(Observation row) => steps.ChangeTimes.Count(change => change < row.Time);
 
-        var rowsByStep = test.Observations.Where(row => row.Count > 0).ToLookup(StepOf);
+        var rowsByStep = new RowGroups(test, StepOf);
         return [.. steps.Stresses.Select((stress, step) => new StressGroup(describe(stress), rowsByStep[step]))];
     }
 }

@@ -20,7 +20,7 @@ internal static class Turnbull
     /// <summary>A cell never quite empties. Mass below this part of the nearer tail is not drawn.</summary>
     private const double NegligibleMass = 1e-3;
 
-    public static List<PlottingPosition> Positions(Observation[] rows)
+    public static List<PlottingPosition> Positions(PlottedRow[] rows)
     {
         var cells = Cells(rows);
         var pooling = new Pooling(FiniteCells: cells.Count(cell => double.IsFinite(cell.End)));
@@ -47,20 +47,32 @@ internal static class Turnbull
     }
 
     /// <summary>A unit seen working at t fails strictly later.</summary>
-    private static double EarliestFailure(Observation row) =>
+    private static double EarliestFailure(PlottedRow row) =>
         row.Lower < row.Upper ? Math.BitIncrement(row.Lower) : row.Lower;
 
     /// <summary>Each end with the latest start before it; of the ends that share a start, the first.</summary>
-    private static Cell[] Cells(Observation[] rows)
+    private static Cell[] Cells(PlottedRow[] rows)
     {
-        var starts = rows.Select(EarliestFailure).Distinct().Order().ToArray();
-        var ends = rows.Select(row => row.Upper).Distinct().Order();
-        var candidates = ends.Select(end => new Cell(starts[SortedSearch.LastAtMost(starts, end)], end));
-        return [.. candidates.DistinctBy(cell => cell.Start)];
+        var starts = Array.ConvertAll(rows, EarliestFailure);
+        var ends = Array.ConvertAll(rows, row => row.Upper);
+        Array.Sort(starts);
+        Array.Sort(ends);
+
+        List<Cell> cells = [];
+        foreach (var end in ends)
+        {
+            var start = starts[SortedSearch.LastAtMost(starts, end)];
+            if (cells.Count == 0 || cells[^1].Start != start)
+            {
+                cells.Add(new Cell(start, end));
+            }
+        }
+
+        return [.. cells];
     }
 
     /// <summary>How many units are known to fail within each run of pools.</summary>
-    private static Dictionary<PoolSpan, double> UnitsBySpan(Observation[] rows, Cell[] cells, Pooling pooling)
+    private static Dictionary<PoolSpan, double> UnitsBySpan(PlottedRow[] rows, Cell[] cells, Pooling pooling)
     {
         var ends = Array.ConvertAll(cells, cell => cell.End);
         var unitsBySpan = new Dictionary<PoolSpan, double>();

@@ -54,5 +54,5 @@ internal sealed class TestReplay
         return plan?.Groups.First(group => group.Stress == level.Stress).Scheme as ProgressiveScheme;
     }
 
-    private static StressLevel LevelOf(IEnumerable<Observation> rows) => StressLevel.Group([.. rows])[0];
+    private static StressLevel LevelOf(IEnumerable<Observation> rows) => StressGrouping.Levels(rows.ToArray())[0];
 }

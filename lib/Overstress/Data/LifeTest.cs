@@ -7,8 +7,9 @@ namespace Overstress;
 /// </summary>
 public sealed partial class LifeTest
 {
-    private readonly Func<IEnumerable<Observation>>? source;
-    private Observation[]? observations;
+    private readonly Func<IReadOnlyList<Observation>>? source;
+    private IReadOnlyList<Observation>? observations;
+    private IReadOnlyList<Stress>? stresses;
     private IReadOnlyList<string>? causes;
 
     /// <summary>A test with these observations, whose plan is not known.</summary>
@@ -16,9 +17,9 @@ public sealed partial class LifeTest
         : this([.. observations], plan: null) { }
 
     internal LifeTest(Observation[] observations, TestPlan? plan)
-        : this(StressLevel.Group(observations), plan)
+        : this(StressGrouping.Levels(observations), plan)
     {
-        this.observations = observations;
+        this.observations = observations.AsReadOnly();
         CountedUnits = observations.Sum(row => row.Count);
     }
 
@@ -26,7 +27,7 @@ public sealed partial class LifeTest
     /// A test from its levels. Simulated tests are mostly only fitted, so their observations are not made until someone
     /// asks: by the source if there is one, and otherwise from the levels.
     /// </summary>
-    internal LifeTest(StressLevel[] levels, TestPlan? plan, Func<IEnumerable<Observation>>? source = null)
+    internal LifeTest(StressLevel[] levels, TestPlan? plan, Func<IReadOnlyList<Observation>>? source = null)
     {
         Levels = levels;
         Plan = plan;
@@ -34,14 +35,7 @@ public sealed partial class LifeTest
     }
 
     /// <summary>The observations, in the order given.</summary>
-    public IReadOnlyList<Observation> Observations
-    {
-        get
-        {
-            observations ??= [.. MakeObservations()];
-            return observations.AsReadOnly();
-        }
-    }
+    public IReadOnlyList<Observation> Observations => observations ??= MakeObservations();
 
     /// <summary>
     /// How the test was run, with the removals that in fact took place; null where that is not known.
@@ -49,7 +43,7 @@ public sealed partial class LifeTest
     public TestPlan? Plan { get; }
 
     /// <summary>The stresses tested.</summary>
-    public IReadOnlyList<Stress> Stresses => Array.ConvertAll(Levels, level => level.Stress);
+    public IReadOnlyList<Stress> Stresses => stresses ??= Array.ConvertAll(Levels, level => level.Stress).AsReadOnly();
 
     /// <summary>The causes of failure that were recorded, in ordinal order.</summary>
     public IReadOnlyList<string> Causes => causes ??= FindCauses();
@@ -141,19 +135,16 @@ public sealed partial class LifeTest
     {
         // An interval of another cause becomes a survivor at a new time, so the rows must be grouped afresh.
         var hasIntervals = Array.Exists(Levels, level => level.Intervals.Length > 0);
-        if (hasIntervals)
-        {
-            return new LifeTest(RowsForCause()) { Measurement = Measurement };
-        }
-
-        var levels = Array.ConvertAll(Levels, level => level.ForCause(cause));
+        var levels = hasIntervals
+            ? StressGrouping.Levels(RowsForCause())
+            : Array.ConvertAll(Levels, level => level.ForCause(cause));
         return new LifeTest(levels, plan: null, source: RowsForCause)
         {
-            CountedUnits = CountedUnits,
+            CountedUnits = Units,
             Measurement = Measurement,
         };
 
-        IEnumerable<Observation> RowsForCause() => Observations.Select(row => row.ForCause(cause));
+        CauseRows RowsForCause() => new(Observations, cause);
     }
 
     /// <summary>The observations, with the columns that <see cref="From"/> reads.</summary>
@@ -193,6 +184,6 @@ public sealed partial class LifeTest
         return [.. names.Order(StringComparer.Ordinal)];
     }
 
-    private IEnumerable<Observation> MakeObservations() =>
-        source is null ? Levels.SelectMany(level => level.Observations()) : source();
+    private IReadOnlyList<Observation> MakeObservations() =>
+        source is null ? [.. Levels.SelectMany(level => level.Observations())] : source();
 }

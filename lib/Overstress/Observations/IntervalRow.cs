@@ -12,4 +12,9 @@ internal readonly record struct IntervalRow(
     double LogWidth,
     double Count,
     string? Cause
-);
+)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static IntervalRow Between(double lower, double upper, double count, string? cause) =>
+        new(Math.Log(lower), Math.Log(upper), LogWidth: Math.Log(upper - lower), count, cause);
+}

@@ -45,43 +45,6 @@ internal sealed class StressLevel : WeightedLogTimes
     /// <summary>All the units, failed or not.</summary>
     public double Units { get; }
 
-    /// <summary>
-    /// Groups observations by stress, in rising order. Those that say nothing, with no count or no time, are left out.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static StressLevel[] Group(ReadOnlySpan<Observation> observations)
-    {
-        var builders = new Dictionary<Stress, StressLevelBuilder>();
-        StressLevelBuilder? current = null;
-        foreach (ref readonly var observation in observations)
-        {
-            var isInformative = observation.Count > 0 && observation.Time > 0;
-            if (!isInformative)
-            {
-                continue;
-            }
-
-            // Rows at one stress mostly come together, so the dictionary is seldom needed.
-            if (current is null || current.Stress != observation.Stress)
-            {
-                current = FindOrAddBuilder(builders, observation.Stress);
-            }
-
-            current.Add(observation);
-        }
-
-        var levels = new StressLevel[builders.Count];
-        var built = 0;
-        foreach (var builder in builders.Values)
-        {
-            levels[built] = builder.Build();
-            built++;
-        }
-
-        Array.Sort(levels, (x, y) => x.Stress.CompareTo(y.Stress));
-        return levels;
-    }
-
     /// <summary>The rows as observations again: at each time its failures and survivors, then the intervals.</summary>
     public IEnumerable<Observation> Observations()
     {
@@ -113,6 +76,11 @@ internal sealed class StressLevel : WeightedLogTimes
     /// </summary>
     public StressLevel ForCause(string cause)
     {
+        if (Count == 1)
+        {
+            return ForCauseOfLoneRow(cause);
+        }
+
         var failedOfCause = new double[Failed.Length];
         if (Causes is not null)
         {
@@ -125,15 +93,14 @@ internal sealed class StressLevel : WeightedLogTimes
         return new StressLevel(Stress, Count, LogTimes, failedOfCause, Leaving, intervals: [], Causes);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static StressLevelBuilder FindOrAddBuilder(Dictionary<Stress, StressLevelBuilder> builders, Stress stress)
+    /// <summary>There may be a million such levels, so one that the cause sees unchanged is not copied.</summary>
+    private StressLevel ForCauseOfLoneRow(string cause)
     {
-        if (!builders.TryGetValue(stress, out var builder))
+        if (Failures == 0 || Observation.Includes(Causes?[0], cause))
         {
-            builder = new StressLevelBuilder(stress);
-            builders[stress] = builder;
+            return this;
         }
 
-        return builder;
+        return new StressLevel(Stress, Count, LogTimes, LoneRows.Weights(0), Leaving, intervals: [], Causes);
     }
 }

@@ -105,13 +105,7 @@ internal sealed class StressLevelBuilder(Stress stress)
         var row = 0;
         foreach (var (interval, units) in unitsByInterval)
         {
-            rows[row] = new IntervalRow(
-                LogLower: Math.Log(interval.Lower),
-                LogUpper: Math.Log(interval.Upper),
-                LogWidth: Math.Log(interval.Upper - interval.Lower),
-                Count: units,
-                interval.Cause
-            );
+            rows[row] = IntervalRow.Between(interval.Lower, interval.Upper, units, interval.Cause);
             row++;
         }
 
