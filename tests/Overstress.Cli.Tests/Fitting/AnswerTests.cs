@@ -23,7 +23,7 @@ public sealed class AnswerTests : IDisposable
         var lives = summary.Split('\n').Where(line => line.StartsWith("  B10 ", StringComparison.Ordinal));
         var estimates = lives.Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)[1]);
         Assert.Equal(["9620", "9630", "139000", "74300"], estimates);
-        Assert.Matches("life of the system.*\\s*.*fail by time 9,?620", answer);
+        Assert.Matches("life of the system.*\\s*.*fail by (a time of )?9,?620", answer);
     }
 
     [Theory]
