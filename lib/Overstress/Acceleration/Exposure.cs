@@ -52,7 +52,9 @@ internal sealed class Exposure
             durations[earlier] = Duration(earlier);
         }
 
-        durations[stage] = Math.Max(Math.Exp(logTime) - starts[stage], 0);
+        // Exp does not undo Log exactly. Beside a much slower next stage, that error would pass for a long time.
+        var isAtChange = stage + 1 < Stages && logTime == logStarts[stage + 1];
+        durations[stage] = isAtChange ? Duration(stage) : Math.Max(Math.Exp(logTime) - starts[stage], 0);
     }
 
     /// <summary>x(t), for a time in the given stage.</summary>

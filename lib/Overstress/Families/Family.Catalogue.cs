@@ -68,7 +68,7 @@ public sealed partial class Family
             Limits =
             [
                 new FamilyLimit("power → ∞", ExponentialPower, (limit, far) => LogShapes(limit[0], far)),
-                new FamilyLimit("power → 0", ThresholdPower, (limit, far) => LogShapes(limit[0] + far, -far)),
+                new FamilyLimit("power → 0", ThresholdPower, SteepWithExponent),
             ],
         };
 
@@ -104,7 +104,7 @@ public sealed partial class Family
             NarrowsAs = "shape → ∞",
             Limits =
             [
-                new FamilyLimit("shape → ∞", BoundedPower, (limit, far) => LogShapes(limit[0] + far, -far)),
+                new FamilyLimit("shape → ∞", BoundedPower, SteepWithExponent),
                 new FamilyLimit("power → ∞", InverseWeibull, (limit, far) =>
                     LogShapes(limit[0] - Math.Log(2 * far), 2 * far)
                 ),
@@ -165,6 +165,13 @@ public sealed partial class Family
         GeneralizedHalfLogistic,
         WeibullExponential,
     ];
+
+    /// <summary>A steep shape, however small the limit's exponent, and a power that makes their product that.</summary>
+    private static double[] SteepWithExponent(double[] logExponent, double far)
+    {
+        var logPower = Math.Min(-far, logExponent[0] - far / 2);
+        return LogShapes(logExponent[0] - logPower, logPower);
+    }
 
     private static InvertibleKernel<TFormula> Compile<TFormula>(TFormula formula, int shapeCount)
         where TFormula : struct, IInvertibleFormula => new(formula, shapeCount);

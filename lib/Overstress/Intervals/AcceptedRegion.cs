@@ -10,6 +10,7 @@ internal sealed class AcceptedRegion
 {
     private readonly Lazy<List<Seed>> seeds;
     private readonly Lazy<List<Seed>> starts;
+    private readonly Lazy<Seed> ordinary;
 
     /// <summary>By position. Acceleration factors and the activation energy all follow from the slope's.</summary>
     private readonly ConcurrentDictionary<int, Lazy<Interval>> parameterIntervals = new();
@@ -27,6 +28,7 @@ internal sealed class AcceptedRegion
         Threshold = fit.LogLikelihood - Z * Z / 2;
         seeds = new Lazy<List<Seed>>(() => new RegionSeeds(fit, Threshold).Find());
         starts = new Lazy<List<Seed>>(FindStarts);
+        ordinary = new Lazy<Seed>(() => new Seed(fit.Likelihood, RegionStarts.Ordinary(fit.Likelihood)));
     }
 
     public Fit Fit { get; }
@@ -47,6 +49,9 @@ internal sealed class AcceptedRegion
 
     /// <summary>Points amid the data, in the family and in each of its limits. They need not be accepted.</summary>
     public List<Seed> Starts => starts.Value;
+
+    /// <summary>A point at which no quantity is extreme. It need not be accepted.</summary>
+    public Seed Ordinary => ordinary.Value;
 
     public Interval IntervalOf(Quantity quantity)
     {

@@ -75,7 +75,7 @@ internal sealed class IntervalSide
             return Math.Max(centre, 0);
         }
 
-        var amidTheData = Region.HasOnePart ? centre : ValueAt(Region.Starts[0]);
+        var amidTheData = Region.HasOnePart ? centre : ValueAt(Region.Ordinary);
         return double.IsFinite(amidTheData) ? Math.Max(centre, amidTheData) : centre;
     }
 }

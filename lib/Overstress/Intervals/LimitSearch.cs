@@ -106,7 +106,7 @@ internal sealed class LimitSearch
                 continue;
             }
 
-            if (!hasSettled && HasGoneFar)
+            if (!hasSettled && stage == 1 && HasGoneFar)
             {
                 return double.PositiveInfinity;
             }

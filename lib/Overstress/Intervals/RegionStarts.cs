@@ -28,27 +28,35 @@ internal static class RegionStarts
     {
         if (likelihood is not CompetingLikelihood competing)
         {
-            yield return Widened((CauseLikelihood)likelihood);
+            yield return WithSpread((CauseLikelihood)likelihood, WideLogShape);
             yield break;
         }
 
         foreach (var widened in competing.Causes)
         {
-            yield return
-            [
-                .. competing.Causes.SelectMany(cause => cause == widened ? Widened(cause) : Likeliest(cause)),
-            ];
+            var parts = competing.Causes.Select(cause =>
+                cause == widened ? WithSpread(cause, WideLogShape) : Likeliest(cause)
+            );
+            yield return [.. parts.SelectMany(part => part)];
         }
+    }
+
+    /// <summary>A point amid the data at which lives are spread as an exponential's are.</summary>
+    public static double[] Ordinary(Likelihood likelihood)
+    {
+        var causes = (likelihood as CompetingLikelihood)?.Causes ?? [(CauseLikelihood)likelihood];
+        return [.. causes.SelectMany(cause => WithSpread(cause, logShape: 0))];
     }
 
     private static double[] Likeliest(CauseLikelihood cause) => AmidTheData(cause).MaxBy(start => cause.Value(start))!;
 
-    private static double[] Widened(CauseLikelihood cause)
+    /// <summary>The likeliest start, with shapes that spread lives as a Weibull of this log shape does.</summary>
+    private static double[] WithSpread(CauseLikelihood cause, double logShape)
     {
         var expanded = new double[cause.Model.ParameterCount];
         cause.Map.Expand(Likeliest(cause), expanded);
-        var logShapes = cause.Model.Family.StartingLogShapes(WideLogShape)[0];
+        var logShapes = cause.Model.Family.StartingLogShapes(logShape)[0];
         logShapes.CopyTo(expanded, cause.Design.Columns);
-        return StartingPoints.Feasible(cause, cause.Map.Contract(expanded));
+        return cause.Map.Contract(expanded);
     }
 }

@@ -36,6 +36,20 @@ public class StepRidgeTests
         Near.Absolute(3 * Math.Log(1 - Math.Exp(-1)) - 2 * Math.Exp(2), likelihood.Value(point), 1e-9);
     }
 
+    [Theory]
+    [InlineData(400)]
+    [InlineData(250)]
+    [InlineData(70)]
+    [InlineData(123.4)]
+    public void An_inspection_at_a_change_has_the_age_of_the_change_however_slow_the_next_step(double change)
+    {
+        // With the shape e⁵⁰ and the factor e⁻⁵⁰, log H grows by 1 over a second step as long as the first.
+        var test = new LifeTest([Observation.Survived(change), Observation.Survived(2 * change, count: 2)]);
+        var likelihood = Likelihood.ForSearch(Family.Weibull.With(Acceleration.Step(change)), test);
+        var slope = likelihood.CoordinatesOf([0, -50, 0])[1];
+        Near.Absolute(-Math.Exp(-1) - 2, likelihood.Value([0, slope, 50]), 1e-9);
+    }
+
     [Fact]
     public void A_known_slope_mends_it_as_the_reason_says()
     {
