@@ -5,7 +5,10 @@ namespace Overstress;
 /// What it was used as: time, status, censored, count, stress, stress2, removed, mode, lower or upper.
 /// </param>
 /// <param name="Header">Its header as written, with the unit from a units row.</param>
-/// <param name="Meaning">For a status, what each of its values was taken to mean; otherwise null.</param>
+/// <param name="Meaning">
+/// What its values were taken to mean: each status, each cause with its number of units, or the marks on a time.
+/// Null where there is nothing to say.
+/// </param>
 public sealed record ColumnReading(string Role, string Header, string? Meaning)
 {
     /// <inheritdoc/>

@@ -9,6 +9,11 @@ internal static class ReadingAccount
         foreach (var role in columns.Map.UsedRoles)
         {
             readings.Add(new ColumnReading(role.Word(), columns.Map.HeaderOf(role), Meaning(columns, role)));
+            if (role == Role.Time && columns.UsesSurvivorTimes)
+            {
+                var header = UserText.Printable(columns.Header.Cells[columns.Map.SurvivorTimes!.Column]);
+                readings.Add(new ColumnReading(role.Word(), header, "units still running"));
+            }
         }
 
         return readings.AsReadOnly();
@@ -16,7 +21,7 @@ internal static class ReadingAccount
 
     public static IReadOnlyList<string> Notes(LifeColumns columns, int rowsWithoutEffect)
     {
-        List<string> notes = [HowItWasRead(columns)];
+        List<string> notes = [HowItWasRead(columns), .. columns.Remarks.Notes];
         var passedOver = PassedOver(columns);
         if (passedOver.Count > 0)
         {
@@ -38,8 +43,32 @@ internal static class ReadingAccount
             return columns.Statuses.First(status => status.Role == role).Describe();
         }
 
-        return role == Role.Time && columns.HasMarkedSurvivors ? "a + marks a unit still running" : null;
+        if (role == Role.Mode)
+        {
+            return CauseCounts.Describe(columns);
+        }
+
+        return role is Role.Time or Role.Lower or Role.Upper ? MeaningOfTimes(columns, columns.Map[role]) : null;
     }
+
+    private static string? MeaningOfTimes(LifeColumns columns, int column)
+    {
+        var parts = new List<string>();
+        if (columns.Map.StartDates is int start)
+        {
+            parts.Add($"days since {columns.Map.Quote(start)}");
+        }
+
+        if (column == columns.Map.TimeColumns[0])
+        {
+            parts.AddRange(columns.SignsOnTimes.Select(MeaningOfSign));
+        }
+
+        return parts.Count > 0 ? string.Join(", ", parts) : null;
+    }
+
+    private static string MeaningOfSign(char sign) =>
+        sign == '<' ? "a < marks a unit that had failed by then" : $"a {sign} marks a unit still running";
 
     private static string HowItWasRead(LifeColumns columns)
     {
@@ -49,7 +78,7 @@ internal static class ReadingAccount
             format += ", with decimal commas";
         }
 
-        return $"Read as {format}: {Counted(columns.RowCount, "row")} of data.";
+        return $"Read as {format}: {Counted(columns.RowsOfFile, "row")} of data.";
     }
 
     private static List<string> PassedOver(LifeColumns columns)
@@ -76,7 +105,7 @@ internal static class ReadingAccount
             parts.Add(Counted(columns.Comments, "comment line"));
         }
 
-        var notBlank = columns.Unused.Where(column => column.Header.Length > 0 || column.FirstValues.Count > 0);
+        var notBlank = columns.Unused.Where(column => column.Header.Length > 0 || column.Values.Count > 0);
         parts.AddRange(notBlank.Take(ColumnMap.MostListed).Select(Mention));
         return parts;
     }

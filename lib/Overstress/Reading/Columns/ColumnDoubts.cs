@@ -17,6 +17,7 @@ internal sealed class ColumnDoubts(LifeColumns columns)
     public void RefuseLikelyMisreading()
     {
         RefuseUnrecognisedStatus();
+        CauseDoubts.Refuse(columns);
         RefuseRowNumbersAsCounts();
         RefuseFractionsAsRemovals();
         foreach (var column in columns.Unused)
@@ -26,25 +27,20 @@ internal sealed class ColumnDoubts(LifeColumns columns)
         }
     }
 
-    private static bool IsUnit(string value) =>
-        UnitWords.LooksLikeTimeUnit(value) || UnitWords.LooksLikeTemperatureUnit(value);
-
-    /// <summary>Tells hours from minutes and °C from °F, but not "h" from "hours".</summary>
-    private static char Initial(string unit) => char.ToLowerInvariant(unit.TrimStart('°').FirstOrDefault());
-
     /// <summary>The numbers of a role whose column was chosen by its header, and not by the user.</summary>
     private NumberColumn? Guessed(Role role) => map.IsNamed(role) ? null : columns.Numbers(role);
 
     private void RefuseUnrecognisedStatus()
     {
-        if (!columns.LacksStatus || columns.HasMarkedSurvivors)
+        var hasNoStatus = columns.Statuses.Length == 0 && !map.IsNamed(Role.Status);
+        if (!hasNoStatus || columns.HasMarkedSurvivors)
         {
             return;
         }
 
         foreach (var column in columns.Unused)
         {
-            if (column.Varies && column.FirstValues.All(StatusWords.IsKnown))
+            if (LooksLikeStatus(column))
             {
                 throw new InvalidInputException(
                     $"{Source} has no column named status, but {column.QuotedHeader} looks like one. "
@@ -52,7 +48,46 @@ internal sealed class ColumnDoubts(LifeColumns columns)
                         + "If every unit failed, give --status none."
                 );
             }
+
+            var remark = column.Values.FirstOrDefault(value => SurvivorWords.SayRunningPlainly(Phrase.Words(value)));
+            if (remark is not null && columns.LacksStatus && !map.Has(Role.Removed))
+            {
+                throw new InvalidInputException(
+                    $"{Source} has no status, but {column.QuotedHeader} says {UserText.Quote(remark)} of some unit. "
+                        + "Put a + after the time of each unit that was still running. "
+                        + "If every unit failed, give --status none."
+                );
+            }
         }
+    }
+
+    /// <summary>The ends of an interval need no status, unless it gives two equal ends another meaning.</summary>
+    private bool LooksLikeStatus(UnusedColumn column)
+    {
+        if (
+            !column.Varies
+            || column.Name.Hint is TimeHint.Lower or TimeHint.Upper
+            || !column.FirstValues.All(StatusWords.IsKnown)
+        )
+        {
+            return false;
+        }
+
+        if (!map.Has(Role.Lower))
+        {
+            return true;
+        }
+
+        var lowers = columns.Numbers(Role.Lower)!;
+        var uppers = columns.Numbers(Role.Upper) ?? columns.Numbers(Role.Time)!;
+        var fates = column.Values.Select(StatusWords.FateOfStatus).ToArray();
+        return Enumerable
+            .Range(0, column.Codes.Count)
+            .Any(index =>
+                column.Codes[index] != UnusedColumn.NoValue
+                && fates[column.Codes[index]] is Fate.Running or Fate.FoundFailed
+                && lowers[index] == uppers[index]
+            );
     }
 
     /// <summary>N also heads row numbers.</summary>
@@ -86,13 +121,13 @@ internal sealed class ColumnDoubts(LifeColumns columns)
 
         for (var index = 0; index < columns.RowCount; index++)
         {
-            if (!double.IsInteger(removals[index]))
+            if (!double.IsInteger(removals[index]) || removals[index] < 0)
             {
                 throw columns.CellError(
                     index,
                     Role.Removed,
                     "this is not a whole number of units withdrawn. "
-                        + "Give --removed none if the column holds something else, or name it with --removed."
+                        + "Give --removed none if the column holds something else; otherwise correct the number."
                 );
             }
         }
@@ -100,14 +135,12 @@ internal sealed class ColumnDoubts(LifeColumns columns)
 
     private void RefuseMixedUnits(UnusedColumn column)
     {
-        var values = column.FirstValues;
-        var holdsUnits = column.PlainName.Contains("unit", StringComparison.Ordinal) && values.All(IsUnit);
-        if (holdsUnits && values.DistinctBy(Initial).Count() > 1)
+        if (UnitColumn.MixesUnits(column))
         {
-            var units = string.Join(", ", values.Select(value => UserText.Quote(value)));
+            var units = string.Join(", ", column.FirstValues.Select(value => UserText.Quote(value)));
             throw new InvalidInputException(
                 $"{Source}: the column {column.QuotedHeader} gives more than one unit ({units}). "
-                    + "Convert every row to the same one."
+                    + "Convert every row to the same one, and write that one here."
             );
         }
     }
@@ -115,13 +148,21 @@ internal sealed class ColumnDoubts(LifeColumns columns)
     private void RefuseUnusedTally(UnusedColumn column)
     {
         var isTally = column.HoldsNumbers && DoubtfulNames.Tallies.Contains(column.PlainName);
-        if (isTally && columns.LacksStatus && !map.IsNamed(Role.Count))
+        if (!isTally || columns.Statuses.Length > 0 || map.IsNamed(Role.Count) || map.IsNamed(Role.Status))
         {
-            throw new InvalidInputException(
-                $"{Source}: the column {column.QuotedHeader} seems to count units. "
-                    + "Name the number that failed with the option --count "
-                    + "and the number still running with --removed, or give each a row with a status."
-            );
+            return;
         }
+
+        if (map.Has(Role.Lower) && map.Has(Role.Count))
+        {
+            return;
+        }
+
+        var remedy = map.Has(Role.Lower)
+            ? "Give the failures and the survivors rows of their own, with their number in a column named count, "
+                + "and no upper end for the survivors."
+            : "If each row is an inspection, see the option --layout. Otherwise give the failures and the survivors "
+                + "rows of their own, with a status and a count. If it lists times, name it 'Suspension times'.";
+        throw new InvalidInputException($"{Source}: the column {column.QuotedHeader} seems to count units. {remedy}");
     }
 }

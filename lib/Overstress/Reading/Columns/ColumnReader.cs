@@ -1,202 +1,257 @@
 namespace Overstress;
 
-/// <summary>Reads the rows of data once, and gathers their cells into columns of numbers and of words.</summary>
+/// <summary>Reads the rows of data, and gathers their cells into columns of numbers and of words.</summary>
 internal sealed class ColumnReader
 {
     private readonly ColumnMap map;
-    private readonly Acceleration? acceleration;
+    private readonly ReadOptions options;
     private readonly List<int> rowNumbers = [];
-    private readonly List<Fate> censoringMarks = [];
-
-    /// <summary>By role, with null for a role that has no column of numbers.</summary>
-    private readonly NumberColumn?[] numbersOfRole = new NumberColumn?[Roles.All.Length];
-
+    private readonly LifeCells lives;
+    private readonly CountCells[] counts;
+    private readonly List<StressCells> stresses;
     private readonly WordColumn[] wordColumns;
     private readonly List<UnusedColumn> unused;
+    private readonly LabelledRows labelled;
+    private readonly int timeColumn;
 
-    private ColumnReader(ColumnMap map, ReadOptions options)
+    private int emptyRows;
+    private int comments;
+
+    private ColumnReader(ColumnMap map, ReadOptions options, List<LabelledRow> labelledUnits)
     {
         this.map = map;
-        acceleration = options.Acceleration;
-        foreach (var role in map.UsedRoles.Where(role => !role.HoldsWords()))
-        {
-            numbersOfRole[(int)role] = new NumberColumn(map.Header, map[role], options.DecimalMark);
-        }
-
-        wordColumns = map.UsedRoles.Where(Roles.HoldsWords).Select(role => new WordColumn(role, map[role])).ToArray();
-        unused = map.Unused.Select(column => new UnusedColumn(map, column)).ToList();
+        this.options = options;
+        timeColumn = map.TimeColumns[0];
+        lives = new LifeCells(map, options.DecimalMark);
+        var roles = map.UsedRoles.ToList();
+        counts =
+        [
+            .. roles
+                .Where(role => role is Role.Count or Role.Removed)
+                .Select(role => new CountCells(map, role, Numbers(role))),
+        ];
+        stresses =
+        [
+            .. roles.Where(Roles.IsStress).Select(role => new StressCells(map, role, Numbers(role), LinkOf(role))),
+        ];
+        wordColumns = [.. roles.Where(Roles.HoldsWords).Select(role => new WordColumn(role, map[role]))];
+        unused = [.. map.Unused.Select(column => new UnusedColumn(map, column))];
+        labelled = new LabelledRows(map, unused, [.. labelledUnits.Select(row => row.Row)]);
     }
 
     /// <summary>Reads the columns. A stress that holds words and is not needed loses its role in the map.</summary>
     public static LifeColumns Read(ColumnMap map, ReadOptions options)
     {
-        var reader = new ColumnReader(map, options);
-        using var rows = reader.OpenRows();
-        reader.AddRows(rows);
-        reader.SettleDecimalMarks();
-        return new LifeColumns
+        var reader = ReadRows(map, options, labelledUnits: []);
+
+        // Only all the other rows show whether a label such as "Max" marks a summary. If not, its row is needed too.
+        List<LabelledRow> labelledUnits = [];
+        if (reader.labelled.Rows.Count > 0)
         {
-            Map = map,
-            RowNumbers = reader.rowNumbers,
-            CensoringMarks = reader.censoringMarks,
-            NumberColumns = reader.NumberColumns(),
-            Causes = reader.Causes(),
-            Statuses = reader.Statuses(options.Failed),
-            Unused = map.Unused.Select(reader.UnusedAt).ToArray(),
-            EmptyRows = rows.EmptyRows,
-            Comments = rows.Comments,
-        };
-    }
-
-    private NumberColumn[] NumberColumns() => numbersOfRole.OfType<NumberColumn>().ToArray();
-
-    private WordColumn? Causes() => Array.Find(wordColumns, words => words.Role == Role.Mode);
-
-    /// <summary>
-    /// The columns of status and of censoring. With neither, the cause says whether there was a failure.
-    /// </summary>
-    private StatusColumn[] Statuses(IReadOnlyList<string> failureCodes)
-    {
-        var statuses = Array.FindAll(wordColumns, words => words.Role != Role.Mode);
-        var causes = Causes();
-        if (statuses.Length == 0 && causes is not null)
-        {
-            return [StatusColumn.FromCauses(causes)];
+            labelledUnits = new SummaryJudge(reader.labelled.Rows, map, reader.unused, reader.lives.Main).FindUnits();
         }
 
-        return Array.ConvertAll(statuses, words => StatusColumn.Decode(map, words, failureCodes));
+        if (labelledUnits.Count > 0)
+        {
+            reader = ReadRows(map, options, labelledUnits);
+        }
+
+        return reader.Finish(labelledUnits);
     }
 
-    /// <summary>No values were kept of a column that lost its role on the way.</summary>
-    private UnusedColumn UnusedAt(int column) =>
-        unused.Find(each => each.Column == column) ?? new UnusedColumn(map, column);
-
-    private DataRows OpenRows()
+    private static ColumnReader ReadRows(ColumnMap map, ReadOptions options, List<LabelledRow> labelledUnits)
     {
-        // The time or the upper end, whichever is there; of both, the one further right.
-        var timeColumn = Math.Max(map[Role.Time], map[Role.Upper]);
+        var reader = new ColumnReader(map, options, labelledUnits);
+        if (reader.TryAddRows())
+        {
+            return reader;
+        }
+
+        map.Drop(Role.Stress);
+        return ReadRows(map, options, labelledUnits);
+    }
+
+    private NumberColumn Numbers(Role role) => new(map.Header, map[role], options.DecimalMark);
+
+    private Link? LinkOf(Role role) => options.Acceleration?.Links.ElementAtOrDefault(role == Role.Stress ? 0 : 1);
+
+    private NumberColumn[] NumberColumns() =>
+        [.. lives.Columns, .. counts.Select(cells => cells.Numbers), .. stresses.Select(cells => cells.Numbers)];
+
+    /// <summary>Reads every row, or gives up at a stress that is no number and that nothing needs.</summary>
+    private bool TryAddRows()
+    {
         var numberColumns = Array.ConvertAll(NumberColumns(), numbers => numbers.Column);
-        return new DataRows(map.Header, timeColumn, numberColumns);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddRows(DataRows rows)
-    {
-        while (rows.MoveNext())
+        using var rows = new DataRows(map.Header, Math.Max(map[Role.Time], map[Role.Upper]), numberColumns);
+        try
         {
-            if (map.SkipsEmptyTimes && TimeWords.IsBlank(rows.Text(map[Role.Time])))
-            {
-                continue;
-            }
-
-            rowNumbers.Add(rows.Number);
-            censoringMarks.Add(Fate.Unstated);
-            foreach (var role in Roles.All)
-            {
-                var numbers = numbersOfRole[(int)role];
-                if (numbers is not null)
-                {
-                    AddNumber(role, numbers, rows);
-                }
-            }
-
-            foreach (var column in unused)
-            {
-                column.Add(rows.FreeText(column.Column));
-            }
-
-            foreach (var words in wordColumns)
-            {
-                var isCause = words.Role == Role.Mode;
-                var text = isCause ? rows.FreeText(words.Column) : rows.Text(words.Column);
-                words.Add(text, rows.Number);
-            }
+            AddRows(rows);
+            stresses.ForEach(stress => stress.RefuseGaps());
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddNumber(Role role, NumberColumn numbers, DataRows rows)
-    {
-        var written = rows.Text(numbers.Column);
-        var text = role == Role.Time ? TakeCensoringMark(written) : written;
-        if (numbers.TryAdd(text, rows.StoredNumber(numbers.Column), rows.Number))
-        {
-            return;
-        }
-
-        if (IsLeftOpen(role, text))
-        {
-            numbers.AddEmpty();
-        }
-        else if (MayHoldAnything(role))
-        {
-            numbersOfRole[(int)role] = null;
-            map.Drop(role);
-        }
-        else
-        {
-            throw NotANumber(role, written, rows.Number);
-        }
-    }
-
-    /// <summary>Records any mark on the time of the current row, and returns the time without it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<char> TakeCensoringMark(ReadOnlySpan<char> time)
-    {
-        var mark = TimeWords.CensoringMark(time);
-        if (mark == Fate.Unstated)
-        {
-            return time;
-        }
-
-        censoringMarks[^1] = mark;
-        return TimeWords.WithoutMark(time);
-    }
-
-    /// <summary>An interval may lack either end, and a table of intervals may lack the time.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsLeftOpen(Role role, ReadOnlySpan<char> text) =>
-        role switch
-        {
-            Role.Lower => TimeWords.IsBlank(text),
-            Role.Upper => TimeWords.IsBlank(text) || TimeWords.IsInfinity(text),
-            Role.Time => TimeWords.IsBlank(text) && map.Has(Role.Lower),
-            _ => false,
-        };
-
-    /// <summary>Whether this is a stress that the user did not name and that the model has no use for.</summary>
-    private bool MayHoldAnything(Role role)
-    {
-        if (role != Role.Stress || map.IsNamed(role) || acceleration is null)
+        catch (InvalidInputException) when (stresses.Exists(stress => stress.HasFailed && MayHoldAnything(stress.Role)))
         {
             return false;
         }
 
-        return !StressChoice.NeedsStressColumn(acceleration);
+        emptyRows = rows.EmptyRows;
+        comments = rows.Comments;
+        return true;
     }
 
-    private InvalidInputException NotANumber(Role role, ReadOnlySpan<char> written, int row)
-    {
-        var problem = written.IsEmpty ? "the value is missing." : $"{UserText.Quote(written)} is not a finite number.";
-        var hint = role == Role.Removed ? "0 if none" : "with no unit";
-        return map.Header.CellError(
-            row,
-            map[role],
-            $"{problem} Write a plain number, {hint}, or delete the row if it is not a unit of the test."
-        );
-    }
+    /// <summary>Whether this is a stress that the user did not name and that the model has no use for.</summary>
+    private bool MayHoldAnything(Role role) =>
+        role == Role.Stress
+        && !map.IsNamed(role)
+        && options.Acceleration is { } model
+        && !StressChoice.NeedsStressColumn(model);
 
-    private void SettleDecimalMarks()
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddRows(DataRows rows)
     {
-        var columns = NumberColumns();
-        var marksShown = columns.Select(numbers => numbers.Mark).Where(mark => mark is not null).Distinct().ToList();
-        var agreed = marksShown.Count == 1 ? marksShown[0] : null;
-
-        // Where the comma is the decimal mark, cells are separated by something else.
-        var pointIsStandard = map.Header.Table.Separator is ',' or null;
-        foreach (var numbers in columns)
+        var survivorTimes = map.SurvivorTimes;
+        while (rows.MoveNext())
         {
-            numbers.Settle(agreed, pointIsStandard);
+            if (labelled.Take(rows, rowNumbers.Count) || TakesRowWithoutTime(rows))
+            {
+                continue;
+            }
+
+            if (survivorTimes is null)
+            {
+                lives.Add(rows);
+                AddRestOfRow(rows);
+            }
+            else
+            {
+                AddFailureAndSurvivor(rows, survivorTimes);
+            }
         }
     }
+
+    /// <summary>Passes over the end of a short column, and takes a stress that stands alone above its block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TakesRowWithoutTime(DataRows rows)
+    {
+        if (map.SkipsEmptyTimes)
+        {
+            return TimeWords.IsBlank(rows.Text(timeColumn));
+        }
+
+        return stresses.Count > 0 && rows.Text(timeColumn).IsEmpty && TakesHeading(rows);
+    }
+
+    private bool TakesHeading(DataRows rows)
+    {
+        for (var column = 0; column < map.Header.Cells.Length; column++)
+        {
+            if (!rows.Text(column).IsEmpty && column != map[Role.Stress] && column != map[Role.Stress2])
+            {
+                return false;
+            }
+        }
+
+        stresses.ForEach(stress => stress.TakeHeading(rows));
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddFailureAndSurvivor(DataRows rows, SurvivorTimes survivors)
+    {
+        var failure = rows.Text(timeColumn);
+        var lacksFailure = LifeCells.SaysNoTime(failure) || (survivors.IsList && failure is "0");
+        var mayHaveSurvivor = lacksFailure || survivors.IsList;
+        var hasSurvivor =
+            mayHaveSurvivor
+            && !LifeCells.SaysNoTime(rows.Text(survivors.Column))
+            && rows.Text(survivors.Column) is not "0";
+        if (!lacksFailure || !hasSurvivor)
+        {
+            lives.Add(rows);
+            AddRestOfRow(rows);
+        }
+
+        if (!hasSurvivor)
+        {
+            return;
+        }
+
+        if (!lacksFailure && counts.Length > 0)
+        {
+            throw map.Header.CellError(
+                rows.Number,
+                counts[0].Numbers.Column,
+                "the row has both a failure and a survivor, and this could count either. Give each a row of its own."
+            );
+        }
+
+        rows.RequireValue(timeColumn);
+        lives.AddSurvivor(rows, survivors.Column);
+        AddRestOfRow(rows);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddRestOfRow(DataRows rows)
+    {
+        var isSameRow = rowNumbers.Count > 0 && rowNumbers[^1] == rows.Number;
+        rowNumbers.Add(rows.Number);
+        foreach (var count in counts)
+        {
+            count.Add(rows);
+        }
+
+        foreach (var stress in stresses)
+        {
+            if (isSameRow)
+            {
+                stress.Numbers.RepeatLast();
+            }
+            else
+            {
+                stress.Add(rows);
+            }
+        }
+
+        foreach (var column in unused)
+        {
+            column.Add(rows.FreeText(column.Column));
+        }
+
+        foreach (var words in wordColumns)
+        {
+            rows.RequireValue(words.Column);
+            var text = words.Role == Role.Mode ? rows.FreeText(words.Column) : rows.Text(words.Column);
+            words.Add(isSameRow ? "" : text, rows.Number);
+        }
+    }
+
+    private LifeColumns Finish(List<LabelledRow> labelledUnits)
+    {
+        var remarks = new Remarks();
+        labelled.Finish(remarks, labelledUnits, rowNumbers.Count);
+        lives.Finish(remarks);
+        stresses.ForEach(stress => stress.Finish(remarks));
+        NumberColumn.SettleTogether(NumberColumns(), map.Header.Table);
+
+        var usesSurvivorTimes = lives.SurvivorTimesUsed > 0;
+        var passedOver = unused.FindAll(column => !usesSurvivorTimes || column.Column != map.SurvivorTimes!.Column);
+        var timeUnit = lives.Unit ?? UnitColumn.TimeUnitIn(passedOver);
+        return new LifeColumns
+        {
+            Map = map,
+            RowNumbers = rowNumbers,
+            CensoringMarks = lives.Marks,
+            NumberColumns = NumberColumns(),
+            Causes = Array.Find(wordColumns, words => words.Role == Role.Mode),
+            Statuses = StatusColumn.AllOf(map, wordColumns, options.Failed),
+            Unused = [.. passedOver],
+            EmptyRows = emptyRows,
+            Comments = comments,
+            SignsOnTimes = lives.Signs,
+            Remarks = remarks,
+            Units = new MeasurementUnits(timeUnit?.Name, UnitOf(Role.Stress), UnitOf(Role.Stress2)),
+            UsesSurvivorTimes = usesSurvivorTimes,
+        };
+    }
+
+    private string? UnitOf(Role role) => stresses.Find(stress => stress.Role == role)?.Unit;
 }

@@ -7,15 +7,7 @@ internal sealed class ColumnWarnings(LifeColumns columns, Acceleration? accelera
 
     public List<string> Find()
     {
-        var warnings = new List<string>();
-        foreach (var column in columns.Unused.Where(MayBeStress))
-        {
-            warnings.Add(
-                $"The column {column.QuotedHeader} looks like a stress and it varies, but the model does not use it. "
-                    + "Give it a link, or fit its levels apart."
-            );
-        }
-
+        List<string> warnings = [.. columns.Remarks.Warnings, .. new StressWarnings(columns, acceleration).Find()];
         if (columns.LacksStatus && !map.Has(Role.Removed) && !columns.HasMarkedSurvivors)
         {
             warnings.Add(
@@ -24,23 +16,10 @@ internal sealed class ColumnWarnings(LifeColumns columns, Acceleration? accelera
             );
         }
 
-        foreach (var column in columns.Unused.Where(column => column.HoldsNumbers))
+        warnings.AddRange(new TimeWarnings(columns).Find());
+        if (!map.Has(Role.Count) && !map.IsNamed(Role.Count))
         {
-            if (MayBeCount(column))
-            {
-                warnings.Add(
-                    $"Each row was taken as one unit. If {column.QuotedHeader} is the number of units, "
-                        + "name it with the option --count."
-                );
-            }
-
-            if (MayBeLateStart(column))
-            {
-                warnings.Add(
-                    $"The column {column.QuotedHeader} was not used: every unit was taken to be watched from age 0. "
-                        + "If it begins an inspection interval, name it with the option --lower."
-                );
-            }
+            warnings.AddRange(columns.Unused.Select(CountWarning).OfType<string>());
         }
 
         if (HasFractionalCounts())
@@ -52,30 +31,19 @@ internal sealed class ColumnWarnings(LifeColumns columns, Acceleration? accelera
         return warnings;
     }
 
-    private static bool MayBeLateStart(UnusedColumn column) =>
-        DoubtfulNames.Starts.Contains(column.PlainName)
-        && column.FirstValues.Any(value => NumberText.Parse(value).WithPoint != 0);
-
-    private bool MayBeStress(UnusedColumn column)
+    private string? CountWarning(UnusedColumn column)
     {
-        // The user has said what the second stress is, or the steps say how the stress varies.
-        if (map.IsNamed(Role.Stress2) || acceleration?.Steps is not null)
+        var isTally = DoubtfulNames.Tallies.Contains(column.PlainName);
+        if (!column.HoldsNumbers || !(isTally || DoubtfulNames.Counts.Contains(column.PlainName)))
         {
-            return false;
+            return null;
         }
 
-        var isNamedLikeStress = column.Name.Role is Role.Stress or Role.Stress2;
-        return isNamedLikeStress && column.Name.Strength > NameStrength.Weak && column.Varies;
-    }
-
-    private bool MayBeCount(UnusedColumn column)
-    {
-        if (map.Has(Role.Count) || map.IsNamed(Role.Count))
-        {
-            return false;
-        }
-
-        return DoubtfulNames.Tallies.Contains(column.PlainName) || DoubtfulNames.Counts.Contains(column.PlainName);
+        var remedy =
+            isTally && !map.Has(Role.Upper)
+                ? "counts the units at an inspection, see the option --layout"
+                : "is the number of units, name it with the option --count";
+        return $"Each row was taken as one unit. If {column.QuotedHeader} {remedy}.";
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

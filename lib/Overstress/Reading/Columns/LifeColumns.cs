@@ -26,9 +26,23 @@ internal sealed class LifeColumns
 
     public required int Comments { get; init; }
 
+    /// <summary>What reading the cells leaves to tell the user.</summary>
+    public required Remarks Remarks { get; init; }
+
+    public required MeasurementUnits Units { get; init; }
+
+    /// <summary>Whether some time was taken from the map's column of the times of survivors.</summary>
+    public required bool UsesSurvivorTimes { get; init; }
+
+    /// <summary>Which of +, &gt; and &lt; were found on the times.</summary>
+    public required string SignsOnTimes { get; init; }
+
     public Header Header => Map.Header;
 
     public int RowCount => RowNumbers.Count;
+
+    /// <summary>Fewer than <see cref="RowCount"/> where a row holds both a failure and a survivor.</summary>
+    public int RowsOfFile => UsesSurvivorTimes ? RowNumbers.Distinct().Count() : RowCount;
 
     /// <summary>Whether some time is marked as that of a unit still running.</summary>
     public bool HasMarkedSurvivors => CensoringMarks.Contains(Fate.Running);
@@ -39,6 +53,9 @@ internal sealed class LifeColumns
     /// <summary>The numbers in a role's column; null if it has none.</summary>
     public NumberColumn? Numbers(Role role) => Array.Find(NumberColumns, numbers => numbers.Column == Map[role]);
 
-    public InvalidInputException CellError(int index, Role role, string problem) =>
-        Header.CellError(RowNumbers[index], Map[role], problem);
+    public InvalidInputException CellError(int index, Role role, string problem)
+    {
+        var isSurvivorsTime = role == Role.Time && UsesSurvivorTimes && CensoringMarks[index] == Fate.Running;
+        return Header.CellError(RowNumbers[index], isSurvivorsTime ? Map.SurvivorTimes!.Column : Map[role], problem);
+    }
 }

@@ -26,7 +26,36 @@ internal sealed class NumberColumn(Header header, int column, DecimalMark? given
     /// <summary>The value in a row of data; NaN for an empty cell.</summary>
     public double this[int index] => values[index];
 
+    public int Count => values.Count;
+
+    /// <summary>The value added last; NaN if there is none.</summary>
+    public double Last => values.Count > 0 ? values[^1] : double.NaN;
+
+    /// <summary>Settles the doubtful values of a table's columns, each by its own mark or by the others'.</summary>
+    public static void SettleTogether(NumberColumn[] columns, ITable table)
+    {
+        var marksShown = columns.Select(numbers => numbers.Mark).Where(mark => mark is not null).Distinct().ToList();
+        var agreed = marksShown.Count == 1 ? marksShown[0] : null;
+
+        // Where the comma is the decimal mark, cells are separated by something else.
+        var pointIsStandard = table.Separator is ',' or null;
+        foreach (var numbers in columns)
+        {
+            numbers.Settle(agreed, pointIsStandard);
+        }
+    }
+
     public void AddEmpty() => values.Add(double.NaN);
+
+    public void RepeatLast()
+    {
+        if (doubtful.Count > 0 && doubtful[^1].Index == values.Count - 1)
+        {
+            doubtful.Add(doubtful[^1] with { Index = values.Count });
+        }
+
+        values.Add(Last);
+    }
 
     /// <summary>Adds a cell, and says whether it held a finite number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -38,6 +67,14 @@ internal sealed class NumberColumn(Header header, int column, DecimalMark? given
             return false;
         }
 
+        Add(number, text, row);
+        return true;
+    }
+
+    /// <summary>Adds a number that was worked out from the text of a cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(NumberReadings number, ReadOnlySpan<char> text, int row)
+    {
         if (double.IsNaN(number.WithComma))
         {
             RequireMark(DecimalMark.Point, text, row);
@@ -53,7 +90,6 @@ internal sealed class NumberColumn(Header header, int column, DecimalMark? given
         }
 
         values.Add(Mark == DecimalMark.Comma ? number.WithComma : number.WithPoint);
-        return true;
     }
 
     /// <summary>Settles the doubtful values by this column's mark, or else by the rest of the file's.</summary>

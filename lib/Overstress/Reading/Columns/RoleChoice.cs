@@ -17,7 +17,9 @@ internal static class RoleChoice
         AssignNamed(map, options);
         AssignRecognised(map);
         DropLoneWeakEnd(map);
+        new TimeChoice(map).Assign();
         RefuseUpperWithoutLower(map);
+        CountFailuresOfIntervals(map);
         new StressChoice(map, options.Acceleration).Assign();
         return map;
     }
@@ -55,7 +57,11 @@ internal static class RoleChoice
         {
             map.Assign(role, matches[0]);
         }
-        else if (wanted != None)
+        else if (wanted == None)
+        {
+            map.Decline(role);
+        }
+        else
         {
             var howMany = matches.Length == 0 ? "no free" : "more than one";
             throw new InvalidInputException(
@@ -69,7 +75,7 @@ internal static class RoleChoice
     {
         foreach (var role in Roles.All)
         {
-            if (!role.IsStress() && !map.IsNamed(role))
+            if (role != Role.Time && !role.IsStress() && !map.IsNamed(role))
             {
                 map.AssignStrongest(role, map.Candidates(role));
             }
@@ -89,6 +95,22 @@ internal static class RoleChoice
         if (map.NameOf(map[end]).Strength == NameStrength.Weak)
         {
             map.Drop(end);
+        }
+    }
+
+    /// <summary>In a table of intervals, a column of the number of failures is the count.</summary>
+    private static void CountFailuresOfIntervals(ColumnMap map)
+    {
+        var hasStatus = map.Has(Role.Status) || map.Has(Role.Censored);
+        if (!map.Has(Role.Upper) || hasStatus || map.Has(Role.Count) || map.IsNamed(Role.Count))
+        {
+            return;
+        }
+
+        var tallies = map.Unused.Where(column => DoubtfulNames.Tallies.Contains(map.PlainName(column))).ToList();
+        if (tallies.Count == 1 && DoubtfulNames.FailureTallies.Contains(map.PlainName(tallies[0])))
+        {
+            map.Assign(Role.Count, tallies[0]);
         }
     }
 

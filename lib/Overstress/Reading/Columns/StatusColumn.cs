@@ -8,16 +8,31 @@ internal sealed class StatusColumn(WordColumn words, Fate[] fateOfLevel)
 
     public Role Role => words.Role;
 
-    /// <summary>From a column of status or of censoring.</summary>
-    public static StatusColumn Decode(ColumnMap map, WordColumn words, IReadOnlyList<string> failureCodes) =>
-        new(words, new StatusDecoder(map, words, failureCodes).FateOfEachLevel());
+    /// <summary>Whether the user listed the values that mean a failure.</summary>
+    public bool IsListed { get; private init; }
 
-    /// <summary>From a column of causes, in which only a failure has one.</summary>
-    public static StatusColumn FromCauses(WordColumn causes) =>
-        new(causes, causes.Levels.Select(level => StatusWords.FateOfCause(level.Text)).ToArray());
+    /// <summary>The columns of status and of censoring. With neither, the cause says whether there was a failure.</summary>
+    public static StatusColumn[] AllOf(ColumnMap map, WordColumn[] columns, IReadOnlyList<string> failureCodes)
+    {
+        var statuses = Array.FindAll(columns, words => words.Role != Role.Mode);
+        return Array.ConvertAll(statuses.Length > 0 ? statuses : columns, Decode);
+
+        StatusColumn Decode(WordColumn words)
+        {
+            var fates =
+                words.Role == Role.Mode
+                    ? CauseDecoder.FateOfEachLevel(map, words, failureCodes)
+                    : new StatusDecoder(map, words, failureCodes).FateOfEachLevel();
+            return new StatusColumn(words, fates) { IsListed = failureCodes.Count > 0 };
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Fate FateAt(int index) => fateOfLevel[words.CodeAt(index)];
+
+    public Fate FateOfLevel(int code) => fateOfLevel[code];
+
+    public bool Has(Fate fate) => fateOfLevel.Contains(fate);
 
     /// <summary>What each level was taken to mean, such as "1 = failed, 0 = still running".</summary>
     public string Describe()
@@ -33,8 +48,9 @@ internal sealed class StatusColumn(WordColumn words, Fate[] fateOfLevel)
     private static string InWords(Fate fate) =>
         fate switch
         {
-            Fate.Failed => "failed",
             Fate.Running => "still running",
-            _ => "failed before that time",
+            Fate.FoundFailed => "failed before that time",
+            Fate.FailedBetween => "failed within the interval",
+            _ => "failed",
         };
 }

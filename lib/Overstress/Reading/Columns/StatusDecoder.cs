@@ -12,6 +12,15 @@ internal sealed class StatusDecoder(ColumnMap map, WordColumn words, IReadOnlyLi
     /// <summary>F is "false" beside T, and "failed" otherwise.</summary>
     private readonly bool fMeansFalse = words.Levels.Exists(level => level.Text is "T" or "t");
 
+    /// <summary>R could be "returned" and L "lost", except beside each other or beside an interval.</summary>
+    private readonly bool hasInitials =
+        map.Has(Role.Lower) || (HasInitial(words, Fate.FoundFailed) && HasInitial(words, Fate.Running));
+
+    /// <summary>Whether a value is the code as text or as a number, so that the code 2 also finds "2.0".</summary>
+    public static bool IsCode(string word, string code) =>
+        code.Equals(word, StringComparison.OrdinalIgnoreCase)
+        || NumberText.Parse(word).CouldBe(NumberText.Parse(code).WithPoint);
+
     public Fate[] FateOfEachLevel() => words.Levels.Select(FateOf).ToArray();
 
     private static Fate? MeaningOfTrue(ColumnMap map, Role role)
@@ -31,10 +40,14 @@ internal sealed class StatusDecoder(ColumnMap map, WordColumn words, IReadOnlyLi
         return map.NameOf(map[role]).NeedsWords ? null : usual;
     }
 
-    /// <summary>Whether a value is the code as text or as a number, so that the code 2 also finds "2.0".</summary>
-    private static bool IsCode(string word, string code) =>
-        code.Equals(word, StringComparison.OrdinalIgnoreCase)
-        || NumberText.Parse(word).CouldBe(NumberText.Parse(code).WithPoint);
+    private static bool HasInitial(WordColumn words, Fate fate) =>
+        words.Levels.Exists(level => StatusWords.FateOfInitial(level.Text) == fate);
+
+    private Fate Said(string word)
+    {
+        var fate = StatusWords.FateOfStatus(word);
+        return fate == Fate.Unstated && hasInitials ? StatusWords.FateOfInitial(word) : fate;
+    }
 
     private Fate FateOf(WordColumn.Level level)
     {
@@ -46,7 +59,8 @@ internal sealed class StatusDecoder(ColumnMap map, WordColumn words, IReadOnlyLi
 
         if (failureCodes.Any(code => IsCode(word, code.Trim())))
         {
-            return Fate.Failed;
+            // "Left" still says when the unit failed.
+            return Said(word).IsFailure() ? Said(word) : Fate.Failed;
         }
 
         if (failureCodes.Count > 0 && !StatusWords.IsPlaceholder(word))
@@ -63,7 +77,7 @@ internal sealed class StatusDecoder(ColumnMap map, WordColumn words, IReadOnlyLi
     private void RefuseUnlistedFailure(WordColumn.Level level)
     {
         // One letter can mean anything in the user's own code.
-        var readsAsFailure = StatusWords.FateOfStatus(level.Text) is Fate.Failed or Fate.FoundFailed;
+        var readsAsFailure = StatusWords.FateOfStatus(level.Text).IsFailure();
         if (readsAsFailure && level.Text.Length > 1)
         {
             throw Error(
@@ -91,19 +105,31 @@ internal sealed class StatusDecoder(ColumnMap map, WordColumn words, IReadOnlyLi
 
     private Fate FateOfWord(WordColumn.Level level)
     {
-        var fate = StatusWords.FateOfStatus(level.Text);
+        var fate = Said(level.Text);
         if (fate == Fate.Unstated)
         {
-            throw Error(
-                level,
-                $"{UserText.Quote(level.Text)} is not a known status. "
-                    + "Write 1 or F for a failure and 0 or S for a unit still running, "
-                    + "or list the values that mean a failure with the option --failed. "
-                    + "Numbers of units go in a column named count."
-            );
+            throw Error(level, $"{UserText.Quote(level.Text)} is not a known status. {RemedyForUnknown()}");
         }
 
         return fate;
+    }
+
+    private string RemedyForUnknown()
+    {
+        const string ForCodes =
+            "Write 1 or F for a failure, 0 or S for a unit still running, and 'left' for one found failed, "
+            + "or list the values that mean a failure with the option --failed.";
+        if (!words.Levels.TrueForAll(level => level.Text.Length == 0 || NumberText.LooksLikeOne(level.Text)))
+        {
+            return ForCodes;
+        }
+
+        var forCounts = map.Has(Role.Upper)
+            ? $"If the column counts the failures in each interval, give --count {map.Quote(words.Column)}."
+            : "If the column counts failures, give the number on test too, and the option --layout.";
+        return words.Role == Role.Status
+            ? $"{forCounts} If it holds codes: {char.ToLowerInvariant(ForCodes[0])}{ForCodes[1..]}"
+            : $"{ForCodes} If the column lists the times of survivors, name it 'Suspension times'.";
     }
 
     private InvalidInputException Error(WordColumn.Level level, string problem) =>

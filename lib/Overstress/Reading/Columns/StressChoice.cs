@@ -17,6 +17,18 @@ internal sealed class StressChoice(ColumnMap map, Acceleration? acceleration)
     public static bool NeedsStressColumn(Acceleration acceleration) =>
         acceleration.Steps is null && acceleration.Parameters.Length > 0;
 
+    /// <summary>Refuses a temperature whose scale is not the link's.</summary>
+    public static void RefuseOtherDegrees(ColumnMap map, Role role, string? unit, Link? link)
+    {
+        if (link?.RemedyForDataIn(unit) is string remedy)
+        {
+            throw new InvalidInputException(
+                $"{map.Header.Source}: the column {map.Quote(map[role])} is in {unit}, "
+                    + $"but the {link} link expects {link.Unit}. {remedy}"
+            );
+        }
+    }
+
     public void Assign()
     {
         var stressCount = acceleration is null ? MostStresses : Math.Max(links.Count, 1);
@@ -33,7 +45,10 @@ internal sealed class StressChoice(ColumnMap map, Acceleration? acceleration)
             }
 
             RefuseIfLeftOut(role);
-            RefuseOtherDegrees(role, link);
+            if (map.Has(role))
+            {
+                RefuseOtherDegrees(map, role, map.NameOf(map[role]).Degrees, link);
+            }
         }
 
         if (stressCount == 1)
@@ -74,7 +89,9 @@ internal sealed class StressChoice(ColumnMap map, Acceleration? acceleration)
         }
 
         // Names such as "temperature" and "voltage" do not say which stress they are. Only a link makes one the second.
-        var others = Array.FindAll(map.Candidates(Role.Stress), column => !HasOwnName(column));
+        var others = Array.FindAll(map.Candidates(Role.Stress), column =>
+            !HasOwnName(column) && (IsStressNeeded || !IsGuess(column))
+        );
         if (link is null)
         {
             return role == Role.Stress ? others : [];
@@ -86,9 +103,19 @@ internal sealed class StressChoice(ColumnMap map, Acceleration? acceleration)
             return temperatures;
         }
 
-        var notTemperatures = Array.FindAll(others, column => !map.NameOf(column).IsTemperature);
+        // A name known only by its parts may head something that was held constant, such as "Supply voltage".
+        var notTemperatures = others.Except(temperatures).ToArray();
+        if (temperatures.Length > 0 && links.Count == 1 && Array.TrueForAll(notTemperatures, IsGuess))
+        {
+            notTemperatures = Array.FindAll(notTemperatures, column =>
+                ColumnSample.UntilItVaries(map.Header, column).Varies
+            );
+        }
+
         return notTemperatures.Length > 0 ? notTemperatures : temperatures;
     }
+
+    private bool IsGuess(int column) => map.NameOf(column).Strength == NameStrength.Guess;
 
     private bool HasOwnName(int column) => map.NameOf(column).Strength == NameStrength.Own;
 
@@ -101,30 +128,5 @@ internal sealed class StressChoice(ColumnMap map, Acceleration? acceleration)
                     + "Name its column, or fit one sample."
             );
         }
-    }
-
-    private void RefuseOtherDegrees(Role role, Link? link)
-    {
-        if (!map.Has(role) || link?.Unit is null)
-        {
-            return;
-        }
-
-        var degrees = map.NameOf(map[role]).Degrees;
-        if (degrees is null || degrees == link.Unit)
-        {
-            return;
-        }
-
-        var remedy = degrees switch
-        {
-            UnitWords.Kelvin => "Add the option --kelvin, and give the use stress in kelvin too.",
-            UnitWords.Celsius => "Leave out the option --kelvin.",
-            _ => "Convert it to Celsius: (°F − 32) / 1.8.",
-        };
-        throw new InvalidInputException(
-            $"{Source}: the column {UserText.Quote(map.HeaderOf(role))} is in {degrees}, "
-                + $"but the {link} link expects {link.Unit}. {remedy}"
-        );
     }
 }

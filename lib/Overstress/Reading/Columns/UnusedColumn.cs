@@ -1,48 +1,71 @@
 namespace Overstress;
 
 /// <summary>
-/// A column with no role. A few values are kept, to notice a status or a stress that was not recognised.
+/// A column with no role. Its values are kept while they are few, to notice a status or a stress that was not
+/// recognised.
 /// </summary>
 internal sealed class UnusedColumn(ColumnMap map, int column)
 {
-    /// <summary>Enough to tell the two or three values of a status from anything else.</summary>
-    private const int MostValues = 4;
+    /// <summary>The code of an empty cell.</summary>
+    public const byte NoValue = byte.MaxValue;
 
-    private readonly List<string> firstValues = [];
+    /// <summary>More than a status, a stress or the inspections of a test ever have.</summary>
+    private const int MostValues = 100;
+
+    private readonly List<string> values = [];
+    private readonly Dictionary<string, byte> codeOfValue = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<byte> codes = [];
 
     public int Column => column;
 
     public string Header => map.Header.Cells[column];
 
-    public string QuotedHeader => UserText.Quote(Header);
+    public string QuotedHeader => map.Quote(column);
 
-    /// <summary>The words of the header, without a unit in brackets.</summary>
-    public string PlainName => Phrase.Plain(Phrase.BeforeBracket(Header));
+    /// <inheritdoc cref="ColumnMap.PlainName"/>
+    public string PlainName => map.PlainName(column);
 
     public ColumnName Name => map.NameOf(column);
 
-    /// <summary>The first few different values, ignoring letter case and empty cells.</summary>
-    public IReadOnlyList<string> FirstValues => firstValues;
+    /// <summary>The first different values, ignoring letter case and empty cells.</summary>
+    public IReadOnlyList<string> Values => values;
 
-    public bool Varies => firstValues.Count > 1;
+    /// <summary>For each row of data, its position in <see cref="Values"/>. They end where the values run over.</summary>
+    public IReadOnlyList<byte> Codes => codes;
 
-    public bool HoldsNumbers => firstValues.Count > 0 && firstValues.All(value => NumberText.LooksLikeOne(value));
+    public bool Varies => values.Count > 1;
 
+    /// <summary>Whether some value was seen twice, as the name of a unit is not.</summary>
+    public bool HasRepeats { get; private set; }
+
+    /// <summary>Whether the first few values are numbers.</summary>
+    public bool HoldsNumbers => values.Count > 0 && FirstValues.All(value => NumberText.LooksLikeOne(value));
+
+    /// <summary>Enough values to tell the two or three of a status from anything else.</summary>
+    public IEnumerable<string> FirstValues => values.Take(4);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<char> text)
     {
-        if (firstValues.Count == MostValues || text.IsEmpty)
+        if (values.Count == MostValues)
         {
             return;
         }
 
-        foreach (var value in firstValues)
+        if (text.IsEmpty)
         {
-            if (text.Equals(value, StringComparison.OrdinalIgnoreCase))
-            {
-                return;
-            }
+            codes.Add(NoValue);
         }
-
-        firstValues.Add(text.ToString());
+        else if (codeOfValue.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var code))
+        {
+            HasRepeats = true;
+            codes.Add(code);
+        }
+        else
+        {
+            codes.Add((byte)values.Count);
+            values.Add(text.ToString());
+            codeOfValue[values[^1]] = codes[^1];
+        }
     }
 }

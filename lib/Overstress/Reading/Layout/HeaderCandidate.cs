@@ -20,18 +20,16 @@ internal sealed class HeaderCandidate(TableTop top, int index, string[] cells, i
     {
         var cells = Array.ConvertAll(top.Rows[index].Cells, cell => cell.TrimStart('#', ' '));
         var roles = Array.ConvertAll(cells, cell => RoleOf(cell, options));
-        var timeColumn = Array.IndexOf(roles, Role.Time);
-        if (timeColumn < 0 && roles.Contains(Role.Lower))
-        {
-            timeColumn = Array.IndexOf(roles, Role.Upper);
-        }
-
+        var timeColumn = TimeColumnSearch.Find(top, index, cells, roles, options);
         if (timeColumn < 0)
         {
             return null;
         }
 
-        var knownColumns = Enumerable.Range(0, cells.Length).Where(column => roles[column] is not null).ToArray();
+        var knownColumns = Enumerable
+            .Range(0, cells.Length)
+            .Where(column => roles[column] is not null || column == timeColumn)
+            .ToArray();
         return new HeaderCandidate(top, index, cells, knownColumns, timeColumn);
     }
 
@@ -84,7 +82,8 @@ internal sealed class HeaderCandidate(TableTop top, int index, string[] cells, i
         }
 
         // Where the user has named the column of times, no other name of a time marks the header.
-        var suggested = HeaderWords.Recognise(cell).Role;
+        var name = HeaderWords.Recognise(cell);
+        var suggested = name.Strength > NameStrength.Guess ? name.Role : null;
         return suggested == Role.Time && options.Time is not null ? null : suggested;
     }
 
@@ -105,6 +104,11 @@ internal sealed class HeaderCandidate(TableTop top, int index, string[] cells, i
     /// <summary>Whether the cell below gives a scale of temperature that the header itself does not.</summary>
     private bool HasDegreesBelow(int column)
     {
+        if (Below(column).Any(char.IsDigit))
+        {
+            return false;
+        }
+
         var together = HeaderWords.Recognise($"{cells[column]} ({Below(column)})");
         return together.Degrees is not null && HeaderWords.Recognise(cells[column]).Degrees is null;
     }

@@ -6,6 +6,9 @@ internal sealed class FateReader(LifeColumns columns)
     private readonly List<Fate> censoringMarks = columns.CensoringMarks;
     private readonly StatusColumn[] statuses = columns.Statuses;
 
+    /// <summary>Where survivors have a column of their own, a time in the other is a failure, cause or no cause.</summary>
+    private readonly bool isTimeOfFailure = columns.UsesSurvivorTimes && columns.Statuses is [{ Role: Role.Mode }];
+
     /// <param name="index">The row of data.</param>
     /// <param name="hasIntervalEnd">Whether the row gives an end of an interval, and so needs no status.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -20,7 +23,7 @@ internal sealed class FateReader(LifeColumns columns)
                 continue;
             }
 
-            if (fate != Fate.Unstated && IsFailure(said) != IsFailure(fate))
+            if (fate != Fate.Unstated && said.IsFailure() != fate.IsFailure())
             {
                 throw columns.CellError(
                     index,
@@ -31,25 +34,26 @@ internal sealed class FateReader(LifeColumns columns)
             }
 
             // "Failed before that time" says more than "failed", so it stands.
-            if (fate != Fate.FoundFailed)
+            if (fate is Fate.Unstated or Fate.Failed)
             {
                 fate = said;
             }
         }
 
-        if (fate == Fate.Unstated && statuses.Length > 0 && !hasIntervalEnd)
+        if (fate == Fate.Unstated && statuses.Length > 0 && !hasIntervalEnd && !isTimeOfFailure)
         {
+            var remedy =
+                statuses[0].Role == Role.Mode
+                    ? "Write the cause of a failure, or 'unknown', and 'none' for a unit still running. "
+                        + "If only survivors have no cause, list the causes with the option --failed."
+                    : "Write F for a failure, or S for a unit still running.";
             throw columns.CellError(
                 index,
                 statuses[0].Role,
-                "the value is missing, so it is not known whether the unit failed. "
-                    + "Write F for a failure, or S for a unit still running."
+                $"the value is missing, so it is not known whether the unit failed. {remedy}"
             );
         }
 
         return fate;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsFailure(Fate fate) => fate is Fate.Failed or Fate.FoundFailed;
 }

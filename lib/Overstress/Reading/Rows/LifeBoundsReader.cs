@@ -26,6 +26,12 @@ internal sealed class LifeBoundsReader(LifeColumns columns)
             upper = time;
         }
 
+        // An exact time may stand in the upper end alone.
+        if (fate == Fate.FailedExactly && !IsGiven(lower))
+        {
+            lower = upper;
+        }
+
         if (IsGiven(upper))
         {
             return FromInterval(index, fate, time, lower, upper);
@@ -56,9 +62,18 @@ internal sealed class LifeBoundsReader(LifeColumns columns)
             throw columns.CellError(
                 index,
                 origin,
-                "a unit still running has no time by which it failed. Empty this cell, or mark the row as a failure."
+                "a unit still running has no time by which it failed. Give the time at which it was last seen "
+                    + "running as the lower end and leave the upper empty, or mark the row as a failure."
             );
         }
+
+        // Some programs repeat the one time that they know in both ends.
+        if (fate == Fate.FoundFailed && lower == upper)
+        {
+            lower = 0;
+        }
+
+        RefuseEndsAgainstStatus(index, fate, lower, upper, origin);
 
         // Ends in the wrong order are refused when the observation is made.
         var isTimeOutside = time < lower || time > upper;
@@ -75,6 +90,28 @@ internal sealed class LifeBoundsReader(LifeColumns columns)
         return fate == Fate.Running ? LifeBounds.StillRunningAt(lower, origin) : new LifeBounds(lower, upper, origin);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void RefuseEndsAgainstStatus(int index, Fate fate, double lower, double upper, Role origin)
+    {
+        var problem = fate switch
+        {
+            Fate.FoundFailed when lower > 0 && lower < upper && columns.CensoringMarks[index] != Fate.FoundFailed =>
+                "the status says left censored, but the interval does not begin at 0. "
+                    + "Make the lower end 0, or write 'interval' as the status.",
+            Fate.FailedBetween when lower == upper =>
+                "the status says that the unit failed within an interval, but the two ends are equal. "
+                    + "Give the last inspection that found it working as the lower end, or 0 if there was none. "
+                    + "If the time is exact, write 'failed' as the status.",
+            Fate.FailedExactly when lower < upper => "the status says that the time is exact, but the two ends differ. "
+                + "Give that time as both ends, or write 'interval' as the status.",
+            _ => null,
+        };
+        if (problem is not null)
+        {
+            throw columns.CellError(index, origin, problem);
+        }
+    }
+
     /// <summary>
     /// A row with a lower end and no upper end, which is a survivor unless its status says otherwise.
     /// </summary>
@@ -83,7 +120,7 @@ internal sealed class LifeBoundsReader(LifeColumns columns)
     {
         if (!IsGiven(time))
         {
-            if (fate is Fate.Failed or Fate.FoundFailed)
+            if (fate.IsFailure())
             {
                 throw MissingTime(index);
             }
@@ -101,7 +138,8 @@ internal sealed class LifeBoundsReader(LifeColumns columns)
             throw columns.CellError(
                 index,
                 Role.Upper,
-                "the interval has a lower end but no upper end. Give both for a failure, or neither."
+                "the interval has a lower end but no upper end. Give the time by which the unit had failed, "
+                    + "or mark the row as still running."
             );
         }
 
@@ -117,6 +155,18 @@ internal sealed class LifeBoundsReader(LifeColumns columns)
             throw MissingTime(index);
         }
 
+        // A time that the user named is taken as it is, with a warning.
+        if (fate == Fate.FailedBetween && (lowers is not null || !columns.Map.IsNamed(Role.Time)))
+        {
+            throw columns.CellError(
+                index,
+                Role.Time,
+                "the status says that the unit failed within an interval, but the row gives one time. "
+                    + "Give the last inspection that found it working, or 0, in a column named lower, "
+                    + "and the one that found it failed in a column named upper."
+            );
+        }
+
         return fate switch
         {
             Fate.Running => LifeBounds.StillRunningAt(time, Role.Time),
@@ -129,6 +179,7 @@ internal sealed class LifeBoundsReader(LifeColumns columns)
         columns.CellError(
             index,
             times is null ? Role.Upper : Role.Time,
-            "the value is missing. Give the time, or both ends of the interval in which the unit failed."
+            "the value is missing. Give the time, or both ends of the interval in which the unit failed. "
+                + "For a unit still running, give the lower end alone, and no status of failure."
         );
 }

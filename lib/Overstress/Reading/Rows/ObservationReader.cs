@@ -42,7 +42,9 @@ internal sealed class ObservationReader(LifeColumns columns, Acceleration? accel
 
         Array.Resize(ref observations, filled);
         var plan = removals is null ? null : TestPlan.Progressive(observations);
-        return (new LifeTest(observations, plan), rowsWithoutEffect);
+        var units = columns.Units;
+        var test = new LifeTest(observations, plan).MeasuredIn(units.Time, units.Stress, units.Stress2);
+        return (test, rowsWithoutEffect);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -5,6 +5,9 @@ internal enum NameStrength
 {
     None,
 
+    /// <summary>A name that is recognised only by its parts, such as "Total flight hours".</summary>
+    Guess,
+
     /// <summary>A name that counts only if nothing better is there, such as "t".</summary>
     Weak,
 
@@ -28,4 +31,7 @@ internal sealed record ColumnName(Role? Role, NameStrength Strength)
 
     /// <summary>Whether people disagree on what 1 means in a status column of this name.</summary>
     public bool NeedsWords { get; init; }
+
+    /// <summary>Which time of a unit's history the header names, whatever its role.</summary>
+    public TimeHint Hint { get; init; }
 }

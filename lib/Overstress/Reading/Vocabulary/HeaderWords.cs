@@ -41,6 +41,16 @@ internal static class HeaderWords
         "stress level|voltage|volts|volt|kv|load|pressure|humidity|relative humidity|rh|current|field"
     );
 
+    /// <summary>Any header with one of these words may be a stress: "Test voltage", "Junction temp".</summary>
+    private static readonly WordList WordsOfStress = new(
+        "stress|voltage|volts|volt|kv|vdc|vac|vcc|vdd|vgs|vds|bias|load|force|torque|pressure|humidity|rh|current|amps",
+        "strain|amplitude|vibration|grms|speed|rpm|power|irradiance|concentration|spannung"
+    );
+
+    private static readonly WordList WordsOfTemperature = new(
+        "temperature|temp|temperatur|température|temperatura|tj|tamb|celsius|kelvin|fahrenheit|degc|degf"
+    );
+
     private static readonly Entry[] Entries =
     [
         new(Role.Time, Own, new WordList("time")),
@@ -83,6 +93,60 @@ internal static class HeaderWords
             return ColumnName.Unknown;
         }
 
+        var listed = FromList(header, words);
+        var hint = TimeNames.Hint(header);
+
+        // "Failure hours" and "Runout (cycles)" are times, not a status with a unit.
+        var isStatus = listed.Role is Role.Status or Role.Censored;
+        if (isStatus && hint is TimeHint.Failure or TimeHint.Survivor or TimeHint.Limit)
+        {
+            return hint == TimeHint.Survivor
+                ? ColumnName.Unknown with
+                {
+                    Hint = hint,
+                }
+                : new ColumnName(Role.Time, Guess) { Hint = hint };
+        }
+
+        var name = listed.Role is null ? FromParts(header, words) : listed;
+        return name with { Hint = hint };
+    }
+
+    /// <summary>Whether an option names this header, with or without its unit.</summary>
+    public static bool Matches(string header, string option)
+    {
+        if (header.Equals(option.Trim(), StringComparison.OrdinalIgnoreCase))
+        {
+            return true;
+        }
+
+        var wanted = Phrase.Plain(option);
+        if (wanted.Length == 0)
+        {
+            return false;
+        }
+
+        return Phrase.Plain(header) == wanted || Phrase.Plain(Phrase.BeforeBracket(header)) == wanted;
+    }
+
+    private static ColumnName FromParts(string header, List<string> words)
+    {
+        if (TimeNames.IsLife(header))
+        {
+            return new ColumnName(Role.Time, Guess);
+        }
+
+        if (WordsOfTemperature.ContainsAny(words))
+        {
+            return Temperature(Role.Stress, Guess, UnitWords.Degrees(words[^1]));
+        }
+
+        var isStress = WordsOfStress.ContainsAny(words) && !TimeNames.NamesDate(header);
+        return isStress ? new ColumnName(Role.Stress, Guess) : ColumnName.Unknown;
+    }
+
+    private static ColumnName FromList(string header, List<string> words)
+    {
         // "Frequency (Hz)" is a frequency of loading, not of units.
         if (UnitWords.IsOfFrequency(words[^1]))
         {
@@ -107,23 +171,6 @@ internal static class HeaderWords
 
         var hasDegreeSign = header.Contains('°', StringComparison.Ordinal);
         return hasDegreeSign && degrees is not null ? Temperature(Role.Stress, Weak, degrees) : ColumnName.Unknown;
-    }
-
-    /// <summary>Whether an option names this header, with or without its unit.</summary>
-    public static bool Matches(string header, string option)
-    {
-        if (header.Equals(option.Trim(), StringComparison.OrdinalIgnoreCase))
-        {
-            return true;
-        }
-
-        var wanted = Phrase.Plain(option);
-        if (wanted.Length == 0)
-        {
-            return false;
-        }
-
-        return Phrase.Plain(header) == wanted || Phrase.Plain(Phrase.BeforeBracket(header)) == wanted;
     }
 
     /// <summary>

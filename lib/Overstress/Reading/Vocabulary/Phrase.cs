@@ -24,7 +24,7 @@ internal static class Phrase
         var word = new StringBuilder();
 
         // The added space ends the last word.
-        var spaced = text.Replace('℃', 'C') + ' ';
+        var spaced = text.Replace('℃', 'C').Replace('℉', 'F') + ' ';
         for (var i = 0; i < Math.Min(spaced.Length, MostCharacters); i++)
         {
             var character = spaced[i];

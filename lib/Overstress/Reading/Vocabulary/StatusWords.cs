@@ -9,16 +9,15 @@ internal static partial class StatusWords
 
     private static readonly WordList No = new("false|no|n|falsch|faux|nein|non");
 
-    private static readonly WordList Failures = new(
-        "f|fail|failed|failure|event|dead|died|broken|exact|interval|interval censored|uncensored"
-    );
+    private static readonly WordList Failures = new("f|fail|failed|failure|event|dead|died|broken|uncensored");
 
-    private static readonly WordList FoundFailed = new("left|left censored");
+    private static readonly WordList FailedExactly = new("exact|exact failure");
 
-    private static readonly WordList Survivors = new(
-        "s|c|susp|suspended|suspension|cens|censor|censored|right censored|right|survived|survivor",
-        "running|still running|working|ok|pass|passed|alive|removed|withdrawn|runout|run out|not failed|no failure"
-    );
+    private static readonly WordList FailedBetween = new("interval|interval censored|interval failure");
+
+    private static readonly WordList FoundFailed = new("left|left censored|found failed|failed before");
+
+    private static readonly WordList Survivors = new("s|c|right");
 
     /// <summary>What else stands for a survivor in a column of causes.</summary>
     private static readonly WordList NoCause = new("none|no fault");
@@ -59,8 +58,27 @@ internal static partial class StatusWords
             return Fate.Failed;
         }
 
-        return word == "+" || Survivors.Contains(plain) ? Fate.Running : Fate.Unstated;
+        if (FailedBetween.Contains(plain) || FailedExactly.Contains(plain))
+        {
+            return FailedBetween.Contains(plain) ? Fate.FailedBetween : Fate.FailedExactly;
+        }
+
+        return word == "+" || IsSurvivor(word) ? Fate.Running : Fate.Unstated;
     }
+
+    /// <summary>What the initial of "left", "interval", "right" or "exact" says, where it can be nothing else.</summary>
+    public static Fate FateOfInitial(string word) =>
+        word.ToUpperInvariant() switch
+        {
+            "L" or "LC" => Fate.FoundFailed,
+            "I" or "IC" => Fate.FailedBetween,
+            "R" or "RC" => Fate.Running,
+            "E" => Fate.FailedExactly,
+            _ => Fate.Unstated,
+        };
+
+    public static bool IsSurvivor(string word) =>
+        Survivors.Contains(Phrase.Plain(word)) || SurvivorWords.SayRunning(Phrase.Words(word));
 
     /// <summary>What a cause says in a file with no status: a failure, unless it is a word for a survivor.</summary>
     public static Fate FateOfCause(string word)
@@ -71,7 +89,7 @@ internal static partial class StatusWords
         }
 
         var plain = Phrase.Plain(word);
-        var isRunning = word == "0" || Survivors.Contains(plain) || NoCause.Contains(plain);
+        var isRunning = word == "0" || IsSurvivor(word) || NoCause.Contains(plain);
         return isRunning ? Fate.Running : Fate.Failed;
     }
 

@@ -3,7 +3,13 @@ namespace Overstress;
 /// <summary>What people write in a column of times besides a plain number.</summary>
 internal static class TimeWords
 {
-    private static readonly WordList Infinities = new("inf|+inf|infinity|∞");
+    private static readonly WordList Infinities = new("inf|+inf|infinity|+infinity|infinite|∞|+∞|open|never");
+
+    private static readonly WordList Blanks = new("na|n/a|n.a.|nan|null|none|*|.|-|--|---|–|—");
+
+    private static readonly WordList MinusInfinities = new("-inf|-infinity|-∞|−∞");
+
+    private static readonly WordList Dittos = new("\"|''|〃|″|”|ditto|same");
 
     /// <summary>"500+" and "&gt;500" were still running at 500, and "&lt;500" had failed by then.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -33,7 +39,22 @@ internal static class TimeWords
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsBlank(ReadOnlySpan<char> text) => text.IsEmpty || text is "NA";
+    public static bool IsBlank(ReadOnlySpan<char> text) => text.IsEmpty || Blanks.Contains(text);
 
-    public static bool IsInfinity(ReadOnlySpan<char> text) => Infinities.Contains(text.ToString().ToLowerInvariant());
+    public static bool IsInfinity(ReadOnlySpan<char> text) => Infinities.Contains(text);
+
+    public static bool IsMinusInfinity(ReadOnlySpan<char> text) => MinusInfinities.Contains(text);
+
+    /// <summary>Whether a cell stands for the one above it.</summary>
+    public static bool IsDitto(ReadOnlySpan<char> text) => Dittos.Contains(text);
+
+    /// <summary>Whether a cell could give a time in any way: as a number, with a unit, as h:mm or as a date.</summary>
+    public static bool LooksLikeTime(ReadOnlySpan<char> cell)
+    {
+        var text = CensoringMark(cell) == Fate.Unstated ? cell : WithoutMark(cell);
+        return NumberText.Parse(text).IsNumber
+            || ElapsedText.IsClock(text)
+            || NumberWithUnit.TrySplit(text, out _, out _)
+            || DateText.Parse(text).IsDate;
+    }
 }

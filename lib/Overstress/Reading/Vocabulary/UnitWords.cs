@@ -28,7 +28,7 @@ internal static class UnitWords
         word switch
         {
             "c" or "degc" or "celsius" => Celsius,
-            "k" or "kelvin" => Kelvin,
+            "k" or "degk" or "kelvin" => Kelvin,
             "f" or "degf" or "fahrenheit" => Fahrenheit,
             _ => null,
         };
@@ -42,8 +42,16 @@ internal static class UnitWords
         }
 
         var words = Phrase.Words(cell);
-        return words.Count > 0 && OfTime.Contains(words[^1]) && !char.IsDigit(cell[0]);
+        return words.Count > 0 && !char.IsDigit(cell[0]) && (OfTime.Contains(words[^1]) || IsLongTimeUnit(cell));
     }
 
     public static bool LooksLikeTemperatureUnit(string cell) => cell.StartsWith('°') || cell == Kelvin;
+
+    /// <summary>"Kilocycles" or "h:mm", but not "Y", which may be a yes.</summary>
+    private static bool IsLongTimeUnit(string cell) =>
+        cell.Length > 1
+        && (
+            TimeUnits.Parse(cell) is not null
+            || (cell.Contains(':', StringComparison.Ordinal) && TimeUnits.OfHeader(cell) is not null)
+        );
 }

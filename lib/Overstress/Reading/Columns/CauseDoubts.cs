@@ -1,0 +1,111 @@
+namespace Overstress;
+
+/// <summary>Notices a cause of failure that is more likely the end of the test, in a table that has no status.</summary>
+internal sealed class CauseDoubts
+{
+    private readonly LifeColumns columns;
+    private readonly WordColumn causes;
+    private readonly StatusColumn status;
+
+    private CauseDoubts(LifeColumns columns, WordColumn causes, StatusColumn status)
+    {
+        this.columns = columns;
+        this.causes = causes;
+        this.status = status;
+    }
+
+    /// <summary>Asks about such a cause, unless an option has said which causes are failures.</summary>
+    public static void Refuse(LifeColumns columns)
+    {
+        if (columns.Statuses is [{ Role: Role.Mode, IsListed: false } status] && !columns.Map.IsNamed(Role.Status))
+        {
+            new CauseDoubts(columns, columns.Causes!, status).Refuse();
+        }
+    }
+
+    private void Refuse()
+    {
+        var codes = Enumerable.Range(0, causes.Levels.Count).ToList();
+        var failing = codes.FindAll(code => status.FateOfLevel(code) == Fate.Failed);
+        var byName = failing.FindAll(code => SurvivorWords.MaySayRunning(Phrase.Words(causes.Levels[code].Text)));
+        if (byName.Count > 0)
+        {
+            throw Question(byName[0], "may not be a failure", failing.Except(byName));
+        }
+
+        var hasSurvivors = status.Has(Fate.Running) || columns.HasMarkedSurvivors || columns.Map.Has(Role.Removed);
+        if (!hasSurvivors && failing.Count > 1 && !columns.Map.Has(Role.Lower) && EndOfTest() is int last)
+        {
+            throw Question(last, "is given only at the last time, like the end of the test", failing.Except([last]));
+        }
+
+        // C is short for censored, but also comes after B.
+        var letter = codes.FindIndex(code => causes.Levels[code].Text is "C" or "c");
+        var followsB = letter >= 0 && causes.Levels.Exists(level => level.Text is "B" or "b");
+        if (followsB && EndOfTest() != letter)
+        {
+            throw Question(letter, "could be a cause or mean censored", failing);
+        }
+    }
+
+    /// <summary>The cause whose units all left at the last time of their stress, several at once; null if none did.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int? EndOfTest()
+    {
+        var times = columns.Numbers(Role.Time);
+        if (times is null)
+        {
+            return null;
+        }
+
+        var counts = columns.Numbers(Role.Count);
+        var firsts = columns.Numbers(Role.Stress);
+        var seconds = columns.Numbers(Role.Stress2);
+        var lastTimes = new Dictionary<Stress, double>();
+        for (var index = 0; index < columns.RowCount; index++)
+        {
+            var stress = StressAt(index);
+            lastTimes[stress] = Math.Max(lastTimes.GetValueOrDefault(stress), times[index]);
+        }
+
+        var isSeenEarlier = new bool[causes.Levels.Count];
+        var unitsAtEnd = new Dictionary<(int Code, double Time), double>();
+        for (var index = 0; index < columns.RowCount; index++)
+        {
+            var code = causes.CodeAt(index);
+            isSeenEarlier[code] = isSeenEarlier[code] || times[index] < lastTimes[StressAt(index)];
+            if (!isSeenEarlier[code])
+            {
+                var key = (code, times[index]);
+                unitsAtEnd[key] = unitsAtEnd.GetValueOrDefault(key) + (counts?[index] ?? 1);
+            }
+        }
+
+        // If nothing is seen earlier, the table has one time for each stress, and that shows nothing.
+        var together = unitsAtEnd.Where(each => each.Value > 1).Select(each => each.Key.Code);
+        var found = together.Where(code => !isSeenEarlier[code] && status.FateOfLevel(code) != Fate.Unstated).ToList();
+        return found.Count > 0 && isSeenEarlier.Contains(true) ? found[0] : null;
+
+        Stress StressAt(int index) => new(firsts?[index] ?? 0, seconds?[index] ?? 0);
+    }
+
+    private InvalidInputException Question(int code, string doubt, IEnumerable<int> surelyFailing)
+    {
+        var level = causes.Levels[code];
+        var names = surelyFailing.Take(ColumnMap.MostListed + 1).Select(each => causes.Levels[each].Text).ToList();
+        var isListable = names.Count is > 0 and <= ColumnMap.MostListed;
+        var byOption = isListable
+            ? $", or list the causes that are failures: --failed \"{string.Join(',', names)}\""
+            : "";
+        var ifFailure =
+            status.FateOfLevel(code) == Fate.Running
+                ? "If it is a failure, list it there too."
+                : "If it is a failure, give --status none.";
+        return columns.Header.CellError(
+            level.FirstRow,
+            causes.Column,
+            $"{UserText.Quote(level.Text)} {doubt}, and there is no status to say. "
+                + $"If these units were still running, write 'none' as their cause{byOption}. {ifFailure}"
+        );
+    }
+}

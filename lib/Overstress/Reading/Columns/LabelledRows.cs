@@ -1,0 +1,160 @@
+namespace Overstress;
+
+/// <summary>Holds back the rows that may be no units: repeats of the header, and those labelled like a summary.</summary>
+/// <param name="map">The roles of the columns.</param>
+/// <param name="unused">The columns with no role, as read so far.</param>
+/// <param name="knownUnits">The labelled rows that an earlier reading showed to be units.</param>
+internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, HashSet<int> knownUnits)
+{
+    private const int MostListed = 12;
+
+    private readonly string[] headers = map.Header.Cells;
+    private readonly int timeColumn = map.TimeColumns[0];
+    private readonly List<LabelledRow> rows = [];
+
+    private int repeatedHeaders;
+
+    /// <summary>The row before the current one, if it was held back.</summary>
+    private LabelledRow? previous;
+
+    public IReadOnlyList<LabelledRow> Rows => rows;
+
+    /// <summary>Says whether the current row is held back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Take(DataRows row, int unitsAbove)
+    {
+        var mayHaveLabel = previous is not null;
+        for (var column = 0; column < headers.Length && !mayHaveLabel; column++)
+        {
+            var text = row.Text(column);
+            mayHaveLabel =
+                column == timeColumn
+                    ? !text.IsEmpty && char.IsLetter(text[0])
+                    : SummaryWords.CouldBeLabel(text) && SummaryWords.Of(text) != Summary.None;
+        }
+
+        return mayHaveLabel && TakeIfLabelled(row, unitsAbove);
+    }
+
+    /// <summary>Says which rows were left out, and which were read in spite of their labels.</summary>
+    public void Finish(Remarks remarks, List<LabelledRow> labelledUnits, int units)
+    {
+        if (units == 0 && !map.SkipsEmptyTimes)
+        {
+            throw new InvalidInputException($"{map.Header.Source} has no row that is a unit. Add a row for each.");
+        }
+
+        if (rows.Count > 0)
+        {
+            remarks.Note($"Left out as summaries, not units: {List(rows)}.");
+        }
+
+        if (repeatedHeaders > 0)
+        {
+            remarks.Note("The header is repeated among the rows, which were all read as one table.");
+        }
+
+        var doubtful = labelledUnits.FindAll(row => row.Summary == Summary.Likely && row.Column != map[Role.Mode]);
+        if (doubtful.Count > 0)
+        {
+            remarks.Warn(
+                $"Read as units, although labelled like summaries: {List(doubtful)}. "
+                    + "If such a row is a summary, move its figure to a column of its own."
+            );
+        }
+    }
+
+    private static string List(List<LabelledRow> labelled)
+    {
+        var listed = labelled.Take(MostListed).Select(row => $"row {row.Row} ({UserText.Quote(row.Label)})");
+        var more = labelled.Count > MostListed ? $" and {labelled.Count - MostListed} more" : "";
+        return string.Join(", ", listed) + more;
+    }
+
+    private bool TakeIfLabelled(DataRows row, int unitsAbove)
+    {
+        if (IsHeaderAgain(row))
+        {
+            repeatedHeaders++;
+            previous = null;
+            return true;
+        }
+
+        previous = knownUnits.Contains(row.Number) || HasStatusInWords(row) ? null : Find(row, unitsAbove);
+        if (previous is not null)
+        {
+            rows.Add(previous);
+        }
+
+        return previous is not null;
+    }
+
+    private bool IsHeaderAgain(DataRows row)
+    {
+        for (var column = 0; column < headers.Length; column++)
+        {
+            if (!row.Text(column).Equals(headers[column], StringComparison.OrdinalIgnoreCase))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool HasStatusInWords(DataRows row)
+    {
+        var column = Math.Max(map[Role.Status], map[Role.Censored]);
+        return column >= 0 && StatusWords.FateOfStatus(row.Text(column).ToString()) != Fate.Unstated;
+    }
+
+    private LabelledRow? Find(DataRows row, int unitsAbove)
+    {
+        var time = row.Text(timeColumn).ToString();
+        for (var column = 0; column < headers.Length; column++)
+        {
+            var summary = SummaryWords.Of(row.Text(column));
+            if (summary != Summary.None && !IsInSideTable(row, column, time))
+            {
+                return new LabelledRow(row.Number, column, row.Text(column).ToString(), summary, time, unitsAbove);
+            }
+        }
+
+        if (previous is null || previous.IsUnderLabel)
+        {
+            return null;
+        }
+
+        if (previous.Column == timeColumn)
+        {
+            return previous with { Row = row.Number, Time = time, IsUnderLabel = true };
+        }
+
+        var label = row.Text(previous.Column).ToString();
+        return ContinuesSummaries(label, previous.Column)
+            ? new LabelledRow(row.Number, previous.Column, label, Summary.Possible, time, unitsAbove)
+            : null;
+    }
+
+    /// <summary>Whether the label belongs to a figure of its own, which happens to stand beside a unit.</summary>
+    private bool IsInSideTable(DataRows row, int column, string time)
+    {
+        var next = column + 1;
+        var isOutsideTable =
+            next < headers.Length && next != timeColumn && (column > timeColumn || headers[next].Length == 0);
+        return isOutsideTable
+            && time.Length > 0
+            && column != timeColumn
+            && !row.Text(next).IsEmpty
+            && !map.IsUsed(next);
+    }
+
+    /// <summary>Under "Average", in a column of numbers, any words label a summary: "n", "Shape", "B10".</summary>
+    private bool ContinuesSummaries(string label, int column)
+    {
+        var isLife = label.Length > 1 && label[0] == 'B' && char.IsAsciiDigit(label[1]);
+        var isWords = label.Length > 0 && char.IsLetter(label[0]) && (isLife || !label.Any(char.IsDigit));
+        var others = unused.Find(each => each.Column == column);
+        return isWords && others is not null && (others.HoldsNumbers || others.Values.Count == 0);
+    }
+}

@@ -1,0 +1,107 @@
+namespace Overstress;
+
+/// <summary>What the label of a row says that the row holds.</summary>
+internal enum Summary
+{
+    None,
+
+    /// <summary>A word such as "Max" or "Count", which could also be the name of a unit or of its group.</summary>
+    Possible,
+
+    /// <summary>A word such as "Average", "Total" or "Std dev".</summary>
+    Likely,
+}
+
+/// <summary>The labels of the rows that people add under their data.</summary>
+internal static class SummaryWords
+{
+    private const int LongestLabel = 60;
+
+    private static readonly WordList Likely = new(
+        "average|averages|avg|mean|median|total|totals|subtotal|sum|stdev|stddev|stdevp|deviation|variance",
+        "mttf|mtbf|geomean|mittelwert|summe|gesamt|standardabweichung|moyenne|promedio"
+    );
+
+    private static readonly WordList Possible = new(
+        "std|min|max|minimum|maximum|count|range|sd|cv|var|dev|sigma|sem|se"
+    );
+
+    /// <summary>The words that may stand before one of those: "Grand total", "Standard deviation".</summary>
+    private static readonly WordList Openings = new(
+        "grand|sub|overall|group|sample|standard|st|geometric|arithmetic|log"
+    );
+
+    /// <summary>The first two letters of all those words, as one bit for each second letter.</summary>
+    private static readonly int[] Beginnings = BeginningsOf(Likely, Possible, Openings);
+
+    /// <summary>A test that is quick enough for every cell, and that nearly all of them fail.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool CouldBeLabel(ReadOnlySpan<char> text) =>
+        text.Length > 1
+        && char.IsAsciiLetter(text[0])
+        && char.IsAsciiLetter(text[1])
+        && (Beginnings[Place(text[0])] & (1 << Place(text[1]))) != 0;
+
+    public static Summary Of(ReadOnlySpan<char> text)
+    {
+        if (!CouldBeLabel(text) || text.Length > LongestLabel || !StartsWithKnownWord(text))
+        {
+            return Summary.None;
+        }
+
+        var words = Phrase.Words(text.ToString());
+        var first = words.FindIndex(word => !Openings.Contains(word));
+        if (first < 0)
+        {
+            return Summary.None;
+        }
+
+        // "STD-01" and "Max 3" are the names of units.
+        var isNumbered = words.Count == 2 && words[1].All(char.IsDigit) && words[0].Length <= "std".Length;
+        if (isNumbered)
+        {
+            return Summary.None;
+        }
+
+        if (
+            Likely.Contains(words[first])
+            || words is ["std" or "st" or "standard", "dev" or "deviation" or "err" or "error", ..]
+        )
+        {
+            return Summary.Likely;
+        }
+
+        return Possible.Contains(words[first]) ? Summary.Possible : Summary.None;
+    }
+
+    private static bool StartsWithKnownWord(ReadOnlySpan<char> text)
+    {
+        // In "StdDev" a capital begins the second word.
+        var length = 2;
+        while (
+            length < text.Length
+            && char.IsLetterOrDigit(text[length])
+            && !(char.IsUpper(text[length]) && char.IsLower(text[length - 1]))
+        )
+        {
+            length++;
+        }
+
+        var word = text[..length];
+        return Likely.Contains(word) || Possible.Contains(word) || Openings.Contains(word);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Place(char letter) => (letter | ' ') - 'a';
+
+    private static int[] BeginningsOf(params WordList[] lists)
+    {
+        var beginnings = new int[Place('z') + 1];
+        foreach (var word in lists.SelectMany(list => list.Entries))
+        {
+            beginnings[Place(word[0])] |= 1 << Place(word[1]);
+        }
+
+        return beginnings;
+    }
+}
