@@ -7,9 +7,9 @@ public sealed class UnitDisplayTests
     );
 
     [Theory]
-    [InlineData("h", @"at the use stress 5 kV, .*fail by [\d,]+ h \(95% Wald interval [\d,]+ to [\d,]+ h\)")]
-    [InlineData("thousands of cycles", @"outlives 20,000 thousand cycles is")]
-    [InlineData("", @"fail by a time of [\d,]+ \(.*outlives a time of 20,000 is.*Times are in the unit of the data")]
+    [InlineData("h", @"at the use stress 5 kV, .*fail by [\d\s]+ h \(95% Wald interval [\d\s]+ to [\d\s]+ h\)")]
+    [InlineData("thousands of cycles", @"outlives 20\s000 thousand cycles is")]
+    [InlineData("", @"fail by a time of [\d\s]+ \(.*outlives a time of 20\s000 is.*Times are in the unit of the data")]
     public void The_answer_reads_well_with_any_unit_or_none(string unit, string pattern)
     {
         var html = AnalysisOf(Sample.MeasuredIn(unit, "kV")).Answer().ToHtml();

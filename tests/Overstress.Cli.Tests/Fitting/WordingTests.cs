@@ -15,11 +15,31 @@ public sealed class WordingTests : IDisposable
     {
         const string Options = "--dist weibull --link arrhenius --intervals wald --json";
         var celsius = Fit("time,stress\n900,100\n1300,100\n200,150\n340,150\n", $"{Options} --use 55").Json;
-        var actual = Fit("time,stress\n900,212\n1300,212\n200,302\n340,302\n", $"{Options} --use 131 --fahrenheit").Json;
+        var actual = Fit(
+            "time,stress\n900,212\n1300,212\n200,302\n340,302\n",
+            $"{Options} --use 131 --fahrenheit"
+        ).Json;
 
         Assert.Equal(1, actual["lives"]![0]!["estimate"].Number() / celsius["lives"]![0]!["estimate"].Number(), 1e-6);
         Assert.Equal("°F", (string?)actual["data"]!["stressUnit"]);
         Assert.Null(actual["data"]!["timeUnit"]);
+    }
+
+    [Theory]
+    [InlineData("Hours", "h", @"B10 +[\d.]+ h +[\d.]+ to [\d.]+ h\n")]
+    [InlineData("Kilocycles", "kilocycles", @"B10 \(kilocycles\) +[\d.]+ +[\d.]+ to [\d.]+\n")]
+    [InlineData("time", null, @"in the file's unit of time.*\n.*\n +B10 +[\d.]+ +[\d.]+ to [\d.]+\n")]
+    public void The_units_of_the_file_reach_the_summary_and_the_JSON(string header, string? unit, string row)
+    {
+        const string Options = "--dist weibull --link power --use 5 --intervals wald";
+        var content = $"{header},Voltage (kV)\n900,10\n1300,10\n200,20\n340,20\n";
+
+        var summary = Fit(content, Options).Expect(0).Output;
+        var data = Fit(content, $"{Options} --json").Json["data"]!;
+
+        Assert.Matches(row, summary);
+        Assert.Contains("at use stress 5 kV", summary);
+        Assert.Equal((unit, "kV"), ((string?)data["timeUnit"], (string?)data["stressUnit"]));
     }
 
     [Theory]
