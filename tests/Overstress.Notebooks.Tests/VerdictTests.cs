@@ -100,6 +100,74 @@ public sealed class VerdictTests : IDisposable
     public void A_conclusion_is_judged_case_by_case(bool first, bool second, Outcome expected) =>
         Assert.Equal(expected, Verdict.Conclusion("Claim", [first, second], $"Evidence.").Outcome);
 
+    [Theory]
+    [InlineData(91, 9, 0, Outcome.Holds)]
+    [InlineData(90, 10, 0, Outcome.HoldsInPart)]
+    [InlineData(50, 9, 41, Outcome.Holds)]
+    [InlineData(49, 9, 42, Outcome.Undecided)]
+    [InlineData(10, 10, 80, Outcome.HoldsInPart)]
+    [InlineData(9, 10, 81, Outcome.DoesNotHold)]
+    [InlineData(0, 0, 1, Outcome.Undecided)]
+    public void A_conclusion_follows_the_manuals_rule_and_shows_its_counts(int pro, int con, int open, Outcome expected)
+    {
+        Support[] cases =
+        [
+            .. Enumerable.Repeat(Support.For, pro),
+            .. Enumerable.Repeat(Support.Against, con),
+            .. Enumerable.Repeat(Support.Undecided, open),
+        ];
+        var verdict = Verdict.Conclusion("Claim", cases, $"Evidence.").Because($"More.");
+        Assert.Equal(expected, verdict.Outcome);
+        Assert.Contains($"({pro} for, {con} against, {open} undecided). Evidence. More.", verdict.ToString());
+    }
+
+    [Fact]
+    public void Noise_decides_one_case_in_a_hundred_and_no_conclusion()
+    {
+        var noise = new Normal(0, 1, new Random(1));
+        Simulated Figure() => new(5 + noise.Sample(), 1);
+        var cases = Enumerable.Range(0, 20_000).Select(_ => Claim.Less(Figure(), Figure())).ToArray();
+        var count = CaseCount.Of(cases);
+        Assert.InRange(count.For, 70, 130);
+        Assert.InRange(count.Against, 70, 130);
+        Assert.All(cases.Chunk(40), some =>
+            Assert.Equal(Outcome.Undecided, Verdict.Conclusion("Claim", some, $"Evidence.").Outcome)
+        );
+    }
+
+    [Theory]
+    [InlineData(1.05, 0.01, Support.For)]
+    [InlineData(1.05, 0.03, Support.Undecided)]
+    [InlineData(1.12, 0.01, Support.Undecided)]
+    [InlineData(1.13, 0.01, Support.Against)]
+    [InlineData(0.85, 0.01, Support.Against)]
+    [InlineData(1, double.NaN, Support.Undecided)]
+    [InlineData(double.NaN, 0, Support.Undecided)]
+    public void A_claim_of_nearness_needs_evidence_too(double ratio, double error, Support expected) =>
+        Assert.Equal(expected, Claim.Between(new Simulated(ratio, error), 0.9, 1.1));
+
+    [Fact]
+    public void Marks_survive_a_correction_and_added_evidence()
+    {
+        var one = Printed.Parse("1.0");
+        var doubtful = Verdict.Of("Table 5", [one.Against(2)]).OnOurCopy();
+        Assert.StartsWith("Table 5: not reproduced (may be a fault of our copy).", doubtful.ToString());
+
+        var repaired = doubtful.OrCorrected("a repair", [one.Against(1)]).Because($"More.");
+        Assert.StartsWith("Table 5: reproduced after repairing our copy.", repaired.ToString());
+        Assert.Contains("data-basis=\"1 of 1 values agree\" data-mark=\"our-copy\"", repaired.ToHtml());
+    }
+
+    [Theory]
+    [InlineData("0.992", true)]
+    [InlineData("0.980", false)]
+    public void A_share_of_one_has_the_tolerance_of_both_studies_pooled(string printed, bool agrees)
+    {
+        // Pooled, 8 misses in 2000 give the difference an error of 0.0028. Among 64 the bound is 3.8 errors.
+        var comparison = Printed.Parse(printed).AgainstShare(new Simulated(1, 0), 1000, printedReplications: 1000);
+        Assert.Equal(agrees, comparison.Named("a cell").Agrees(among: 64));
+    }
+
     [Fact]
     public void A_wrong_formula_stops_the_notebook()
     {

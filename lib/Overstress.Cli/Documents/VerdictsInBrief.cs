@@ -39,8 +39,18 @@ internal static partial class VerdictsInBrief
             return "";
         }
 
-        var rows = verdicts.Select(verdict => $"| {Literal(verdict.Item)} | {Literal(verdict.Wording)} |\n");
-        return $"\n| In the paper | Verdict |\n|:--|:--|\n{string.Concat(rows)}\n";
+        // Outputs of release 0.1.0 have no remarks, and their table of two columns is not stale.
+        var hasRemarks = verdicts.Any(verdict => verdict.Remarks.Length > 0);
+        var header = hasRemarks
+            ? "| In the paper | Verdict | Basis |\n|:--|:--|:--|"
+            : "| In the paper | Verdict |\n|:--|:--|";
+        return $"\n{header}\n{string.Concat(verdicts.Select(Row))}\n";
+
+        string Row(StatedVerdict verdict)
+        {
+            var remarks = hasRemarks ? $" {Literal(verdict.Remarks)} |" : "";
+            return $"| {Literal(verdict.Item)} | {Literal(verdict.Wording)} |{remarks}\n";
+        }
     }
 
     /// <summary>Text in which nothing is markdown: special characters become character references.</summary>

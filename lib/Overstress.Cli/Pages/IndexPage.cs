@@ -67,7 +67,7 @@ internal static class IndexPage
             return "";
         }
 
-        var kinds = verdicts.GroupBy(verdict => verdict.Kind);
+        var kinds = verdicts.Where(verdict => verdict.IsCounted).GroupBy(verdict => verdict.Wording);
         var tally = string.Join(' ', kinds.Select(kind => Badge(kind.First(), prefix: $"{kind.Count()} × ")));
         var rows = string.Concat(verdicts.Select(verdict => Row(verdict, page)));
         return $"<p class=\"tally\">{tally}</p><div class=\"findings\">{rows}</div>";
@@ -76,8 +76,10 @@ internal static class IndexPage
     private static string Row(StatedVerdict verdict, string page)
     {
         var link = $"<a href=\"{page}#cell-{verdict.CellNumber}\">See it in the notebook</a>";
+        var remarks = verdict.Remarks.Length > 0 ? $" <small>{Markup.Escape(verdict.Remarks)}</small>" : "";
+        var item = $"<span class=\"item\">{Markup.Escape(verdict.Item)}{remarks}</span>";
         return $"""
-            <details><summary><span class="item">{Markup.Escape(verdict.Item)}</span> {Badge(verdict)}</summary>
+            <details><summary>{item} {Badge(verdict)}</summary>
             <p>{Markup.Escape(verdict.Evidence)} {link}</p></details>
             """;
     }

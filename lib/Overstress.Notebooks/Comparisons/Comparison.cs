@@ -17,6 +17,9 @@ public sealed class Comparison
     /// <summary>Our Monte Carlo standard error; null where our value is exact.</summary>
     private readonly double? error;
 
+    /// <summary>For a share, the error that ours would have at the chance that both studies give together.</summary>
+    private readonly double? pooledError;
+
     /// <summary>Our replications divided by the paper's.</summary>
     private readonly double replicationRatio;
 
@@ -26,7 +29,8 @@ public sealed class Comparison
         Interval range,
         double? error = null,
         double replicationRatio = 0,
-        string label = ""
+        string label = "",
+        double? pooledError = null
     )
     {
         Printed = printed;
@@ -34,6 +38,7 @@ public sealed class Comparison
         Label = label;
         this.range = range;
         this.error = error;
+        this.pooledError = pooledError;
         this.replicationRatio = replicationRatio;
     }
 
@@ -58,7 +63,7 @@ public sealed class Comparison
     /// <summary>
     /// The same comparison, with a name for a verdict to quote after "The clearest difference is in".
     /// </summary>
-    public Comparison Named(string label) => new(Printed, Computed, range, error, replicationRatio, label);
+    public Comparison Named(string label) => new(Printed, Computed, range, error, replicationRatio, label, pooledError);
 
     /// <summary>
     /// Whether the two differ by no more than the printed rounding plus z standard errors of their difference.
@@ -106,6 +111,6 @@ public sealed class Comparison
 
         var tailProbability = FalseAlarmRate / (2.0 * among);
         var z = -Normal.InvCDF(mean: 0, stddev: 1, tailProbability);
-        return z * error.Value * Math.Sqrt(1 + replicationRatio);
+        return z * (pooledError ?? error.Value) * Math.Sqrt(1 + replicationRatio);
     }
 }

@@ -24,6 +24,24 @@ public sealed partial class Printed
     }
 
     /// <summary>
+    /// Compares with a simulated share, such as a coverage. If the two agree they estimate one chance, so their errors
+    /// come from both studies pooled: a share of exactly 1 has a tolerance too.
+    /// </summary>
+    /// <param name="share">Ours, between 0 and 1 as the printed one is.</param>
+    /// <param name="replications">How many trials ours rests on.</param>
+    /// <param name="printedReplications">How many the paper's does.</param>
+    public Comparison AgainstShare(Simulated share, int replications, int printedReplications)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(replications);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(printedReplications);
+        var ratio = (double)replications / printedReplications;
+        var pooled = ((share.Value * ratio) + Value) / (ratio + 1);
+        var pooledError = Math.Sqrt(pooled * (1 - pooled) / replications);
+        var range = new Interval(share.Value, share.Value);
+        return new Comparison(this, share.Value, range, share.Error, ratio, pooledError: pooledError);
+    }
+
+    /// <summary>
     /// Compares with a smooth formula of other printed values, allowing for their rounding too: the printed value may
     /// lie anywhere in the range that the formula takes over the numbers that round to the inputs.
     /// </summary>

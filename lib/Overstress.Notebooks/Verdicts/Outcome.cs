@@ -15,12 +15,21 @@ public enum Outcome
     /// <summary>The verdict rests on a simulation, and the profile has too few replications to give it.</summary>
     NotJudged,
 
-    /// <summary>A conclusion is true in every case examined.</summary>
+    /// <summary>At least half of a conclusion's cases are for it, and under a tenth against.</summary>
     Holds,
 
-    /// <summary>A conclusion is true in some of the cases.</summary>
+    /// <summary>A tenth or more of the cases are against a conclusion, but at least as many for it.</summary>
     HoldsInPart,
 
-    /// <summary>A conclusion is true in none of the cases.</summary>
+    /// <summary>A tenth or more of the cases are against a conclusion, and fewer for it.</summary>
     DoesNotHold,
+
+    /// <summary>Under a tenth of the cases are against a conclusion, but under half for it.</summary>
+    Undecided,
+
+    /// <summary>A figure was drawn from the model, and the printed one was not seen.</summary>
+    Redrawn,
+
+    /// <summary>A table of inputs does not contradict itself.</summary>
+    Consistent,
 }

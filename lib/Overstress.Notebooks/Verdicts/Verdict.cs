@@ -1,15 +1,36 @@
 namespace Overstress.Notebooks;
 
 /// <summary>The computed judgement of one table, figure or conclusion of a paper, with its evidence.</summary>
-public sealed class Verdict : IDisplay
+public sealed partial class Verdict
 {
     private readonly Sentence evidence;
+    private readonly Mark mark;
 
-    private Verdict(string item, Outcome outcome, Sentence evidence)
+    /// <summary>How many printed values agree, in words; null if none were compared.</summary>
+    private readonly string? agreement;
+
+    private Verdict(
+        string item,
+        Outcome outcome,
+        Sentence evidence,
+        CaseCount? cases = null,
+        string? agreement = null,
+        Mark mark = Mark.None
+    )
     {
         Item = item;
         Outcome = outcome;
+        Cases = cases;
         this.evidence = evidence;
+        this.agreement = agreement;
+        this.mark = mark;
+    }
+
+    private enum Mark
+    {
+        None,
+        OurCopy,
+        OurClaim,
     }
 
     /// <summary>What is judged, such as "Table 7.3".</summary>
@@ -18,18 +39,8 @@ public sealed class Verdict : IDisplay
     /// <summary>The finding.</summary>
     public Outcome Outcome { get; }
 
-    /// <summary>The outcome as the style sheet and the runner know it, and as a reader does.</summary>
-    private (string Key, string Words) OutcomeName =>
-        Outcome switch
-        {
-            Outcome.Reproduced => ("reproduced", "reproduced"),
-            Outcome.Corrected => ("corrected", "reproduced after a stated correction"),
-            Outcome.NotReproduced => ("not-reproduced", "not reproduced"),
-            Outcome.Holds => ("holds", "holds"),
-            Outcome.HoldsInPart => ("holds-in-part", "holds in part"),
-            Outcome.DoesNotHold => ("does-not-hold", "does not hold"),
-            _ => ("not-judged", "not judged"),
-        };
+    /// <summary>How the cases of a conclusion fall; null for any other verdict.</summary>
+    public CaseCount? Cases { get; }
 
     /// <summary>Judges the comparisons in a table.</summary>
     public static Verdict Of(string item, Table table) => Of(item, table.Comparisons);
@@ -52,10 +63,11 @@ public sealed class Verdict : IDisplay
         var agreeing = printed.Length - disagreeing.Length;
         var isSimulated = printed.Any(comparison => comparison.IsSimulated);
         var tolerance = isSimulated ? "rounding and Monte Carlo error" : "rounding";
-        var verdict = Of(
+        var verdict = new Verdict(
             item,
-            reproduced: disagreeing.Length == 0,
-            $"Printed values that agree with ours within {tolerance}: {agreeing} of {printed.Length}."
+            disagreeing.Length == 0 ? Outcome.Reproduced : Outcome.NotReproduced,
+            $"Printed values that agree with ours within {tolerance}: {agreeing} of {printed.Length}.",
+            agreement: $"{agreeing} of {printed.Length} values agree"
         );
 
         var withoutOurs = disagreeing.Count(comparison => double.IsNaN(comparison.Computed));
@@ -73,27 +85,41 @@ public sealed class Verdict : IDisplay
         return isSimulated ? verdict.FromSimulation() : verdict;
     }
 
-    /// <summary>Judges something that is not a list of numbers, such as a figure, by a computed condition.</summary>
+    /// <summary>Judges a printed result that is not a list of numbers, by a computed condition.</summary>
     public static Verdict Of(string item, bool reproduced, Sentence evidence) =>
         new(item, reproduced ? Outcome.Reproduced : Outcome.NotReproduced, evidence);
 
-    /// <summary>Judges a conclusion of the paper: it holds in all of the cases, in some, or in none.</summary>
-    public static Verdict Conclusion(string item, IEnumerable<bool> cases, Sentence evidence)
+    /// <summary>A figure that was drawn from the model. It reproduces nothing, since the printed one is unseen.</summary>
+    public static Verdict Redrawn(string item, Sentence evidence) => new(item, Outcome.Redrawn, evidence);
+
+    /// <summary>A table of inputs, which is consistent if a computed condition holds and else not reproduced.</summary>
+    public static Verdict OfInputs(string item, bool consistent, Sentence evidence) =>
+        new(item, consistent ? Outcome.Consistent : Outcome.NotReproduced, evidence);
+
+    /// <summary>Judges a conclusion whose cases were all computed exactly.</summary>
+    public static Verdict Conclusion(string item, IEnumerable<bool> cases, Sentence evidence) =>
+        Conclusion(item, cases.Select(Claim.That), evidence);
+
+    /// <summary>
+    /// Judges a conclusion from its cases: one for each setting, quantity and measure that it speaks of.
+    /// <see cref="Notebooks.Outcome"/> gives the rule.
+    /// </summary>
+    public static Verdict Conclusion(string item, IEnumerable<Support> cases, Sentence evidence)
     {
-        var results = cases.ToArray();
-        if (results.Length == 0)
+        var count = CaseCount.Of(cases);
+        if (count == default)
         {
             throw new ArgumentException($"The verdict on {item} has no case to judge.", nameof(cases));
         }
 
-        var holding = results.Count(holds => holds);
-        if (holding == results.Length)
-        {
-            return new Verdict(item, Outcome.Holds, evidence);
-        }
-
-        return new Verdict(item, holding > 0 ? Outcome.HoldsInPart : Outcome.DoesNotHold, evidence);
+        return new Verdict(item, count.Outcome, evidence, count);
     }
+
+    /// <summary>Marks a verdict that turns on a line that is garbled or missing in our copy of the paper.</summary>
+    public Verdict OnOurCopy() => new(Item, Outcome, evidence, Cases, agreement, Mark.OurCopy);
+
+    /// <summary>Marks a claim that we framed, and the paper does not make in a form that can be tested.</summary>
+    public Verdict OurOwnClaim() => new(Item, Outcome, evidence, Cases, agreement, Mark.OurClaim);
 
     /// <summary>If the item is not reproduced as printed, judges it again after a correction.</summary>
     /// <param name="correction">Words that follow "after", such as "exchanging the 90% and 95% columns".</param>
@@ -112,12 +138,13 @@ public sealed class Verdict : IDisplay
         }
 
         var outcome = second.Outcome == Outcome.Reproduced ? Outcome.Corrected : Outcome.NotReproduced;
-        return new Verdict(Item, outcome, $"{evidence} **Judged again after {correction}.** {second.evidence}");
+        var both = Sentence.Of($"{evidence} **Judged again after {correction}.** {second.evidence}");
+        return new Verdict(Item, outcome, both, agreement: second.agreement, mark: mark);
     }
 
     /// <summary>Adds to the evidence. A verdict that is not judged gives none.</summary>
     public Verdict Because(Sentence more) =>
-        Outcome == Outcome.NotJudged ? this : new Verdict(Item, Outcome, $"{evidence} {more}");
+        Outcome == Outcome.NotJudged ? this : new Verdict(Item, Outcome, $"{evidence} {more}", Cases, agreement, mark);
 
     /// <summary>Marks a verdict that rests on a simulation, so that only the paper profile gives it.</summary>
     public Verdict FromSimulation()
@@ -131,22 +158,10 @@ public sealed class Verdict : IDisplay
             Item,
             Outcome.NotJudged,
             $"The {Profile.Current.Name} profile has too few replications to judge a simulation. "
-                + $"The stored notebook and the index page give the verdict of the paper profile."
+                + $"The stored notebook and the index page give the verdict of the paper profile.",
+            mark: mark
         );
     }
-
-    /// <inheritdoc/>
-    public string ToHtml()
-    {
-        var (key, words) = OutcomeName;
-        var item = Markup.Escape(Item);
-        return $"<div class=\"os-finding os-{key} {Markup.NoMath}\"><strong>{item}: {words}.</strong> "
-            + $"<span class=\"os-verdict\" data-item=\"{item}\" data-verdict=\"{key}\">{evidence.InnerHtml}</span>"
-            + "</div>";
-    }
-
-    /// <inheritdoc/>
-    public override string ToString() => $"{Item}: {OutcomeName.Words}. {evidence}";
 
     private static Sentence ClearestDifference(Comparison farthest)
     {
