@@ -3,21 +3,21 @@ using Microsoft.Data.Analysis;
 namespace Overstress;
 
 /// <summary>A life test read from a file as someone saved it, with an account of how it was understood.</summary>
-public sealed class LifeFile
+public sealed partial class LifeFile
 {
     private LifeFile(
-        string name,
+        Header header,
         LifeTest test,
         IReadOnlyList<ColumnReading> columns,
-        IReadOnlyList<string> notes,
-        IReadOnlyList<string> warnings
+        IEnumerable<string> notes,
+        IEnumerable<string> warnings
     )
     {
-        Name = name;
+        Name = UserText.Printable(Path.GetFileName(header.Source));
         Test = test;
         Columns = columns;
-        Notes = notes;
-        Warnings = warnings;
+        Notes = [.. notes, .. header.Table.Notes];
+        Warnings = [.. warnings, .. header.Table.Warnings];
     }
 
     /// <summary>The file's name, without its folder.</summary>
@@ -45,17 +45,17 @@ public sealed class LifeFile
         {
             if (Directory.Exists(path))
             {
-                throw new IOException("It is a folder.");
+                throw new IOException("It is a folder. Check the path.");
             }
 
-            using var stream = File.OpenRead(path);
+            using var stream = TableFile.OpenShared(path);
             return Read(stream, path, options ?? new ReadOptions());
         }
         catch (Exception error) when (IsAboutPath(error, path))
         {
             var isMissing = error is FileNotFoundException or DirectoryNotFoundException;
-            var reason = isMissing ? "there is no such file." : error.Message;
-            throw new InvalidInputException($"Cannot read '{path}': {reason} Check the path.", error);
+            var reason = isMissing ? "there is no such file. Check the path." : error.Message;
+            throw new InvalidInputException($"Cannot read '{path}': {reason}", error);
         }
     }
 
@@ -78,8 +78,60 @@ public sealed class LifeFile
     /// <summary>From cells to the layout of the table, to the meaning of its columns, to observations.</summary>
     private static LifeFile FromCells(string source, IReadOnlyList<ITable> tables, ReadOptions options)
     {
-        var header = HeaderSearch.Find(source, tables, options);
+        if (options.Layout is not null && !Enum.IsDefined(options.Layout.Value))
+        {
+            throw new InvalidInputException($"There is no layout {options.Layout}. Give a FileLayout, or null.");
+        }
 
+        var wideSearch = new WideSearch(source, tables, options);
+        if (options.Layout == FileLayout.Wide)
+        {
+            return ReadWide(wideSearch.Require(), options);
+        }
+
+        Header? header = null;
+        WideHeader? wide;
+        try
+        {
+            header = HeaderSearch.Find(source, tables, options);
+            wide = wideSearch.InPlaceOf(header);
+            if (wide is null)
+            {
+                return ReadRows(header, options);
+            }
+        }
+        catch (InvalidInputException error)
+        {
+            // A wide table has no column of times, and a title above it can pass for a header.
+            wide = wideSearch.Recognise();
+            if (wide is null && header is null && WideOffer(wideSearch, options) is { } offer)
+            {
+                throw new InvalidInputException($"{error.Message}\n  {offer}", error);
+            }
+
+            if (wide is null)
+            {
+                throw;
+            }
+        }
+
+        return ReadWide(wide, options);
+    }
+
+    /// <summary>A table with a column of times: its rows are units, or count the failures among them.</summary>
+    private static LifeFile ReadRows(Header header, ReadOptions options)
+    {
+        var tallySearch = new TallySearch(header, options);
+        if (tallySearch.Read() is var (table, reading))
+        {
+            return FromTallies(table, reading, options);
+        }
+
+        return ReadUnits(header, options, tallySearch.Doubt ?? WideSearch.DoubtAbout(header, options));
+    }
+
+    private static LifeFile ReadUnits(Header header, ReadOptions options, string? doubtOfLayout)
+    {
         var map = RoleChoice.Choose(header, options);
         var columns = ColumnReader.Read(map, options);
         new ColumnDoubts(columns).RefuseLikelyMisreading();
@@ -87,9 +139,13 @@ public sealed class LifeFile
 
         var (test, rowsWithoutEffect) = new ObservationReader(columns, options.Acceleration).Read();
 
-        var name = UserText.Printable(Path.GetFileName(source));
+        if (doubtOfLayout is not null)
+        {
+            warnings.Insert(0, doubtOfLayout);
+        }
+
         var notes = ReadingAccount.Notes(columns, rowsWithoutEffect);
-        return new LifeFile(name, test, ReadingAccount.Columns(columns), notes, warnings);
+        return new LifeFile(header, test, ReadingAccount.Columns(columns), notes, warnings);
     }
 
     private static bool IsAboutPath(Exception error, string path)

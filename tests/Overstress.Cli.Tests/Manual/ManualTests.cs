@@ -65,15 +65,29 @@ public sealed class ManualTests : IDisposable
     }
 
     [Fact]
-    public void The_sample_files_are_read()
+    public void The_sample_study_is_read()
     {
         box.Write("study.json", Assert.Single(Blocks(Checkout.File("docs", "simulating.md"), "json")));
         Assert.Equal(
             6,
             StudyFile.Read(box.PathOf("study.json")).Study.Run(null, TestContext.Current.CancellationToken).Rows.Count
         );
-        box.Write("test.csv", Assert.Single(Blocks(Checkout.File("docs", "file-format.md"), "csv")));
-        Assert.NotEmpty(LifeTest.Read(box.PathOf("test.csv")).Observations);
+    }
+
+    [Theory]
+    [InlineData(0, FileLayout.Units, 5, 2)]
+    [InlineData(1, FileLayout.Readout, 40, 5)]
+    [InlineData(2, FileLayout.InspectedOnce, 85, 23)]
+    [InlineData(3, FileLayout.Wide, 5, 4)]
+    public void The_sample_of_each_layout_is_recognised(int block, FileLayout layout, double units, double failures)
+    {
+        box.Write("test.csv", Blocks(Checkout.File("docs", "file-format.md"), "csv")[block]);
+        var file = LifeFile.Read(box.PathOf("test.csv"));
+        var withLayout = LifeTest.Read(box.PathOf("test.csv"), new ReadOptions { Layout = layout });
+
+        Assert.Equal((units, failures), (file.Test.Units, file.Test.Failures));
+        Assert.Equal(withLayout.Observations, file.Test.Observations);
+        Assert.Empty(file.Warnings);
     }
 
     [Fact]

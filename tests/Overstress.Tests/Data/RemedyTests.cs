@@ -96,12 +96,6 @@ public class RemedyTests
         "Unit,Failure time,Suspension time / 1,2, / 2,,7",
         "2 7+"
     )]
-    [InlineData(
-        "lower,upper,failures,survivors / 0,5,2,8",
-        "rows of their own",
-        "lower,upper,count / 0,5,2 / 5,,8",
-        "0..5x2 5+x8"
-    )]
     [InlineData("time,removed / 5,", "0 if none", "time,removed / 5,0", "5")]
     [InlineData("Temp,Hours / ,5 / 80,6", "the first row of each block", "Temp,Hours / 80,5 / ,6", "5@80 6@80")]
     public void Mending_the_file_as_advised_gives_the_right_units(
