@@ -62,8 +62,12 @@ internal sealed class CauseHazard
     public double LogTimeAtScale()
     {
         var stage = Array.FindLast(stages, each => each.HeadStart < Math.Exp(each.LogScale)) ?? stages[0];
-        return stage.Start == 0 ? stage.LogScale : Math.Log(stage.Start + Math.Exp(stage.LogScale) - stage.HeadStart);
+        return stage.LogTimeAt(scaledLogAge: 0);
     }
+
+    /// <summary>The log time at which H would reach a value under one stage; NaN if it never was so low.</summary>
+    public double LogTimeAt(double cumulative, int stage) =>
+        stages[stage].LogTimeAt(kernel.LogTimeAt(new Lanes(cumulative / factor), shapes)[0]);
 
     /// <summary>log h and H, at times within one stage.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -105,6 +109,10 @@ internal sealed class CauseHazard
     private sealed record Stage(double[] Row, double LogScale, double Start, double HeadStart, double[] HeadStartRow)
     {
         private readonly double scaledLogHeadStart = Start == 0 ? 0 : Math.Log(HeadStart) - LogScale;
+        private readonly double logStart = Start == 0 ? double.NegativeInfinity : Math.Log(Start);
+
+        public double LogTimeAt(double scaledLogAge) =>
+            Start == 0 ? scaledLogAge + LogScale : Math.Log(Start + (Math.Exp(scaledLogAge + LogScale) - HeadStart));
 
         public Stage FollowedBy(double[] nextRow, double nextLogScale, double changeTime)
         {
@@ -128,7 +136,8 @@ internal sealed class CauseHazard
                 return logTimes - new Lanes(LogScale);
             }
 
-            var timeInStage = Vector.Max(LaneMath.Exp(logTimes) - new Lanes(Start), Lanes.Zero);
+            LaneMath.Exp(logTimes - new Lanes(logStart), out var growth);
+            var timeInStage = Vector.Max(Start * growth, Lanes.Zero);
             var age = new Lanes(HeadStart) + timeInStage;
             earlierShare = new Lanes(HeadStart) / age;
 

@@ -28,6 +28,9 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
     /// </summary>
     private const double ReachOfPanel = 180;
 
+    /// <summary>The log of the relative error, 1e-8, that may be left in a panel too narrow to split.</summary>
+    private const double LogHarmlessError = -18.4;
+
     /// <summary>A node with less of the chance than this gets no weight.</summary>
     private const double NegligibleShare = 1e-18;
 
@@ -45,7 +48,7 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
 
     public ReadOnlySpan<QuadraturePanel> Panels => panels.AsSpan(0, count);
 
-    /// <summary>Returns Σ failures · log chance. The other members then speak of this interval.</summary>
+    /// <summary>Σ failures · log chance, or NaN if undefined. The other members then speak of this interval.</summary>
     /// <param name="cell">The interval.</param>
     /// <param name="hazardsAtStress">Every cause, at the cell's stress.</param>
     /// <param name="logCuts">The log times at which a hazard jumps, in rising order.</param>
@@ -56,8 +59,7 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
         Failures = cell.Failures;
         count = 0;
         CutAt(cell, logCuts);
-        Refine(cell.StartsAtZero);
-        return Vectors.Dot(Failures, logChances);
+        return Refine(cell.StartsAtZero) ? Vectors.Dot(Failures, logChances) : double.NaN;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -125,8 +127,9 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
         Insert(count, double.IsFinite(start) ? start : end - width, width);
     }
 
+    /// <summary>False if the chances cannot be found.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Refine(bool startsAtZero)
+    private bool Refine(bool startsAtZero)
     {
         // Whatever the slopes say, the panels added below grow ever wider, so that no tail can outlast them.
         var leastWidth = FirstWidth;
@@ -141,22 +144,29 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
             }
             else if (WorstPanel() is var (index, cause))
             {
-                Split(index, panels[index].BestSplit(cause));
+                if (!PanelSplit.IsPossible(panels[index]))
+                {
+                    // The failures crowd closer than doubles can tell times apart, and the nodes could give anything.
+                    return panels[index][cause].LogError - logChances[cause] < LogHarmlessError;
+                }
+
+                Split(index, PanelSplit.FirstWidth(panels[index], cause, hazards, tolerance));
             }
             else
             {
-                return;
+                break;
             }
 
             AddUpChances();
         }
+
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Split(int index, double share)
+    private void Split(int index, double firstWidth)
     {
         var parent = panels[index];
-        var firstWidth = share * parent.Width;
         Insert(index + 1, parent.Start, firstWidth).AcceptRounding(parent);
         Insert(index + 2, parent.Start + firstWidth, parent.Width - firstWidth).AcceptRounding(parent);
 

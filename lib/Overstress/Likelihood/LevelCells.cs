@@ -27,6 +27,11 @@ internal sealed class LevelCells(int level, InspectionCell[] cells, SharedMesh? 
             }
 
             value += integral.Integrate(cells[i], hazards, logCuts);
+            if (!double.IsFinite(value))
+            {
+                return value;
+            }
+
             louis?.Add(integral, level, hazards);
         }
 

@@ -31,9 +31,6 @@ internal sealed class QuadraturePanel(int causes, double tolerance)
     private const double LogSmallError = -13.8;
     private const double LogLeastGain = 3;
 
-    /// <summary>A node with less of the chance than this lies outside the peak.</summary>
-    private const double OutsidePeak = 1e-16;
-
     private static readonly double LargestRatio = Math.Exp(LargestRise);
 
     private readonly double logTolerance = Math.Log(tolerance);
@@ -77,7 +74,7 @@ internal sealed class QuadraturePanel(int causes, double tolerance)
         {
             if (IsSteep(c))
             {
-                logUnseen = Math.Max(logUnseen, Math.Min(0, LogCumulativeAtEnd(hazards[c])));
+                logUnseen = Math.Max(logUnseen, Math.Min(0, LogGain(c, hazards[c])));
             }
         }
 
@@ -92,8 +89,8 @@ internal sealed class QuadraturePanel(int causes, double tolerance)
             var logUnseenShare = IsSteep(c) ? 0 : logUnseen;
             if (logUnseenShare > logTolerance)
             {
-                // Whatever the nodes miss, the chance is at most S(lower) · min(1, Hⱼ(upper)).
-                var logBound = Math.Min(0, LogCumulativeAtEnd(hazards[c])) - total[LowerEnd];
+                // Whatever the nodes miss, the chance is at most S(lower) · min(1, Hⱼ(upper) − Hⱼ(lower)).
+                var logBound = Math.Min(0, LogGain(c, hazards[c])) - total[LowerEnd];
                 sums[c] = sums[c] with { LogError = Math.Max(sums[c].LogError, logBound + logUnseenShare) };
             }
         }
@@ -106,35 +103,9 @@ internal sealed class QuadraturePanel(int causes, double tolerance)
     /// <summary>A cause's log(t h) at the start.</summary>
     public double LogRateAtStart(int cause) => logRates[cause * Slots + LowerEnd];
 
-    /// <summary>
-    /// Where to split the stretch for a cause, as a share of its width. That is the middle, unless the whole peak lies
-    /// to one side of it. A cut beside the peak then spares many halvings.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double BestSplit(int cause)
-    {
-        var own = Shares(cause);
-        var first = FirstNode;
-        var last = LastNode;
-        while (first <= LastNode && !(own[first] > OutsidePeak))
-        {
-            first++;
-        }
-
-        while (last > first && !(own[last] > OutsidePeak))
-        {
-            last--;
-        }
-
-        if (first > LastNode)
-        {
-            return 0.5;
-        }
-
-        var beforePeak = first == FirstNode ? 0 : Nodes[first - 1];
-        var afterPeak = last == LastNode ? 1 : Nodes[last + 1];
-        return Math.Clamp(0.5, beforePeak, afterPeak);
-    }
+    /// <summary>Whether a cause's H or log H rises too far across the nodes.</summary>
+    public bool HasCliff(int cause) =>
+        IsSteep(cause) || cumulatives[cause * Slots + LastNode] - cumulatives[cause * Slots + FirstNode] > LargestRise;
 
     /// <summary>
     /// A split shrinks a small error of the rule by orders of magnitude. One that stays as it was in the parent is
@@ -162,12 +133,14 @@ internal sealed class QuadraturePanel(int causes, double tolerance)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double LogCumulative(int index) => LogCumulative(cumulatives[index], logRates[index]);
 
+    /// <summary>The log of what a cause's H gains across the stretch, or of somewhat more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double LogCumulativeAtEnd(CauseHazard hazard)
+    private double LogGain(int cause, CauseHazard hazard)
     {
         var end = Start + Width;
         var (logHazard, cumulative) = hazard.At(new Lanes(end), hazard.StageAt(Middle));
-        return LogCumulative(cumulative[0], logHazard[0] + end);
+        var gain = cumulative[0] - cumulatives[cause * Slots + LowerEnd];
+        return gain > SmallestCumulative ? Math.Log(gain) : LogCumulative(cumulative[0], logHazard[0] + end);
     }
 
     /// <summary>Whether a cause's log H rises too far across the nodes.</summary>
