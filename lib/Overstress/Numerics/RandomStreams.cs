@@ -13,4 +13,5 @@ internal static class RandomStreams
     public const long Predictions = -4;
     public const long GoodnessOfFit = -5;
     public const long ModelChecks = -6;
+    public const long CommonToCells = -7;
 }

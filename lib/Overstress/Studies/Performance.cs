@@ -6,36 +6,35 @@ namespace Overstress;
 /// </summary>
 public sealed class Performance
 {
-    internal Performance(StudyCell cell, StudyMethod method, Quantity quantity, Answer[] answers)
+    /// <summary>Null in a row that works out each measure only when asked.</summary>
+    private readonly Dictionary<string, Simulated>? measures;
+
+    internal Performance(Study study, StudyCell cell, StudyMethod method, Quantity quantity, Answer[] answers)
     {
         Cell = cell;
         Method = method;
         Quantity = quantity;
         Truth = method.EstimatesQuantity ? cell.Truth[quantity] : double.NaN;
+        Seed = study.Seed;
+        KeptAnswers = study.CommonRandomNumbers ? answers : null;
 
         var used = Array.FindAll(answers, answer => answer.IsUsable);
-        var unused = answers.Where(answer => !answer.IsUsable);
         Used = used.Length;
-        Unusable = UnusableSamples.Count([.. unused.Select(answer => answer.Status)]);
+        Unusable = CountUnusable(answers);
+        measures = Measure.All.ToDictionary(measure => measure.Name, measure => Compute(measure, used));
+    }
 
-        Mean = MeanOf(answer => answer.Estimate);
-        Median = MedianOf(answer => answer.Estimate);
-        Bias = MeanOf(answer => answer.Estimate - Truth);
-        RelativeAbsoluteBias = MeanOf(answer => Math.Abs((answer.Estimate - Truth) / Truth));
-        MedianAbsoluteError = MedianOf(answer => Math.Abs(answer.Estimate - Truth));
-        MeanSquaredError = MeanOf(answer => Math.Pow(answer.Estimate - Truth, 2));
-        MeanSquaredErrorOfLog = MeanOf(answer => Math.Pow(Math.Log(answer.Estimate / Truth), 2));
-
-        MeanLower = MeanOf(answer => answer.Lower);
-        MeanUpper = MeanOf(answer => answer.Upper);
-        MeanLength = MeanOf(answer => answer.Length);
-        MedianLower = MedianOf(answer => answer.Lower);
-        MedianUpper = MedianOf(answer => answer.Upper);
-        MedianLength = MedianOf(answer => answer.Length);
-        Coverage = MeanOf(CoverageIndicator);
-
-        Simulated MeanOf(Converter<Answer, double> measure) => Simulated.MeanOf(Array.ConvertAll(used, measure));
-        Simulated MedianOf(Func<Answer, double> measure) => Simulated.Quantile(used.Select(measure), probability: 0.5);
+    /// <summary>A row over some of the replications of another. A jackknife makes many, and reads little of each.</summary>
+    private Performance(Performance whole, Answer[] answers)
+    {
+        Cell = whole.Cell;
+        Method = whole.Method;
+        Quantity = whole.Quantity;
+        Truth = whole.Truth;
+        Seed = whole.Seed;
+        KeptAnswers = answers;
+        Used = answers.Count(answer => answer.IsUsable);
+        Unusable = CountUnusable(answers);
     }
 
     /// <summary>The cell.</summary>
@@ -62,81 +61,81 @@ public sealed class Performance
     /// <summary>
     /// The mean estimate. Where a few extreme fits drive it, its error is not to be trusted: prefer the median.
     /// </summary>
-    public Simulated Mean { get; }
+    public Simulated Mean => Of(Measure.Mean);
 
     /// <summary>The median estimate.</summary>
-    public Simulated Median { get; }
+    public Simulated Median => Of(Measure.Median);
 
     /// <summary>The mean of estimate − truth.</summary>
-    public Simulated Bias { get; }
+    public Simulated Bias => Of(Measure.Bias);
 
     /// <summary>The mean of |estimate − truth| / |truth|.</summary>
-    public Simulated RelativeAbsoluteBias { get; }
+    public Simulated RelativeAbsoluteBias => Of(Measure.RelativeAbsoluteBias);
 
     /// <summary>The median of |estimate − truth|.</summary>
-    public Simulated MedianAbsoluteError { get; }
+    public Simulated MedianAbsoluteError => Of(Measure.MedianAbsoluteError);
 
     /// <summary>The mean of (estimate − truth)².</summary>
-    public Simulated MeanSquaredError { get; }
+    public Simulated MeanSquaredError => Of(Measure.MeanSquaredError);
 
     /// <summary>The mean of log²(estimate / truth).</summary>
-    public Simulated MeanSquaredErrorOfLog { get; }
+    public Simulated MeanSquaredErrorOfLog => Of(Measure.MeanSquaredErrorOfLog);
 
     /// <summary>The mean lower limit.</summary>
-    public Simulated MeanLower { get; }
+    public Simulated MeanLower => Of(Measure.MeanLower);
 
     /// <summary>The mean upper limit.</summary>
-    public Simulated MeanUpper { get; }
+    public Simulated MeanUpper => Of(Measure.MeanUpper);
 
     /// <summary>The mean length of the interval.</summary>
-    public Simulated MeanLength { get; }
+    public Simulated MeanLength => Of(Measure.MeanLength);
 
     /// <summary>The median lower limit.</summary>
-    public Simulated MedianLower { get; }
+    public Simulated MedianLower => Of(Measure.MedianLower);
 
     /// <summary>The median upper limit.</summary>
-    public Simulated MedianUpper { get; }
+    public Simulated MedianUpper => Of(Measure.MedianUpper);
 
     /// <summary>The median length of the interval.</summary>
-    public Simulated MedianLength { get; }
+    public Simulated MedianLength => Of(Measure.MedianLength);
 
     /// <summary>The share of the intervals that hold the truth.</summary>
-    public Simulated Coverage { get; }
+    public Simulated Coverage => Of(Measure.Coverage);
 
-    /// <summary>Every measure, in the order of the columns of the results.</summary>
-    internal static Measure[] Measures { get; } =
-    [
-        new("mean", row => row.Mean),
-        new("median", row => row.Median),
-        new("bias", row => row.Bias),
-        new("relativeAbsoluteBias", row => row.RelativeAbsoluteBias),
-        new("medianAbsoluteError", row => row.MedianAbsoluteError),
-        new("mse", row => row.MeanSquaredError),
-        new("mseOfLog", row => row.MeanSquaredErrorOfLog),
-        new("meanLower", row => row.MeanLower),
-        new("meanUpper", row => row.MeanUpper),
-        new("meanLength", row => row.MeanLength),
-        new("medianLower", row => row.MedianLower),
-        new("medianUpper", row => row.MedianUpper),
-        new("medianLength", row => row.MedianLength),
-        new("coverage", row => row.Coverage),
-    ];
+    /// <summary>The seed of its study.</summary>
+    internal long Seed { get; }
 
-    /// <summary>1 if the interval holds the truth, 0 if it misses, and NaN if there is no interval.</summary>
-    private double CoverageIndicator(Answer answer)
+    /// <summary>The answer of every replication, in order; null unless the study has common random numbers.</summary>
+    internal Answer[]? KeptAnswers { get; }
+
+    /// <summary>This row's measures minus another's, paired by replication.</summary>
+    /// <param name="other">A row of this study, or of another with common random numbers and the same seed.</param>
+    /// <exception cref="InvalidInputException">The rows do not share their random numbers.</exception>
+    public PairedComparison Minus(Performance other) => new(this, other, isRatio: false);
+
+    /// <summary>This row's measures over another's, paired by replication.</summary>
+    /// <param name="other">A row of this study, or of another with common random numbers and the same seed.</param>
+    /// <exception cref="InvalidInputException">The rows do not share their random numbers.</exception>
+    public PairedComparison Over(Performance other) => new(this, other, isRatio: true);
+
+    internal Simulated Of(Measure measure) =>
+        measures?[measure.Name] ?? Compute(measure, Array.FindAll(KeptAnswers!, answer => answer.IsUsable));
+
+    /// <summary>The same row, had the replications from one index up to another not been run.</summary>
+    internal Performance Without(int from, int to) =>
+        new(this, [.. KeptAnswers.AsSpan(..from), .. KeptAnswers.AsSpan(to..)]);
+
+    private static UnusableSamples CountUnusable(Answer[] answers) =>
+        UnusableSamples.Count([.. answers.Where(answer => !answer.IsUsable).Select(answer => answer.Status)]);
+
+    private Simulated Compute(Measure measure, Answer[] used)
     {
-        if (!answer.HasInterval)
+        var scores = measure.Scores(used, Truth);
+        return measure.AverageFor(Method) switch
         {
-            return double.NaN;
-        }
-
-        return answer.Lower <= Truth && Truth <= answer.Upper ? 1 : 0;
-    }
-
-    /// <summary>A measure's name as a column, and how to read it from a row.</summary>
-    internal sealed record Measure(string Name, Func<Performance, Simulated> Of)
-    {
-        /// <summary>The name of the column of its Monte Carlo error.</summary>
-        public string ErrorName => Name + "Error";
+            Average.Median => Simulated.Quantile(scores, probability: 0.5),
+            Average.Share => Simulated.ShareOf(scores),
+            _ => Simulated.MeanOf(scores),
+        };
     }
 }

@@ -3,12 +3,12 @@ namespace Overstress;
 /// <summary>
 /// A simulation study: cells × replications × methods. Each replication draws from a stream named by (seed, cell,
 /// replication), so the results are the same on any number of cores, and a longer study begins with the samples of a
-/// shorter one.
+/// shorter one. With <see cref="CommonRandomNumbers"/> the cell is no part of the name.
 /// </summary>
 public sealed class Study
 {
-    /// <summary>All the answers of one cell are held in memory at once.</summary>
-    private const int MostAnswersInCell = 100_000_000;
+    /// <summary>All the answers of one cell are in memory at once; with common random numbers, of all cells.</summary>
+    private const int MostAnswersHeld = 100_000_000;
 
     /// <summary>Sets a study out. Every method is applied to every quantity on the same simulated tests.</summary>
     /// <exception cref="InvalidInputException">
@@ -51,12 +51,37 @@ public sealed class Study
     /// <summary>The master seed.</summary>
     public long Seed { get; }
 
+    /// <summary>
+    /// Whether a replication uses the same random numbers in every cell. Its rows can then be compared far more
+    /// precisely, by <see cref="Performance.Minus"/> and <see cref="Performance.Over"/>, but are no longer independent:
+    /// pool them with <see cref="StudyResult.Jackknife"/>. The result keeps every answer, in 32 bytes each.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The study has more than 100 million answers.</exception>
+    public bool CommonRandomNumbers
+    {
+        get;
+        init
+        {
+            var answers = (long)Cells.Count * Replications * AnswersEach;
+            if (value && answers > MostAnswersHeld)
+            {
+                throw new InvalidInputException(
+                    "A study with common random numbers keeps an answer for each cell, replication, method and "
+                        + $"quantity. This one has {answers}, and the most is 100 million. "
+                        + "Split its cells among studies with the same seed, which share their random numbers."
+                );
+            }
+
+            field = value;
+        }
+    }
+
     /// <summary>The number of answers that one replication gives.</summary>
     internal int AnswersEach => Methods.Count * Quantities.Count;
 
     /// <summary>
-    /// Runs the study on all cores. It holds one cell's answers at a time, and no replication's resamples beyond its
-    /// end.
+    /// Runs the study on all cores. It holds no replication's resamples beyond its end and, without
+    /// <see cref="CommonRandomNumbers"/>, one cell's answers at a time.
     /// </summary>
     /// <param name="progress">Told the share done, from any thread.</param>
     /// <param name="cancellation">Stops the work with an <see cref="OperationCanceledException"/>.</param>
@@ -89,9 +114,11 @@ public sealed class Study
     public Replication Replication(int cell, int replication, CancellationToken cancellation = default)
     {
         var setting = Cells[cell];
-        var random = new SeededRandom(Seed, cell, replication);
+        var random = new SeededRandom(Seed, CommonRandomNumbers ? RandomStreams.CommonToCells : cell, replication);
         var seedForMethods = random.NextInt64();
-        var test = setting.Plan.Simulate(setting.Lives, random);
+        var test = CommonRandomNumbers
+            ? new CommonSample(setting, random.NextInt64()).Simulate()
+            : setting.Plan.Simulate(setting.Lives, random);
         return new Replication(setting, setting.Truth.Model, test, seedForMethods, cancellation);
     }
 
@@ -129,7 +156,7 @@ public sealed class Study
                 rowAnswers[replication] = answers[replication * AnswersEach + row];
             }
 
-            rows[row] = new Performance(Cells[cell], MethodOf(row), QuantityOf(row), rowAnswers);
+            rows[row] = new Performance(this, Cells[cell], MethodOf(row), QuantityOf(row), rowAnswers);
         }
     }
 
@@ -154,7 +181,7 @@ public sealed class Study
     private void CheckSize()
     {
         var isEmpty = Cells.Count == 0 || Quantities.Count == 0 || Methods.Count == 0 || Replications < 1;
-        var isTooLarge = (long)Replications * AnswersEach > MostAnswersInCell;
+        var isTooLarge = (long)Replications * AnswersEach > MostAnswersHeld;
         if (isEmpty || isTooLarge)
         {
             throw new InvalidInputException(

@@ -23,6 +23,9 @@ public sealed class StudyMethod
     /// <summary>False for a statistic that is only recorded, and so has no bias or error against the truth.</summary>
     internal bool EstimatesQuantity { get; }
 
+    /// <summary>True if its answers are 0 or 1, so that their mean is a share.</summary>
+    internal bool IsShare { get; private init; }
+
     /// <summary>The maximum likelihood estimate with its Wald interval.</summary>
     public static StudyMethod Wald(double level = 0.95) =>
         OfEstimate("Wald", level, estimate => estimate.WaldInterval(level));
@@ -133,10 +136,13 @@ public sealed class StudyMethod
 
     /// <summary>Records whether something happened in each sample; the mean is its chance.</summary>
     public static StudyMethod Share(string name, Func<Replication, bool> happened) =>
-        Statistic(name, (sample, _) => happened(sample) ? 1 : 0);
+        new(name, (sample, _) => Answer.Of(happened(sample) ? 1 : 0, interval: null), estimatesQuantity: false)
+        {
+            IsShare = true,
+        };
 
     /// <summary>The same method under another name.</summary>
-    public StudyMethod Named(string name) => new(name, answer, EstimatesQuantity);
+    public StudyMethod Named(string name) => new(name, answer, EstimatesQuantity) { IsShare = IsShare };
 
     /// <summary>
     /// Where a sample says nothing of one parameter, fits the others with it held at any value, so that the quantities
@@ -144,7 +150,10 @@ public sealed class StudyMethod
     /// </summary>
     public StudyMethod EvenWithout(string parameter)
     {
-        return new StudyMethod($"{Name}, even without {parameter}", AnswerEvenWithout, EstimatesQuantity);
+        return new StudyMethod($"{Name}, even without {parameter}", AnswerEvenWithout, EstimatesQuantity)
+        {
+            IsShare = IsShare,
+        };
 
         Answer AnswerEvenWithout(Replication sample, Quantity quantity)
         {

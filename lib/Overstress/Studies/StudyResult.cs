@@ -10,6 +10,9 @@ public sealed class StudyResult
     private const string QuantityColumn = "quantity";
     private const string TruthColumn = "truth";
 
+    /// <summary>Enough to give an error to about 7% of itself.</summary>
+    private const int JackknifeBlocks = 100;
+
     private static readonly SampleCount[] Counts =
     [
         new("used", row => row.Used),
@@ -53,6 +56,43 @@ public sealed class StudyResult
     }
 
     /// <summary>
+    /// Any summary of the rows, such as the mean coverage over all cells, with a Monte Carlo error that allows for the
+    /// random numbers they share. The summary is worked out again with each of 100 blocks of replications left out.
+    /// </summary>
+    /// <param name="summary">
+    /// Must read its rows from the result that it is given, and be smooth in them: a mean or a ratio, not a count of
+    /// wins. For medians the error is rough. It is called from several threads.
+    /// </param>
+    /// <exception cref="InvalidInputException">The study has no common random numbers.</exception>
+    public Simulated Jackknife(Func<StudyResult, double> summary)
+    {
+        if (!Study.CommonRandomNumbers)
+        {
+            throw new InvalidInputException(
+                "The jackknife needs each replication's answers, which only a study with common random numbers keeps. "
+                    + "Run it as new Study(...) { CommonRandomNumbers = true }."
+            );
+        }
+
+        var value = summary(this);
+        var replications = Rows[0].KeptAnswers!.Length;
+        var blocks = Math.Min(JackknifeBlocks, replications);
+        var withoutBlock = new double[blocks];
+        Cores.For(blocks, LeaveOut);
+
+        // The jackknife's variance is (g − 1) / g · Σ(x − mean)², which is (g − 1)² times that of the mean of the x.
+        return new Simulated(value, (blocks - 1) * Simulated.MeanOf(withoutBlock).Error);
+
+        int StartOf(int block) => (int)((long)block * replications / blocks);
+
+        void LeaveOut(int block)
+        {
+            var rows = Rows.Select(row => row.Without(StartOf(block), StartOf(block + 1)));
+            withoutBlock[block] = summary(new StudyResult(Study, [.. rows]));
+        }
+    }
+
+    /// <summary>
     /// A tidy table: the labels of the cell, <c>method</c>, <c>quantity</c>, <c>truth</c>, the counts of samples used
     /// and unusable by cause, then each measure with its Monte Carlo error, as in <c>bias</c> and <c>biasError</c>.
     /// </summary>
@@ -73,10 +113,10 @@ public sealed class StudyResult
             columns.Add(new Int32DataFrameColumn(count.Name, Rows.Select(count.Of)));
         }
 
-        foreach (var measure in Performance.Measures)
+        foreach (var measure in Measure.All)
         {
-            columns.Add(new DoubleDataFrameColumn(measure.Name, Rows.Select(row => measure.Of(row).Value)));
-            columns.Add(new DoubleDataFrameColumn(measure.ErrorName, Rows.Select(row => measure.Of(row).Error)));
+            columns.Add(new DoubleDataFrameColumn(measure.Name, Rows.Select(row => row.Of(measure).Value)));
+            columns.Add(new DoubleDataFrameColumn(measure.ErrorName, Rows.Select(row => row.Of(measure).Error)));
         }
 
         return new DataFrame(columns);
@@ -86,7 +126,7 @@ public sealed class StudyResult
     internal static bool IsColumn(string name) =>
         name is MethodColumn or QuantityColumn or TruthColumn
         || Counts.Any(count => name == count.Name)
-        || Performance.Measures.Any(measure => name == measure.Name || name == measure.ErrorName);
+        || Measure.All.Any(measure => name == measure.Name || name == measure.ErrorName);
 
     private static double? AsNumber(object? label) =>
         label is null ? null : Convert.ToDouble(label, CultureInfo.InvariantCulture);

@@ -15,17 +15,36 @@ public readonly record struct Simulated(double Value, double Error)
     public static Simulated Quantile(IEnumerable<double> values, double probability) =>
         QuantileOf([.. values.Order()], probability);
 
-    /// <summary>The share of independent trials that succeeded.</summary>
+    /// <summary>
+    /// The share of independent trials that succeeded. If all did, or none, its error is 1 / (trials + 1), and not 0.
+    /// </summary>
     public static Simulated Share(int successes, int trials)
     {
-        // The count of successes has the binomial variance np(1 − p).
         var share = (double)successes / trials;
+        if (share is 0 or 1)
+        {
+            return new Simulated(share, ErrorOfUnanimousShare(trials));
+        }
+
+        // The count of successes has the binomial variance np(1 − p).
         var varianceOfCount = (double)successes * (trials - successes) / trials;
         return new Simulated(share, Math.Sqrt(varianceOfCount) / trials);
     }
 
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{Value:G5} ± {Error:G2}");
+
+    /// <summary>
+    /// For a share of 0 or 1: the distance to the chance from which it lies one standard error, as in Wilson's interval.
+    /// </summary>
+    internal static double ErrorOfUnanimousShare(int trials) => 1 / (trials + 1.0);
+
+    /// <summary>The mean of values that are 0 or 1, whose error is never 0.</summary>
+    internal static Simulated ShareOf(ReadOnlySpan<double> indicators)
+    {
+        var share = MeanOf(indicators);
+        return share.Error == 0 ? share with { Error = ErrorOfUnanimousShare(indicators.Length) } : share;
+    }
 
     /// <summary>The mean, with the error √(Σ(x − mean)² / (n(n − 1))).</summary>
     internal static Simulated MeanOf(ReadOnlySpan<double> values)

@@ -45,8 +45,8 @@ public class StudyTests
         var study = new Study([Exponential], ["scale"], [StudyMethod.WeightedBootstrap(20), percentile], 60, 5);
         Performance? alone = null;
         Cores.Alone(() => alone = new Study([Exponential], ["scale"], [percentile], 60, 5).Run().Rows[0]);
-        Assert.All(Performance.Measures, measure =>
-            Assert.Equal(measure.Of(alone!), measure.Of(study.Run()[Exponential, percentile, "scale"]))
+        Assert.All(Measure.All, measure =>
+            Assert.Equal(alone!.Of(measure), study.Run()[Exponential, percentile, "scale"].Of(measure))
         );
     }
 
