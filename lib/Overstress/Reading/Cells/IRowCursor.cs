@@ -23,7 +23,4 @@ internal interface IRowCursor : IDisposable
 
     /// <summary>Whether a cell is covered by a merged cell that begins above it. It then has that cell's value.</summary>
     bool IsMergedDown(int column) => false;
-
-    /// <summary>Whether the row is hidden, by hand or by a filter.</summary>
-    bool IsHidden => false;
 }

@@ -13,7 +13,7 @@ internal interface ITable
     /// </summary>
     string? Sheet => null;
 
-    /// <summary>The character between the cells of a text file; null if there is none.</summary>
+    /// <summary>The character between the cells of a text file; null if there is none, or only spaces.</summary>
     char? Separator => null;
 
     /// <summary>What the user should know of how the cells were found. Complete once every row has been read.</summary>

@@ -1,7 +1,7 @@
 namespace Overstress;
 
 /// <summary>
-/// Walks down the rows of data under a header. Every row is either shown, counted as empty or a comment, or refused.
+/// Walks down the rows of data under a header. Every row is either shown, counted as empty, ruled or a comment, or refused.
 /// </summary>
 /// <param name="header">The header.</param>
 /// <param name="timeColumn">The column in which a number tells a row of data from a comment.</param>
@@ -24,6 +24,9 @@ internal sealed class DataRows(Header header, int timeColumn, int[] numberColumn
     public int EmptyRows { get; private set; }
 
     public int Comments { get; private set; }
+
+    /// <summary>The lines of dashes and the like, wherever they stand.</summary>
+    public int RuledLines { get; private set; }
 
     /// <summary>The trimmed text of a cell in this row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -59,11 +62,15 @@ internal sealed class DataRows(Header header, int timeColumn, int[] numberColumn
         while (cursor.MoveNext())
         {
             RefuseTooManyRows();
-            if (cursor.Number <= lastHeaderRow)
+            if (IsRuled())
+            {
+                RuledLines++;
+            }
+            else if (cursor.Number <= lastHeaderRow)
             {
                 RefuseDataAboveHeader();
             }
-            else if (IsEmptyFrom(firstColumn: 0))
+            else if (isSheet ? HasNothingOfItsOwn() : IsEmptyFrom(firstColumn: 0))
             {
                 emptyRowsPassed++;
             }
@@ -91,12 +98,13 @@ internal sealed class DataRows(Header header, int timeColumn, int[] numberColumn
     public ReadOnlySpan<char> FreeText(int column)
     {
         var text = Text(column);
-        if (EndsLikeRowOfData(text, column))
+        if (separator is not null && text.Contains('\n') && HasSwallowedRows(column))
         {
             throw header.CellError(
                 Number,
                 column,
-                "a quotation mark opens here and takes in the rows that follow. Close it, or remove it."
+                "a quotation mark opens here and takes in the rows that follow. Close it, or remove it. "
+                    + "If those lines are a note, put it on one line."
             );
         }
 
@@ -105,17 +113,38 @@ internal sealed class DataRows(Header header, int timeColumn, int[] numberColumn
 
     public void Dispose() => cursor.Dispose();
 
-    /// <summary>Whether a cell has several lines, and the last has digits and enough separators to reach it.</summary>
-    private bool EndsLikeRowOfData(ReadOnlySpan<char> text, int column)
+    private bool HasSwallowedRows(int column) =>
+        new SwallowedRows(cursor, separator!.Value, [timeColumn, .. numberColumns]).AreIn(column);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsRuled() => LineKinds.CouldBeInRule(Text(timeColumn)) && LineKinds.IsRule(cursor.TrimmedCells());
+
+    /// <summary>
+    /// Whether a row of a sheet shows only merged cells from above, or formulas that were filled down beside the table.
+    /// </summary>
+    private bool HasNothingOfItsOwn()
     {
-        var lastBreak = text.LastIndexOf('\n');
-        if (separator is null || lastBreak < 0)
+        for (var column = 0; column < cursor.Width; column++)
         {
-            return false;
+            var isLost = Kind(column) is CellKind.Error or CellKind.UnsavedFormula;
+            var isBeside = isLost && column != timeColumn && !numberColumns.Contains(column);
+            if (!isBeside && !IsMergedDown(column) && !Text(column).IsEmpty)
+            {
+                return false;
+            }
         }
 
-        var lastLine = text[lastBreak..];
-        return lastLine.Count(separator.Value) >= Math.Max(column, 1) && lastLine.ContainsAnyInRange('0', '9');
+        if (IsMergedDown(timeColumn) && LineKinds.StartsLikeNumber(Text(timeColumn)))
+        {
+            throw header.CellError(
+                Number,
+                timeColumn,
+                "the whole row is merged with the one above, so it is not clear whether it is another unit. "
+                    + "Unmerge the cells, and fill in each row that is a unit."
+            );
+        }
+
+        return true;
     }
 
     private bool IsEmptyFrom(int firstColumn)
@@ -131,18 +160,9 @@ internal sealed class DataRows(Header header, int timeColumn, int[] numberColumn
         return true;
     }
 
-    private bool IsComment()
-    {
-        var first = Text(column: 0);
-        if (!first.StartsWith('#'))
-        {
-            return false;
-        }
-
-        // A spreadsheet's #N/A and a unit called #12 also start with that sign, and are data.
-        var isCommentSign = first.Length == 1 || first[1] is ' ' or '#';
-        return isCommentSign && !NumberText.LooksLikeOne(Text(timeColumn));
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsComment() =>
+        LineKinds.StartsLikeComment(Text(column: 0)) && !NumberText.LooksLikeOne(Text(timeColumn));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void RefuseTooManyRows()
@@ -160,12 +180,13 @@ internal sealed class DataRows(Header header, int timeColumn, int[] numberColumn
         var looksLikeData =
             Number < header.Row
             && numberColumns.Length > 1
+            && !LineKinds.StartsLikeComment(Text(column: 0))
             && numberColumns.All(column => NumberText.LooksLikeOne(Text(column)));
         if (looksLikeData)
         {
             throw new InvalidInputException(
                 $"{header.Source}, row {Number}: this looks like data, but it stands above the header "
-                    + $"in row {header.Row}. Move it below the header, or delete it."
+                    + $"in row {header.Row}. If it is a unit, move it below the header; if not, start it with '# '."
             );
         }
     }
@@ -179,7 +200,7 @@ internal sealed class DataRows(Header header, int timeColumn, int[] numberColumn
             throw new InvalidInputException(
                 $"{header.Source}, row {Number}: there are {cursor.Width} cells, but the header has {width}. "
                     + "Put any value that holds the separator, such as a decimal comma, in quotation marks, "
-                    + "or add the missing header."
+                    + "or give each column its name in the header."
             );
         }
     }

@@ -9,8 +9,8 @@ namespace Overstress;
 internal sealed class HeaderCandidate(TableTop top, int index, string[] cells, int[] knownColumns, int timeColumn)
 {
     // Each sign outweighs all those after it, which therefore only break ties.
-    private const int PointsPerKnownColumn = 4;
-    private const int PointsForNumbersBelow = 2;
+    private const int PointsForValuesBelow = 1 << 24;
+    private const int PointsPerKnownColumn = 2;
     private const int PointsForSeveralCells = 1;
 
     public ITable Table => top.Table;
@@ -37,10 +37,9 @@ internal sealed class HeaderCandidate(TableTop top, int index, string[] cells, i
     public int Score()
     {
         var score = PointsPerKnownColumn * knownColumns.Length;
-        var firstDataRow = HasUnitsRow() ? index + 2 : index + 1;
-        if (knownColumns.Any(column => NumberText.LooksLikeOne(top.Cell(firstDataRow, column))))
+        if (HasValuesBelow())
         {
-            score += PointsForNumbersBelow;
+            score += PointsForValuesBelow;
         }
 
         if (cells.Length > 1)
@@ -87,6 +86,14 @@ internal sealed class HeaderCandidate(TableTop top, int index, string[] cells, i
         return suggested == Role.Time && options.Time is not null ? null : suggested;
     }
 
+    /// <summary>A sentence about time, temperature and voltage has as many known names as a header, but no values.</summary>
+    private bool HasValuesBelow()
+    {
+        var below = top.Rows.Skip(HasUnitsRow() ? index + 2 : index + 1).FirstOrDefault(row => !row.IsComment);
+        var values = knownColumns.Select(column => below?.Cells.ElementAtOrDefault(column) ?? "");
+        return values.Any(value => cells.Length > 1 ? LineKinds.StartsLikeNumber(value) : WordGroups.IsOneValue(value));
+    }
+
     private string Below(int column) => top.Cell(index + 1, column);
 
     private bool HasUnitsRow()
@@ -116,6 +123,8 @@ internal sealed class HeaderCandidate(TableTop top, int index, string[] cells, i
     private string WithUnitFromBelow(string cell, int column)
     {
         var unit = Below(column).Trim('(', ')', '[', ']', '-', ' ');
-        return unit.Length > 0 ? $"{cell} ({unit})" : cell;
+
+        // A name that is merged over both rows shows in both.
+        return unit.Length > 0 && Below(column) != cell ? $"{cell} ({unit})" : cell;
     }
 }

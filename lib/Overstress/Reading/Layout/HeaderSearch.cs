@@ -7,33 +7,26 @@ internal static class HeaderSearch
     private const int LongestQuotedRow = 120;
 
     /// <summary>The row that names most of the known columns. Between sheets there must be no doubt.</summary>
-    public static Header Find(string source, IEnumerable<ITable> tables, ReadOptions options)
+    public static Header Find(string source, IReadOnlyList<ITable> tables, ReadOptions options)
     {
-        var bestOfEachTable = new List<HeaderCandidate>();
-        string[] widestFirstRow = [];
-        foreach (var table in tables)
-        {
-            var top = TableTop.Read(table);
-            if (top.Rows.Count > 0 && top.Rows[0].Cells.Length > widestFirstRow.Length)
-            {
-                widestFirstRow = top.Rows[0].Cells;
-            }
-
-            var best = Best(Candidates(top, options));
-            if (best is not null)
-            {
-                bestOfEachTable.Add(best);
-            }
-        }
-
+        var tops = tables.Select(TableTop.Read).Where(top => top.Rows.Count > 0).ToList();
+        var bestOfEachTable = tops.Select(top => Best(Candidates(top, options))).OfType<HeaderCandidate>().ToList();
         RefuseSeveralSheets(source, bestOfEachTable);
-        var winner = Best(bestOfEachTable);
-        if (winner is null)
+        var header = Best(bestOfEachTable)?.ToHeader(source) ?? AsBareList(source, tops, options);
+        if (header is null)
         {
-            throw NoHeader(source, widestFirstRow, options);
+            var notes = tables.SelectMany(table => table.Notes).Distinct();
+            throw new InvalidInputException(string.Join(' ', [WhyNoHeader(source, tops, options), .. notes]));
         }
 
-        return winner.ToHeader(source);
+        return header;
+    }
+
+    private static Header? AsBareList(string source, List<TableTop> tops, ReadOptions options)
+    {
+        var isOneTable = tops.Count == 1 || (tops.Count > 1 && tops[0].Table.Sheet is null);
+        var namesColumns = options.Time is not null || options.Lower is not null || options.Upper is not null;
+        return isOneTable && !namesColumns ? BareList.Find(source, tops[0], options) : null;
     }
 
     private static List<HeaderCandidate> Candidates(TableTop top, ReadOptions options)
@@ -61,27 +54,40 @@ internal static class HeaderSearch
         if (sheets.Count > 1)
         {
             throw new InvalidInputException(
-                $"{source} has a table of times on several sheets: {string.Join(", ", sheets)}. "
-                    + "Choose one with the option --sheet."
+                $"{source} has a table of times on several sheets: {UserText.Printable(string.Join(", ", sheets))}. "
+                    + "Choose one with the option --sheet, or copy their rows into one sheet to fit them together."
             );
         }
     }
 
-    private static InvalidInputException NoHeader(string source, string[] firstRow, ReadOptions options)
+    private static string WhyNoHeader(string source, List<TableTop> tops, ReadOptions options)
     {
-        if (firstRow.Length == 0)
+        var likeliest = tops.Select(LikeliestHeader).MaxBy(row => row.Cells.Length);
+        if (likeliest is null)
         {
-            return new InvalidInputException(
-                $"{source} is empty. Give a header row, such as time,status,stress, and then a row for each unit."
-            );
+            return $"{source} is empty. Give a header row, such as time,status,stress, and then a row for each unit.";
         }
 
+        var quotedRow = UserText.Quote(string.Join(" | ", likeliest.Cells), LongestQuotedRow);
         var wanted = options.Time is null ? "of times" : $"'{options.Time}'";
-        var quotedRow = UserText.Quote(string.Join(" | ", firstRow), LongestQuotedRow);
-        return new InvalidInputException(
-            $"{source} has no column {wanted}. Its first row is: {quotedRow}. "
-                + "Add a header row with a column named time or hours, or name the column with the option --time. "
-                + "Separate cells by commas, semicolons or tabs."
-        );
+        var finding = $"{source} has no column {wanted}. Row {likeliest.Number} is: {quotedRow}.";
+        const string ForWide = "If each column holds the lives at one stress, give --layout wide.";
+        if (Array.Exists(likeliest.Cells, cell => NumberText.LooksLikeOne(cell)))
+        {
+            return $"{finding} If that is a row of data, add a header above it that names each column, such as time, "
+                + $"status and stress. {ForWide}";
+        }
+
+        return $"{finding} If two columns hold the ends of an interval, name them with the options --lower and --upper. "
+            + $"If one holds each unit's time, name it with --time. {ForWide} "
+            + "Between cells put commas, semicolons or tabs, or else spaces, with quotation marks around a name of "
+            + "several words.";
+    }
+
+    /// <summary>The row above the last run of rows with numbers, or else the first.</summary>
+    private static TableTop.Row LikeliestHeader(TableTop top)
+    {
+        var aboveData = top.Rows.Zip(top.Rows.Skip(1)).Where(pair => !pair.First.LooksLikeData && pair.Second.LooksLikeData);
+        return aboveData.Select(pair => pair.First).LastOrDefault(top.Rows[0]);
     }
 }

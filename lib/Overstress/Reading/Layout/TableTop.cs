@@ -1,6 +1,6 @@
 namespace Overstress;
 
-/// <summary>The first rows of a table that are not empty, as trimmed text. The header is among them.</summary>
+/// <summary>The first rows of a table that are not empty or ruled, as trimmed text. The header is among them.</summary>
 internal sealed class TableTop
 {
     /// <summary>So long a run of rows with numbers in them means that the header has been passed.</summary>
@@ -14,6 +14,9 @@ internal sealed class TableTop
 
     public IReadOnlyList<Row> Rows => rows;
 
+    /// <summary>Whether the table ends with these rows.</summary>
+    public bool IsWholeTable { get; private set; }
+
     public static TableTop Read(ITable table)
     {
         var top = new TableTop(table);
@@ -21,21 +24,22 @@ internal sealed class TableTop
         var rowsLikeData = 0;
         while (cursor.Number <= TableLimits.MostRows && cursor.MoveNext())
         {
-            var cells = TrimmedCells(cursor);
-            if (Array.TrueForAll(cells, cell => cell.Length == 0))
+            var cells = cursor.TrimmedCells();
+            if (Array.TrueForAll(cells, cell => cell.Length == 0) || LineKinds.IsRule(cells))
             {
                 continue;
             }
 
-            top.rows.Add(new Row(cursor.Number, cells));
-            var isAllWords = Array.TrueForAll(cells, cell => cell.Length == 0 || char.IsLetter(cell[0]));
-            rowsLikeData = isAllWords ? 0 : rowsLikeData + 1;
+            var row = new Row(cursor.Number, cells);
+            top.rows.Add(row);
+            rowsLikeData = row.LooksLikeData ? rowsLikeData + 1 : 0;
             if (rowsLikeData == RunOfData || top.rows.Count == TableLimits.MostRowsToHeader)
             {
-                break;
+                return top;
             }
         }
 
+        top.IsWholeTable = true;
         return top;
     }
 
@@ -46,16 +50,10 @@ internal sealed class TableTop
         return exists ? rows[index].Cells[column] : "";
     }
 
-    private static string[] TrimmedCells(IRowCursor cursor)
+    public sealed record Row(int Number, string[] Cells)
     {
-        var cells = new string[cursor.Width];
-        for (var column = 0; column < cells.Length; column++)
-        {
-            cells[column] = CellText.Trim(cursor.Text(column)).ToString();
-        }
+        public bool IsComment => LineKinds.StartsLikeComment(Cells[0]);
 
-        return cells;
+        public bool LooksLikeData => !IsComment && Array.Exists(Cells, cell => LineKinds.StartsLikeNumber(cell));
     }
-
-    public sealed record Row(int Number, string[] Cells);
 }

@@ -18,17 +18,39 @@ internal static class TextFile
 
     private const int ChunkBytes = 1 << 20;
 
-    /// <summary>The file under each separator that it could have. Which has the best header is decided later.</summary>
+    /// <summary>
+    /// The file under each separator that it could have, starting with none. Which has the best header is decided later.
+    /// </summary>
     public static List<ITable> Tables(Stream stream, string path, Encoding encoding)
     {
         RefuseTooManyLines(stream, path);
-        var tables = new List<ITable>();
-        foreach (var separator in PossibleSeparators(FirstCharacters(stream, encoding)))
+        var start = FirstCharacters(stream, encoding);
+        if (DeclaredSeparator(start) is char declared)
         {
-            tables.Add(new TextTable(stream, path, encoding, separator));
+            return [new TextTable(stream, path, encoding, declared)];
+        }
+
+        List<ITable> tables = [new TextTable(stream, path, encoding, TextTable.NoSeparator)];
+        var spaced = SpacedText.Table(stream, path, encoding, WholeLines(start));
+        if (spaced is not null)
+        {
+            tables.Add(spaced);
+        }
+
+        foreach (var separator in UsualSeparators.Where(start.Contains))
+        {
+            var table = new TextTable(stream, path, encoding, separator);
+            tables.Add(separator == '\t' ? TabbedText.Table(table, path) : table);
         }
 
         return tables;
+    }
+
+    private static string[] WholeLines(string start)
+    {
+        var lines = start.Split('\n');
+        var isLastCutOff = start.Length == CharactersToInspect;
+        return isLastCutOff ? lines[..^1] : lines;
     }
 
     private static string FirstCharacters(Stream stream, Encoding encoding)
@@ -37,17 +59,6 @@ internal static class TextFile
         var buffer = new char[CharactersToInspect];
         var length = text.ReadBlock(buffer);
         return new string(buffer, 0, length);
-    }
-
-    private static char[] PossibleSeparators(string start)
-    {
-        if (DeclaredSeparator(start) is char declared)
-        {
-            return [declared];
-        }
-
-        var present = UsualSeparators.Where(start.Contains);
-        return [TextTable.NoSeparator, .. present];
     }
 
     private static char? DeclaredSeparator(string start)
