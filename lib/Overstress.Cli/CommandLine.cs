@@ -10,7 +10,7 @@ using Overstress.Cli.Teaching;
 
 namespace Overstress.Cli;
 
-/// <summary>The list of commands, and the one place where a user's mistake becomes a message and exit code 2.</summary>
+/// <summary>The list of commands, and the one place where a mistake or a lack of memory gets its message.</summary>
 internal static class CommandLine
 {
     // Every command is built at every start, so Create must not touch the kernel or other heavy assemblies.
@@ -58,6 +58,11 @@ internal static class CommandLine
         {
             error.WriteLine($"error: {problem.Message}");
             return ExitCodes.InvalidInput;
+        }
+        catch (Exception problem) when (MemoryShortage.IsCauseOf(problem))
+        {
+            error.WriteLine($"error: {MemoryShortage.Explain(parsed.CommandResult.Command.Name)}");
+            return ExitCodes.OutOfMemory;
         }
     }
 

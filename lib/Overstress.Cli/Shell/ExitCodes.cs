@@ -1,6 +1,6 @@
 namespace Overstress.Cli.Shell;
 
-/// <summary>What the process tells its caller. Every command uses these four.</summary>
+/// <summary>What the process tells its caller. Every command uses these.</summary>
 internal static class ExitCodes
 {
     public const int Done = 0;
@@ -13,4 +13,7 @@ internal static class ExitCodes
 
     /// <summary>Valid data, but no estimate.</summary>
     public const int NoEstimate = 3;
+
+    /// <summary>The work needs more memory than the process may have.</summary>
+    public const int OutOfMemory = 4;
 }

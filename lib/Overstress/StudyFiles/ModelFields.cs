@@ -3,7 +3,18 @@ namespace Overstress;
 /// <summary>The model of one cell of a study file. The cell's own fields replace those that all cells share.</summary>
 internal sealed class ModelFields(Field own, Field shared)
 {
-    private static readonly string[] Names = ["family", "link", "use", "levels", "kelvin", "steps", "fix", "causes"];
+    private static readonly string[] Names =
+    [
+        "family",
+        "link",
+        "use",
+        "levels",
+        "kelvin",
+        "fahrenheit",
+        "steps",
+        "fix",
+        "causes",
+    ];
 
     private Field this[string name] => own[name].Or(shared[name]);
 
@@ -58,7 +69,16 @@ internal sealed class ModelFields(Field own, Field shared)
         return Acceleration.By(ReadLink(links[0]), ReadLink(links[1]), this["use"].Stress);
     }
 
-    private Link ReadLink(Field name) => Link.Named(name.Text, this["kelvin"].Flag);
+    private Link ReadLink(Field name) => Link.Named(name.Text, ReadScale());
+
+    private TemperatureScale ReadScale() =>
+        (this["kelvin"].Flag, this["fahrenheit"].Flag) switch
+        {
+            (true, true) => throw this["fahrenheit"].Error("it cannot hold together with kelvin. Keep one of them."),
+            (true, false) => TemperatureScale.Kelvin,
+            (false, true) => TemperatureScale.Fahrenheit,
+            (false, false) => TemperatureScale.Celsius,
+        };
 
     private Acceleration ReadLevelByLevel()
     {

@@ -3,13 +3,15 @@ namespace Overstress;
 /// <summary>The censoring scheme of one group in a study file's plan. The fields that it has say which it is.</summary>
 internal static class SchemeFields
 {
+    public const int MostUnits = 10_000_000;
+
     private static readonly string[] SharedNames = ["stress", "units"];
 
     public static Scheme Read(Field group) => group.Blaming(() => ReadScheme(group));
 
     private static Scheme ReadScheme(Field group)
     {
-        var units = group["units"].CountBetween(least: 1, most: 10_000_000);
+        var units = group["units"].CountBetween(least: 1, MostUnits);
         if (group["stopTime"].IsPresent)
         {
             group.AllowOnly([.. SharedNames, "stopTime"]);

@@ -87,6 +87,7 @@ public sealed class StudyFile
 
         root.AllowOnly("version", "title", "seed", "replications", "model", "quantities", "truth", "methods", "cells");
         var quantities = QuantityFields.Read(root["quantities"]);
+        StudySize.RefuseIfTooLarge(root["cells"]);
         var cells = new CellFields(root, quantities).ReadAll();
 
         var models = cells.ConvertAll(cell => cell.Truth.Model);

@@ -107,7 +107,8 @@ internal static class BareList
 
         public string? Sheet => table.Sheet;
 
-        public IReadOnlyList<string> Notes => [.. table.Notes, "There is no header, so each number was taken as a time."];
+        public IReadOnlyList<string> Notes =>
+            [.. table.Notes, "There is no header, so each number was taken as a time."];
 
         public IReadOnlyList<string> Warnings => table.Warnings;
 

@@ -134,18 +134,29 @@ internal sealed class DataRows(Header header, int timeColumn, int[] numberColumn
             }
         }
 
-        if (IsMergedDown(timeColumn) && LineKinds.StartsLikeNumber(Text(timeColumn)))
-        {
-            throw header.CellError(
-                Number,
-                timeColumn,
-                "the whole row is merged with the one above, so it is not clear whether it is another unit. "
-                    + "Unmerge the cells, and fill in each row that is a unit."
-            );
-        }
-
+        RefuseMergedTime();
         return true;
     }
+
+    /// <summary>A stress may be merged over spare rows. A time so merged could be one tall row or several units.</summary>
+    private void RefuseMergedTime()
+    {
+        foreach (var column in numberColumns)
+        {
+            if (IsMergedDown(column) && LineKinds.StartsLikeNumber(Text(column)) && HoldsTimes(column))
+            {
+                throw header.CellError(
+                    Number,
+                    column,
+                    "the whole row is merged with the one above, so it is not clear whether it is another unit. "
+                        + "Unmerge the cells, and fill in each row that is a unit."
+                );
+            }
+        }
+    }
+
+    private bool HoldsTimes(int column) =>
+        column == timeColumn || HeaderWords.Recognise(header.Cells[column]).Role is Role.Time or Role.Lower;
 
     private bool IsEmptyFrom(int firstColumn)
     {
@@ -186,7 +197,7 @@ internal sealed class DataRows(Header header, int timeColumn, int[] numberColumn
         {
             throw new InvalidInputException(
                 $"{header.Source}, row {Number}: this looks like data, but it stands above the header "
-                    + $"in row {header.Row}. If it is a unit, move it below the header; if not, start it with '# '."
+                    + $"in row {header.Row}. Move it below the header if it is a unit; if not, start it with '# '."
             );
         }
     }

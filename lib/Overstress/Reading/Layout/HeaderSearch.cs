@@ -74,7 +74,7 @@ internal static class HeaderSearch
         const string ForWide = "If each column holds the lives at one stress, give --layout wide.";
         if (Array.Exists(likeliest.Cells, cell => NumberText.LooksLikeOne(cell)))
         {
-            return $"{finding} If that is a row of data, add a header above it that names each column, such as time, "
+            return $"{finding} If that is a row of data, add a header row above it that names each column, such as time, "
                 + $"status and stress. {ForWide}";
         }
 
@@ -87,7 +87,9 @@ internal static class HeaderSearch
     /// <summary>The row above the last run of rows with numbers, or else the first.</summary>
     private static TableTop.Row LikeliestHeader(TableTop top)
     {
-        var aboveData = top.Rows.Zip(top.Rows.Skip(1)).Where(pair => !pair.First.LooksLikeData && pair.Second.LooksLikeData);
+        var aboveData = top
+            .Rows.Zip(top.Rows.Skip(1))
+            .Where(pair => !pair.First.LooksLikeData && pair.Second.LooksLikeData);
         return aboveData.Select(pair => pair.First).LastOrDefault(top.Rows[0]);
     }
 }

@@ -8,12 +8,20 @@ internal sealed class AlignedColumns
 {
     private readonly List<Strip> columns;
 
-    private AlignedColumns(List<Strip> columns) => this.columns = columns;
+    private AlignedColumns(List<Word> header, List<List<Word>> rows)
+    {
+        columns = Strip.Columns(header, rows);
+        Names = Split(header) ?? [];
+    }
+
+    /// <summary>The cells of the header; none if it does not keep to the columns.</summary>
+    public string[] Names { get; }
 
     public int Count => columns.Count;
 
     /// <summary>Whether the alignment is more than could come about by chance.</summary>
-    public bool IsBeyondDoubt => HasRowNames || columns.Zip(columns.Skip(1)).All(pair => !pair.First.Abuts(pair.Second));
+    public bool IsBeyondDoubt =>
+        HasRowNames || columns.Zip(columns.Skip(1)).All(pair => !pair.First.Abuts(pair.Second));
 
     /// <summary>R and pandas print a first column that has no name.</summary>
     private bool HasRowNames => !columns[0].HasName;
@@ -26,8 +34,9 @@ internal sealed class AlignedColumns
             return null;
         }
 
-        var aligned = new AlignedColumns(Strip.Columns(header, rows));
-        return aligned.Fits(header, rows) ? aligned : null;
+        // "Event time" is more likely one name than two, but the values under it decide.
+        List<Word>[] readings = [WordGroups.KnownPhrases(header), WordGroups.Names(header)];
+        return readings.Select(names => new AlignedColumns(names, rows)).FirstOrDefault(aligned => aligned.Fits(rows));
     }
 
     /// <summary>The cells of a line; null if its words do not keep to the columns.</summary>
@@ -46,8 +55,7 @@ internal sealed class AlignedColumns
     public bool Pairs(List<Word> names, List<Word> values) =>
         names.Zip(values).All(pair => ColumnAt(pair.First) == ColumnAt(pair.Second));
 
-    private static bool IsPadded(List<Word> row) =>
-        row[0].Start > 0 || WordGroups.HasWideGap(row);
+    private static bool IsPadded(List<Word> row) => row[0].Start > 0 || WordGroups.HasWideGap(row);
 
     private static bool CouldBeOneCell(List<Word> words)
     {
@@ -70,19 +78,20 @@ internal sealed class AlignedColumns
             return false;
         }
 
-        return cells.Select(Word.Split).Any(values => values.Count == names.Count && WordGroups.AreSeveralValues(values));
+        return cells
+            .Select(Word.Split)
+            .Any(values => values.Count == names.Count && WordGroups.AreSeveralValues(values));
     }
 
-    private bool Fits(List<Word> header, List<List<Word>> rows)
+    private bool Fits(List<List<Word>> rows)
     {
-        if (columns.Count(column => column.HasName) < (HasRowNames ? 1 : 2) || columns.Skip(1).Any(c => !c.HasName))
+        if (Count < 2 || !columns.Skip(1).All(column => column.HasName))
         {
             return false;
         }
 
-        var names = Split(header);
         var cells = rows.Select(Split).OfType<string[]>().ToList();
-        if (names is null || cells.Count < rows.Count)
+        if (Names.Length == 0 || cells.Count < rows.Count)
         {
             return false;
         }
@@ -92,12 +101,14 @@ internal sealed class AlignedColumns
             return false;
         }
 
-        return !names.Index().Any(name => IsSeveralColumns(name.Item, cells.Select(row => row[name.Index])));
+        return !Names.Index().Any(name => IsSeveralColumns(name.Item, cells.Select(row => row[name.Index])));
     }
 
     /// <summary>With a column left empty, the nameless one is more likely to be its values, set off to the left.</summary>
     private bool AreRowNames(List<string> cells) =>
-        columns.TrueForAll(column => column.HasValues || column.IsForRemarks) && !cells.Contains("") && cells.Distinct().Count() == cells.Count;
+        columns.TrueForAll(column => column.HasValues || column.IsForRemarks)
+        && !cells.Contains("")
+        && cells.Distinct().Count() == cells.Count;
 
     private List<Word>[]? Group(List<Word> line)
     {

@@ -23,11 +23,10 @@ internal sealed class SpacedColumns
     public static SpacedColumns? Find(List<Word> header, List<List<Word>> rows)
     {
         var names = NamesByCount(header, rows);
-        var phrases = WordGroups.KnownPhrases(header);
-        var aligned = AlignedColumns.Find(phrases, rows);
+        var aligned = AlignedColumns.Find(header, rows);
         if (aligned is not null && (names is null || IsAlignmentSurer(aligned, names, rows)))
         {
-            return new SpacedColumns(aligned.Split(phrases)!, aligned);
+            return new SpacedColumns(aligned.Names, aligned);
         }
 
         if (HasWideGaps(header, rows))

@@ -89,9 +89,7 @@ internal static class SpacedHeaderSearch
             .ToList();
 
     private static int Merit(Line line) =>
-        line.HasNumber
-            ? 0
-            : WordGroups.Merit(WordGroups.KnownPhrases(line.Words).Select(name => name.Text));
+        line.HasNumber ? 0 : WordGroups.Merit(WordGroups.KnownPhrases(line.Words).Select(name => name.Text));
 
     /// <summary>Whether there are numbers in the first row, or in the second under a row of units.</summary>
     private static bool StartsWithData(List<Line> rows)
@@ -115,7 +113,9 @@ internal static class SpacedHeaderSearch
     private static bool HasTabsBetweenCells(Line header, List<Line> rows)
     {
         var names = header.Text.Split('\t', StringSplitOptions.TrimEntries);
-        var hasSpacesToo = Array.Exists(names, name => name.Contains("  ", StringComparison.Ordinal) && IsSeveral(name));
+        var hasSpacesToo = Array.Exists(names, name =>
+            name.Contains("  ", StringComparison.Ordinal) && IsSeveral(name)
+        );
         var hasSpacesForTabs =
             rows.TrueForAll(row => row.Words.Count == names.Length) && rows.Exists(HasSpaceAfterNumber);
         return names.Length > 1 && !hasSpacesToo && !hasSpacesForTabs;

@@ -18,7 +18,12 @@ internal static class SpacedText
         return new ArrangedTable($"{encoding.WebName} text, {how}", separator: null, cells);
     }
 
-    private static IEnumerable<string[]> Rows(IEnumerable<string> lines, string path, int headerRow, SpacedColumns columns)
+    private static IEnumerable<string[]> Rows(
+        IEnumerable<string> lines,
+        string path,
+        int headerRow,
+        SpacedColumns columns
+    )
     {
         var number = 0;
         foreach (var line in lines)

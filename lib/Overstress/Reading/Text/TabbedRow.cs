@@ -10,7 +10,8 @@ internal sealed class TabbedRow(int number, string[] cells)
     /// <summary>The cells that are not empty, trimmed.</summary>
     public string[] Values { get; } = [.. cells.Where(IsFilled).Select(cell => cell.Trim())];
 
-    public bool IsDecoration => Values.Length == 0 || LineKinds.StartsLikeComment(Values[0]) || LineKinds.IsRule(Values);
+    public bool IsDecoration =>
+        Values.Length == 0 || LineKinds.StartsLikeComment(Values[0]) || LineKinds.IsRule(Values);
 
     /// <summary>Whether a value stands under no name, if each tab ends a cell.</summary>
     public bool StraysFrom(TabbedRow header) =>

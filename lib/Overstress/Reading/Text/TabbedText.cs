@@ -41,7 +41,9 @@ internal static class TabbedText
         return new ArrangedTable(description, '\t', AllRows(byTab).Select(Arrange));
 
         string[] Arrange(TabbedRow row) =>
-            row.Number <= header.Number || row.IsDecoration ? row.Values : columns.Split(row) ?? throw Unclear(path, row);
+            row.Number <= header.Number || row.IsDecoration
+                ? row.Values
+                : columns.Split(row) ?? throw Unclear(path, row);
     }
 
     private static List<TabbedRow> FirstRows(TextTable table) =>

@@ -5,10 +5,12 @@ namespace Overstress;
 /// <summary>The lines of a text file, one at a time.</summary>
 internal static class TextLines
 {
+    private const int FirstBufferLength = 1 << 12;
+
     public static IEnumerable<string> Read(Stream stream, string path, Encoding encoding)
     {
         using var text = new LineFeedReader(stream, encoding);
-        var buffer = new char[TableLimits.LongestRow + 1];
+        var buffer = new char[FirstBufferLength];
         var number = 0;
         var filled = text.Read(buffer);
         while (filled > 0)
@@ -22,12 +24,17 @@ internal static class TextLines
             }
 
             var kept = filled - start;
-            if (kept == buffer.Length)
+            if (kept > TableLimits.LongestRow)
             {
                 throw new InvalidInputException(
                     $"{path}, row {number + 1}: the row is longer than the limit of {TableLimits.LongestRow} "
                         + "characters. Check that this is a table."
                 );
+            }
+
+            if (kept == buffer.Length)
+            {
+                Array.Resize(ref buffer, 2 * kept);
             }
 
             // The unfinished line moves to the front. If nothing follows, it is the last.

@@ -14,18 +14,27 @@ internal static class WordGroups
     public static List<Word> KnownPhrases(List<Word> header)
     {
         var names = Names(header);
-        var phrases = new List<Word>();
-        var first = 0;
-        while (first < names.Count)
-        {
-            var length = Math.Min(LongestName, names.Count - first);
-            while (length > 1 && !IsKnownPhrase(names.GetRange(first, length)))
-            {
-                length--;
-            }
 
-            phrases.Add(length == 1 ? names[first] : Together(names.GetRange(first, length)));
-            first += length;
+        // For the names from each one on, the grouping that leaves the fewest unknown, and how many those are.
+        var best = new (int Length, int Unknown)[names.Count + 1];
+        for (var first = names.Count - 1; first >= 0; first--)
+        {
+            var isKnown = HeaderWords.Recognise(names[first].Text).Role is not null;
+            best[first] = (1, best[first + 1].Unknown + (isKnown ? 0 : 1));
+            for (var length = 2; length <= Math.Min(LongestName, names.Count - first); length++)
+            {
+                var unknownAfter = best[first + length].Unknown;
+                if (unknownAfter <= best[first].Unknown && IsKnownPhrase(names.GetRange(first, length)))
+                {
+                    best[first] = (length, unknownAfter);
+                }
+            }
+        }
+
+        var phrases = new List<Word>();
+        for (var first = 0; first < names.Count; first += best[first].Length)
+        {
+            phrases.Add(Together(names.GetRange(first, best[first].Length)));
         }
 
         return phrases;

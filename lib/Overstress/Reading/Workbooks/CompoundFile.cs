@@ -66,7 +66,9 @@ internal sealed class CompoundFile
         BinaryPrimitives.ReadInt32LittleEndian(bytes[place..]);
 
     private static bool IsCalled(byte[] entry, string name) =>
-        Encoding.Unicode.GetString(entry, 0, EntryNameBytes).StartsWith($"{name}\0", StringComparison.OrdinalIgnoreCase);
+        Encoding
+            .Unicode.GetString(entry, 0, EntryNameBytes)
+            .StartsWith($"{name}\0", StringComparison.OrdinalIgnoreCase);
 
     private static byte[] Follow(byte[] nextOf, int start, ReadOnlySpan<byte> sectors, int size)
     {

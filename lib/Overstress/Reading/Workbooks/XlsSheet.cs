@@ -19,10 +19,12 @@ internal sealed class XlsSheet : ISheet
         this.index = index;
         Name = workbook.Name;
         IsHidden = workbook.VisibleState is "hidden" or "veryhidden";
-        Merges = Array.ConvertAll(
-            workbook.MergeCells ?? [],
-            range => new MergedRange(range.FromRow + 1, range.FromColumn, range.ToRow + 1, range.ToColumn)
-        );
+        Merges = Array.ConvertAll(workbook.MergeCells ?? [], range => new MergedRange(
+            range.FromRow + 1,
+            range.FromColumn,
+            range.ToRow + 1,
+            range.ToColumn
+        ));
     }
 
     public string Name { get; }

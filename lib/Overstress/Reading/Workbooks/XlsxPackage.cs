@@ -119,7 +119,9 @@ internal sealed class XlsxPackage
         var ownFormats = new Dictionary<int, ShownAs>();
         foreach (var format in Listed(styles, "numFmts"))
         {
-            ownFormats[(int?)format.Attribute("numFmtId") ?? 0] = NumberFormats.OfCode(Value(format, "formatCode") ?? "");
+            ownFormats[(int?)format.Attribute("numFmtId") ?? 0] = NumberFormats.OfCode(
+                Value(format, "formatCode") ?? ""
+            );
         }
 
         foreach (var style in Listed(styles, "cellXfs"))
@@ -134,8 +136,7 @@ internal sealed class XlsxPackage
         foreach (var sheet in Listed(workbook, "sheets").Take(TableLimits.MostSheets))
         {
             var name = Value(sheet, "name") ?? "";
-            var link =
-                links.Find(link => link.Id == Value(sheet, "id"))
+            var link = links.Find(link => link.Id == Value(sheet, "id"))
                 ?? throw new InvalidDataException($"the sheet {UserText.Quote(name)} is missing");
             if (!link.Is("chartsheet"))
             {
