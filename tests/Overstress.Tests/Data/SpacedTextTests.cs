@@ -15,6 +15,7 @@ public class SpacedTextTests
     [InlineData("Hours Event Count Celsius\n910.5 Failed 1 80\n2000 Suspended 3 80\n1480 Failed 2 120")]
     [InlineData("Time (h) Status Qty Temp (deg C)\n910,5 F 1 80\n2000 S 3 80\n1480 F 2 120")]
     [InlineData("Time to failure Status Number of units Temp\n910.5 F 1 80\n2000 Still running 3 80\n1480 F 2 120")]
+    [InlineData("Thousands of cycles Status Qty Junction temp\n910.5 F 1 80\n2000 S 3 80\n1480 F 2 120")]
     [InlineData("# run 7\n# time status count temp\n910.5 1 1 80\n# 5 1 1 80\n2000 0 3 80\n1480 1 2 120")]
     [InlineData("'Serial no' time n temp\n\"A 1\" 910.5 1 80\n\"\" 2000+ 3 80\n\"5\\\" pipe\" 1480 2 120")]
     [InlineData("Serial no  time  n  temp\nA  910.5  1  80\nB  2000+  3  80\nC  1480  2  120")]

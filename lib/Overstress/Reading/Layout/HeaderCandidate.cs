@@ -91,7 +91,9 @@ internal sealed class HeaderCandidate(TableTop top, int index, string[] cells, i
     {
         var below = top.Rows.Skip(HasUnitsRow() ? index + 2 : index + 1).FirstOrDefault(row => !row.IsComment);
         var values = knownColumns.Select(column => below?.Cells.ElementAtOrDefault(column) ?? "");
-        return values.Any(value => cells.Length > 1 ? LineKinds.StartsLikeNumber(value) : WordGroups.IsOneValue(value));
+        return cells.Length == 1
+            ? values.Any(WordGroups.IsOneValue)
+            : values.Any(value => LineKinds.StartsLikeNumber(value) || TimeWords.LooksLikeTime(value));
     }
 
     private string Below(int column) => top.Cell(index + 1, column);

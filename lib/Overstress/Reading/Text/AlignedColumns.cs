@@ -35,7 +35,7 @@ internal sealed class AlignedColumns
         }
 
         // "Event time" is more likely one name than two, but the values under it decide.
-        List<Word>[] readings = [WordGroups.KnownPhrases(header), WordGroups.Names(header)];
+        List<Word>[] readings = [NameGroups.Known(header), NameGroups.Plain(header)];
         return readings.Select(names => new AlignedColumns(names, rows)).FirstOrDefault(aligned => aligned.Fits(rows));
     }
 
@@ -72,7 +72,7 @@ internal sealed class AlignedColumns
     private static bool IsSeveralColumns(string name, IEnumerable<string> cells)
     {
         var words = Word.Split(name);
-        var names = WordGroups.KnownPhrases(words);
+        var names = NameGroups.Known(words);
         if (names.Count < 2 || names.TrueForAll(each => HeaderWords.Recognise(each.Text).Role is null))
         {
             return false;

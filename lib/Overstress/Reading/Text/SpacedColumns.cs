@@ -37,7 +37,7 @@ internal sealed class SpacedColumns
         return names is null ? null : new SpacedColumns(Texts(names));
     }
 
-    public static SpacedColumns OneForEachName(List<Word> header) => new(Texts(WordGroups.KnownPhrases(header)));
+    public static SpacedColumns OneForEachName(List<Word> header) => new(Texts(NameGroups.Known(header)));
 
     /// <summary>The cells of a line; null if it is not clear which word belongs in which column.</summary>
     public string[]? Split(List<Word> line)
@@ -97,11 +97,11 @@ internal sealed class SpacedColumns
 
     private static IEnumerable<List<Word>> PossibleNames(List<Word> header, List<List<Word>> rows)
     {
-        var plain = WordGroups.Names(header);
+        var plain = NameGroups.Plain(header);
 
         // The sign starts a comment, or stands for "number of".
         var withSigns = Word.JoinWhere(plain, (word, _) => word.Text == "#");
-        List<Word>[] readings = [plain, withSigns, WordGroups.KnownPhrases(withSigns)];
+        List<Word>[] readings = [plain, withSigns, NameGroups.Known(withSigns), NameGroups.Likely(withSigns)];
         var nameless = new Word("", Start: 0, End: 0);
         var withRowNames = readings.Select(names => names.Prepend(nameless).ToList());
 

@@ -89,12 +89,12 @@ internal static class SpacedHeaderSearch
             .ToList();
 
     private static int Merit(Line line) =>
-        line.HasNumber ? 0 : WordGroups.Merit(WordGroups.KnownPhrases(line.Words).Select(name => name.Text));
+        line.HasNumber ? 0 : NameGroups.Merit(NameGroups.Known(line.Words).Select(name => name.Text));
 
     /// <summary>Whether there are numbers in the first row, or in the second under a row of units.</summary>
     private static bool StartsWithData(List<Line> rows)
     {
-        var hasUnitsRow = rows.Count > 1 && WordGroups.Names(rows[0].Words).TrueForAll(CouldBeUnit);
+        var hasUnitsRow = rows.Count > 1 && NameGroups.Plain(rows[0].Words).TrueForAll(CouldBeUnit);
         return rows.Count > 0 && rows[hasUnitsRow ? 1 : 0].Words.Exists(word => word.StartsLikeNumber);
     }
 
@@ -105,9 +105,7 @@ internal static class SpacedHeaderSearch
 
     /// <summary>"Failure time" over "1 200" or "910 h" is one column.</summary>
     private static bool IsOneColumn(Line header, List<Line> rows) =>
-        Merit(header) > 0
-        && WordGroups.KnownPhrases(header.Words).Count == 1
-        && rows.TrueForAll(row => WordGroups.IsOneValue(row.Text));
+        Merit(header) > 0 && NameGroups.IsOne(header.Words) && rows.TrueForAll(row => WordGroups.IsOneValue(row.Text));
 
     /// <summary>Where tabs alone part the cells, a space belongs to a cell and two tabs may enclose an empty one.</summary>
     private static bool HasTabsBetweenCells(Line header, List<Line> rows)
@@ -125,13 +123,13 @@ internal static class SpacedHeaderSearch
     private static bool HasSpaceAfterNumber(Line row) =>
         row.Text.Split('\t').Select(Word.Split).Any(words => WordGroups.AreSeveralValues(words) && words[0].IsNumber);
 
-    private static bool IsSeveral(string name) => WordGroups.KnownPhrases(Word.Split(name)).Count > 1;
+    private static bool IsSeveral(string name) => NameGroups.Known(Word.Split(name)).Count > 1;
 
     private sealed record Line(int Number, string Text, List<Word> Words)
     {
         public bool IsComment => LineKinds.StartsLikeComment(Text);
 
         /// <summary>Whether it has a number other than in the brackets of a legend.</summary>
-        public bool HasNumber => WordGroups.Names(Words).Exists(name => name.IsNumber);
+        public bool HasNumber => NameGroups.Plain(Words).Exists(name => name.IsNumber);
     }
 }

@@ -102,7 +102,7 @@ internal sealed record Strip(int Start, int End)
         {
             HasName = names.Count > 0,
             HasValues = firstWords.Count > 0,
-            IsKnown = names.Count == 1 && HeaderWords.Recognise(names[0].Text).Role is not null,
+            IsKnown = names.Count == 1 && HeaderWords.Recognise(names[0].Text).Strength > NameStrength.Guess,
             IsForRemarks = names.Count == 1 && Remarks.Contains(Phrase.Plain(names[0].Text)),
             IsFlushLeft = firstWords.Concat(names.Take(1)).All(word => word.Start == Start),
         };

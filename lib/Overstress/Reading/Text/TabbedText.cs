@@ -58,7 +58,7 @@ internal static class TabbedText
         }
     }
 
-    private static int Merit(TabbedRow row) => WordGroups.Merit(row.Values);
+    private static int Merit(TabbedRow row) => NameGroups.Merit(row.Values);
 
     /// <summary>R's write.table starts each row with its number, and leaves that column out of the header.</summary>
     private static bool HasRowNames(TabbedRow header, List<TabbedRow> rows) =>
