@@ -14,6 +14,10 @@ public class IntervalReadingTests
     [InlineData("lower,upper,type / 4,4,L / 4,8,I / 8,8,R / ,7,E", "0..4 4..8 8+ 7", "")]
     [InlineData("time,status / 4,L / 8,R / 5,F", "0..4 8+ 5", "")]
     [InlineData("lower,time,status / 4,4,left censored / 4,8,failed", "0..4 4..8", "")]
+    [InlineData("Lower,Upper,Censoring type / 5,5,Left / 5,9,Interval / 9,9,Right", "0..5 5..9 9+", "")]
+    [InlineData("Lower,Upper,Censoring / 5,5,Left-censored / 7,7,None", "0..5 7", "")]
+    [InlineData("Lower,Upper,Mode / 0,5,Leak / 5,, / 5,9,", "0..5 5+ 5..9", "--failed Leak")]
+    [InlineData("Hours,Failure type / 5,Leak / 9,Did not fail", "5 9+", "")]
     public void Status_and_ends_are_read_together(string rows, string units, string options) =>
         Assert.Equal(units, Units(Read(rows, options)));
 
@@ -36,6 +40,8 @@ public class IntervalReadingTests
     [InlineData("Start,End,Frequency / *,250,2 / 250,*,3", "0..250x2 250+x3", "")]
     [InlineData("Start time,End time,Status / 0,5,left / 5,9,interval", "0..5 5..9", "")]
     [InlineData("Start,End,Status / 0,5,F / 0,9,S", "5 9+", "")]
+    [InlineData("Min Hours,Max Hours / 0,1 / 1,", "0..1 1+", "")]
+    [InlineData("Last Inspection,Next Inspection / 0,1 / 1,", "0..1 1+", "")]
     public void The_ends_are_known_by_their_usual_names(string rows, string units, string options) =>
         Assert.Equal(units, Units(Read(rows, options)));
 

@@ -98,6 +98,9 @@ public class RemedyTests
     )]
     [InlineData("time,removed / 5,", "0 if none", "time,removed / 5,0", "5")]
     [InlineData("Temp,Hours / ,5 / 80,6", "the first row of each block", "Temp,Hours / 80,5 / ,6", "5@80 6@80")]
+    [InlineData("Start,End / 2023-01-01,2023-01-01", "a < before it", "Start,End / 2023-01-01,<2023-01-02", "0..1")]
+    [InlineData("Date,Time / 2023-01-01,8:30", "add (h)", "Date,Time (h) / 2023-01-01,8:30", "8.5")]
+    [InlineData("lower,upper / 5,0", "leave the upper end empty", "lower,upper / 5,", "5+")]
     public void Mending_the_file_as_advised_gives_the_right_units(
         string rows,
         string advice,

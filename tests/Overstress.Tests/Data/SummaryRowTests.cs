@@ -20,6 +20,11 @@ public class SummaryRowTests
     [InlineData("Temp,Hours / 80,10 / 80,30 / Mean,20 / 90,4 / 90,6 / Mean,5", "10@80 30@80 4@90 6@90", "")]
     [InlineData("Lot,Hours / x,10 / x,30 / Average,20 / y,4 / y,6 / Average,5", "10 30 4 6", "")]
     [InlineData("Hours,Status / 10,F / Hours,Status / 30,S", "10 30+", "")]
+    [InlineData("Specimen,Hours / 1,10 / 2,30 / N,2", "10 30", "")]
+    [InlineData("Specimen,Hours / 1,10 / 2,30 / 3,55 / Weibull eta,33 / Beta,2", "10 30 55", "")]
+    [InlineData("Specimen,Hours / 1,10 / 2,30 / 3,55 / ,95", "10 30 55", "")]
+    [InlineData("Specimen,Hours / A,10 / B,30 / Minimum,10 / Maximum,30", "10 30", "")]
+    [InlineData("Specimen,Hours,Status / A,10,F / B,30,F / Average,20,F", "10 30", "")]
     public void A_summary_is_no_unit(string rows, string units, string options) =>
         Assert.Equal(units, Units(Read(rows, options)));
 
@@ -30,6 +35,9 @@ public class SummaryRowTests
     [InlineData("Serial,Hours / STD-1,10 / STD-2,30 / SUM7,40", "10 30 40", "")]
     [InlineData("Hours,, / 10,Average,20 / 30,Total,40", "10 30", "")]
     [InlineData("Load,Hours / Min,10 / Min,12 / Max,3 / Max,4", "10 12 3 4", "--link none")]
+    [InlineData("Supplier,Hours / Acme,10 / Mean Well,33 / Delta,9", "10 33 9", "")]
+    [InlineData("Specimen,Hours / 1,10 / 2,30 / Spare,55", "10 30 55", "")]
+    [InlineData("Specimen,Hours / 1,10 / 2,30 / ,20 / 4,70", "10 30 20 70", "")]
     public void A_unit_with_such_a_label_is_kept(string rows, string units, string options) =>
         Assert.Equal(units, Units(Read(rows, options)));
 

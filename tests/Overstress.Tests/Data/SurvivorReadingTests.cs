@@ -72,6 +72,11 @@ public class SurvivorReadingTests
     [InlineData("Hours to failure,Test duration (days) / 162,10 / ,10", "162 240+", "")]
     [InlineData("Hours,Status,Test duration / 162,F,1000 / ,S,1000", "162 1000+", "")]
     [InlineData("Failure time,Censoring time / 2,7 / 3,8", "2 3", "")]
+    [InlineData("Failed at,Suspended at / 5, / ,9", "5 9+", "")]
+    [InlineData("Failure Hours,Suspension Hours / 5,9 / 6,", "5 9+ 6", "")]
+    [InlineData("Failure Time,Censoring Time / 5,9 / 6,", "5 9+ 6", "")]
+    [InlineData("Failure Time,Survival Time / 5, / ,9", "5 9+", "")]
+    [InlineData("TTF,TTS / 5,9 / 6,", "5 9+ 6", "")]
     public void A_second_column_gives_the_times_of_survivors(string rows, string units, string options) =>
         Assert.Equal(units, Units(Read(rows, options)));
 

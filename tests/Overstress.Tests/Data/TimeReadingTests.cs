@@ -29,6 +29,7 @@ public class TimeReadingTests
     [InlineData("Age at failure (yrs)", "years")]
     [InlineData("failure_time_s", "s")]
     [InlineData("Cycles survived", "cycles")]
+    [InlineData("Shelf life (months)", "months")]
     public void A_time_and_its_unit_are_known_by_the_header(string header, string? unit) =>
         Assert.Equal(unit, Read($"{header};Status / 5;F").Test.TimeUnit);
 
@@ -47,6 +48,8 @@ public class TimeReadingTests
     [InlineData("lower,upper / 0,30 min / 30 min,2 h", "0..30 30..120", "min")]
     [InlineData("Time,Unit / 5,hrs / 6,hours", "5 6", "h")]
     [InlineData("Time,Status / kilocycles, / 5,F", "5", "kilocycles")]
+    [InlineData("Duration / 0 days 02:30:00 / 1d 2:30", "2.5 26.5", "h")]
+    [InlineData("Date,Time,Hours / 2023-01-01,08:30,100", "100", "h")]
     public void A_time_may_be_written_with_its_unit_or_as_a_clock(string rows, string units, string unit)
     {
         var file = Read(rows);
@@ -69,6 +72,9 @@ public class TimeReadingTests
     [InlineData("Installed;Failed on / Jan 9, 2023;February 1, 2023", "23", "")]
     [InlineData("Start date,Hours,End date / 2023-01-01,77,2023-02-01", "77", "")]
     [InlineData("Start date,Noted / 2023-01-01,2023-01-05", "4", "--time Noted")]
+    [InlineData("Installed,Failed / 2023-01-01,2023-01-03", "2", "")]
+    [InlineData("Installed,Removed,Status / 2023-01-01,2023-01-03,S", "2+", "")]
+    [InlineData("Put on test,Taken off test / 2023-01-01,2023-01-03", "2", "")]
     public void Two_dates_give_an_age_in_days(string rows, string units, string options) =>
         Assert.Equal(units, Units(Read(rows, options)));
 
@@ -87,7 +93,10 @@ public class TimeReadingTests
     [InlineData("Start,End / 2023-02-01,2023-01-01", "before the unit's start", "")]
     [InlineData("Start date,Failure date / 2023-01-01,2023-02-01 / 2023-01-01,", "still running", "")]
     [InlineData("Start date,Start time,End date,End time / 2023-01-01,8:00,2023-01-02,9:00", "in one cell", "")]
-    [InlineData("Start date,End date / 44927,44990", "more than one way", "")]
+    [InlineData("Start date,End date / 44927,44990", "format their cells as dates", "")]
+    [InlineData("Hours / 1200 S / 900", "not a finite number", "")]
+    [InlineData("Hours / 1200s / 900", "not a finite number", "")]
+    [InlineData("Date,Time / 2023-01-01,08:30", "time of day", "")]
     public void A_time_that_could_be_misread_is_refused(string rows, string message, string options) =>
         Assert.Contains(message, Refusal(rows, options));
 

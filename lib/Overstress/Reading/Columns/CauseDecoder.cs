@@ -19,17 +19,23 @@ internal static class CauseDecoder
         {
             var known = causes.Levels.Take(ColumnMap.MostListed).Select(level => UserText.Quote(level.Text));
             throw new InvalidInputException(
-                $"{map.Header.Source}: the option --failed lists {UserText.Quote(unknown)}, but {map.Quote(causes.Column)} "
-                    + $"has no such cause. Choose from: {string.Join(", ", known)}."
+                $"{map.Header.Source}: the option --failed lists {UserText.Quote(unknown)}, "
+                    + $"but {map.Quote(causes.Column)} has no such cause. Choose from: {string.Join(", ", known)}."
             );
         }
 
-        return
-        [
-            .. causes.Levels.Select(level =>
-                failureCodes.Any(code => Names(level.Text, code)) ? Fate.Failed : Fate.Running
-            ),
-        ];
+        return [.. causes.Levels.Select(level => FateByList(level.Text))];
+
+        // Where a row has no cause, the ends of its interval still say whether it failed.
+        Fate FateByList(string cause)
+        {
+            if (failureCodes.Any(code => Names(cause, code)))
+            {
+                return Fate.Failed;
+            }
+
+            return map.Has(Role.Upper) && StatusWords.IsPlaceholder(cause) ? Fate.Unstated : Fate.Running;
+        }
     }
 
     /// <summary>The option is split at commas, so a cause that has one is named by its parts.</summary>

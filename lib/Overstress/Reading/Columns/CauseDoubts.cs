@@ -1,6 +1,8 @@
 namespace Overstress;
 
-/// <summary>Notices a cause of failure that is more likely the end of the test, in a table that has no status.</summary>
+/// <summary>
+/// Notices a cause of failure that is more likely the end of the test, in a table that has no status.
+/// </summary>
 internal sealed class CauseDoubts
 {
     private readonly LifeColumns columns;
@@ -48,7 +50,9 @@ internal sealed class CauseDoubts
         }
     }
 
-    /// <summary>The cause whose units all left at the last time of their stress, several at once; null if none did.</summary>
+    /// <summary>
+    /// The cause whose units all left at the last time of their stress, several at once; null if none did.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int? EndOfTest()
     {

@@ -99,6 +99,9 @@ internal sealed class ColumnMap
 
     public void MarkNamed(Role role) => isNamed[(int)role] = true;
 
+    /// <summary>Records what a column's values show that its name did not.</summary>
+    public void Hint(int column, TimeHint hint) => names[column] = names[column] with { Hint = hint };
+
     public void Decline(Role role) => isDeclined[(int)role] = true;
 
     public void Assign(Role role, int column) => columnOfRole[(int)role] = column;

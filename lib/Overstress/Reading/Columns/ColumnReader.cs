@@ -157,13 +157,8 @@ internal sealed class ColumnReader
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddFailureAndSurvivor(DataRows rows, SurvivorTimes survivors)
     {
-        var failure = rows.Text(timeColumn);
-        var lacksFailure = LifeCells.SaysNoTime(failure) || (survivors.IsList && failure is "0");
-        var mayHaveSurvivor = lacksFailure || survivors.IsList;
-        var hasSurvivor =
-            mayHaveSurvivor
-            && !LifeCells.SaysNoTime(rows.Text(survivors.Column))
-            && rows.Text(survivors.Column) is not "0";
+        var lacksFailure = survivors.LacksFailure(rows, timeColumn);
+        var hasSurvivor = (lacksFailure || survivors.IsList) && survivors.HasTime(rows);
         if (!lacksFailure || !hasSurvivor)
         {
             lives.Add(rows);

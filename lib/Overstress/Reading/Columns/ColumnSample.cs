@@ -21,6 +21,9 @@ internal sealed class ColumnSample
 
     public bool HoldsClocks => values.Exists(value => ElapsedText.IsClock(value));
 
+    public bool HoldsTimesOfDay =>
+        HoldsClocks && !values.Exists(value => ElapsedText.IsClock(value) && ElapsedText.ClockValue(value) >= 24);
+
     public bool Varies => values.Exists(value => value != values[0]);
 
     /// <summary>The values that are numbers, in rising order.</summary>

@@ -22,6 +22,14 @@ internal sealed class ColumnWarnings(LifeColumns columns, Acceleration? accelera
             warnings.AddRange(columns.Unused.Select(CountWarning).OfType<string>());
         }
 
+        if (FailureWithoutCause() is string cause)
+        {
+            warnings.Add(
+                $"Some units with the cause {UserText.Quote(cause)} have a status of failure, which was followed. "
+                    + "If they were still running, correct their status."
+            );
+        }
+
         if (HasFractionalCounts())
         {
             var header = UserText.Quote(map.HeaderOf(Role.Count));
@@ -29,6 +37,28 @@ internal sealed class ColumnWarnings(LifeColumns columns, Acceleration? accelera
         }
 
         return warnings;
+    }
+
+    /// <summary>A cause such as "Did not fail" in a row whose status says that it did; null if there is none.</summary>
+    private string? FailureWithoutCause()
+    {
+        if (columns.Causes is not { } causes || columns.Statuses[0].Role == Role.Mode)
+        {
+            return null;
+        }
+
+        var saysRunning = causes.Levels.ConvertAll(level => SurvivorWords.SayRunningPlainly(Phrase.Words(level.Text)));
+        if (!saysRunning.Contains(true))
+        {
+            return null;
+        }
+
+        var status = columns.Statuses[0];
+        var indices = Enumerable.Range(0, columns.RowCount);
+        return indices
+            .Where(index => saysRunning[causes.CodeAt(index)] && status.FateAt(index).IsFailure())
+            .Select(causes.TextAt)
+            .FirstOrDefault();
     }
 
     private string? CountWarning(UnusedColumn column)

@@ -6,7 +6,9 @@ internal sealed class DateCells(ColumnMap map, int startColumn)
     /// <summary>The first date that can be read in one order only, which then holds for them all.</summary>
     private readonly Evidence? evidence = FindOrder(map, [startColumn, .. map.TimeColumns]);
 
-    /// <summary>Adds the days from the row's start to the date in a cell, and says whether the text is a date.</summary>
+    /// <summary>
+    /// Adds the days from the row's start to the date in a cell, and says whether the text is a date.
+    /// </summary>
     public bool TryAddAge(NumberColumn ages, ReadOnlySpan<char> text, DataRows rows, int column)
     {
         if (Read(text, rows.Number, column) is not DateTime end)
@@ -31,7 +33,8 @@ internal sealed class DateCells(ColumnMap map, int startColumn)
             throw map.Header.CellError(
                 rows.Number,
                 column,
-                $"{UserText.Quote(text)} is before the unit's start, {UserText.Quote(startText)}. Correct one of the two."
+                $"{UserText.Quote(text)} is before the unit's start, {UserText.Quote(startText)}. "
+                    + "Correct one of the two."
             );
         }
 
@@ -84,7 +87,8 @@ internal sealed class DateCells(ColumnMap map, int startColumn)
             throw map.Header.CellError(
                 row,
                 column,
-                $"the date {UserText.Quote(text)} could have the day or the month first, and no other shows which. {Remedy}"
+                $"the date {UserText.Quote(text)} could have the day or the month first, "
+                    + $"and no other shows which. {Remedy}"
             );
         }
 

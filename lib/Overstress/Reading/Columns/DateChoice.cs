@@ -33,6 +33,7 @@ internal sealed class DateChoice(ColumnMap map)
         }
 
         map.StartDates = starts[0];
+        ReleaseDates();
         RefuseSeparateClocks();
         AssignEnds();
         return true;
@@ -59,6 +60,19 @@ internal sealed class DateChoice(ColumnMap map)
 
     private int[] Dated(params TimeHint[] hints) =>
         Array.FindAll(map.Hinted(hints), column => map.Sample(column).HoldsDates);
+
+    /// <summary>Over dates, "Failed" is no status and "Removed" no number of units.</summary>
+    private void ReleaseDates()
+    {
+        foreach (var role in (Role[])[Role.Status, Role.Censored, Role.Removed])
+        {
+            if (map.Has(role) && !map.IsNamed(role) && map.Sample(map[role]).HoldsDates)
+            {
+                map.Hint(map[role], role == Role.Status ? TimeHint.Failure : TimeHint.End);
+                map.Drop(role);
+            }
+        }
+    }
 
     private void RefuseSeparateClocks()
     {

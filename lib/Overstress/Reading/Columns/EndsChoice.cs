@@ -23,7 +23,7 @@ internal sealed class EndsChoice(ColumnMap map)
         {
             RefuseUnlessFromZero(lower.Value, upper.Value);
             map.Assign(Role.Time, upper.Value);
-            map.MarkNamed(Role.Time);
+
             return;
         }
 
@@ -47,7 +47,9 @@ internal sealed class EndsChoice(ColumnMap map)
         return columns.Length == 1 ? columns[0] : null;
     }
 
-    /// <summary>"Start" and "End" may also be the ages between which a unit was watched, or a meter's readings.</summary>
+    /// <summary>
+    /// "Start" and "End" may also be the ages between which a unit was watched, or a meter's readings.
+    /// </summary>
     private bool MustBeInterval(int lower, int upper)
     {
         var words = Phrase.Words(map.Header.Cells[lower]);
@@ -80,6 +82,14 @@ internal sealed class EndsChoice(ColumnMap map)
         if (starts.Values.All(value => CellNumber.Of(value) == 0))
         {
             return;
+        }
+
+        if (TimeNames.NamesDate(map.Header.Cells[start]))
+        {
+            throw new InvalidInputException(
+                $"{map.Header.Source}: the column {map.Quote(start)} holds no date that can be read. "
+                    + "Write the dates as in 2024-03-01; in a workbook, format their cells as dates."
+            );
         }
 
         var first = map.Quote(start);

@@ -11,4 +11,7 @@ internal sealed record LabelledRow(int Row, int Column, string Label, Summary Su
 {
     /// <summary>Whether the label is in the row above, in the column of times.</summary>
     public bool IsUnderLabel { get; init; }
+
+    /// <summary>Whether the row says "failed" or the like, as a summary does only by an oversight.</summary>
+    public bool HasStatus { get; init; }
 }

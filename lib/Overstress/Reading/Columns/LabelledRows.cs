@@ -1,6 +1,8 @@
 namespace Overstress;
 
-/// <summary>Holds back the rows that may be no units: repeats of the header, and those labelled like a summary.</summary>
+/// <summary>
+/// Holds back the rows that may be no units: repeats of the header, and those labelled like a summary.
+/// </summary>
 /// <param name="map">The roles of the columns.</param>
 /// <param name="unused">The columns with no role, as read so far.</param>
 /// <param name="knownUnits">The labelled rows that an earlier reading showed to be units.</param>
@@ -14,6 +16,9 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
 
     private int repeatedHeaders;
 
+    /// <summary>Whether the first column has no role, and has so far given every row a number.</summary>
+    private bool areUnitsNumbered = !map.IsUsed(0);
+
     /// <summary>The row before the current one, if it was held back.</summary>
     private LabelledRow? previous;
 
@@ -23,7 +28,11 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Take(DataRows row, int unitsAbove)
     {
-        var mayHaveLabel = previous is not null;
+        var isUnnumbered = areUnitsNumbered && row.Text(0) is not [>= '0' and <= '9', ..];
+        areUnitsNumbered &= !isUnnumbered;
+        isUnnumbered &= unitsAbove > 1;
+
+        var mayHaveLabel = isUnnumbered || previous is not null;
         for (var column = 0; column < headers.Length && !mayHaveLabel; column++)
         {
             var text = row.Text(column);
@@ -33,7 +42,7 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
                     : SummaryWords.CouldBeLabel(text) && SummaryWords.Of(text) != Summary.None;
         }
 
-        return mayHaveLabel && TakeIfLabelled(row, unitsAbove);
+        return mayHaveLabel && TakeIfLabelled(row, unitsAbove, isUnnumbered);
     }
 
     /// <summary>Says which rows were left out, and which were read in spite of their labels.</summary>
@@ -54,7 +63,9 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
             remarks.Note("The header is repeated among the rows, which were all read as one table.");
         }
 
-        var doubtful = labelledUnits.FindAll(row => row.Summary == Summary.Likely && row.Column != map[Role.Mode]);
+        var doubtful = labelledUnits.FindAll(row =>
+            row.Summary == Summary.Likely && row.Column != map[Role.Mode] && !row.HasStatus
+        );
         if (doubtful.Count > 0)
         {
             remarks.Warn(
@@ -66,12 +77,15 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
 
     private static string List(List<LabelledRow> labelled)
     {
-        var listed = labelled.Take(MostListed).Select(row => $"row {row.Row} ({UserText.Quote(row.Label)})");
+        var listed = labelled.Take(MostListed).Select(Mention);
         var more = labelled.Count > MostListed ? $" and {labelled.Count - MostListed} more" : "";
         return string.Join(", ", listed) + more;
     }
 
-    private bool TakeIfLabelled(DataRows row, int unitsAbove)
+    private static string Mention(LabelledRow row) =>
+        row.Label.Length > 0 ? $"row {row.Row} ({UserText.Quote(row.Label)})" : $"row {row.Row}";
+
+    private bool TakeIfLabelled(DataRows row, int unitsAbove, bool isUnnumbered)
     {
         if (IsHeaderAgain(row))
         {
@@ -80,13 +94,14 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
             return true;
         }
 
-        previous = knownUnits.Contains(row.Number) || HasStatusInWords(row) ? null : Find(row, unitsAbove);
-        if (previous is not null)
+        previous = knownUnits.Contains(row.Number) ? null : Find(row, unitsAbove, isUnnumbered);
+        if (previous is null)
         {
-            rows.Add(previous);
+            return false;
         }
 
-        return previous is not null;
+        rows.Add(previous with { HasStatus = HasStatusInWords(row) });
+        return true;
     }
 
     private bool IsHeaderAgain(DataRows row)
@@ -108,7 +123,7 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
         return column >= 0 && StatusWords.FateOfStatus(row.Text(column).ToString()) != Fate.Unstated;
     }
 
-    private LabelledRow? Find(DataRows row, int unitsAbove)
+    private LabelledRow? Find(DataRows row, int unitsAbove, bool isUnnumbered)
     {
         var time = row.Text(timeColumn).ToString();
         for (var column = 0; column < headers.Length; column++)
@@ -118,6 +133,12 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
             {
                 return new LabelledRow(row.Number, column, row.Text(column).ToString(), summary, time, unitsAbove);
             }
+        }
+
+        if (isUnnumbered)
+        {
+            var first = row.Text(0).ToString();
+            return new LabelledRow(row.Number, Column: 0, first, SummaryWords.OfUnnumbered(first), time, unitsAbove);
         }
 
         if (previous is null || previous.IsUnderLabel)
@@ -131,8 +152,9 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
         }
 
         var label = row.Text(previous.Column).ToString();
+        var kind = SummaryWords.OfUnnumbered(label);
         return ContinuesSummaries(label, previous.Column)
-            ? new LabelledRow(row.Number, previous.Column, label, Summary.Possible, time, unitsAbove)
+            ? new LabelledRow(row.Number, previous.Column, label, kind, time, unitsAbove)
             : null;
     }
 
@@ -155,6 +177,11 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
         var isLife = label.Length > 1 && label[0] == 'B' && char.IsAsciiDigit(label[1]);
         var isWords = label.Length > 0 && char.IsLetter(label[0]) && (isLife || !label.Any(char.IsDigit));
         var others = unused.Find(each => each.Column == column);
-        return isWords && others is not null && (others.HoldsNumbers || others.Values.Count == 0);
+        if (!isWords || others is null)
+        {
+            return false;
+        }
+
+        return others.Values.Count == 0 || others.HoldsNumbers || SummaryWords.OfUnnumbered(label) == Summary.Possible;
     }
 }

@@ -19,6 +19,7 @@ internal static class RoleChoice
         DropLoneWeakEnd(map);
         new TimeChoice(map).Assign();
         RefuseUpperWithoutLower(map);
+        StatusChoice.Assign(map);
         CountFailuresOfIntervals(map);
         new StressChoice(map, options.Acceleration).Assign();
         return map;

@@ -11,7 +11,9 @@ internal sealed class StatusColumn(WordColumn words, Fate[] fateOfLevel)
     /// <summary>Whether the user listed the values that mean a failure.</summary>
     public bool IsListed { get; private init; }
 
-    /// <summary>The columns of status and of censoring. With neither, the cause says whether there was a failure.</summary>
+    /// <summary>
+    /// The columns of status and of censoring. With neither, the cause says whether there was a failure.
+    /// </summary>
     public static StatusColumn[] AllOf(ColumnMap map, WordColumn[] columns, IReadOnlyList<string> failureCodes)
     {
         var statuses = Array.FindAll(columns, words => words.Role != Role.Mode);

@@ -45,6 +45,13 @@ internal sealed class StatusDecoder(ColumnMap map, WordColumn words, IReadOnlyLi
 
     private Fate Said(string word)
     {
+        // A time with no censoring is exact.
+        var isOfCensoring = map.PlainName(words.Column).StartsWith("cens", StringComparison.Ordinal);
+        if (isOfCensoring && word.Equals("none", StringComparison.OrdinalIgnoreCase))
+        {
+            return Fate.FailedExactly;
+        }
+
         var fate = StatusWords.FateOfStatus(word);
         return fate == Fate.Unstated && hasInitials ? StatusWords.FateOfInitial(word) : fate;
     }

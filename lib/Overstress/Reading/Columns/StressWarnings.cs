@@ -20,17 +20,25 @@ internal sealed class StressWarnings(LifeColumns columns, Acceleration? accelera
         {
             if (IsNamedLikeStress(column))
             {
-                yield return $"The column {column.QuotedHeader} looks like a stress and it varies, but the model does not use it. {Remedy()}";
+                yield return $"The column {column.QuotedHeader} looks like a stress and it varies, "
+                    + $"but the model does not use it. {Remedy()}";
             }
             else if (HoldsLevels(column) && VariesWithinStress(column))
             {
-                yield return $"The column {column.QuotedHeader} has {column.Values.Count} levels, which were pooled. It may be a stress. {Remedy()}";
+                yield return $"The column {column.QuotedHeader} has {column.Values.Count} levels, which were pooled. "
+                    + $"It may be a stress. {Remedy()}";
             }
         }
     }
 
     private static bool IsNamedLikeStress(UnusedColumn column) =>
-        column.Name.Role is Role.Stress or Role.Stress2 && column.Name.Strength != NameStrength.Weak;
+        column.Name.Role is Role.Stress or Role.Stress2
+        && column.Name.Strength switch
+        {
+            NameStrength.Weak => false,
+            NameStrength.Guess => column.FirstValues.Any(value => !double.IsNaN(CellNumber.Of(value))),
+            _ => true,
+        };
 
     private string Remedy()
     {
@@ -44,7 +52,9 @@ internal sealed class StressWarnings(LifeColumns columns, Acceleration? accelera
         return $"Name it with {option}, or fit its levels apart.";
     }
 
-    /// <summary>Whether a column has a few numbers, each for several rows, that do not merely number something.</summary>
+    /// <summary>
+    /// Whether a column has a few numbers, each for several rows, that do not merely number something.
+    /// </summary>
     private bool HoldsLevels(UnusedColumn column)
     {
         var levels = column.Values.Count;
@@ -65,7 +75,7 @@ internal sealed class StressWarnings(LifeColumns columns, Acceleration? accelera
         }
 
         var hasUnit = StressUnits.OfHeader(column.Header) is not null;
-        var isLabel = DoubtfulNames.WordsOfLabels.ContainsAny(Phrase.Words(column.Header));
+        var isLabel = DoubtfulNames.WordsOfLabels.Contains(column.PlainName.Split(' ')[^1]);
         var isNumbering =
             numbers.Min() is 0 or 1 && numbers.TrueForAll(double.IsInteger) && numbers.Max() - numbers.Min() < levels;
         return hasUnit || !(isLabel || isNumbering);

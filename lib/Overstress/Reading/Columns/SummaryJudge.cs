@@ -15,7 +15,7 @@ internal sealed class SummaryJudge(
     NumberColumn times
 )
 {
-    /// <summary>With more labels than this, they are the names of groups, and adding up under each would be slow.</summary>
+    /// <summary>More labels than this are the names of groups, and adding up under each would be slow.</summary>
     private const int MostBlocks = 100;
 
     private readonly int timeColumn = map.TimeColumns[0];
@@ -33,9 +33,8 @@ internal sealed class SummaryJudge(
         {
             var certain = run.Where(row => IsOutOfPlace(row) || IsStatistic(row, blockStart)).ToHashSet();
             var labelColumns = certain.Select(row => row.Column).ToHashSet();
-            units.AddRange(
-                run.Where(row => !certain.Contains(row) && (row.IsUnderLabel || !labelColumns.Contains(row.Column)))
-            );
+            var followers = run.Where(row => !row.IsUnderLabel && !row.HasStatus && labelColumns.Contains(row.Column));
+            units.AddRange(run.Except(certain).Except(followers));
             if (certain.Count > 0)
             {
                 blockStart = run.Key;
@@ -57,14 +56,19 @@ internal sealed class SummaryJudge(
     private bool IsOutOfPlace(LabelledRow row)
     {
         var isAmongWords = row.Column == map[Role.Mode] || row.Column == map[Role.Status];
-        if (row.IsUnderLabel || isAmongWords)
+        if (row.IsUnderLabel || row.HasStatus || isAmongWords || row.Summary == Summary.Unnumbered)
         {
             return false;
         }
 
-        if (row.Column == timeColumn || row.Summary == Summary.Possible)
+        if (row.Column == timeColumn)
         {
-            return row.Column == timeColumn || IsAmongNumbers(row);
+            return true;
+        }
+
+        if (row.Summary == Summary.Possible)
+        {
+            return IsUnderNames(row);
         }
 
         var others = unused.Find(each => each.Column == row.Column);
@@ -76,11 +80,30 @@ internal sealed class SummaryJudge(
         return row.Column < timeColumn && (others.HoldsNumbers || !others.HasRepeats || IsLastWord(row));
     }
 
-    private bool IsAmongNumbers(LabelledRow row) =>
-        row.UnitsAbove == times.Count
-        && row.Column < timeColumn
-        && IsLastWord(row)
-        && unused.Exists(each => each.Column == row.Column && each.HoldsNumbers && !each.HasRepeats);
+    /// <summary>
+    /// A lesser word must close a column of the units' numbers, or of their names if it fits the times.
+    /// </summary>
+    private bool IsUnderNames(LabelledRow row)
+    {
+        var names = unused.Find(each => each.Column == row.Column);
+        if (names is null || names.HasRepeats || row.Column > timeColumn || !IsLastWord(row))
+        {
+            return false;
+        }
+
+        return names.HoldsNumbers || IsExtreme(row);
+    }
+
+    private bool IsExtreme(LabelledRow row)
+    {
+        var all = Times(0, times.Count).DefaultIfEmpty(double.NaN);
+        var value = CellNumber.Of(row.Time);
+        var isLeast = row.Label.StartsWith("min", StringComparison.OrdinalIgnoreCase) && value == all.Min();
+        return isLeast || (row.Label.StartsWith("max", StringComparison.OrdinalIgnoreCase) && value == all.Max());
+    }
+
+    private double[] Times(int from, int to) =>
+        [.. Enumerable.Range(from, to - from).Select(index => times[index]).Where(double.IsFinite)];
 
     /// <summary>Whether the label stands once, under all the data.</summary>
     private bool IsLastWord(LabelledRow row) => row.UnitsAbove == times.Count && rowsOfLabel[row.Label] == 1;
@@ -89,7 +112,8 @@ internal sealed class SummaryJudge(
     private bool IsStatistic(LabelledRow row, int blockStart)
     {
         var value = CellNumber.Of(row.Time);
-        if (row.Summary != Summary.Likely || double.IsNaN(value))
+        var endsNumbering = row.Summary == Summary.Unnumbered && row.UnitsAbove == times.Count && !row.HasStatus;
+        if (!(row.Summary == Summary.Likely || endsNumbering) || double.IsNaN(value))
         {
             return false;
         }
@@ -114,7 +138,7 @@ internal sealed class SummaryJudge(
         }
 
         // Of times that are all alike, each is the mean.
-        var values = Enumerable.Range(from, to - from).Select(index => times[index]).Where(double.IsFinite).ToArray();
+        var values = Times(from, to);
         double[] statistics = [];
         if (Array.Exists(values, value => value != values[0]))
         {

@@ -29,6 +29,10 @@ internal sealed class SurvivorTimeChoice(ColumnMap map)
 
         var isOfFailures = map.NameOf(map[Role.Time]).Hint == TimeHint.Failure;
         var limits = map.Hinted(TimeHint.Limit);
+        if (limits.Length == 0 && isOfFailures)
+        {
+            limits = map.Candidates(Role.Time);
+        }
         if (survivors.Length == 1)
         {
             map.SurvivorTimes = new SurvivorTimes(survivors[0], IsList(survivors[0]));
@@ -39,7 +43,12 @@ internal sealed class SurvivorTimeChoice(ColumnMap map)
         }
         else if (limits.Length == 1 && (isOfFailures || HasStatus))
         {
-            map.SurvivorTimes = new SurvivorTimes(limits[0], IsList: false);
+            // A time of censoring that only some rows have is that of a survivor.
+            var isList =
+                map.PlainName(limits[0]).Contains("censor", StringComparison.Ordinal)
+                && !HasStatus
+                && map.Sample(limits[0]).HasEmptyCell;
+            map.SurvivorTimes = new SurvivorTimes(limits[0], isList);
         }
     }
 
@@ -98,7 +107,9 @@ internal sealed class SurvivorTimeChoice(ColumnMap map)
         return isRagged && numbers[numbers.Length / 2] >= failures.Numbers.FirstOrDefault();
     }
 
-    /// <summary>Whether a row with both times is two units, or one that failed before it was due to be stopped.</summary>
+    /// <summary>
+    /// Whether a row with both times is two units, or one that failed before it was due to be stopped.
+    /// </summary>
     private bool IsList(int column)
     {
         if (HasStatus)

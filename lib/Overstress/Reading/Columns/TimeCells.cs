@@ -89,7 +89,8 @@ internal sealed class TimeCells
         if (converted.Count > 0)
         {
             remarks.Warn(
-                $"The times are in more than one unit. Those in {string.Join(" and ", converted)} were converted to {Unit}."
+                "The times are in more than one unit. "
+                    + $"Those in {string.Join(" and ", converted)} were converted to {Unit}."
             );
         }
 
@@ -115,7 +116,6 @@ internal sealed class TimeCells
             return false;
         }
 
-        // A header speaks for its own column only, so the plain numbers of another may well be in its unit too.
         var hasOwnUnit = !NumberText.Parse(text).IsNumber;
         if (hasOwnUnit)
         {
@@ -186,7 +186,9 @@ internal sealed class TimeCells
         {
             // Only letters, since Parse would pass over a sign that changes the meaning, as in "5 h?".
             var isWords = char.IsLetter(text[^1]) || text[^1] == '.';
-            lastUnit = (text.ToString(), isWords ? TimeUnits.Parse(text.ToString()) : null);
+            // Among hours, "1200 S" is more likely a suspension than seconds.
+            var mayBeStatus = text is "S" || (text is "s" && Unit?.Size > TimeUnit.Minutes.Size);
+            lastUnit = (text.ToString(), isWords && !mayBeStatus ? TimeUnits.Parse(text.ToString()) : null);
         }
 
         return lastUnit.Unit;

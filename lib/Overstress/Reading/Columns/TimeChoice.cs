@@ -11,12 +11,12 @@ internal sealed class TimeChoice(ColumnMap map)
             return;
         }
 
-        if (!map.IsNamed(Role.Time) || !map.Has(Role.Time))
+        if (!map.Has(Role.Time))
         {
             new EndsChoice(map).Assign();
         }
 
-        if (!map.IsNamed(Role.Time))
+        if (!map.IsNamed(Role.Time) && !map.Has(Role.Time))
         {
             map.AssignStrongest(Role.Time, Candidates());
         }
@@ -54,11 +54,50 @@ internal sealed class TimeChoice(ColumnMap map)
             return Array.FindAll(candidates, column => map.NameOf(column).Strength > NameStrength.Guess);
         }
 
-        // Beside the time to failure, the time on test is that of the survivors.
+        candidates = WithoutTimesOfDay(candidates);
+        if (candidates.Length == 0)
+        {
+            return Array.FindAll(map.Hinted(TimeHint.Failure), column => !map.Sample(column).HoldsDates);
+        }
+
         var ofFailures = Array.FindAll(candidates, column => map.NameOf(column).Hint == TimeHint.Failure);
-        var areOthersLimits = candidates
-            .Except(ofFailures)
-            .All(column => map.NameOf(column).Hint is TimeHint.Limit or TimeHint.Survivor);
-        return ofFailures.Length > 0 && areOthersLimits ? ofFailures : candidates;
+        var others = candidates.Except(ofFailures).ToArray();
+        return ofFailures.Length == 1 && AreOfSurvivors(others, ofFailures[0]) ? ofFailures : candidates;
     }
+
+    /// <summary>Beside the time to failure stands the time on test, or one that fills its gaps.</summary>
+    private bool AreOfSurvivors(int[] others, int ofFailures)
+    {
+        if (Array.TrueForAll(others, column => map.NameOf(column).Hint is TimeHint.Limit or TimeHint.Survivor))
+        {
+            return true;
+        }
+
+        var isNoBetter = others.Length == 1 && map.NameOf(others[0]).Strength <= map.NameOf(ofFailures).Strength;
+        return isNoBetter && map.Sample(ofFailures).HasEmptyCell;
+    }
+
+    /// <summary>Beside a date, "08:30" is the time of day.</summary>
+    private int[] WithoutTimesOfDay(int[] candidates)
+    {
+        if (!map.Unused.Any(column => TimeNames.NamesDate(map.Header.Cells[column])))
+        {
+            return candidates;
+        }
+
+        var ages = Array.FindAll(candidates, column => !IsTimeOfDay(column));
+        if (ages.Length == 0 && candidates.Length > 0)
+        {
+            throw new InvalidInputException(
+                $"{map.Header.Source}: {map.Quote(candidates[0])} looks like the time of day, since it stands beside "
+                    + "a date. Put each date and its time in one cell under 'End date', and add a 'Start date'. "
+                    + "If it is the time elapsed, add (h) to its header."
+            );
+        }
+
+        return ages;
+    }
+
+    private bool IsTimeOfDay(int column) =>
+        TimeUnits.OfHeader(map.Header.Cells[column]) is null && map.Sample(column).HoldsTimesOfDay;
 }

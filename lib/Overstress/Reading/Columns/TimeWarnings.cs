@@ -32,11 +32,13 @@ internal sealed class TimeWarnings(LifeColumns columns)
         var isAssumed =
             columns.UsesSurvivorTimes
             && columns.Statuses.Length == 0
-            && map.NameOf(map.SurvivorTimes!.Column).Hint == TimeHint.Limit;
+            && map.SurvivorTimes is { IsList: false }
+            && map.StartDates is null;
         if (isAssumed)
         {
             warnings.Add(
-                $"A unit with no time in {Time} was taken as still running at its {map.Quote(map.SurvivorTimes!.Column)}."
+                $"A unit with no time in {Time} was taken as still running "
+                    + $"at its {map.Quote(map.SurvivorTimes!.Column)}."
             );
         }
 
@@ -66,10 +68,12 @@ internal sealed class TimeWarnings(LifeColumns columns)
             return false;
         }
 
-        var isTimeFirst = hint is TimeHint.Lower or TimeHint.Start;
-        var remedy = partner is null
-            ? "name both ends with --lower and --upper"
-            : $"give --lower {(isTimeFirst ? Time : partner.QuotedHeader)} --upper {(isTimeFirst ? partner.QuotedHeader : Time)}";
+        var remedy = partner switch
+        {
+            null => "name both ends with --lower and --upper",
+            { Name.Hint: TimeHint.Upper or TimeHint.End } => $"give --lower {Time} --upper {partner.QuotedHeader}",
+            _ => $"give --lower {partner.QuotedHeader} --upper {Time}",
+        };
         warnings.Add(
             $"{Time} was taken as the exact time of each failure, but it looks like one end of an interval. "
                 + $"If it is, {remedy}, and no --time."
@@ -80,8 +84,8 @@ internal sealed class TimeWarnings(LifeColumns columns)
     private bool IsOtherEnd(TimeHint ofTime, UnusedColumn column) =>
         column.Name.Hint switch
         {
-            TimeHint.Lower => column.Values.Count > 0,
-            TimeHint.Upper or TimeHint.End => ofTime is TimeHint.Lower or TimeHint.Start,
+            TimeHint.Lower or TimeHint.Upper => column.HoldsNumbers,
+            TimeHint.End => ofTime is TimeHint.Lower or TimeHint.Start,
             TimeHint.None => map.IsNamed(Role.Time) && column.Name.Role is null && HoldsEarlierInspections(column),
             _ => false,
         };

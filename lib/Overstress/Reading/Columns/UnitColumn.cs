@@ -17,7 +17,7 @@ internal static class UnitColumn
 
     private static bool HoldsUnits(UnusedColumn column)
     {
-        var isNamedSo = column.PlainName.Contains("unit", StringComparison.Ordinal) || column.PlainName is "uom" or "";
+        var isNamedSo = column.PlainName.Contains("unit", StringComparison.Ordinal) || column.PlainName == "uom";
         return isNamedSo && column.Values.Count > 0 && column.Values.All(IsUnit);
     }
 

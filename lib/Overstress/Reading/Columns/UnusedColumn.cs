@@ -30,7 +30,9 @@ internal sealed class UnusedColumn(ColumnMap map, int column)
     /// <summary>The first different values, ignoring letter case and empty cells.</summary>
     public IReadOnlyList<string> Values => values;
 
-    /// <summary>For each row of data, its position in <see cref="Values"/>. They end where the values run over.</summary>
+    /// <summary>
+    /// For each row of data, its position in <see cref="Values"/>. They end where the values run over.
+    /// </summary>
     public IReadOnlyList<byte> Codes => codes;
 
     public bool Varies => values.Count > 1;

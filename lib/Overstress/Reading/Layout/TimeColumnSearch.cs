@@ -40,7 +40,7 @@ internal static class TimeColumnSearch
         {
             var isEnd =
                 roles[column] == Role.Upper || names[column].Hint is TimeHint.Upper or TimeHint.End or TimeHint.Failure;
-            var isList = hasSurvivors && DoubtfulNames.FailureLists.Contains(plain[column]);
+            var isList = (hasSurvivors || hasBeginning) && DoubtfulNames.FailureLists.Contains(plain[column]);
             var isDateOfFailure = names[column].Hint == TimeHint.Failure;
             if (names[column].Role == Role.Time || (hasBeginning && isEnd) || isList || isDateOfFailure)
             {

@@ -6,7 +6,9 @@ internal sealed class FateReader(LifeColumns columns)
     private readonly List<Fate> censoringMarks = columns.CensoringMarks;
     private readonly StatusColumn[] statuses = columns.Statuses;
 
-    /// <summary>Where survivors have a column of their own, a time in the other is a failure, cause or no cause.</summary>
+    /// <summary>
+    /// Where survivors have a column of their own, a time in the other is a failure, cause or no cause.
+    /// </summary>
     private readonly bool isTimeOfFailure = columns.UsesSurvivorTimes && columns.Statuses is [{ Role: Role.Mode }];
 
     /// <param name="index">The row of data.</param>

@@ -98,6 +98,9 @@ internal sealed class LifeBoundsReader(LifeColumns columns)
             Fate.FoundFailed when lower > 0 && lower < upper && columns.CensoringMarks[index] != Fate.FoundFailed =>
                 "the status says left censored, but the interval does not begin at 0. "
                     + "Make the lower end 0, or write 'interval' as the status.",
+            not Fate.Running when upper == 0 && lower > 0 =>
+                "the interval ends at 0. Give the time by which the unit had failed, "
+                    + "or leave the upper end empty for a unit still running.",
             Fate.FailedBetween when lower == upper =>
                 "the status says that the unit failed within an interval, but the two ends are equal. "
                     + "Give the last inspection that found it working as the lower end, or 0 if there was none. "

@@ -55,6 +55,15 @@ internal sealed class ObservationReader(LifeColumns columns, Acceleration? accel
         var life = lives.Read(index, fate);
         var stress = stresses.Read(index, life.LastSeen);
         var cause = CauseAt(index);
+        if (life.Upper == 0 && columns.Map.StartDates is not null)
+        {
+            throw columns.CellError(
+                index,
+                life.Origin,
+                "the unit failed on the day that it started, at age 0. Add the time of day to both dates, "
+                    + "or write the next day with a < before it, for a failure by then."
+            );
+        }
         try
         {
             if (life.IsSurvivor)

@@ -26,7 +26,7 @@ internal static partial class ElapsedText
         return total / perFirstPart;
     }
 
-    /// <summary>The hours in several numbers with their units, such as "1h 30min"; null for any other text.</summary>
+    /// <summary>The hours in "1h 30min" or "2 days 18:30:00"; null for any other text.</summary>
     public static double? HoursInParts(ReadOnlySpan<char> text)
     {
         var match = Parts().Match(text.ToString());
@@ -35,7 +35,13 @@ internal static partial class ElapsedText
             return null;
         }
 
-        var hours = 0.0;
+        var clock = match.Groups["clock"];
+        if (clock.Success && !IsClock(clock.ValueSpan))
+        {
+            return null;
+        }
+
+        var hours = clock.Success ? ClockValue(clock.ValueSpan) : 0;
         var numbers = match.Groups["number"].Captures;
         for (var part = 0; part < numbers.Count; part++)
         {
@@ -59,6 +65,9 @@ internal static partial class ElapsedText
     [GeneratedRegex(@"^[0-9]{1,9}:[0-5][0-9](?::[0-5][0-9])?(?:[.,][0-9]{1,9})?$")]
     private static partial Regex Clock();
 
-    [GeneratedRegex(@"^(?:(?<number>[0-9]{1,9}) ?(?<unit>[A-Za-z]+),? ?){2,4}$")]
+    [GeneratedRegex(
+        @"^(?:(?:(?<number>[0-9]{1,9}) ?(?<unit>[A-Za-z]+),? ?){2,4}"
+            + @"|(?<number>[0-9]{1,9}) ?(?<unit>d|days?),? ?(?<clock>[0-9:.]+))$"
+    )]
     private static partial Regex Parts();
 }

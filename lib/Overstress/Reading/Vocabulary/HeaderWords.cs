@@ -41,16 +41,6 @@ internal static class HeaderWords
         "stress level|voltage|volts|volt|kv|load|pressure|humidity|relative humidity|rh|current|field"
     );
 
-    /// <summary>Any header with one of these words may be a stress: "Test voltage", "Junction temp".</summary>
-    private static readonly WordList WordsOfStress = new(
-        "stress|voltage|volts|volt|kv|vdc|vac|vcc|vdd|vgs|vds|bias|load|force|torque|pressure|humidity|rh|current|amps",
-        "strain|amplitude|vibration|grms|speed|rpm|power|irradiance|concentration|spannung"
-    );
-
-    private static readonly WordList WordsOfTemperature = new(
-        "temperature|temp|temperatur|température|temperatura|tj|tamb|celsius|kelvin|fahrenheit|degc|degf"
-    );
-
     private static readonly Entry[] Entries =
     [
         new(Role.Time, Own, new WordList("time")),
@@ -93,23 +83,24 @@ internal static class HeaderWords
             return ColumnName.Unknown;
         }
 
-        var listed = FromList(header, words);
         var hint = TimeNames.Hint(header);
+        var name = FromList(header, words);
 
         // "Failure hours" and "Runout (cycles)" are times, not a status with a unit.
-        var isStatus = listed.Role is Role.Status or Role.Censored;
+        var isStatus = name.Role is Role.Status or Role.Censored;
         if (isStatus && hint is TimeHint.Failure or TimeHint.Survivor or TimeHint.Limit)
         {
-            return hint == TimeHint.Survivor
-                ? ColumnName.Unknown with
-                {
-                    Hint = hint,
-                }
-                : new ColumnName(Role.Time, Guess) { Hint = hint };
+            name = hint == TimeHint.Survivor ? ColumnName.Unknown : new ColumnName(Role.Time, Guess);
+        }
+        else if (name.Role is null)
+        {
+            name = TimeNames.IsLife(header) ? new ColumnName(Role.Time, Guess) : StressNames.Recognise(words);
         }
 
-        var name = listed.Role is null ? FromParts(header, words) : listed;
-        return name with { Hint = hint };
+        return name with
+        {
+            Hint = hint,
+        };
     }
 
     /// <summary>Whether an option names this header, with or without its unit.</summary>
@@ -127,22 +118,6 @@ internal static class HeaderWords
         }
 
         return Phrase.Plain(header) == wanted || Phrase.Plain(Phrase.BeforeBracket(header)) == wanted;
-    }
-
-    private static ColumnName FromParts(string header, List<string> words)
-    {
-        if (TimeNames.IsLife(header))
-        {
-            return new ColumnName(Role.Time, Guess);
-        }
-
-        if (WordsOfTemperature.ContainsAny(words))
-        {
-            return Temperature(Role.Stress, Guess, UnitWords.Degrees(words[^1]));
-        }
-
-        var isStress = WordsOfStress.ContainsAny(words) && !TimeNames.NamesDate(header);
-        return isStress ? new ColumnName(Role.Stress, Guess) : ColumnName.Unknown;
     }
 
     private static ColumnName FromList(string header, List<string> words)

@@ -66,7 +66,9 @@ internal static partial class StatusWords
         return word == "+" || IsSurvivor(word) ? Fate.Running : Fate.Unstated;
     }
 
-    /// <summary>What the initial of "left", "interval", "right" or "exact" says, where it can be nothing else.</summary>
+    /// <summary>
+    /// What the initial of "left", "interval", "right" or "exact" says, where it can be nothing else.
+    /// </summary>
     public static Fate FateOfInitial(string word) =>
         word.ToUpperInvariant() switch
         {

@@ -39,6 +39,7 @@ internal static class StressUnits
             "centimeters" or "centimetres" => "cm",
             "percent" or "pct" => Percent,
             "rh" => symbol.Contains('%', StringComparison.Ordinal) ? Percent : null,
+            "oc" => UnitWords.Celsius,
             _ => UnitWords.Degrees(words[0]),
         };
     }

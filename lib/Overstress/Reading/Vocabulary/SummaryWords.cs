@@ -5,6 +5,9 @@ internal enum Summary
 {
     None,
 
+    /// <summary>No such word, but no number either, under a column of the units' numbers.</summary>
+    Unnumbered,
+
     /// <summary>A word such as "Max" or "Count", which could also be the name of a unit or of its group.</summary>
     Possible,
 
@@ -29,6 +32,17 @@ internal static class SummaryWords
     /// <summary>The words that may stand before one of those: "Grand total", "Standard deviation".</summary>
     private static readonly WordList Openings = new(
         "grand|sub|overall|group|sample|standard|st|geometric|arithmetic|log"
+    );
+
+    /// <summary>The words that may follow one: "Mean life", but not the company "Mean Well".</summary>
+    private static readonly WordList Closings = new(
+        "life|time|times|of|to|at|for|in|on|the|all|test|unit|units|value|values|failure|failures|failed|ttf|number",
+        "dev|deviation|between|group|lot|batch|sample|samples|specimens|level|overall|c|k|f|v|kv|mpa|p"
+    );
+
+    /// <summary>Under the last of a column of numbered units, these too label a summary.</summary>
+    private static readonly WordList Figures = new(
+        "n|s|σ|μ|µ|beta|eta|β|η|shape|scale|slope|weibull|characteristic|failures|suspensions|b1|b5|b10|b50|l10"
     );
 
     /// <summary>The first two letters of all those words, as one bit for each second letter.</summary>
@@ -63,26 +77,33 @@ internal static class SummaryWords
             return Summary.None;
         }
 
-        if (
-            Likely.Contains(words[first])
-            || words is ["std" or "st" or "standard", "dev" or "deviation" or "err" or "error", ..]
-        )
+        if (words is ["std" or "st" or "standard", "dev" or "deviation" or "err" or "error", ..])
         {
             return Summary.Likely;
+        }
+
+        if (Likely.Contains(words[first]))
+        {
+            return words.Skip(first + 1).All(IsClosing) ? Summary.Likely : Summary.Possible;
         }
 
         return Possible.Contains(words[first]) ? Summary.Possible : Summary.None;
     }
 
+    /// <summary>What a label is that breaks a column of the units' numbers.</summary>
+    public static Summary OfUnnumbered(string label)
+    {
+        var words = Phrase.Words(label);
+        return words.Count > 0 && Figures.Contains(words[0]) ? Summary.Possible : Summary.Unnumbered;
+    }
+
+    private static bool IsClosing(string word) =>
+        Closings.Contains(word) || char.IsDigit(word[0]) || TimeUnits.OfWord(word) is not null;
+
     private static bool StartsWithKnownWord(ReadOnlySpan<char> text)
     {
-        // In "StdDev" a capital begins the second word.
         var length = 2;
-        while (
-            length < text.Length
-            && char.IsLetterOrDigit(text[length])
-            && !(char.IsUpper(text[length]) && char.IsLower(text[length - 1]))
-        )
+        while (length < text.Length && ContinuesWord(text[length - 1], text[length]))
         {
             length++;
         }
@@ -90,6 +111,10 @@ internal static class SummaryWords
         var word = text[..length];
         return Likely.Contains(word) || Possible.Contains(word) || Openings.Contains(word);
     }
+
+    /// <summary>In "StdDev" a capital begins the second word.</summary>
+    private static bool ContinuesWord(char last, char next) =>
+        char.IsLetterOrDigit(next) && !(char.IsLower(last) && char.IsUpper(next));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Place(char letter) => (letter | ' ') - 'a';

@@ -6,7 +6,7 @@ internal static class SurvivorWords
     /// <summary>Each says so by itself.</summary>
     private static readonly WordList Survival = new(
         "susp|suspend|suspended|suspension|cens|censor|censored|survived|survivor|survivors|survives|surviving",
-        "unfailed|nonfailure|unbroken|runout|withdrawn|eot|dnf"
+        "unfailed|nonfailure|unbroken|runout|withdrawn|eot|dnf|nofail|nofailure|durchläufer"
     );
 
     /// <summary>Each says so too, but may be said of something else, such as a check or a side.</summary>
@@ -15,8 +15,10 @@ internal static class SurvivorWords
         "removed|ongoing|healthy"
     );
 
-    private static readonly WordList Negations = new("no|not|non|never|didn|didnt|hasn|without|none");
-    private static readonly WordList Failing = new("fail|failed|failure|failures|fails|break|broken|fracture|event");
+    private static readonly WordList Negations = new("no|not|non|never|didn|didnt|hasn|without|none|kein|ohne");
+    private static readonly WordList Failing = new(
+        "fail|failed|failure|failures|fails|break|broken|fracture|event|ausfall"
+    );
     private static readonly WordList Tests = new("test|tests|testing|study|trial|experiment|observation");
 
     private static readonly WordList Endings = new(
@@ -26,17 +28,19 @@ internal static class SurvivorWords
 
     private static readonly WordList Fillers = new(
         "did|has|had|was|is|t|yet|still|at|of|the|to|from|by|after|unit|item|right|time|observed|seen|reached",
-        "h|hr|hrs|hours|cycles|days"
+        "h|hr|hrs|hours|cycles|days|normally|properly"
     );
 
     private static readonly WordList Idioms = new(
-        "run out|in service|still in service|in use|still in use|on test|still on test|in test|in operation"
+        "run out|in service|still in service|in use|still in use|on test|still on test|in test|in operation",
+        "time terminated|time truncated"
     );
 
     /// <summary>A cause with one of these words may be a reason to stop watching, and no failure.</summary>
     private static readonly WordList Doubtful = new(
         "censored|censoring|suspended|survived|survivor|unfailed|runout|withdrawn|withdrawal|removed|removal|pulled",
-        "retired|scrapped|sold|preventive|preventative|scheduled|planned|unfinished|discontinued|terminated|aborted|nff|ntf"
+        "retired|scrapped|sold|preventive|preventative|scheduled|planned|unfinished|discontinued",
+        "terminated|aborted|nff|ntf"
     );
 
     private static readonly WordList DoubtfulAlone = new(

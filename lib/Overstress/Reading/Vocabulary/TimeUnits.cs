@@ -9,6 +9,8 @@ internal static partial class TimeUnits
         "cycles|miles|revolutions|operations|actuations|starts|reversals|shots|rounds|flights|landings|pulses"
     );
 
+    private static readonly WordList Factors = new("hundred|hundreds|thousand|thousands|million|millions|kilo|mega|k");
+
     /// <summary>Words by which the numbers are not in the unit that the header names.</summary>
     private static readonly WordList Transforms = new("log|ln|sqrt|per|k|m|x|tens|billions|scaled|normalized");
 
@@ -47,12 +49,12 @@ internal static partial class TimeUnits
     /// <summary>The unit of "Time (h)", "Days to failure" or "Cycles (x1000)"; null if it is not certain.</summary>
     public static TimeUnit? OfHeader(string header)
     {
-        if (ClockFormat().Match(header) is { Success: true } format)
+        if (header.Contains(':', StringComparison.Ordinal) && ClockFormat().Match(header) is { Success: true } format)
         {
             return format.Groups["hours"].Success ? TimeUnit.Hours : TimeUnit.Minutes;
         }
 
-        var (factor, words) = WithoutFactor(Condition().Replace(header, ""));
+        var (factor, words) = WithoutFactor(WithoutCondition(header));
         if (Transforms.ContainsAny(words) || words.Exists(word => word.Any(char.IsDigit)))
         {
             return null;
@@ -69,15 +71,26 @@ internal static partial class TimeUnits
     }
 
     /// <summary>The words of a name, without a factor such as "thousands" or a condition such as "at 85 °C".</summary>
-    public static List<string> BareWords(string name) => WithoutFactor(Condition().Replace(name, "")).Words;
+    public static List<string> BareWords(string name) => WithoutFactor(WithoutCondition(name)).Words;
+
+    private static bool HasDigit(string text) => text.AsSpan().ContainsAnyInRange('0', '9');
+
+    private static string WithoutCondition(string name) => HasDigit(name) ? Condition().Replace(name, "") : name;
 
     /// <summary>The factor that a text states, or else 1, and its other words.</summary>
     private static (double Factor, List<string> Words) WithoutFactor(string text)
     {
+        // Most headers have no factor, and preparing the pattern takes longer than reading a small file.
+        var words = Phrase.Words(text);
+        if (!HasDigit(text) && !Factors.ContainsAny(words))
+        {
+            return (1, words);
+        }
+
         var match = Factor().Match(text.Replace('_', ' '));
         if (!match.Success)
         {
-            return (1, Phrase.Words(text));
+            return (1, words);
         }
 
         var rest = Phrase.Words(text.Remove(match.Index, match.Length).Insert(match.Index, " "));
