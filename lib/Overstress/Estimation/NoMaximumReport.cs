@@ -60,8 +60,8 @@ internal static class NoMaximumReport
         return names.Count == 0 ? null : $"No unit is known to have failed in {string.Join(" or ", names)}";
 
         string Name(int step) =>
-            Invariant($"step {step + 1} (stress {acceleration.Describe(steps.Stresses[step])}, ")
-            + Invariant($"until time {steps.ChangeTimes[step]:G10})");
+            Invariant($"step {step + 1} (stress {likelihood.Test.Describe(steps.Stresses[step], acceleration)}, ")
+            + $"until {likelihood.Test.DescribeMoment(steps.ChangeTimes[step])})";
     }
 
     /// <summary>For each failure, the first and the last step in which it can have happened.</summary>

@@ -175,7 +175,7 @@ internal sealed class ObstacleSearch
 
         if (model.Acceleration.Steps is not null)
         {
-            return $"No unit failed after the stress changed to {Names(lengthened)}, {unlimited}. "
+            return $"No unit failed after the change to {Names(lengthened)}, {unlimited}. "
                 + "Run that step for longer, or fit one sample to the time before it.";
         }
 
@@ -219,12 +219,19 @@ internal sealed class ObstacleSearch
 
     private string Names(IEnumerable<LevelEvidence> some, string conjunction = "and")
     {
-        var names = some.Select(level => model.Acceleration.Describe(level.Stress)).Distinct().ToArray();
+        var names = some.Select(level => level.Stress).Distinct().Select(Name).ToArray();
         return names.Length switch
         {
             > MostLevelsNamed => $"{names[0]}, {names[1]} {conjunction} {names.Length - 2} other levels",
             > 1 => $"{string.Join(", ", names[..^1])} {conjunction} {names[^1]}",
             _ => string.Concat(names),
         };
+    }
+
+    /// <summary>A bare number would read as a count, so a stress with no unit is called one.</summary>
+    private string Name(Stress stress)
+    {
+        var name = likelihood.Test.Describe(stress, model.Acceleration);
+        return name == stress.ToString() ? $"stress {name}" : name;
     }
 }

@@ -66,7 +66,7 @@ internal static class Spikes
         }
 
         var reason =
-            Invariant($"The first failure lies exactly at the change of stress at time {change:G10}, ")
+            $"The first failure lies exactly at the change of stress at {likelihood.Test.DescribeMoment(change)}, "
             + $"so the likelihood rises without bound as {direction}. If that time was rounded, give the failure as "
             + "an interval, in the columns 'lower' and 'upper'.";
         return new Obstacle(FitStatus.NoMaximum, direction, reason, double.PositiveInfinity);

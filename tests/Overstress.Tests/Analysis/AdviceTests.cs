@@ -72,6 +72,15 @@ public sealed class AdviceTests
         Assert.StartsWith("The use stress 5 kV lies below the tested range, 10 kV to 30 kV", analysis.Extrapolation);
     }
 
+    [Theory]
+    [InlineData("", "Only stress 10 has failures")]
+    [InlineData("kV", "Only 10 kV has failures")]
+    public void A_reason_names_a_stress_so_that_it_cannot_be_read_as_a_count(string unit, string reason)
+    {
+        var test = WithRareCause(stress: 10, inspected: false).MeasuredIn(stress: unit);
+        Assert.StartsWith(reason, PowerLaw.FitCause(test, "rare").Reason);
+    }
+
     /// <summary>Twelve failures at each of three stresses. At one, every fourth has the rare cause.</summary>
     private static LifeTest WithRareCause(int stress, bool inspected)
     {
