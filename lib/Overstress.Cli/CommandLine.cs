@@ -22,6 +22,7 @@ internal static class CommandLine
             new VersionOption(),
             NewCommand.Create(),
             RunCommand.Create(),
+            PagesCommand.Create(),
             FitCommand.Create(),
             SimulateCommand.Create(),
             SimulateCommand.CreateMerge(),

@@ -1,5 +1,6 @@
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
+using Microsoft.DotNet.Interactive.CSharp;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 using Overstress.Notebooks;
@@ -25,13 +26,14 @@ internal static class JupyterPage
         html.DisplayAs(HtmlFormatter.MimeType);
     }
 
-    /// <summary>Gives each later cell a progress bar, and lets the interrupt button stop it.</summary>
-    public static void WatchCells(Kernel kernel)
+    /// <summary>Gives each later cell a progress bar, lets the interrupt button stop it, and marks it if shortened.</summary>
+    public static void WatchCells(CSharpKernel kernel)
     {
         var isFirstSetup = RunningCell.CatchInterrupts();
         if (isFirstSetup)
         {
             kernel.AddMiddleware(WatchIfCell);
+            ShortenedResults.MarkIn(kernel);
         }
     }
 

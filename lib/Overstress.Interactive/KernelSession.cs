@@ -17,6 +17,7 @@ internal sealed class KernelSession : IDisposable
         // Formatters are static, and would otherwise pass from one notebook to the next.
         Formatter.ResetToDefault();
         var csharp = new CSharpKernel().UseKernelHelpers();
+        ShortenedResults.MarkIn(csharp);
         kernel = new CompositeKernel { csharp };
         kernel.UseImportMagicCommand();
         kernel.DefaultKernelName = "csharp";

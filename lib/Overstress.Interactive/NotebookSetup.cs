@@ -2,8 +2,6 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.CSharp;
-using Microsoft.DotNet.Interactive.Formatting;
-using Overstress.Notebooks;
 
 namespace Overstress.Interactive;
 
@@ -33,7 +31,7 @@ public static class NotebookSetup
         // Numbers have a decimal point, whatever the reader's language.
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        RegisterDisplays();
+        ValueFormats.Register();
 
         // The runner's pages load the styles and plotly.js from files, and it has time limits in place of a button.
         if (!LibraryFiles.ArePartOfThisProgram)
@@ -42,17 +40,4 @@ public static class NotebookSetup
             JupyterPage.WatchCells(kernel);
         }
     }
-
-    private static void RegisterDisplays()
-    {
-        // Other values show as plain text: the kernel's own HTML repeats a style sheet in every output.
-        Formatter.DefaultMimeType = PlainTextFormatter.MimeType;
-        foreach (var type in Display.Types)
-        {
-            Formatter.SetPreferredMimeTypesFor(type, HtmlFormatter.MimeType);
-            Formatter.Register(type, WriteHtml, HtmlFormatter.MimeType);
-        }
-    }
-
-    private static void WriteHtml(object value, TextWriter writer) => writer.Write(Display.Html(value));
 }

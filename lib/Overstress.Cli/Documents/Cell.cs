@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace Overstress.Cli.Documents;
@@ -6,6 +8,7 @@ namespace Overstress.Cli.Documents;
 internal sealed record Cell(int Number, JsonObject Json)
 {
     private const int LongestExcerpt = 50;
+    private const int FingerprintBytes = 4;
 
     public bool IsCode => (string?)Json["cell_type"] == "code";
 
@@ -16,6 +19,21 @@ internal sealed record Cell(int Number, JsonObject Json)
         get => JupyterJson.Text(Json["source"]);
         set => Json["source"] = JupyterJson.Lines(value);
     }
+
+    /// <summary>A short hash of the source, which line ends and blanks at its ends do not change.</summary>
+    public string Fingerprint
+    {
+        get
+        {
+            var source = Encoding.UTF8.GetBytes(Source.ReplaceLineEndings("\n").Trim());
+            return Convert.ToHexStringLower(SHA256.HashData(source), 0, FingerprintBytes);
+        }
+    }
+
+    /// <summary>The cell's turn among those that its kernel ran, or null.</summary>
+    public int? ExecutionCount => int.TryParse(Json["execution_count"]?.ToString(), out var count) ? count : null;
+
+    public bool HasRun => ExecutionCount is not null || Outputs.Any();
 
     public IEnumerable<string> Tags => (Json["metadata"]?["tags"] as JsonArray ?? []).Select(tag => (string?)tag ?? "");
 

@@ -7,7 +7,11 @@ namespace Overstress.Cli.Documents;
 internal sealed class Notebook
 {
     private const int MetadataVersion = 1;
+    private const string CodeField = "code";
     private readonly JsonObject json;
+
+    /// <summary>The profile of a run by this process, which needs no finding out.</summary>
+    private string? runProfile;
 
     private Notebook(string path, JsonObject json)
     {
@@ -26,21 +30,32 @@ internal sealed class Notebook
 
     public IReadOnlyList<Cell> CodeCells => [.. Cells.Where(cell => cell.IsCode)];
 
+    /// <summary>The code cells that are not blank. Jupyter never runs the others.</summary>
+    public IReadOnlyList<Cell> CellsWithCode => [.. CodeCells.Where(cell => !string.IsNullOrWhiteSpace(cell.Source))];
+
     /// <summary>
-    /// The profile that the runner produced the outputs with, or null if it never did. Setting it also records that
-    /// they are this version's.
+    /// The profile that the outputs came from, or null if there are none or it is not known. Setting it also records
+    /// that they are this version's, and of the code as it stands.
     /// </summary>
     public string? Profile
     {
-        get => (string?)Metadata["overstress"]?["profile"];
-        set =>
+        get => runProfile ?? OutputProfile.Of(this, (string?)Metadata["overstress"]?["profile"]);
+        set
+        {
+            runProfile = value;
             Metadata["overstress"] = new JsonObject
             {
                 ["profile"] = value,
                 ["version"] = MetadataVersion,
                 [ProgramVersion.Field] = ProgramVersion.Current,
             };
+            RecordCode(CellsWithCode.Select(cell => cell.Fingerprint));
+        }
     }
+
+    /// <summary>The fingerprints of the code that the runner executed. The first release recorded none.</summary>
+    public IReadOnlyList<string>? RecordedCode =>
+        Metadata["overstress"]?[CodeField]?.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The version of the program that produced the outputs.</summary>
     public string StoredBy => ProgramVersion.RecordedIn(Metadata["overstress"]);
@@ -62,10 +77,23 @@ internal sealed class Notebook
         return new Notebook(path, json!.AsObject());
     }
 
-    public Notebook Copy() => new(FilePath, json.DeepClone().AsObject());
+    /// <summary>Null for a file that is absent or broken.</summary>
+    public static Notebook? ReadOrNull(string path)
+    {
+        try
+        {
+            return File.Exists(path) ? Read(path) : null;
+        }
+        catch (InvalidInputException)
+        {
+            return null;
+        }
+    }
+
+    public Notebook Copy() => At(FilePath);
 
     /// <summary>A copy that stands for a file elsewhere.</summary>
-    public Notebook At(string path) => new(path, json.DeepClone().AsObject());
+    public Notebook At(string path) => new(path, json.DeepClone().AsObject()) { runProfile = runProfile };
 
     /// <summary>A copy without some cells. Those that were run are numbered again, so that no gap shows.</summary>
     public Notebook Without(Func<Cell, bool> dropped)
@@ -77,6 +105,13 @@ internal sealed class Notebook
         foreach (var (index, cell) in executedCells.Index())
         {
             cell.Json["execution_count"] = index + 1;
+        }
+
+        var recorded = RecordedCode;
+        var cellsWithCode = CellsWithCode;
+        if (recorded?.Count == cellsWithCode.Count)
+        {
+            copy.RecordCode(recorded.Where((_, index) => !dropped(cellsWithCode[index])));
         }
 
         return copy;
@@ -99,4 +134,7 @@ internal sealed class Notebook
 
     private static InvalidInputException Broken(string path, string fault) =>
         new($"{path} is not a notebook that can be run: {fault}. Restore it, or save it again from Jupyter.");
+
+    private void RecordCode(IEnumerable<string> fingerprints) =>
+        Metadata["overstress"]![CodeField] = string.Join(' ', fingerprints);
 }

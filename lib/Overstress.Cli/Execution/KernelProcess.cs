@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json.Nodes;
 using Overstress.Cli.Documents;
+using Overstress.Cli.Snapshots;
 
 namespace Overstress.Cli.Execution;
 
@@ -18,6 +20,7 @@ internal sealed class KernelProcess : IDisposable
     /// <summary>A cell's own child process can hold a dead worker's standard error open for any time.</summary>
     private static readonly TimeSpan CrashMessageLimit = TimeSpan.FromSeconds(5);
 
+    private Dictionary<string, double> processorSeconds = [];
     private Process? worker;
     private Task<string>? workerErrors;
 
@@ -25,6 +28,9 @@ internal sealed class KernelProcess : IDisposable
     /// Whether the cells after one that throws or does not compile still run. None runs after the kernel is lost.
     /// </summary>
     public bool ContinuesAfterErrors { get; init; }
+
+    /// <summary>What the cells of the last notebook cost.</summary>
+    public CellCosts Costs => new(processorSeconds);
 
     /// <summary>
     /// Starts this program with the runtime that runs it now, whether it is a tool, a build or under test.
@@ -47,12 +53,13 @@ internal sealed class KernelProcess : IDisposable
 
     /// <summary>
     /// A copy of the notebook with the outputs of a fresh kernel, as far as the first cell that fails.
-    /// Before each code cell, <paramref name="starting"/> is told its number and how many there are.
+    /// Before each code cell, <paramref name="starting"/> is told its number among them.
     /// </summary>
-    public Notebook Execute(Notebook stored, string profile, TimeSpan cellLimit, Action<int, int> starting)
+    public Notebook Execute(Notebook stored, string profile, TimeSpan cellLimit, Action<int> starting)
     {
         var notebook = stored.Copy();
         notebook.Profile = profile;
+        processorSeconds = [];
         var cells = notebook.CodeCells;
         foreach (var cell in cells)
         {
@@ -62,7 +69,7 @@ internal sealed class KernelProcess : IDisposable
         for (var number = 1; number <= cells.Count; number++)
         {
             var cell = cells[number - 1];
-            starting(number, cells.Count);
+            starting(number);
 
             // Starting the kernel and its compiler does not count against the first cell's limit.
             List<Output> outputs = number == 1 ? StartKernel(notebook.Folder, profile) : [];
@@ -115,7 +122,24 @@ internal sealed class KernelProcess : IDisposable
     private List<Output> RunCell(Cell cell, string profile, TimeSpan limit)
     {
         var remedy = $"If it needs longer, raise profiles.{profile}.cellTimeLimitSeconds in environment.json.";
-        return Ask(KernelWorker.CellRequest(cell.Source), limit, remedy);
+        var before = WorkerSeconds();
+        var outputs = Ask(KernelWorker.CellRequest(cell.Source), limit, remedy);
+        processorSeconds[cell.Fingerprint] = Math.Max(0, WorkerSeconds() - before);
+        return outputs;
+    }
+
+    /// <summary>The processor time that the worker has used, which other programs' load does not stretch.</summary>
+    private double WorkerSeconds()
+    {
+        try
+        {
+            return worker?.TotalProcessorTime.TotalSeconds ?? 0;
+        }
+        catch (Exception problem) when (problem is InvalidOperationException or Win32Exception)
+        {
+            // It has ended, which the next request will report.
+            return 0;
+        }
     }
 
     /// <summary>The outputs that answer a request, or one error if the worker is too slow or ends.</summary>

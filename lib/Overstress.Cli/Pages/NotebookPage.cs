@@ -10,8 +10,9 @@ internal static class NotebookPage
     private const string PaperNotice = "<b>Paper profile.</b> Simulations use the full number of replications.";
 
     private const string QuickNotice =
-        "<b>Quick profile.</b> Simulations use few replications and are not judged here. "
-        + "The <a href=\"index.html\">index</a> has the verdicts of the paper profile.";
+        "<b>Quick profile.</b> Simulation studies are cut short, and each result that rests on one is marked. "
+        + "The text describes the full size, which <code>overstress run --profile paper</code> computes. "
+        + "The <a href=\"index.html\">index</a> has the verdicts at that size.";
 
     /// <summary><paramref name="relink"/> turns a relative link of the notebook into one of the page.</summary>
     public static string Render(Notebook notebook, PageFrame frame, Func<string, string> relink)
@@ -40,7 +41,13 @@ internal static class NotebookPage
 
     private static string ProfileNotice(Notebook notebook)
     {
-        var notice = notebook.Profile == StoredOutputs.PaperProfile ? PaperNotice : QuickNotice;
+        var profile = notebook.Profile;
+        if (profile is null)
+        {
+            return "";
+        }
+
+        var notice = profile == StoredOutputs.PaperProfile ? PaperNotice : QuickNotice;
         return $"<p class=\"notice\">{notice}</p>";
     }
 

@@ -14,6 +14,9 @@ internal sealed class Site
     private readonly PageFrame frame;
     private readonly HashSet<string> namesInThisRun;
 
+    /// <summary>The index is written after every page, and need not read all the notebooks each time.</summary>
+    private readonly Dictionary<string, (Notebook Stored, Notebook Executed)?> entriesRead = [];
+
     private Site(string folder, PageFrame frame, IEnumerable<string> notebooks)
     {
         this.folder = folder;
@@ -52,6 +55,7 @@ internal sealed class Site
         var page = NotebookPage.Render(executed, frame, link => Relink(link, executed));
         WholeFile.Write(PagePath(folder, executed.Name), page);
         WholeFile.Write(CopyPath(folder, executed.Name), executed.ToJson());
+        entriesRead.Remove(executed.Name);
     }
 
     /// <summary>Lists those of the notebooks that have a page here, from this run or an earlier one.</summary>
@@ -61,11 +65,11 @@ internal sealed class Site
         var entries = new List<(Notebook Stored, Notebook Executed)>();
         foreach (var path in notebooks.DistinctBy(NameOf).OrderBy(Path.GetFileName, StringComparer.Ordinal))
         {
-            var stored = ReadOrNull(path);
-            var executed = ReadOrNull(CopyPath(folder, NameOf(path)));
-            if (stored is not null && executed is not null)
+            var entry = entriesRead.TryGetValue(NameOf(path), out var earlier) ? earlier : ReadEntry(path);
+            entriesRead[NameOf(path)] = entry;
+            if (entry is not null)
             {
-                entries.Add((stored, executed));
+                entries.Add(entry.Value);
             }
         }
 
@@ -88,7 +92,7 @@ internal sealed class Site
         {
             throw new InvalidInputException(
                 $"Two pages would be called {clash.Key}.html. "
-                    + "Rename a notebook, or run them with different --out folders."
+                    + "Rename a notebook, or give them different --out folders."
             );
         }
     }
@@ -107,7 +111,7 @@ internal sealed class Site
             if (isUsersFile || isBeingRun)
             {
                 throw new InvalidInputException(
-                    $"This run would overwrite {target}. Choose another folder with --out."
+                    $"The pages would overwrite {target}. Choose another folder with --out."
                 );
             }
         }
@@ -117,16 +121,18 @@ internal sealed class Site
         File.ReadAllText(path).Contains(PageFrame.Signature, StringComparison.Ordinal);
 
     // A broken notebook is reported when it is run. The index just leaves it out.
-    private static Notebook? ReadOrNull(string path)
+    private (Notebook Stored, Notebook Executed)? ReadEntry(string path)
     {
-        try
-        {
-            return File.Exists(path) ? Notebook.Read(path) : null;
-        }
-        catch (InvalidInputException)
+        var executed = Notebook.ReadOrNull(CopyPath(folder, NameOf(path)));
+        var stored = executed is null ? null : Notebook.ReadOrNull(path);
+        if (stored is null || executed is null)
         {
             return null;
         }
+
+        // Where the notebook holds no outputs at full size, a page that does can give the verdicts.
+        var isPageBetter = stored.Profile != OutputProfile.Paper && executed.Profile == OutputProfile.Paper;
+        return (isPageBetter ? executed : stored, executed);
     }
 
     // A relative link was written for the notebook's folder, and the page lives in another.

@@ -22,39 +22,66 @@ internal sealed class NotebookRun(TextWriter output, TextWriter error)
     public int Execute(IReadOnlyList<string> paths, string outFolder, string? katexFolder)
     {
         var site = Site.Create(outFolder, paths, katexFolder);
+        var listed = Workspace.WithNeighbours(paths);
         using var kernels = new KernelProcess();
+        using var progress = new RunProgress(error, paths.Select(Planned));
         var exitCode = ExitCodes.Done;
+        var index = "";
         foreach (var path in paths)
         {
             try
             {
-                exitCode = Math.Max(exitCode, Execute(Notebook.Read(path), kernels, site));
+                exitCode = Math.Max(exitCode, Execute(path, kernels, site, progress));
             }
             catch (InvalidInputException problem)
             {
                 error.WriteLine($"error: {problem.Message}");
                 exitCode = ExitCodes.InvalidInput;
             }
+
+            index = site.WriteIndex(listed);
+            if (path == paths[0] && paths.Count > 1)
+            {
+                error.WriteLine($"You can start to read: {index} lists each page as it is ready.");
+            }
         }
 
-        output.WriteLine($"Open {site.WriteIndex(paths.Union(Neighbours(paths[0])))}");
+        output.WriteLine($"Open {index}");
         return exitCode;
     }
 
-    /// <summary>The workspace's notebooks in the same folder, which the index lists whether or not they ran.</summary>
-    private static IEnumerable<string> Neighbours(string notebook)
+    // A broken notebook is reported in its turn, and takes no time.
+    private PlannedNotebook Planned(string path)
     {
-        var folder = Path.GetDirectoryName(notebook)!;
-        var notebooks = Workspace.Around(folder)?.Notebooks ?? [];
-        return notebooks.Where(path => Path.GetDirectoryName(path) == folder);
+        var notebook = Notebook.ReadOrNull(path);
+        return notebook is null
+            ? new PlannedNotebook(Path.GetFileNameWithoutExtension(path), Costs: [], MayHideSlowCells: false)
+            : PlannedNotebook.Of(notebook, Profile);
     }
 
-    private int Execute(Notebook stored, KernelProcess kernels, Site site)
+    private int Execute(string path, KernelProcess kernels, Site site, RunProgress progress)
     {
-        var workspace = Workspace.Containing(stored.Folder);
-        var tolerances = workspace.Tolerances;
         var clock = Stopwatch.StartNew();
-        var executed = RunCells(stored, kernels, workspace);
+        Notebook stored;
+        Notebook executed;
+        Tolerances tolerances;
+        try
+        {
+            stored = Notebook.Read(path);
+            var workspace = Workspace.Containing(stored.Folder);
+            tolerances = workspace.Tolerances;
+            executed = kernels.Execute(stored, Profile, workspace.CellTimeLimit(Profile), progress.Starting);
+        }
+        finally
+        {
+            progress.EndNotebook();
+        }
+
+        if (Profile == StoredOutputs.PaperProfile && executed.FailedCell is null)
+        {
+            VerdictsInBrief.Fill(executed);
+        }
+
         site.Add(executed);
 
         var failed = executed.FailedCell;
@@ -69,6 +96,7 @@ internal sealed class NotebookRun(TextWriter output, TextWriter error)
         var exitCode = ExitCodes.Done;
         if (Check)
         {
+            StoredOutputs.WarnIfShortened(stored, error);
             var result = StoredOutputs.Check(stored, executed, tolerances);
             Report(stored.Name, result);
             outcome = result.Agrees ? ", agrees with the stored outputs" : ", differs from the stored outputs";
@@ -76,33 +104,24 @@ internal sealed class NotebookRun(TextWriter output, TextWriter error)
         }
         else if (Update)
         {
-            outcome = $", stored in {Path.GetRelativePath(".", Store(stored, executed))}";
+            outcome = $", stored in {Path.GetRelativePath(".", Store(stored, executed, kernels.Costs))}";
         }
 
         output.WriteLine($"{stored.Name}: ran in {clock.Elapsed.TotalSeconds:0.0} s ({Profile} profile){outcome}");
         return exitCode;
     }
 
-    private Notebook RunCells(Notebook stored, KernelProcess kernels, Workspace workspace)
+    private string Store(Notebook stored, Notebook executed, CellCosts costs)
     {
-        using var progress = new RunProgress(error, stored.Name);
-        var executed = kernels.Execute(stored, Profile, workspace.CellTimeLimit(Profile), progress.Starting);
-        if (Profile == StoredOutputs.PaperProfile && executed.FailedCell is null)
+        if (Profile != StoredOutputs.PaperProfile)
         {
-            VerdictsInBrief.Fill(executed);
+            return StoredOutputs.Update(stored, executed);
         }
 
-        return executed;
-    }
-
-    private string Store(Notebook stored, Notebook executed)
-    {
-        if (Profile == StoredOutputs.PaperProfile)
-        {
-            ChartPictures.Add(executed, stored, error);
-        }
-
-        return StoredOutputs.Update(stored, executed);
+        ChartPictures.Add(executed, stored, error);
+        var path = StoredOutputs.Update(stored, executed);
+        costs.Update(stored);
+        return path;
     }
 
     private void Report(string name, CheckResult result)

@@ -7,24 +7,13 @@ namespace Overstress.Cli.Running;
 /// <summary>The arguments of <c>run</c>.</summary>
 internal sealed class RunCommand
 {
-    private readonly Argument<string[]> notebooks = new("NOTEBOOK")
-    {
-        Description = "A file, a folder, or a unique part of a notebook's name. Default: all.",
-        Arity = ArgumentArity.ZeroOrMore,
-    };
+    private readonly SiteArguments site = new();
 
     private readonly Option<string> profile = new Option<string>("--profile")
     {
-        Description = "Few replications, or as many as the papers used.",
+        Description = "Shortened simulation studies for tests and edits, or the papers' full size.",
         DefaultValueFactory = _ => "quick",
     }.AcceptOnlyFromAmong("quick", "paper");
-
-    private readonly Option<string> outFolder = new("--out")
-    {
-        Description = "The folder for the pages and executed notebooks.",
-        HelpName = "DIR",
-        DefaultValueFactory = _ => "out",
-    };
 
     private readonly Option<bool> check = new("--check")
     {
@@ -46,44 +35,35 @@ internal sealed class RunCommand
         Arity = ArgumentArity.Zero,
     };
 
-    private readonly Option<string> katex = new("--katex")
-    {
-        Description = "Copy this KaTeX (npm package 'katex') beside the pages, so that formulas need no network.",
-        HelpName = "DIR",
-    };
-
     public static Command Create() => new RunCommand().Define();
 
     private Command Define()
     {
         const string Description =
-            "Execute notebooks and export them as pages. Example: overstress run 5 --profile paper --check";
-        var command = new Command("run", Description) { notebooks, profile, outFolder, check, update, grade, katex };
+            "Execute notebooks and export them as pages. Example: overstress run --profile paper";
+        var command = new Command("run", Description)
+        {
+            site.Notebooks,
+            profile,
+            site.OutFolder,
+            check,
+            update,
+            grade,
+            site.Katex,
+        };
         command.SetAction(Execute);
         return command;
     }
 
     private int Execute(ParseResult parsed)
     {
-        var names = parsed.GetValue(notebooks) ?? [];
-        RefuseMistakes(parsed, names);
+        var names = site.CheckedNames(parsed);
+        RefuseMistakes(parsed);
         return parsed.GetValue(grade) ? GradeSubmissions(parsed, names) : RunNotebooks(parsed, names);
     }
 
-    private void RefuseMistakes(ParseResult parsed, string[] names)
+    private void RefuseMistakes(ParseResult parsed)
     {
-        // The parser takes an option that it does not know for the name of a notebook.
-        var unknown = names.FirstOrDefault(name => name.StartsWith("--", StringComparison.Ordinal));
-        if (unknown is not null)
-        {
-            throw new InvalidInputException($"There is no option {unknown}. See 'overstress run --help'.");
-        }
-
-        if (names.Contains("") || parsed.GetValue(outFolder) == "" || parsed.GetValue(katex) == "")
-        {
-            throw new InvalidInputException("An argument is empty. Give a name or a path.");
-        }
-
         if (parsed.GetValue(check) && parsed.GetValue(update))
         {
             throw new InvalidInputException(
@@ -105,7 +85,7 @@ internal sealed class RunCommand
         var console = parsed.InvocationConfiguration;
         var workspace = Workspace.Containing(Environment.CurrentDirectory);
         var grading = new Grading(workspace, parsed.GetRequiredValue(profile), console.Output, console.Error);
-        return grading.Execute(names, parsed.GetRequiredValue(outFolder), parsed.GetValue(katex));
+        return grading.Execute(names, parsed.GetRequiredValue(site.OutFolder), parsed.GetValue(site.Katex));
     }
 
     private int RunNotebooks(ParseResult parsed, string[] names)
@@ -118,6 +98,6 @@ internal sealed class RunCommand
             Update = parsed.GetValue(update),
         };
         var paths = Workspace.Select(names, Environment.CurrentDirectory);
-        return run.Execute(paths, parsed.GetRequiredValue(outFolder), parsed.GetValue(katex));
+        return run.Execute(paths, parsed.GetRequiredValue(site.OutFolder), parsed.GetValue(site.Katex));
     }
 }

@@ -17,7 +17,9 @@ internal static class OutputDigest
 {
     private const string Structured = "table, .os-chart, .os-verdict";
 
-    public static JsonArray Of(Cell cell) => [.. cell.Outputs.SelectMany(Lines)];
+    // The note above a shortened result is no result, and earlier snapshots lack it.
+    public static JsonArray Of(Cell cell) =>
+        [.. cell.Outputs.Where(output => !OutputProfile.IsShortenedNote(output)).SelectMany(Lines)];
 
     private static IEnumerable<JsonArray> Lines(Output output)
     {

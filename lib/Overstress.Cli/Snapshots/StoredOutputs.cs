@@ -5,7 +5,7 @@ namespace Overstress.Cli.Snapshots;
 /// <summary>Where a profile's outputs are kept: the paper's in the notebook, any other's in a snapshot.</summary>
 internal static class StoredOutputs
 {
-    public const string PaperProfile = "paper";
+    public const string PaperProfile = OutputProfile.Paper;
 
     public static CheckResult Check(Notebook stored, Notebook executed, Tolerances tolerances)
     {
@@ -13,6 +13,11 @@ internal static class StoredOutputs
         if (snapshot is null)
         {
             var absence = $"no outputs of the {executed.Profile} profile are stored";
+            if (executed.Profile == PaperProfile && IsShortened(stored))
+            {
+                absence += $": it was last saved from a {stored.Profile} run";
+            }
+
             return new CheckResult([absence, .. StaleVerdicts(stored)], OtherVersion: null);
         }
 
@@ -43,11 +48,32 @@ internal static class StoredOutputs
         return stored.FilePath;
     }
 
+    /// <summary>Says so if the notebook holds the outputs of a shortened run in place of the paper's.</summary>
+    public static void WarnIfShortened(Notebook stored, TextWriter error)
+    {
+        if (IsShortened(stored))
+        {
+            error.WriteLine(
+                $"warning: {stored.Name} was last saved from a {stored.Profile} run, so its outputs are not at full size. "
+                    + Remedy(stored)
+            );
+        }
+    }
+
+    /// <summary>How to give a notebook the outputs of a whole run at full size.</summary>
+    public static string Remedy(Notebook stored)
+    {
+        var path = Path.GetRelativePath(".", stored.FilePath);
+        return $"Store its outputs with: overstress run \"{path}\" --profile paper --update";
+    }
+
+    private static bool IsShortened(Notebook stored) => stored.Profile is not (null or PaperProfile);
+
     private static Snapshot? Find(Notebook stored, string profile)
     {
         if (profile == PaperProfile)
         {
-            return stored.Profile == PaperProfile ? Snapshot.Of(stored) : null;
+            return stored.Profile == PaperProfile ? Snapshot.Of(JupyterSetup.Removed(stored)) : null;
         }
 
         var path = Snapshot.PathFor(stored, profile);
@@ -57,6 +83,12 @@ internal static class StoredOutputs
     // The table is held to the stored outputs, so that a quick check also finds one that was edited or never filled.
     private static IEnumerable<string> StaleVerdicts(Notebook stored)
     {
+        // The table is the paper profile's, and a quick run in Jupyter leaves it as it was.
+        if (IsShortened(stored))
+        {
+            yield break;
+        }
+
         foreach (var (cell, _) in VerdictsInBrief.Stale(stored))
         {
             yield return $"cell {cell.Number}: the verdicts in brief are not those of the stored outputs "

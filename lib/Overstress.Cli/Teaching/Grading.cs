@@ -90,7 +90,7 @@ internal sealed class Grading(Workspace workspace, string profile, TextWriter ou
             copy.WriteTo(scratch);
             var inScratch = submitted.At(Path.Combine(scratch, "notebooks", submitted.Name + ".ipynb"));
             using var kernels = new KernelProcess { ContinuesAfterErrors = true };
-            using var progress = new RunProgress(error, submitted.Name);
+            using var progress = new RunProgress(error, [PlannedNotebook.Of(inScratch, profile)]);
             return kernels.Execute(inScratch, profile, cellLimit, progress.Starting);
         }
         finally

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Overstress.Cli.Snapshots;
 using Overstress.Cli.Workspaces;
 
 namespace Overstress.Cli.Teaching;
@@ -25,13 +26,13 @@ internal static class NewCommand
         var command = new Command("new", Description) { folder, student, from };
         command.SetAction(parsed =>
         {
-            var output = parsed.InvocationConfiguration.Output;
-            return Write(parsed.GetRequiredValue(folder), parsed.GetValue(from), parsed.GetValue(student), output);
+            var console = parsed.InvocationConfiguration;
+            return Write(parsed.GetRequiredValue(folder), parsed.GetValue(from), parsed.GetValue(student), console);
         });
         return command;
     }
 
-    private static int Write(string target, string? origin, bool forStudents, TextWriter output)
+    private static int Write(string target, string? origin, bool forStudents, InvocationConfiguration console)
     {
         if (target.StartsWith('-'))
         {
@@ -50,11 +51,17 @@ internal static class NewCommand
             throw new InvalidInputException($"There are no notebooks in {source.Root}. {remedy}.");
         }
 
-        WorkspaceCopy.Of(source, forStudents).WriteTo(target);
+        var copy = WorkspaceCopy.Of(source, forStudents);
+        copy.WriteTo(target);
+        foreach (var notebook in copy.SourceNotebooks)
+        {
+            StoredOutputs.WarnIfShortened(notebook, console.Error);
+        }
+
         var contents = forStudents ? "without solutions" : "with solutions";
-        output.WriteLine(
+        console.Output.WriteLine(
             $"Wrote a workspace {contents} to {Path.GetFullPath(target)}. "
-                + "Go there and type 'overstress run', or read its README.md."
+                + "Go there and type 'overstress pages', or read its README.md."
         );
         return ExitCodes.Done;
     }

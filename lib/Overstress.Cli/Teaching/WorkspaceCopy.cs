@@ -32,6 +32,9 @@ internal sealed class WorkspaceCopy
     /// <summary>The exercises that have a key.</summary>
     public IReadOnlyCollection<string> Exercises => keys.Exercises;
 
+    /// <summary>The notebooks as the source has them.</summary>
+    public List<Notebook> SourceNotebooks { get; } = [];
+
     /// <summary>Reads a workspace. A copy for students has the keys to the exercises, but no solutions.</summary>
     public static WorkspaceCopy Of(Workspace source, bool forStudents)
     {
@@ -46,6 +49,7 @@ internal sealed class WorkspaceCopy
         foreach (var path in paths.Where(VisibleFiles.IsNotebook))
         {
             var notebook = Notebook.Read(path);
+            copy.SourceNotebooks.Add(notebook);
             keys.AddFrom(notebook);
             if (forStudents)
             {
@@ -84,13 +88,15 @@ internal sealed class WorkspaceCopy
             {Introduction} In this folder:
 
             ```sh
-            overstress run               # executes every notebook, and writes pages to read: open out/index.html
-            overstress kernel install    # once, to let Jupyter run C#
-            jupyter notebook notebooks   # to edit and run them
+            overstress pages                 # writes pages to read from the stored outputs: open out/index.html
+            overstress run --profile paper   # executes every notebook at full size, and writes the same pages
+            overstress kernel install        # once, to let Jupyter run C#
+            jupyter notebook notebooks       # to edit and run them
             ```
 
             Start with notebook 1. Each ends with {ending}. Put an answer in place of `null` in its cell,
             and run that cell and the next, which says whether it is right.
+            To skip the wait for the simulation studies, change `Profile.Use("paper")` near the top to `"quick"`.
 
             | Path | Holds |
             |---|---|

@@ -63,6 +63,14 @@ internal sealed record Workspace(string Root)
         return all;
     }
 
+    /// <summary>The notebooks, and those of their workspace in the first one's folder: all that an index lists.</summary>
+    public static List<string> WithNeighbours(IReadOnlyList<string> notebooks)
+    {
+        var folder = Path.GetDirectoryName(notebooks[0])!;
+        var inWorkspace = Around(folder)?.Notebooks ?? [];
+        return [.. notebooks.Union(inWorkspace.Where(path => Path.GetDirectoryName(path) == folder))];
+    }
+
     public TimeSpan CellTimeLimit(string profile)
     {
         var seconds = Setting("profiles", profile, "cellTimeLimitSeconds");

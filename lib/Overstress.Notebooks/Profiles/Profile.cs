@@ -34,6 +34,10 @@ public sealed class Profile : IDisplay
     /// <summary>Whether simulations run at the papers' own sizes, and so can be judged.</summary>
     public bool IsPaper => Name == "paper";
 
+    /// <summary>The names of the methods through which a profile shortens a simulation.</summary>
+    internal static IReadOnlyList<string> SizeMethods { get; } =
+    [nameof(Replications), nameof(Resamples), nameof(Steps)];
+
     /// <summary>Chooses the profile from a notebook, unless <see cref="Variable"/> has chosen one.</summary>
     public static Profile Use(string name)
     {
@@ -106,6 +110,18 @@ public sealed class Profile : IDisplay
         return null;
     }
 
+    /// <summary>The cap that one of <see cref="SizeMethods"/> applies. Null if it applies none.</summary>
+    internal SizeCap? CapOn(string method)
+    {
+        var (most, unit) = method switch
+        {
+            nameof(Replications) => (limits.MaxReplications, "replications"),
+            nameof(Resamples) => (limits.MaxResamples, "resamples"),
+            _ => (limits.MaxSteps, "steps of a chain"),
+        };
+        return most is null ? null : new SizeCap(Name, most.Value, unit);
+    }
+
     private static Settings? ReadSettings(string path)
     {
         try
@@ -118,6 +134,7 @@ public sealed class Profile : IDisplay
         }
     }
 
+    // The commands read a saved notebook's profile from the start of this sentence.
     private Sentence Describe()
     {
         var effect = IsPaper
