@@ -1,20 +1,42 @@
 using System.Globalization;
+using Microsoft.Data.Analysis;
 
 namespace Overstress.Cli.Simulating;
 
-/// <summary>The results of a study as a tidy CSV, with every digit, spelt as R and pandas both read it.</summary>
+/// <summary>The results of a study as tidy CSVs, with every digit, spelt as R and pandas both read it.</summary>
 internal static class ResultsCsv
 {
-    public static string PathIn(string folder) => Path.Combine(folder, "results.csv");
+    private const string Results = "results.csv";
+    private const string Comparisons = "comparisons.csv";
 
-    /// <summary>Writes the file unless it is already there, and returns its path.</summary>
-    public static string Write(StudyResult result, string folder)
+    /// <summary>The files that the study's results go to.</summary>
+    public static string[] PathsIn(string folder, Study study)
     {
-        var frame = result.ToFrame();
-        var header = Line(frame.Columns.Select(column => column.Name));
-        var text = header + string.Concat(frame.Rows.Select(Line));
+        string[] names = study.Baselines.Count > 0 ? [Results, Comparisons] : [Results];
+        return Array.ConvertAll(names, name => Path.Combine(folder, name));
+    }
 
-        var path = PathIn(folder);
+    /// <summary>Writes each file unless it is already there, and returns their paths.</summary>
+    public static string[] Write(StudyResult result, string folder)
+    {
+        var results = Path.Combine(folder, Results);
+        var frame = result.ToFrame();
+        if (File.Exists(results) && IsCorrectedBy(frame, File.ReadAllText(results)))
+        {
+            WholeFile.Write(results, Text(frame));
+        }
+
+        WriteOnce(results, Text(frame));
+        if (result.Study.Baselines.Count > 0)
+        {
+            WriteOnce(Path.Combine(folder, Comparisons), Text(result.ComparisonsToFrame()));
+        }
+
+        return PathsIn(folder, result.Study);
+    }
+
+    private static void WriteOnce(string path, string text)
+    {
         if (!File.Exists(path))
         {
             WholeFile.Write(path, text);
@@ -25,9 +47,31 @@ internal static class ResultsCsv
                 $"{path} differs from what the parts give, so it may hold your changes. Move it away, and merge again."
             );
         }
-
-        return path;
     }
+
+    /// <summary>
+    /// Whether the text is these results as 0.1.0 wrote them, with no error for a coverage of 0 or 1. It then holds
+    /// nothing of the user's.
+    /// </summary>
+    private static bool IsCorrectedBy(DataFrame frame, string text)
+    {
+        var asReleased = frame.Clone();
+        var errors = asReleased["coverageError"];
+        var isCorrected = false;
+        for (var row = 0; row < errors.Length; row++)
+        {
+            if (asReleased["coverage"][row] is 0.0 or 1.0 && errors[row] is > 0.0)
+            {
+                errors[row] = 0.0;
+                isCorrected = true;
+            }
+        }
+
+        return isCorrected && text == Text(asReleased);
+    }
+
+    private static string Text(DataFrame frame) =>
+        Line(frame.Columns.Select(column => column.Name)) + string.Concat(frame.Rows.Select(Line));
 
     private static string Line(IEnumerable<object?> cells) => string.Join(',', cells.Select(Spell)) + "\n";
 

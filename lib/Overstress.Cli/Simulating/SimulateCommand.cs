@@ -55,7 +55,8 @@ internal static class SimulateCommand
         var folder = new Argument<string>("DIR") { Description = "The folder that holds every part." };
         var command = new Command(
             "merge",
-            "Join the parts of a study into results.csv. Example: overstress merge out/step-stress"
+            "Join the parts of a study into results.csv, and comparisons.csv if it has baselines. "
+                + "Example: overstress merge out/step-stress"
         )
         {
             folder,
@@ -73,8 +74,8 @@ internal static class SimulateCommand
         }
 
         var parts = new StudyFolder(folder) { OnWarning = warning => Warn(console, warning) };
-        var results = ResultsCsv.PathIn(folder);
-        if (!parts.HasParts && File.Exists(results))
+        var results = Array.Find(ResultsCsv.PathsIn(folder, file.Study), File.Exists);
+        if (!parts.HasParts && results is not null)
         {
             throw new InvalidInputException(
                 $"{results} is already there, and is not of this run. Choose another folder with --out."
@@ -108,7 +109,7 @@ internal static class SimulateCommand
             Warn(console, warning);
         }
 
-        return Saving(console, () => console.Output.WriteLine(ResultsCsv.Write(result, folder)));
+        return Saving(console, () => Array.ForEach(ResultsCsv.Write(result, folder), console.Output.WriteLine));
     }
 
     private static void Warn(InvocationConfiguration console, string warnings)

@@ -5,7 +5,7 @@ namespace Overstress.Notebooks;
 /// <summary>How simulation studies and their results are shown.</summary>
 internal static class StudyDisplay
 {
-    private const int RowsShown = 60;
+    public const int RowsShown = 60;
 
     private static readonly Measure[] Measures =
     [
@@ -26,7 +26,7 @@ internal static class StudyDisplay
         var methods = string.Join(", ", study.Methods);
         return table.Note(
             $"{CutShortNotice(study.Cells.Count)}{study.Replications} replications in each cell, "
-                + $"from seed {study.Seed}. Quantities: {quantities}. Methods: {methods}."
+                + $"from seed {study.Seed}{CommonNotice(study)}. Quantities: {quantities}. Methods: {methods}."
         );
     }
 
@@ -40,8 +40,9 @@ internal static class StudyDisplay
         var rows = result.Rows.Take(RowsShown).Select(row => ResultRow(row, labels, measures));
         var table = Table.Of("Simulation study", headers, rows);
         return table.Note(
-            $"{CutShortNotice(result.Rows.Count)}{result.Study.Replications} replications in each cell; "
-                + $"± is the Monte Carlo standard error. ToFrame() has every row and measure."
+            $"{CutShortNotice(result.Rows.Count)}{result.Study.Replications} replications in each cell"
+                + $"{CommonNotice(result.Study)}; ± is the Monte Carlo standard error. "
+                + $"ToFrame() has every row and measure."
         );
     }
 
@@ -60,14 +61,16 @@ internal static class StudyDisplay
         return cells;
     }
 
-    private static string CutShortNotice(int rows) =>
+    public static string CutShortNotice(int rows) =>
         rows > RowsShown ? Invariant($"The first {RowsShown} of {rows} rows. ") : "";
+
+    private static string CommonNotice(Study study) => study.CommonRandomNumbers ? ", with common random numbers" : "";
 
     private static string[] LabelNames(Study study) =>
         [.. study.Cells.SelectMany(cell => cell.Labels).Select(label => label.Name).Distinct()];
 
     /// <summary>Null for a label that the cell does not have.</summary>
-    private static IEnumerable<object?> LabelValues(StudyCell cell, string[] labels) =>
+    public static IEnumerable<object?> LabelValues(StudyCell cell, string[] labels) =>
         labels.Select(name => cell.Labels.FirstOrDefault(label => label.Name == name).Value);
 
     /// <summary>A performance measure. It is NaN where it does not apply, as coverage to a point estimate.</summary>

@@ -5,7 +5,7 @@ namespace Overstress;
 /// replication), so the results are the same on any number of cores, and a longer study begins with the samples of a
 /// shorter one. With <see cref="CommonRandomNumbers"/> the cell is no part of the name.
 /// </summary>
-public sealed class Study
+public sealed partial class Study
 {
     /// <summary>All the answers of one cell are in memory at once; with common random numbers, of all cells.</summary>
     private const int MostAnswersHeld = 100_000_000;
@@ -33,7 +33,7 @@ public sealed class Study
         CheckNamesDiffer(Methods.Select(method => method.Name));
         CheckCellsDiffer();
         CheckQuantitiesSuitModels();
-        CheckLabels();
+        CheckLabels(StudyResult.IsColumn, table: "results");
     }
 
     /// <summary>The settings.</summary>
@@ -51,31 +51,6 @@ public sealed class Study
     /// <summary>The master seed.</summary>
     public long Seed { get; }
 
-    /// <summary>
-    /// Whether a replication uses the same random numbers in every cell. Its rows can then be compared far more
-    /// precisely, by <see cref="Performance.Minus"/> and <see cref="Performance.Over"/>, but are no longer independent:
-    /// pool them with <see cref="StudyResult.Jackknife"/>. The result keeps every answer, in 32 bytes each.
-    /// </summary>
-    /// <exception cref="InvalidInputException">The study has more than 100 million answers.</exception>
-    public bool CommonRandomNumbers
-    {
-        get;
-        init
-        {
-            var answers = (long)Cells.Count * Replications * AnswersEach;
-            if (value && answers > MostAnswersHeld)
-            {
-                throw new InvalidInputException(
-                    "A study with common random numbers keeps an answer for each cell, replication, method and "
-                        + $"quantity. This one has {answers}, and the most is 100 million. "
-                        + "Split its cells among studies with the same seed, which share their random numbers."
-                );
-            }
-
-            field = value;
-        }
-    }
-
     /// <summary>The number of answers that one replication gives.</summary>
     internal int AnswersEach => Methods.Count * Quantities.Count;
 
@@ -87,6 +62,7 @@ public sealed class Study
     /// <param name="cancellation">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     public StudyResult Run(IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
+        CheckBaselinesCanBePaired();
         var total = (long)Cells.Count * Replications;
         var done = 0L;
         using var stage = WorkWatch.Begin("Simulation study", total);
@@ -212,14 +188,14 @@ public sealed class Study
         }
     }
 
-    private void CheckLabels()
+    private void CheckLabels(Func<string, bool> isColumn, string table)
     {
         foreach (var label in Cells.SelectMany(cell => cell.Labels))
         {
-            if (StudyResult.IsColumn(label.Name))
+            if (isColumn(label.Name))
             {
                 throw new InvalidInputException(
-                    $"The label '{label.Name}' is also a column of the results. Give it another name."
+                    $"The label '{label.Name}' is also a column of the {table}. Give it another name."
                 );
             }
         }

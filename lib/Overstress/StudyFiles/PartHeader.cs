@@ -32,6 +32,9 @@ internal sealed record PartHeader(
     /// <summary>How a header of this format begins, whichever release wrote it.</summary>
     private static byte[] Opening => Encoding.UTF8.GetBytes($"{{\"format\":{CurrentFormat},\"release\":\"");
 
+    /// <summary>The study's text has no layout, so the option has one spelling in it.</summary>
+    private bool HasCommonRandomNumbers => Study.Contains("\"commonRandomNumbers\":true", StringComparison.Ordinal);
+
     public static PartHeader Of(StudyFile file, int shard, int shards) =>
         new(CurrentFormat, CurrentRelease, file.Digest, file.Study.Seed, shard, shards, Lanes.Count, file.Text);
 
@@ -85,6 +88,11 @@ internal sealed record PartHeader(
         if (Seed != other.Seed)
         {
             return $"has the seed {Seed}, not {other.Seed}";
+        }
+
+        if (HasCommonRandomNumbers != other.HasCommonRandomNumbers)
+        {
+            return $"is of another study, made {(HasCommonRandomNumbers ? "with" : "without")} common random numbers";
         }
 
         if (Digest != other.Digest)

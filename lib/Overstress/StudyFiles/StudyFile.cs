@@ -85,7 +85,19 @@ public sealed class StudyFile
             throw version.Error($"this release reads version {Version}. Use a newer release.");
         }
 
-        root.AllowOnly("version", "title", "seed", "replications", "model", "quantities", "truth", "methods", "cells");
+        root.AllowOnly(
+            "version",
+            "title",
+            "seed",
+            "replications",
+            "model",
+            "quantities",
+            "truth",
+            "methods",
+            "cells",
+            "commonRandomNumbers",
+            "baselines"
+        );
         var quantities = QuantityFields.Read(root["quantities"]);
         StudySize.RefuseIfTooLarge(root["cells"]);
         var cells = new CellFields(root, quantities).ReadAll();
@@ -96,6 +108,17 @@ public sealed class StudyFile
 
         var replications = root["replications"].CountBetween(least: 1, most: 100_000_000);
         var seed = root["seed"].WholeBetween(long.MinValue, long.MaxValue);
-        return root.Blaming(() => new Study(cells, quantities.All, methods, replications, seed));
+        var isCommon = root["commonRandomNumbers"].Flag;
+
+        // Baselines are read against the study's own labels and methods, so it is first set out without them.
+        var baselines = BaselineFields.Read(root["baselines"], root.Blaming(() => StudyWith([])));
+        return root["baselines"].Blaming(() => StudyWith(baselines));
+
+        Study StudyWith(List<Baseline> baselines) =>
+            new(cells, quantities.All, methods, replications, seed)
+            {
+                CommonRandomNumbers = isCommon,
+                Baselines = baselines,
+            };
     }
 }

@@ -1,6 +1,6 @@
 namespace Overstress.Tests;
 
-public class PairedComparisonTests(ITestOutputHelper output)
+public class PairedComparisonTests
 {
     private static readonly ModelPoint Exponential = Family.Exponential.With(Acceleration.None).At(("scale", 1));
     private static readonly StudyCell Ten = new(Exponential, Scheme.TypeII(30, 10), ("m", 10));
@@ -66,7 +66,6 @@ public class PairedComparisonTests(ITestOutputHelper output)
         {
             var spread = Simulated.Mean(figure.Value.Select(each => each.Value)).Error * Math.Sqrt(Seeds);
             var stated = Math.Sqrt(figure.Value.Average(each => each.Error * each.Error));
-            output.WriteLine($"{figure.Key}: stated / spread = {stated / spread:F2}");
             Assert.InRange(stated / spread, 0.8, figure.Key.Contains("median") ? 1.35 : 1.2);
         });
 
@@ -88,17 +87,11 @@ public class PairedComparisonTests(ITestOutputHelper output)
             from pattern in new[] { RemovalPattern.Middle, RemovalPattern.Spread }
             let scheme = Scheme.Progressive(50, 25, pattern)
             select new StudyCell(truth, new TestPlan((0, scheme), (1, scheme)));
-        var study = new Study(cells, ["factor", "power"], [StudyMethod.Wald()], 20_000, seed: 1)
-        {
-            CommonRandomNumbers = true,
-        };
+        var study = new Study(cells, ["factor"], [StudyMethod.Wald()], 20_000, seed: 1) { CommonRandomNumbers = true };
         var rows = study.Run().Rows;
 
         // The reference is 1.0537 ± 0.0003, from ten times as many tests.
-        var ratio = rows[0].Over(rows[2]).MeanSquaredError;
-        output.WriteLine(
-            $"{ratio}; power: {rows[1].Minus(rows[3]).MeanSquaredError} {rows[1].Minus(rows[3]).Bias} {rows[1].Over(rows[3]).MeanSquaredError}"
-        );
+        var ratio = rows[0].Over(rows[1]).MeanSquaredError;
         Assert.Equal(1.0537, ratio.Value, 4 * double.Hypot(ratio.Error, 0.0003));
         Assert.InRange(ratio.Error / Math.Sqrt(10), 0.00025, 0.00035);
     }
