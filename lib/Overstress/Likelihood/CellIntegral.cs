@@ -48,7 +48,7 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
 
     public ReadOnlySpan<QuadraturePanel> Panels => panels.AsSpan(0, count);
 
-    /// <summary>Σ failures · log chance, or NaN if undefined. The other members then speak of this interval.</summary>
+    /// <summary>Σ failures · log chance, or NaN. The other members then speak of this interval.</summary>
     /// <param name="cell">The interval.</param>
     /// <param name="hazardsAtStress">Every cause, at the cell's stress.</param>
     /// <param name="logCuts">The log times at which a hazard jumps, in rising order.</param>

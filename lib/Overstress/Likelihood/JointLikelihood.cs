@@ -127,7 +127,7 @@ internal sealed class JointLikelihood : CompetingLikelihood
         );
     }
 
-    /// <summary>Adds the terms of the cells to a value, and gives their integrals to any identity.</summary>
+    /// <summary>Adds the cells' terms to a value, and their integrals to the identity if there is one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double AddCells(double value, ReadOnlySpan<double> coordinates, LouisIdentity? louis)
     {
@@ -179,6 +179,6 @@ internal sealed class JointLikelihood : CompetingLikelihood
     }
 
     /// <param name="Tolerance">The error allowed, as a share of a chance.</param>
-    /// <param name="SharedWidth">The width of a <see cref="SharedMesh"/>'s panels that meets it at usual shapes.</param>
+    /// <param name="SharedWidth">The width of shared panels that meets it at usual shapes.</param>
     private sealed record Accuracy(double Tolerance, double SharedWidth);
 }

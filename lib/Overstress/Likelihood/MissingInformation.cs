@@ -151,8 +151,8 @@ internal sealed class MissingInformation(int parameterCount)
     }
 
     /// <summary>
-    /// Where intervals share their nodes, the spread about the mean of all includes that of their own means, and
-    /// knowing the interval is knowing its mean.
+    /// Where intervals share their nodes, the spread about the mean of all includes that of their own means. That part
+    /// is not missing, since each failure's interval is known.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SubtractBetweenIntervals(SharedIntegral shared, int cause)

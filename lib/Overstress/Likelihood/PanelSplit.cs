@@ -8,10 +8,10 @@ namespace Overstress;
 /// </summary>
 internal static class PanelSplit
 {
-    /// <summary>Log times closer than this, for each unit of their size, differ in only their last five digits.</summary>
+    /// <summary>Log times closer than this share of their size differ in only their last five digits.</summary>
     private const double Resolution = 1e-11;
 
-    /// <summary>A cliff runs from the H that is this share of the tolerance to the H that leaves so many alive.</summary>
+    /// <summary>A cliff begins where H is this share of the tolerance, and ends where the survival is.</summary>
     private const double ShareOfTolerance = 1e-3;
 
     /// <summary>A node with less of the chance than this lies outside the peak.</summary>
@@ -29,7 +29,7 @@ internal static class PanelSplit
 
     private static double LeastWidth(QuadraturePanel panel) => Resolution * (1 + Math.Abs(panel.Start));
 
-    /// <summary>The way to where a steep cause begins to strike, or has left no unit; null if neither is within.</summary>
+    /// <summary>The way to the end or the beginning of a steep cause's cliff; null if neither is within.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double? ToEndOfCliff(QuadraturePanel panel, CauseHazard[] hazards, double negligible)
     {

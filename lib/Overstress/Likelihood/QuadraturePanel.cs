@@ -239,6 +239,6 @@ internal sealed class QuadraturePanel(int causes, double tolerance)
 
     /// <param name="LogChance">Of one cause within the stretch.</param>
     /// <param name="LogError">The log of its error.</param>
-    /// <param name="Roughness">The relative error of the polynomial through the nodes, as the Gauss rule shows it.</param>
+    /// <param name="Roughness">The relative error of the polynomial through the nodes.</param>
     public readonly record struct CauseSum(double LogChance, double LogError, double Roughness);
 }

@@ -15,7 +15,7 @@ internal sealed class SharedIntegral : IFailureSpread
     /// <summary>A node with fewer expected failures than this gets no weight.</summary>
     private const double NegligibleWeight = 1e-18;
 
-    /// <summary>The log of the share of the tolerance that is allowed to what lies below the last panel.</summary>
+    /// <summary>The log of the share of the tolerance that is allowed to what lies before the first panel.</summary>
     private const double LogShareOfTail = -1;
 
     private readonly SharedMesh mesh;

@@ -8,16 +8,17 @@ namespace Overstress;
 internal sealed class SharedMesh
 {
     /// <summary>
-    /// A step up in stress speeds all that follows, and most at first. So the panels after it start this much narrower.
+    /// A step up in stress speeds all that follows, and most at first. So the first panel after it, and the later
+    /// ones, are this many times narrower.
     /// </summary>
     private const double NarrowingAtStep = 8;
     private const double NarrowingAfterStep = 3;
 
-    /// <summary>Below the earliest time, each panel is this much wider than the one above.</summary>
-    private const double TailGrowth = 1.6;
+    /// <summary>Below the earliest time, and just after a step, each panel is this much wider than the last.</summary>
+    private const double Growth = 1.6;
     private const int MostTailPanels = 14;
 
-    /// <summary>A mesh pays only if there are this many more intervals than panels, apart from those of its tail.</summary>
+    /// <summary>A mesh pays only if the intervals outnumber its panels by this, not counting its tail.</summary>
     private const int LeastSaving = 4;
 
     /// <summary>The log times between the panels, in rising order.</summary>
@@ -66,10 +67,10 @@ internal sealed class SharedMesh
         }
 
         var tailPanels = Array.Exists(cells, cell => cell.StartsAtZero) ? MostTailPanels : 0;
-        var width = 2 * widest;
+        var width = widest;
         for (var i = 0; i < tailPanels; i++)
         {
-            width *= TailGrowth;
+            width *= Growth;
             bounds.Insert(0, bounds[0] - width);
         }
 
@@ -84,13 +85,17 @@ internal sealed class SharedMesh
     {
         List<double> bounds = [earliest];
         var width = widest;
+        var widestAfterStep = widest / NarrowingAfterStep;
         var stageEnds = logChangeTimes.Where(time => time < latest).Append(latest);
         foreach (var end in stageEnds)
         {
             while (bounds[^1] < end)
             {
                 bounds.Add(Math.Min(bounds[^1] + width, end));
-                width = Math.Max(width, Math.Min(TailGrowth * width, widest / NarrowingAfterStep));
+                if (width < widestAfterStep)
+                {
+                    width = Math.Min(Growth * width, widestAfterStep);
+                }
             }
 
             width = widest / NarrowingAtStep;

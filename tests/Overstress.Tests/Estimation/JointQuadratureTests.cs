@@ -107,7 +107,7 @@ public class JointQuadratureTests
         Assert.NotEqual(ofOtherSeed.EqualTailedInterval(0.95).Limits.Lower, lower);
     }
 
-    /// <summary>Three causes, and 100 units at each stress, each inspected at three times of its own and at 120.</summary>
+    /// <summary>Three causes; each unit is inspected at three times of its own, and at 120.</summary>
     private static (ModelPoint Truth, LifeTest Test) WithOwnInspections(string family, string design)
     {
         var (acceleration, stresses) = Designs[design];

@@ -14,9 +14,13 @@ internal sealed class PosteriorDensity
     /// <summary>True if every quantity is linear in the parameters. The Jacobian can then be left out.</summary>
     private readonly bool hasConstantJacobian;
 
+    /// <summary>The likelihood, with no more digits than a sampler needs where they are dear.</summary>
+    private readonly Likelihood sampled;
+
     public PosteriorDensity(Likelihood likelihood, Prior prior)
     {
-        Likelihood = likelihood is JointLikelihood joint ? joint.ForSampling() : likelihood;
+        Likelihood = likelihood;
+        sampled = likelihood is JointLikelihood joint ? joint.ForSampling() : likelihood;
         Prior = prior;
         beliefs = [.. prior.Margins.Select(margin => margin.Unconstrained)];
         quantities = prior.For(likelihood.Model).Functions;
@@ -49,7 +53,7 @@ internal sealed class PosteriorDensity
             return LogPosterior.Impossible;
         }
 
-        var logLikelihood = Likelihood.Value(coordinates);
+        var logLikelihood = sampled.Value(coordinates);
         if (!double.IsFinite(logLikelihood))
         {
             return LogPosterior.Impossible;
