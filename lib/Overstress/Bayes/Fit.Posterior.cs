@@ -28,7 +28,7 @@ public sealed partial class Fit
         return new Posterior(Model, Test, new PosteriorDraws(ownChains, draws.Sampler, ownPrior));
     }
 
-    /// <summary>The draws under the weak prior. The last are kept, since the system and all causes share them.</summary>
+    /// <summary>The draws under the weak prior. The last are kept: the system and its causes share them.</summary>
     private PosteriorDraws WeakDraws(long seed, CancellationToken cancellation)
     {
         // The field is read once, since another thread may replace it.

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Overstress;
 
 /// <summary>
@@ -36,17 +34,14 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
 
     private readonly double logTolerance = Math.Log(tolerance);
     private readonly double[] logChances = new double[causes];
-
-    /// <summary>Those in use come first, in order of time.</summary>
-    private QuadraturePanel[] panels = new QuadraturePanel[8];
-    private int count;
+    private readonly PanelList panels = new(causes, tolerance);
     private CauseHazard[] hazards = [];
 
     public double Tolerance => tolerance;
 
     public double[] Failures { get; private set; } = [];
 
-    public ReadOnlySpan<QuadraturePanel> Panels => panels.AsSpan(0, count);
+    public ReadOnlySpan<QuadraturePanel> Panels => panels.InUse;
 
     /// <summary>Σ failures · log chance, or NaN. The other members then speak of this interval.</summary>
     /// <param name="cell">The interval.</param>
@@ -57,7 +52,7 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
     {
         hazards = hazardsAtStress;
         Failures = cell.Failures;
-        count = 0;
+        panels.Clear();
         CutAt(cell, logCuts);
         return Refine(cell.StartsAtZero) ? Vectors.Dot(Failures, logChances) : double.NaN;
     }
@@ -71,7 +66,7 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
             return;
         }
 
-        for (var p = 0; p < count; p++)
+        for (var p = 0; p < panels.Count; p++)
         {
             var shareOfPanel = Math.Exp(panels[p][cause].LogChance - logChances[cause]);
             for (var v = 0; v < KronrodRule.VectorsPerPanel; v++)
@@ -86,16 +81,8 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private QuadraturePanel Insert(int index, double start, double width)
     {
-        if (count == panels.Length)
-        {
-            Array.Resize(ref panels, 2 * count);
-        }
-
-        var panel = panels[count] ?? new QuadraturePanel(causes, tolerance);
+        var panel = panels.Insert(index);
         panel.Integrate(hazards, Failures, start, width);
-        panels.AsSpan(index..count).CopyTo(panels.AsSpan(index + 1));
-        panels[index] = panel;
-        count++;
         return panel;
     }
 
@@ -112,7 +99,7 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
             }
         }
 
-        if (count == 0 && double.IsFinite(start))
+        if (panels.Count == 0 && double.IsFinite(start))
         {
             Insert(0, start, cell.WidthInLogTime);
             return;
@@ -124,7 +111,7 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
     private void AddPiece(double start, double end)
     {
         var width = double.IsFinite(start) ? end - start : FirstWidth;
-        Insert(count, double.IsFinite(start) ? start : end - width, width);
+        Insert(panels.Count, double.IsFinite(start) ? start : end - width, width);
     }
 
     /// <summary>False if the chances cannot be found.</summary>
@@ -134,7 +121,7 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
         // Whatever the slopes say, the panels added below grow ever wider, so that no tail can outlast them.
         var leastWidth = FirstWidth;
         AddUpChances();
-        while (count < MostPanels)
+        while (panels.Count < MostPanels)
         {
             if (startsAtZero && WidthForEarlyFailures() is { } wanted)
             {
@@ -169,11 +156,7 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
         var parent = panels[index];
         Insert(index + 1, parent.Start, firstWidth).AcceptRounding(parent);
         Insert(index + 2, parent.Start + firstWidth, parent.Width - firstWidth).AcceptRounding(parent);
-
-        // The parent goes behind those in use.
-        panels.AsSpan((index + 1)..count).CopyTo(panels.AsSpan(index));
-        count--;
-        panels[count] = parent;
+        panels.RemoveAt(index);
     }
 
     /// <summary>
@@ -224,7 +207,7 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
                 logUnit += Math.Log(-logUnit / FarTail);
             }
 
-            for (var i = 0; i < count; i++)
+            for (var i = 0; i < panels.Count; i++)
             {
                 if (panels[i][c].LogError - logUnit > largest)
                 {
@@ -242,38 +225,7 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
     {
         for (var c = 0; c < causes; c++)
         {
-            logChances[c] = Failures[c] > 0 ? LogOfTotalChance(c) : 0;
+            logChances[c] = Failures[c] > 0 ? panels.LogOfTotalChance(c) : 0;
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double LogOfTotalChance(int cause)
-    {
-        if (count == 1)
-        {
-            return panels[0][cause].LogChance;
-        }
-
-        Span<double> terms = stackalloc double[LaneMath.Padded(count)];
-        LaneMath.Vectors(terms)[^1] = new Lanes(double.NegativeInfinity);
-        var largest = double.NegativeInfinity;
-        for (var p = 0; p < count; p++)
-        {
-            terms[p] = panels[p][cause].LogChance;
-            largest = Math.Max(largest, terms[p]);
-        }
-
-        if (!double.IsFinite(largest))
-        {
-            return largest;
-        }
-
-        var sums = Lanes.Zero;
-        foreach (var vector in LaneMath.Vectors(terms))
-        {
-            sums += LaneMath.Exp(vector - new Lanes(largest));
-        }
-
-        return largest + Math.Log(Vector.Sum(sums));
     }
 }
