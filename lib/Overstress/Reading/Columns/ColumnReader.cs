@@ -8,7 +8,7 @@ internal sealed class ColumnReader
     private readonly List<int> rowNumbers = [];
     private readonly LifeCells lives;
     private readonly CountCells[] counts;
-    private readonly List<StressCells> stresses;
+    private readonly StressCells[] stresses;
     private readonly WordColumn[] wordColumns;
     private readonly List<UnusedColumn> unused;
     private readonly LabelledRows labelled;
@@ -86,9 +86,10 @@ internal sealed class ColumnReader
         try
         {
             AddRows(rows);
-            stresses.ForEach(stress => stress.RefuseGaps());
+            Array.ForEach(stresses, stress => stress.RefuseGaps());
         }
-        catch (InvalidInputException) when (stresses.Exists(stress => stress.HasFailed && MayHoldAnything(stress.Role)))
+        catch (InvalidInputException)
+            when (Array.Exists(stresses, stress => stress.HasFailed && MayHoldAnything(stress.Role)))
         {
             return false;
         }
@@ -111,7 +112,8 @@ internal sealed class ColumnReader
         var survivorTimes = map.SurvivorTimes;
         while (rows.MoveNext())
         {
-            if (labelled.Take(rows, rowNumbers.Count) || TakesRowWithoutTime(rows))
+            var time = rows.Text(timeColumn);
+            if (labelled.Take(rows, time, rowNumbers.Count) || TakesRowWithoutTime(rows, time))
             {
                 continue;
             }
@@ -130,14 +132,14 @@ internal sealed class ColumnReader
 
     /// <summary>Passes over the end of a short column, and takes a stress that stands alone above its block.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TakesRowWithoutTime(DataRows rows)
+    private bool TakesRowWithoutTime(DataRows rows, ReadOnlySpan<char> time)
     {
         if (map.SkipsEmptyTimes)
         {
-            return TimeWords.IsBlank(rows.Text(timeColumn));
+            return TimeWords.IsBlank(time);
         }
 
-        return stresses.Count > 0 && rows.Text(timeColumn).IsEmpty && TakesHeading(rows);
+        return time.IsEmpty && stresses.Length > 0 && TakesHeading(rows);
     }
 
     private bool TakesHeading(DataRows rows)
@@ -150,7 +152,7 @@ internal sealed class ColumnReader
             }
         }
 
-        stresses.ForEach(stress => stress.TakeHeading(rows));
+        Array.ForEach(stresses, stress => stress.TakeHeading(rows));
         return true;
     }
 
@@ -224,7 +226,7 @@ internal sealed class ColumnReader
         var remarks = new Remarks();
         labelled.Finish(remarks, labelledUnits, rowNumbers.Count);
         lives.Finish(remarks);
-        stresses.ForEach(stress => stress.Finish(remarks));
+        Array.ForEach(stresses, stress => stress.Finish(remarks));
         NumberColumn.SettleTogether(NumberColumns(), map.Header.Table);
 
         var usesSurvivorTimes = lives.SurvivorTimesUsed > 0;
@@ -248,5 +250,5 @@ internal sealed class ColumnReader
         };
     }
 
-    private string? UnitOf(Role role) => stresses.Find(stress => stress.Role == role)?.Unit;
+    private string? UnitOf(Role role) => Array.Find(stresses, stress => stress.Role == role)?.Unit;
 }

@@ -12,6 +12,7 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
 
     private readonly string[] headers = map.Header.Cells;
     private readonly int timeColumn = map.TimeColumns[0];
+    private readonly int[] labelColumns = LabelColumns(map);
     private readonly List<LabelledRow> rows = [];
 
     private int repeatedHeaders;
@@ -26,20 +27,17 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
 
     /// <summary>Says whether the current row is held back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Take(DataRows row, int unitsAbove)
+    public bool Take(DataRows row, ReadOnlySpan<char> time, int unitsAbove)
     {
         var isUnnumbered = areUnitsNumbered && row.Text(0) is not [>= '0' and <= '9', ..];
         areUnitsNumbered &= !isUnnumbered;
         isUnnumbered &= unitsAbove > 1;
 
-        var mayHaveLabel = isUnnumbered || previous is not null;
-        for (var column = 0; column < headers.Length && !mayHaveLabel; column++)
+        var mayHaveLabel = isUnnumbered || previous is not null || (!time.IsEmpty && char.IsLetter(time[0]));
+        foreach (var column in labelColumns)
         {
             var text = row.Text(column);
-            mayHaveLabel =
-                column == timeColumn
-                    ? !text.IsEmpty && char.IsLetter(text[0])
-                    : SummaryWords.CouldBeLabel(text) && SummaryWords.Of(text) != Summary.None;
+            mayHaveLabel |= SummaryWords.CouldBeLabel(text) && SummaryWords.Of(text) != Summary.None;
         }
 
         return mayHaveLabel && TakeIfLabelled(row, unitsAbove, isUnnumbered);
@@ -73,6 +71,15 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
                     + "If such a row is a summary, move its figure to a column of its own."
             );
         }
+    }
+
+    /// <summary>A label stands before the time, or in a column of free text.</summary>
+    private static int[] LabelColumns(ColumnMap map)
+    {
+        var timeColumn = map.TimeColumns[0];
+        var ofFigures = map.UsedRoles.Where(role => role != Role.Mode).Select(role => map[role]).ToList();
+        var all = Enumerable.Range(0, map.Header.Cells.Length);
+        return [.. all.Where(column => column < timeColumn || !ofFigures.Contains(column))];
     }
 
     private static string List(List<LabelledRow> labelled)
