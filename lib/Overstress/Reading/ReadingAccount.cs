@@ -105,6 +105,11 @@ internal static class ReadingAccount
             parts.Add(Counted(columns.Comments, "comment line"));
         }
 
+        if (columns.RuledLines > 0)
+        {
+            parts.Add(Counted(columns.RuledLines, "ruled line"));
+        }
+
         var notBlank = columns.Unused.Where(column => column.Header.Length > 0 || column.Values.Count > 0);
         parts.AddRange(notBlank.Take(ColumnMap.MostListed).Select(Mention));
         return parts;

@@ -16,6 +16,7 @@ internal sealed class ColumnReader
 
     private int emptyRows;
     private int comments;
+    private int ruledLines;
 
     private ColumnReader(ColumnMap map, ReadOptions options, List<LabelledRow> labelledUnits)
     {
@@ -96,6 +97,7 @@ internal sealed class ColumnReader
 
         emptyRows = rows.EmptyRows;
         comments = rows.Comments;
+        ruledLines = rows.RuledLines;
         return true;
     }
 
@@ -243,6 +245,7 @@ internal sealed class ColumnReader
             Unused = [.. passedOver],
             EmptyRows = emptyRows,
             Comments = comments,
+            RuledLines = ruledLines,
             SignsOnTimes = lives.Signs,
             Remarks = remarks,
             Units = new MeasurementUnits(timeUnit?.Name, UnitOf(Role.Stress), UnitOf(Role.Stress2)),

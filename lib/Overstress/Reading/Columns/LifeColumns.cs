@@ -26,6 +26,8 @@ internal sealed class LifeColumns
 
     public required int Comments { get; init; }
 
+    public required int RuledLines { get; init; }
+
     /// <summary>What reading the cells leaves to tell the user.</summary>
     public required Remarks Remarks { get; init; }
 
