@@ -19,7 +19,7 @@ public sealed class Baseline(params IEnumerable<(string Name, object Value)> lab
     public override string ToString() => Describe(Method is null ? Labels : [.. Labels, ("method", Method)]);
 
     /// <summary>Each cell that has the labels, with its baseline cell, which may be itself.</summary>
-    /// <exception cref="InvalidInputException">The study has no such baseline, or nothing to compare with it.</exception>
+    /// <exception cref="InvalidInputException">The study has no such baseline, or nothing else.</exception>
     internal Dictionary<StudyCell, StudyCell> CellsIn(Study study)
     {
         CheckNames(study);

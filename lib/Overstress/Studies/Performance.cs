@@ -24,7 +24,7 @@ public sealed class Performance
         measures = Measure.All.ToDictionary(measure => measure.Name, measure => Compute(measure, used));
     }
 
-    /// <summary>A row over some of the replications of another. A jackknife makes many, and reads little of each.</summary>
+    /// <summary>A row over some of another's replications. A jackknife makes many, and reads little of each.</summary>
     private Performance(Performance whole, Answer[] answers)
     {
         Cell = whole.Cell;

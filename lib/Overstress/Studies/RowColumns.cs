@@ -3,7 +3,7 @@ using Microsoft.Data.Analysis;
 
 namespace Overstress;
 
-/// <summary>The columns that say which row of a study is meant: the cell's labels, the method and the quantity.</summary>
+/// <summary>The columns that say which row of a study is meant: its labels, the method and the quantity.</summary>
 internal static class RowColumns
 {
     public const string Method = "method";

@@ -24,6 +24,7 @@ public sealed partial class StudyResult
     /// <summary>
     /// Any summary of the rows, such as the mean coverage over all cells, with a Monte Carlo error that allows for the
     /// random numbers they share. The summary is worked out again with each of 100 blocks of replications left out.
+    /// If none changes it, the error is NaN.
     /// </summary>
     /// <param name="summary">
     /// Must read its rows from the result that it is given, and be smooth in them: a mean or a ratio, not a count of
@@ -45,6 +46,12 @@ public sealed partial class StudyResult
         var blocks = Math.Min(JackknifeBlocks, replications);
         var withoutBlock = new double[blocks];
         Cores.For(blocks, LeaveOut);
+
+        // A summary that no block moves, such as a coverage of 20 in 20, is not thereby certain.
+        if (Array.TrueForAll(withoutBlock, each => each == value))
+        {
+            return new Simulated(value, Error: double.NaN);
+        }
 
         // The jackknife's variance is (g − 1) / g · Σ(x − mean)², which is (g − 1)² times that of the mean of the x.
         return new Simulated(value, (blocks - 1) * Simulated.MeanOf(withoutBlock).Error);

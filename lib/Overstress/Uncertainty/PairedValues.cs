@@ -28,7 +28,7 @@ internal sealed class PairedValues(double[] first, double[] second, bool isRatio
 
     public Simulated Means() => WithinAccuracy(Means(firstSign: 1, secondSign: 1));
 
-    /// <summary>For values that are 0 or 1. Pairs that all tell the same story do not make the answer certain.</summary>
+    /// <summary>For values that are 0 or 1. Pairs that all agree do not make the answer certain.</summary>
     public Simulated Shares()
     {
         var shares = Means(firstSign: 1, secondSign: 1);

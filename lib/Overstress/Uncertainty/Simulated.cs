@@ -35,7 +35,7 @@ public readonly record struct Simulated(double Value, double Error)
     public override string ToString() => Invariant($"{Value:G5} ± {Error:G2}");
 
     /// <summary>
-    /// For a share of 0 or 1: the distance to the chance from which it lies one standard error, as in Wilson's interval.
+    /// For a share of 0 or 1: the length of Wilson's interval of one standard error.
     /// </summary>
     internal static double ErrorOfUnanimousShare(int trials) => 1 / (trials + 1.0);
 

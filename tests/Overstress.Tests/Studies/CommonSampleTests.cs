@@ -57,6 +57,18 @@ public class CommonSampleTests
     }
 
     [Fact]
+    public void The_streams_keep_their_names_so_that_a_seed_keeps_its_samples()
+    {
+        var plan = new TestPlan((0, Scheme.Complete(4)), (1, Scheme.BinomialRemovals(9, 3, 0.5)));
+        var sample = StudyOf([new StudyCell(TwoCauses, plan)]).Replication(cell: 0, replication: 5);
+
+        var root = new SeededRandom(seed: 3, cell: -7, replication: 5);
+        Assert.Equal(root.NextInt64(), sample.Seed);
+        var failures = new SeededRandom(root.NextInt64(), cell: 1, replication: 0);
+        Assert.All(Exponentials(sample, stress: 1), each => Assert.Equal(-Math.Log(failures.NextDouble()), each, 1e-8));
+    }
+
+    [Fact]
     public void A_shorter_test_has_the_first_failures_and_causes_of_a_longer_one()
     {
         Scheme[] schemes = [Scheme.Complete(30), Scheme.TypeII(30, 12), Scheme.TypeI(30, 70)];

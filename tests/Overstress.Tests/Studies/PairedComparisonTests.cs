@@ -190,7 +190,9 @@ public class PairedComparisonTests
     {
         var covers = StudyMethod.Of("wide", (_, _) => (1, new Interval(0, 2)));
         var never = StudyMethod.Share("never", _ => false).Named("not once");
-        var rows = Run([Ten, Twelve], [covers, never], replications: 20).Rows;
+        var result = Run([Ten, Twelve], [covers, never], replications: 20);
+        var rows = result.Rows;
+        Assert.Equal(new Simulated(1, double.NaN), result.Jackknife(part => part.Rows[0].Coverage.Value));
         Assert.Equal(new Simulated(1, 1.0 / 21), rows[0].Coverage);
         Assert.Equal(new Simulated(0, 1.0 / 21), rows[0].UnusableShare);
         Assert.Equal(new Simulated(0, 1.0 / 21), rows[1].Mean);
