@@ -10,7 +10,9 @@ internal static class StudySize
 {
     private const int MostMillionsOfFailures = 100;
 
-    /// <summary>A field that is missing or of the wrong kind counts for nothing. It is reported when it is read.</summary>
+    /// <summary>
+    /// A field that is missing or of the wrong kind counts for nothing. It is reported when it is read.
+    /// </summary>
     public static void RefuseIfTooLarge(Field cells)
     {
         var groups = Items(cells.Json).SelectMany(cell => Items(Member(cell, "plan")));

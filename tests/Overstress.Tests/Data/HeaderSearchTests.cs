@@ -52,7 +52,8 @@ public class HeaderSearchTests
             .Range(1, 60)
             .Select(number => $"{number}. Logged in 1987, as Table {number} says\nbelow");
         var text =
-            $"{string.Join('\n', prose)}\nTime, temperature, voltage, status\nfollow.\n\nHours\n-----\n73\n104.5\n2000+";
+            $"{string.Join('\n', prose)}\nTime, temperature, voltage, status\nfollow.\n\nHours\n"
+            + "-----\n73\n104.5\n2000+";
         Assert.Equal(Listed, Read(text).Test.Observations);
     }
 

@@ -22,10 +22,12 @@ public class SpacedTextTests
     [InlineData("time status count temp\n910.5\t1\t1\t80\n2000\t0\t3\t80\n1480\t1\t2\t120")]
     [InlineData("time\tstatus\tcount\ttemp\n910.5\t1\t1\t80\n2000  0  3  80\n1480 1\t2\t120")]
     [InlineData(
-        "Time    Status  Qty  Temp\n(h)                  (°C)\n910.5   F       1    80\n2000    S       3    80\n1480    F       2    120"
+        "Time    Status  Qty  Temp\n(h)                  (°C)\n910.5   F       1    80\n2000    S       3    80\n"
+            + "1480    F       2    120"
     )]
     [InlineData(
-        "Time to failure, by temperature\n   Time  Qty  Temp\n  910.5    1    80\n> 2 000    3    80\n  1 480    2   120"
+        "Time to failure, by temperature\n   Time  Qty  Temp\n  910.5    1    80\n> 2 000    3    80\n"
+            + "  1 480    2   120"
     )]
     public void Columns_may_be_separated_by_spaces(string text) =>
         Assert.Equal(CleanRows, Read(text, Thermal).Test.Observations);
@@ -35,7 +37,8 @@ public class SpacedTextTests
     [InlineData("time n temp\n1 910.5 1 80\n2 2000+ 3 80\n3 1480 2 120")]
     [InlineData("\"time\"\t\"n\"\t\"temp\"\n\"1\"\t910.5\t1\t80\n\"2\"\t2000+\t3\t80\n\"3\"\t1480\t2\t120")]
     [InlineData(
-        "  Failure time        status n Temp (C)\n7        910.5        Failed 1       80\n2       2000.0 Still running 3       80\n5       1480.0        Failed 2      120"
+        "  Failure time        status n Temp (C)\n7        910.5        Failed 1       80\n"
+            + "2       2000.0 Still running 3       80\n5       1480.0        Failed 2      120"
     )]
     public void The_row_names_that_R_writes_are_no_data(string text) =>
         Assert.Equal(CleanRows, Read(text, Thermal).Test.Observations);

@@ -48,10 +48,12 @@ internal static class TestWorkbook
     private static string SheetListXml(int[] numbers, Extras extras)
     {
         var sheets = string.Concat(numbers.Select(SheetEntry));
-        return $"<workbook xmlns='{Spreadsheet}' xmlns:r='{Links}'><sheets>{sheets}</sheets>{extras.Settings}</workbook>";
+        return $"<workbook xmlns='{Spreadsheet}' xmlns:r='{Links}'>"
+            + $"<sheets>{sheets}</sheets>{extras.Settings}</workbook>";
 
-        string SheetEntry(int n) =>
-            $"<sheet name='S{n}' sheetId='{n}' state='{(n == extras.HiddenSheet ? "hidden" : "visible")}' r:id='r{n}'/>";
+        string SheetEntry(int n) => $"<sheet name='S{n}' sheetId='{n}' state='{State(n)}' r:id='r{n}'/>";
+
+        string State(int n) => n == extras.HiddenSheet ? "hidden" : "visible";
     }
 
     private static string SheetLinksXml(int[] numbers)
@@ -66,7 +68,8 @@ internal static class TestWorkbook
     {
         var rows = string.Concat(sheet.Select((cells, index) => RowXml(index + 1, cells, extras))) + extras.MoreRows;
         var merges = string.Concat(extras.Merges.Select(range => $"<mergeCell ref='{range}'/>"));
-        return $"<worksheet xmlns='{Spreadsheet}'><sheetData>{rows}</sheetData><mergeCells>{merges}</mergeCells></worksheet>";
+        return $"<worksheet xmlns='{Spreadsheet}'><sheetData>{rows}</sheetData>"
+            + $"<mergeCells>{merges}</mergeCells></worksheet>";
     }
 
     private static string RowXml(int row, object?[] values, Extras extras)

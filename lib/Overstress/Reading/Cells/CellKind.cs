@@ -9,7 +9,9 @@ internal enum CellKind
     /// <summary>A number shown as a percentage. Its text is "60%", and its stored number 0.6.</summary>
     Percentage,
 
-    /// <summary>An elapsed time. Its text is hours, minutes and seconds, "910:00:00"; it has no stored number.</summary>
+    /// <summary>
+    /// An elapsed time. Its text is hours, minutes and seconds, "910:00:00"; it has no stored number.
+    /// </summary>
     Duration,
 
     /// <summary>Its text is "2024-03-01" or "2024-03-01 14:30:00"; it has no stored number.</summary>

@@ -21,6 +21,8 @@ internal interface IRowCursor : IDisposable
     /// <summary>What a cell is, where its text does not say all.</summary>
     CellKind Kind(int column) => CellKind.Plain;
 
-    /// <summary>Whether a cell is covered by a merged cell that begins above it. It then has that cell's value.</summary>
+    /// <summary>
+    /// Whether a cell is covered by a merged cell that begins above it. It then has that cell's value.
+    /// </summary>
     bool IsMergedDown(int column) => false;
 }

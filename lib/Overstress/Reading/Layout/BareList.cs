@@ -1,6 +1,8 @@
 namespace Overstress;
 
-/// <summary>A file that is nothing but times: one on each line, or all along one. Several columns are never guessed.</summary>
+/// <summary>
+/// A file that is nothing but times: one on each line, or all along one. Several columns are never guessed.
+/// </summary>
 internal static class BareList
 {
     private const string ColumnName = "time";
@@ -49,7 +51,9 @@ internal static class BareList
 
     private static string[] AsRow(string value) => [value];
 
-    /// <summary>Splits at the strongest separator there is, so that "1,5; 2,7" and "1,5 2,7" keep their decimal commas.</summary>
+    /// <summary>
+    /// Splits at the strongest separator there is, so that "1,5; 2,7" and "1,5 2,7" keep their decimal commas.
+    /// </summary>
     private static List<string> SplitLine(string line)
     {
         var text = line.Trim('[', ']').TrimEnd(',', ';');
@@ -80,9 +84,9 @@ internal static class BareList
 
     private static InvalidInputException CouldBeTwo(string source, string line, string remedyForOne) =>
         new(
-            $"{source} has no header, and {UserText.Quote(line)} could be one number or several. If it is several, add a first "
-                + $"line that names the columns, such as time and status, or put each time of a list on its own line. "
-                + $"If it is one, {remedyForOne}."
+            $"{source} has no header, and {UserText.Quote(line)} could be one number or several. "
+                + "If it is several, add a first line that names the columns, such as time and status, "
+                + $"or put each time of a list on its own line. If it is one, {remedyForOne}."
         );
 
     private static Header MakeHeader(string source, ITable table, int column, int width)

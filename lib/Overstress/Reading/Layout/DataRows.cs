@@ -1,7 +1,8 @@
 namespace Overstress;
 
 /// <summary>
-/// Walks down the rows of data under a header. Every row is either shown, counted as empty, ruled or a comment, or refused.
+/// Walks down the rows of data under a header. Every row is either shown, counted as empty, ruled or a comment, or
+/// refused.
 /// </summary>
 /// <param name="header">The header.</param>
 /// <param name="timeColumn">The column in which a number tells a row of data from a comment.</param>
@@ -70,7 +71,7 @@ internal sealed class DataRows(Header header, int timeColumn, int[] numberColumn
             {
                 RefuseDataAboveHeader();
             }
-            else if (isSheet ? HasNothingOfItsOwn() : IsEmptyFrom(firstColumn: 0))
+            else if (isSheet ? IsSpare() : IsEmptyFrom(firstColumn: 0))
             {
                 emptyRowsPassed++;
             }
@@ -119,44 +120,7 @@ internal sealed class DataRows(Header header, int timeColumn, int[] numberColumn
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsRuled() => LineKinds.CouldBeInRule(Text(timeColumn)) && LineKinds.IsRule(cursor.TrimmedCells());
 
-    /// <summary>
-    /// Whether a row of a sheet shows only merged cells from above, or formulas that were filled down beside the table.
-    /// </summary>
-    private bool HasNothingOfItsOwn()
-    {
-        for (var column = 0; column < cursor.Width; column++)
-        {
-            var isLost = Kind(column) is CellKind.Error or CellKind.UnsavedFormula;
-            var isBeside = isLost && column != timeColumn && !numberColumns.Contains(column);
-            if (!isBeside && !IsMergedDown(column) && !Text(column).IsEmpty)
-            {
-                return false;
-            }
-        }
-
-        RefuseMergedTime();
-        return true;
-    }
-
-    /// <summary>A stress may be merged over spare rows. A time so merged could be one tall row or several units.</summary>
-    private void RefuseMergedTime()
-    {
-        foreach (var column in numberColumns)
-        {
-            if (IsMergedDown(column) && LineKinds.StartsLikeNumber(Text(column)) && HoldsTimes(column))
-            {
-                throw header.CellError(
-                    Number,
-                    column,
-                    "the whole row is merged with the one above, so it is not clear whether it is another unit. "
-                        + "Unmerge the cells, and fill in each row that is a unit."
-                );
-            }
-        }
-    }
-
-    private bool HoldsTimes(int column) =>
-        column == timeColumn || HeaderWords.Recognise(header.Cells[column]).Role is Role.Time or Role.Lower;
+    private bool IsSpare() => new SpareRows(cursor, header, timeColumn, numberColumns).IsSpare();
 
     private bool IsEmptyFrom(int firstColumn)
     {

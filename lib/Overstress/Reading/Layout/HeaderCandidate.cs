@@ -86,7 +86,9 @@ internal sealed class HeaderCandidate(TableTop top, int index, string[] cells, i
         return suggested == Role.Time && options.Time is not null ? null : suggested;
     }
 
-    /// <summary>A sentence about time, temperature and voltage has as many known names as a header, but no values.</summary>
+    /// <summary>
+    /// A sentence about time, temperature and voltage has as many known names as a header, but no values.
+    /// </summary>
     private bool HasValuesBelow()
     {
         var below = top.Rows.Skip(HasUnitsRow() ? index + 2 : index + 1).FirstOrDefault(row => !row.IsComment);

@@ -74,11 +74,11 @@ internal static class HeaderSearch
         const string ForWide = "If each column holds the lives at one stress, give --layout wide.";
         if (Array.Exists(likeliest.Cells, cell => NumberText.LooksLikeOne(cell)))
         {
-            return $"{finding} If that is a row of data, add a header row above it that names each column, such as time, "
-                + $"status and stress. {ForWide}";
+            return $"{finding} If that is a row of data, add a header row above it that names each column, "
+                + $"such as time, status and stress. {ForWide}";
         }
 
-        return $"{finding} If two columns hold the ends of an interval, name them with the options --lower and --upper. "
+        return $"{finding} If two columns hold the ends of an interval, name them with --lower and --upper. "
             + $"If one holds each unit's time, name it with --time. {ForWide} "
             + "Between cells put commas, semicolons or tabs, or else spaces, with quotation marks around a name of "
             + "several words.";

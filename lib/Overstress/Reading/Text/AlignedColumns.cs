@@ -51,7 +51,9 @@ internal sealed class AlignedColumns
         return Array.ConvertAll(groups, words => string.Join(' ', words.Select(word => word.Text)));
     }
 
-    /// <summary>Whether the first word of a row stands under the first name, the second under the second, and so on.</summary>
+    /// <summary>
+    /// Whether the first word of a row stands under the first name, the second under the second, and so on.
+    /// </summary>
     public bool Pairs(List<Word> names, List<Word> values) =>
         names.Zip(values).All(pair => ColumnAt(pair.First) == ColumnAt(pair.Second));
 
@@ -104,7 +106,9 @@ internal sealed class AlignedColumns
         return !Names.Index().Any(name => IsSeveralColumns(name.Item, cells.Select(row => row[name.Index])));
     }
 
-    /// <summary>With a column left empty, the nameless one is more likely to be its values, set off to the left.</summary>
+    /// <summary>
+    /// With a column left empty, the nameless one is more likely to be its values, set off to the left.
+    /// </summary>
     private bool AreRowNames(List<string> cells) =>
         columns.TrueForAll(column => column.HasValues || column.IsForRemarks)
         && !cells.Contains("")

@@ -44,7 +44,9 @@ internal static class NameGroups
 
     private static bool IsKnown(ColumnName name) => name.Role is not null || name.Hint != TimeHint.None;
 
-    /// <summary>The grouping that leaves the fewest words unknown, and of those the one with the longest names.</summary>
+    /// <summary>
+    /// The grouping that leaves the fewest words unknown, and of those the one with the longest names.
+    /// </summary>
     private static List<Word> Group(List<Word> names, Func<List<Word>, bool> isOneName)
     {
         // For the names from each one on: the length of the first group, and how many words stay unknown.
@@ -88,7 +90,9 @@ internal static class NameGroups
         return name.Strength > NameStrength.Guess && !IsColumnOfItsOwn(words[^1].Text, name.Role);
     }
 
-    /// <summary>Nearly any run of a header's words could pass for a name, so none may be the name of another column.</summary>
+    /// <summary>
+    /// Nearly any run of a header's words could pass for a name, so none may be the name of another column.
+    /// </summary>
     private static bool IsKnownByParts(List<Word> words)
     {
         var name = HeaderWords.Recognise(WordGroups.Together(words).Text);

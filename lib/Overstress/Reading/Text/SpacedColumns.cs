@@ -57,7 +57,9 @@ internal sealed class SpacedColumns
     private static List<Word> BetweenWideGaps(List<Word> line) =>
         Word.JoinWhere(line, (word, next) => word.IsNextTo(next));
 
-    /// <summary>Whether two spaces or more part every line alike, and no number shares its cell with other values.</summary>
+    /// <summary>
+    /// Whether two spaces or more part every line alike, and no number shares its cell with other values.
+    /// </summary>
     private static bool HasWideGaps(List<Word> header, List<List<Word>> rows)
     {
         var count = BetweenWideGaps(header).Count;

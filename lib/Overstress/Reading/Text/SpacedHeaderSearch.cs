@@ -58,7 +58,9 @@ internal static class SpacedHeaderSearch
 
     private static bool HasSeveralValues(IEnumerable<Line> rows) => rows.All(row => !WordGroups.IsOneValue(row.Text));
 
-    /// <summary>Whether some lines with numbers have spaces, and most have no comma or the like between cells.</summary>
+    /// <summary>
+    /// Whether some lines with numbers have spaces, and most have no comma or the like between cells.
+    /// </summary>
     private static bool HasSpacedValues(string[] lines)
     {
         var withDigits = 0;
@@ -107,7 +109,9 @@ internal static class SpacedHeaderSearch
     private static bool IsOneColumn(Line header, List<Line> rows) =>
         Merit(header) > 0 && NameGroups.IsOne(header.Words) && rows.TrueForAll(row => WordGroups.IsOneValue(row.Text));
 
-    /// <summary>Where tabs alone part the cells, a space belongs to a cell and two tabs may enclose an empty one.</summary>
+    /// <summary>
+    /// Where tabs alone part the cells, a space belongs to a cell and two tabs may enclose an empty one.
+    /// </summary>
     private static bool HasTabsBetweenCells(Line header, List<Line> rows)
     {
         var names = header.Text.Split('\t', StringSplitOptions.TrimEntries);

@@ -1,6 +1,8 @@
 namespace Overstress;
 
-/// <summary>Columns that are padded with runs of tabs. An empty cell shows only in where the next value starts.</summary>
+/// <summary>
+/// Columns that are padded with runs of tabs. An empty cell shows only in where the next value starts.
+/// </summary>
 /// <param name="count">The number of columns.</param>
 /// <param name="alignments">For each tab stop at which the rows line up, where the columns start.</param>
 internal sealed class TabColumns(int count, List<(int TabStop, List<int> Starts)> alignments)

@@ -9,7 +9,9 @@ internal static class TabbedText
     /// <summary>The rows that settle what the tabs mean.</summary>
     private const int RowsToInspect = 1000;
 
-    /// <summary>The table as it was given, with a cell for each tab, or else with its values put under their names.</summary>
+    /// <summary>
+    /// The table as it was given, with a cell for each tab, or else with its values put under their names.
+    /// </summary>
     public static ITable Table(TextTable byTab, string path)
     {
         var top = FirstRows(byTab);

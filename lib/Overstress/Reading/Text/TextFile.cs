@@ -19,7 +19,8 @@ internal static class TextFile
     private const int ChunkBytes = 1 << 20;
 
     /// <summary>
-    /// The file under each separator that it could have, starting with none. Which has the best header is decided later.
+    /// The file under each separator that it could have, starting with none. Which has the best header is decided
+    /// later.
     /// </summary>
     public static List<ITable> Tables(Stream stream, string path, Encoding encoding)
     {
@@ -31,7 +32,9 @@ internal static class TextFile
         }
 
         List<ITable> tables = [new TextTable(stream, path, encoding, TextTable.NoSeparator)];
-        var spaced = SpacedText.Table(stream, path, encoding, WholeLines(start));
+        var lines = WholeLines(start);
+        var mayBePadded = start.AsSpan().ContainsAny(' ', '\t', '│') && !IsEvenlyTabbed(lines);
+        var spaced = mayBePadded ? SpacedText.Table(stream, path, encoding, lines) : null;
         if (spaced is not null)
         {
             tables.Add(spaced);
@@ -40,10 +43,22 @@ internal static class TextFile
         foreach (var separator in UsualSeparators.Where(start.Contains))
         {
             var table = new TextTable(stream, path, encoding, separator);
-            tables.Add(separator == '\t' ? TabbedText.Table(table, path) : table);
+            tables.Add(separator == '\t' && mayBePadded ? TabbedText.Table(table, path) : table);
         }
 
         return tables;
+    }
+
+    /// <summary>Whether one tab parts the first names and every line has as many, as in a plain TSV file.</summary>
+    private static bool IsEvenlyTabbed(string[] lines)
+    {
+        var names = lines.Length == 0 ? [] : lines[0].Split('\t', StringSplitOptions.TrimEntries);
+        if (names.Length < 2 || Array.IndexOf(names, "") >= 0 || lines[0].Contains("  ", StringComparison.Ordinal))
+        {
+            return false;
+        }
+
+        return Array.TrueForAll(lines, line => line.Length == 0 || line.AsSpan().Count('\t') == names.Length - 1);
     }
 
     private static string[] WholeLines(string start)

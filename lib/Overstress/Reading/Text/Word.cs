@@ -81,7 +81,9 @@ internal readonly record struct Word(string Text, int Start, int End, bool IsQuo
         return end;
     }
 
-    /// <summary>Where a quotation mark at the start is closed at the end of a word; -1 if there is no such pair.</summary>
+    /// <summary>
+    /// Where a quotation mark at the start is closed at the end of a word; -1 if there is no such pair.
+    /// </summary>
     private static int ClosingQuote(string line, int start)
     {
         var quote = line[start];

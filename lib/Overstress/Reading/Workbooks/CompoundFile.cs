@@ -99,7 +99,9 @@ internal sealed class CompoundFile
         return rest[..Math.Min(sectorBytes, rest.Length)];
     }
 
-    /// <summary>The header lists the table's first sectors. Each further list ends with the place of the next.</summary>
+    /// <summary>
+    /// The header lists the table's first sectors. Each further list ends with the place of the next.
+    /// </summary>
     private byte[] ReadTable()
     {
         using var list = new MemoryStream();

@@ -1,6 +1,8 @@
 namespace Overstress;
 
-/// <summary>Walks down a sheet, and shows a merged cell in each row that it covers. An empty row has no cells.</summary>
+/// <summary>
+/// Walks down a sheet, and shows a merged cell in each row that it covers. An empty row has no cells.
+/// </summary>
 internal sealed class SheetCursor(ISheet sheet, SheetSurvey survey) : IRowCursor
 {
     private static readonly SheetCell CoveredAcross = new(CellKind.MergedAcross, Words: null, Number: null);

@@ -39,7 +39,9 @@ internal sealed class XlsRecords
 
     public bool CountsFrom1904 { get; private set; }
 
-    /// <summary>Excel encrypts a protected workbook even if it opens without a password. No errors are found then.</summary>
+    /// <summary>
+    /// Excel encrypts a protected workbook even if it opens without a password. No errors are found then.
+    /// </summary>
     public bool IsEncrypted { get; private set; }
 
     /// <summary>The error in a cell, such as "#REF!"; null if there is none. The row counts from 1.</summary>
