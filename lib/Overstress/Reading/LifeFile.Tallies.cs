@@ -20,13 +20,28 @@ public sealed partial class LifeFile
             UserText.Printable(use.Column.Header),
             use.Meaning
         ));
+        List<ColumnReading> readings = [.. ReadingAccount.Columns(columns), .. counts];
+        if (table.Causes is not null)
+        {
+            var header = UserText.Printable(columns.Header.Cells[table.Causes.Column]);
+            readings.Add(new ColumnReading(Role.Mode.Word(), header, CausesOf(reading)));
+        }
+
         var notes = ReadingAccount.Notes(columns, rowsWithoutEffect: 0);
         return new LifeFile(
             columns.Header,
             test,
-            [.. ReadingAccount.Columns(columns), .. counts],
+            readings,
             [.. notes, reading.Layout.Note(options), .. reading.Notes],
             warnings
         );
+    }
+
+    /// <summary>Each cause with its number of failures.</summary>
+    private static string CausesOf(TallyReading reading)
+    {
+        var causes = reading.Observations.Where(row => row.IsFailure).GroupBy(row => row.Cause ?? "no cause");
+        var counted = causes.Select(cause => Invariant($"{cause.Key}: {cause.Sum(row => row.Count)}"));
+        return string.Join(", ", counted.Take(ColumnMap.MostListed));
     }
 }

@@ -49,6 +49,22 @@ public class InspectedOnceTests
     }
 
     [Fact]
+    public void With_no_number_inspected_a_row_of_0_or_1_is_one_unit()
+    {
+        var file = Read("age,failed\n3,1\n6,0", InspectedOnce);
+        Assert.Equal([Observation.FailedBetween(0, 3), Observation.Survived(6)], file.Test.Observations);
+        Assert.Contains("one unit", Assert.Single(file.Warnings));
+    }
+
+    [Fact]
+    public void One_inspection_at_each_stress_needs_no_option()
+    {
+        var test = Read("Hours,Temp,Qty,Failures\n1000,85,77,1\n1000,105,77,4\n1000,125,77,12", Thermal).Test;
+        Assert.Equal(231, test.Units);
+        Assert.Contains(Observation.FailedBetween(0, 1000, stress: 125, count: 12), test.Observations);
+    }
+
+    [Fact]
     public void Counts_of_0_and_1_are_no_status()
     {
         var test = Read("age,inspected,failed\n4,12,0\n10,15,1\n20,9,1").Test;

@@ -20,6 +20,8 @@ public class LayoutChoiceTests
     [InlineData("hours,tested,failed\n200,20,2\n400,20,6\n600,20,11", 1)]
     [InlineData("hours,on test,failed\n200,40,2\n400,38,3\n600,53,5\n800,30,1", 1)]
     [InlineData("hours,failures\n200,2\n400,3", 1)]
+    [InlineData("Hours,Qty,Failed\n100,45,0\n200,45,1\n300,40,1\n400,35,0\n500,30,1", 3)]
+    [InlineData("Hours,Failed,Suspended\n200,1,0\n400,0,0\n600,1,38", 3)]
     public void The_question_shows_what_each_layout_makes_of_the_file(string text, int readings)
     {
         var message = Refusal(text);
@@ -95,6 +97,7 @@ public class LayoutChoiceTests
     [InlineData("From,To,Failures\n0,100,4\n100,200,7", 11, 11)]
     [InlineData("Failures,Suspensions\n120,500\n340,500\n410,", 5, 3)]
     [InlineData("Tested at,85C,105C\ntime,stress\n100,85\n200,105", 2, 2)]
+    [InlineData("time,defects\n100,4\n200,7", 2, 2)]
     public void An_ordinary_table_stays_one(string text, double units, double failures)
     {
         var file = Read(text);

@@ -42,6 +42,8 @@ public class ReadoutTests
     [InlineData("Read point,SS,Fails\n200 h,40,2\n400 h,38,0\n600 h,38,3\n1000 h,35,5")]
     [InlineData("From,To,Failures,Survivors\n0,200,2,38\n200,400,0,38\n400,600,3,35\n600,1000,5,30")]
     [InlineData("lower,upper,entering,deaths\n0,200,40,2\n200,400,38,0\n400,600,38,3\n600,1000,35,5")]
+    [InlineData("Hours,Failed,Still on test\n200,2,38\n400,0,38\n600,3,35\n1000,5,30")]
+    [InlineData("Hours,Qty,Failures,Result\n200,40,2,FAIL\n400,38,0,PASS\n600,38,3,FAIL\n1000,35,5,FAIL")]
     public void Readouts_are_recognised_however_they_are_kept(string text)
     {
         foreach (var options in new[] { AsReadouts, new ReadOptions() })
@@ -64,6 +66,7 @@ public class ReadoutTests
     [InlineData("Hours,Failed,Suspended\n200,2,38\n400,0,38\n600,3,35\n1000,5,30", "still running after")]
     [InlineData("Hours,Population,Leakers\n200,40,2\n400,38,0\n600,38,3\n1000,35,5", "by its values")]
     [InlineData("Hours,Result\n200,2/40\n400,0/38\n600,3/38\n1000,5/35", "by its values")]
+    [InlineData("Hours,Failed,Left\n200,2,38\n400,0,38\n600,3,35\n1000,5,30", "taken")]
     public void With_the_layout_the_counts_show_what_the_headers_do_not(string text, string? warning)
     {
         var file = Read(text, AsReadouts);
@@ -120,6 +123,29 @@ public class ReadoutTests
     {
         var test = Read("Days,Load (kN),N,Failures\n100,5,20,1\n300,5,19,2", AsReadouts).Test;
         Assert.Equal(("days", "kN"), (test.TimeUnit, test.StressUnit));
+    }
+
+    [Fact]
+    public void A_cause_belongs_to_the_failures_of_its_row()
+    {
+        var file = Read("Hours,N,Failures,Mode\n100,45,0,\n200,45,2,open\n300,43,1,short\n400,42,0,-");
+        Assert.Equal(["open", "short", null], file.Test.Observations.Select(row => row.Cause));
+        Assert.Equal("open: 2, short: 1", file.Columns[^1].Meaning);
+    }
+
+    [Theory]
+    [InlineData("Hours;N;Failures\n100;1.200;2\n200;1.198;3")]
+    [InlineData("Hours,N,Failures\n100,\"1,200\",2\n200,\"1,198\",3")]
+    public void A_number_of_units_is_whole_whichever_mark_parts_its_thousands(string text) =>
+        Assert.Equal(1200, Read(text, AsReadouts).Test.Units);
+
+    [Fact]
+    public void Units_counted_after_each_readout_are_read_once_named_so()
+    {
+        const string text = "Hours,Failed,On test\n200,2,38\n400,0,38\n600,3,31\n1000,5,26";
+        var mended = text.Replace("On test", "running", StringComparison.Ordinal);
+        Assert.Contains("'running'", Refusal(text.Replace("5,26", "1,30", StringComparison.Ordinal), AsReadouts));
+        Assert.Equal(FortyWithRemovals, Read(mended, AsReadouts).Test.Observations);
     }
 
     [Fact]

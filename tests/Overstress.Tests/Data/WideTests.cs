@@ -33,6 +33,7 @@ public class WideTests
     [InlineData("85C,150C\n910.5 h,260 h\n>2000 h,-")]
     [InlineData("Unit,85C,150C\n1,910.5,260\n2,2000+,\nAverage,1455.25,260")]
     [InlineData("85C,120C,150C\n910.5,,260\n2000+,,")]
+    [InlineData("S/N,85°,150°\n1001,910.5,260\n1002,2000+,")]
     public void A_wide_table_is_recognised_however_it_is_headed(string text)
     {
         foreach (var options in new[] { Wide, Thermal, new ReadOptions() })
@@ -106,6 +107,9 @@ public class WideTests
     [InlineData("85C,150C,status\n910,260,1", "column 'status'")]
     [InlineData("85C (h),150C (min)\n910,260", "one unit")]
     [InlineData("time,status\nsoon,F", "no row of stresses")]
+    [InlineData("time,stress\n500,85\n600,105\n700,125", "no row of stresses")]
+    [InlineData("85 C,105\n500,60\n700,80", "column '105'")]
+    [InlineData("85C,500,600\n105C,200,300", "Transpose")]
     public void What_would_be_misread_is_refused(string text, string message) =>
         Assert.Contains(message, Refusal(text, Wide));
 

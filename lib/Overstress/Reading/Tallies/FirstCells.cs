@@ -75,7 +75,7 @@ internal sealed class FirstCells
             .Where(number => double.IsNaN(number.WithPoint) != double.IsNaN(number.WithComma))
             .Select(number => double.IsNaN(number.WithPoint) ? DecimalMark.Comma : DecimalMark.Point);
 
-    private bool Mostly(Func<string, bool> holds) => 2 * cells.Count(holds) > cells.Count;
+    public bool Mostly(Func<string, bool> holds) => 2 * cells.Count(holds) > cells.Count;
 
     private static void AddRow(FirstCells[] samples, DataRows rows)
     {

@@ -161,7 +161,9 @@ internal sealed class ReadoutLedger(TallyTable table, ReadoutConvention conventi
 
         if (stated > running || convention.Removed is not null)
         {
-            var problem = Invariant($"this makes {stated} units on test {when} the readout, but {running} were left.");
+            var problem = Invariant(
+                $"this puts the number on test {when} the readout at {stated}, but {running} were left."
+            );
             return new Misfit(rows[position], column!.Column, problem, "Correct the counts.");
         }
 

@@ -82,6 +82,21 @@ internal sealed class Readouts(TallyTable table, ReadoutSeries series)
             return misfit with { Remedy = remedy };
         }
 
+        var countedAfter = asHeaded with { Before = null, After = table.Total };
+        if (
+            table.Working is null
+            && misfit.Column == table.Total?.Column
+            && Follow(countedAfter, FileLayout.Readout).Fits
+        )
+        {
+            return misfit with
+            {
+                Remedy =
+                    "If these are the units left after each readout, name the column 'running'; "
+                    + "otherwise correct the counts.",
+            };
+        }
+
         if (misfit.Column == table.Working?.Column && table.Used.Length == 2 && !series.IsChained)
         {
             return misfit with

@@ -11,9 +11,19 @@ internal sealed class SingleInspections(TallyTable table)
     /// </summary>
     private readonly TallyColumn? working = table.Working ?? (table.Total is null ? table.Removed : null);
 
+    private bool HasOneUnitInEachRow =>
+        table.Used.Length == 1 && table.Indices.All(index => table.FailedAt(index) <= 1);
+
     public TallyReading Read()
     {
         reading.Misfit = ColumnMisfit();
+        if (HasOneUnitInEachRow)
+        {
+            reading.Warnings.Add(
+                "Each row was taken as one unit. If more were inspected, add a column named 'inspected'."
+            );
+        }
+
         for (var index = 0; index < table.RowCount && reading.Fits; index++)
         {
             reading.Misfit = AddRow(index);
@@ -36,7 +46,7 @@ internal sealed class SingleInspections(TallyTable table)
     private Misfit? ColumnMisfit()
     {
         const string remedy = "If the same units were inspected again and again, give --layout readout.";
-        if (total is null && working is null)
+        if (total is null && working is null && !HasOneUnitInEachRow)
         {
             const string missing = "no column says how many units these failures were among.";
             return new Misfit(0, table.Failed.Column, missing, "Add a column named 'inspected'.");
@@ -63,7 +73,7 @@ internal sealed class SingleInspections(TallyTable table)
     private Misfit? AddRow(int index)
     {
         var failed = table.FailedAt(index);
-        var statedTotal = total?[index] ?? double.NaN;
+        var statedTotal = total?[index] ?? (working is null ? 1 : double.NaN);
         var statedWorking = working?[index] ?? double.NaN;
         var notFailed = double.IsNaN(statedWorking) ? statedTotal - failed : statedWorking;
         if (double.IsNaN(notFailed))

@@ -5,6 +5,8 @@ internal sealed class TallyChoice
 {
     private static readonly WordList Shares = new("percent|pct|fraction|proportion|rate|ppm");
 
+    private static readonly WordList RowNames = new("id|no|nr|row|index|step|readout|serial");
+
     private readonly Header header;
     private readonly ReadOptions options;
     private readonly FirstCells[] samples;
@@ -33,6 +35,9 @@ internal sealed class TallyChoice
     public TallyColumn? Working => First(Tallies.IsWorking);
 
     public TallyColumn? Removed => First(tally => tally == Tally.Removed);
+
+    /// <summary>The column that names the cause of each row's failures; null if there is none.</summary>
+    public int? Causes => Others().Cast<int?>().FirstOrDefault(column => IsCause(header.Cells[column!.Value]));
 
     public bool HasOtherStatus => HasOther(Role.Status) || HasOther(Role.Censored);
 
@@ -71,6 +76,11 @@ internal sealed class TallyChoice
 
         // The failures are the smaller numbers.
         var spare = Others().Where(IsSpare).OrderBy(column => samples[column].Numbers().Sum()).ToList();
+        if (spare.Count > missing.Count)
+        {
+            spare.RemoveAll(column => samples[column].RunsLikeRowNumbers);
+        }
+
         if (spare.Count == missing.Count)
         {
             found.AddRange(spare.Zip(missing, (at, tally) => new TallyColumn(header, at, tally) { IsGuessed = true }));
@@ -107,6 +117,9 @@ internal sealed class TallyChoice
     private IEnumerable<int> Others() =>
         Enumerable.Range(0, samples.Length).Where(column => !found.Exists(each => each.Column == column));
 
+    private bool IsCause(string cell) =>
+        options.Mode is null ? HeaderWords.Recognise(cell).Role == Role.Mode : IsNamed(cell, options.Mode);
+
     private bool IsTime(string cell)
     {
         if (options.Time is not null || options.Upper is not null)
@@ -125,9 +138,14 @@ internal sealed class TallyChoice
     private bool IsSpare(int column)
     {
         var cell = header.Cells[column];
-        var isUnknown = cell.Length > 0 && HeaderWords.Recognise(cell).Role is null && !IsNamedAsMeasure(cell);
-        var isLabel = ReadoutSeries.IsLabelName(cell) || IsShare(cell);
-        return isUnknown && !isLabel && samples[column].HoldsCounts && !samples[column].RunsLikeRowNumbers;
+        var name = HeaderWords.Recognise(cell);
+        var isFree =
+            name.Role is null or Role.Status
+            || (name.Role is Role.Lower or Role.Removed && name.Strength == NameStrength.Weak);
+        var isUnknown = cell.Length > 0 && isFree && name.Hint == TimeHint.None && !IsNamedAsMeasure(cell);
+        var isLabel =
+            ReadoutSeries.IsLabelName(cell) || Phrase.Words(cell).TrueForAll(RowNames.Contains) || IsShare(cell);
+        return isUnknown && !isLabel && samples[column].HoldsCounts;
     }
 
     private TallyColumn[] TalliesAt(int column)

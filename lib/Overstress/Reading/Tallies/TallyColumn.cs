@@ -10,6 +10,9 @@ internal sealed class TallyColumn(Header header, int column, Tally tally)
 
     private NumberColumn? numbers;
 
+    /// <summary>The decimal mark under which a value such as 1.200 is a whole number.</summary>
+    private DecimalMark? markOfWholeNumbers;
+
     public int Column => column;
 
     public Tally Tally => tally;
@@ -56,13 +59,21 @@ internal sealed class TallyColumn(Header header, int column, Tally tally)
             var example = Side is null ? "a whole number" : "two whole numbers as text, such as 2/45";
             throw Error(rows, $"{UserText.Quote(written)} is not a number of units. Write {example}.");
         }
+
+        var number = NumberText.Parse(OwnSide(written));
+        if (double.IsInteger(number.WithPoint) != double.IsInteger(number.WithComma))
+        {
+            markOfWholeNumbers ??= double.IsInteger(number.WithPoint) ? DecimalMark.Point : DecimalMark.Comma;
+        }
     }
 
     /// <summary>Settles values such as 1,200, and refuses any that cannot count units.</summary>
     public void Settle(LifeColumns columns)
     {
         var marks = columns.NumberColumns.Select(each => each.Mark).Where(mark => mark is not null).Distinct().ToList();
-        numbers!.Settle(marks.Count == 1 ? marks[0] : null, pointIsStandard: header.Table.Separator is ',' or null);
+        var pointIsStandard = header.Table.Separator is ',' or null;
+        var ownMark = pointIsStandard && markOfWholeNumbers == DecimalMark.Comma ? null : markOfWholeNumbers;
+        numbers!.Settle(marks.Count == 1 ? marks[0] : ownMark, pointIsStandard);
         for (var index = 0; index < columns.RowCount; index++)
         {
             var units = numbers[index];

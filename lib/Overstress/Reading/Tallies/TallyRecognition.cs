@@ -9,6 +9,9 @@ internal sealed class TallyRecognition
     /// <summary>In an ordinary table, so many units seldom share every one of the times.</summary>
     private const int LargeCount = 5;
 
+    /// <summary>So many units in every row, and never much fewer than in the first, are the same units.</summary>
+    private const int VeryLargeCount = 10;
+
     private readonly TallyTable table;
     private readonly ReadoutSeries series;
     private readonly bool mayBeStatus;
@@ -27,18 +30,18 @@ internal sealed class TallyRecognition
     }
 
     /// <summary>Whether the rows are units with a status, as nothing in their counts denies.</summary>
-    public bool IsOrdinary => IsStatusAndCount ? !LooksLikeReadouts : mayBeStatus && HasRowForEachUnit;
+    public bool IsOrdinary =>
+        IsStatusAndCount ? !LooksLikeReadouts : IsStatusAndRemovals || (mayBeStatus && HasRowForEachUnit);
 
     /// <summary>
     /// Whether an ordinary table has counts so large and so steady that they may be of the same units.
     /// </summary>
     public bool IsOddlySteady =>
         IsStatusAndCount
-        && series.Steps.Length > 0
-        && (series.Steps.Length > 1 || series.ExactSteps > 0)
+        && table.RowCount > 1
         && !series.RepeatsTime
         && series.RisingSteps == 0
-        && table.Indices.All(index => series.UnitsAt(index) >= LargeCount);
+        && (table.Indices.All(index => series.UnitsAt(index) >= LargeCount) || FallsByItsFailures);
 
     /// <summary>The layouts other than units in which the counts add up.</summary>
     public List<TallyReading> Fitting => [.. new[] { readouts, inspectedOnce }.Where(reading => reading.Fits)];
@@ -46,12 +49,38 @@ internal sealed class TallyRecognition
     /// <summary>Whether the columns are also those of an ordinary table.</summary>
     public bool IsStatusAndCount => mayBeStatus && table.Working is null && table.Total?.Tally == Tally.Quantity;
 
-    private bool LooksLikeReadouts =>
-        series.IsChained && !series.RepeatsTime && table.Indices.Any(index => series.UnitsAt(index) > 2);
+    /// <summary>
+    /// Whether a row beside removals has no failure, as an inspection may and a progressive test not.
+    /// </summary>
+    public bool HasRowWithoutFailure => IsStatusAndRemovals && table.Indices.Any(index => table.FailedAt(index) == 0);
+
+    private bool FallsByItsFailures =>
+        series.IsChained && readouts.Fits && table.Indices.Any(index => series.UnitsAt(index) != series.UnitsAt(0));
+
+    private bool IsStatusAndRemovals =>
+        mayBeStatus
+        && table.Used.Length == 2
+        && table.Removed is { } removed
+        && HeaderWords.Recognise(removed.Header).Role == Role.Removed;
+
+    private bool LooksLikeReadouts
+    {
+        get
+        {
+            var units = table.Indices.Select(series.UnitsAt).ToList();
+            var staysLarge = units.Min() >= VeryLargeCount && 2 * units.Min() >= units.Max();
+            var fallsSlowly = staysLarge && readouts.Fits && (series.ExactSteps > 0 || series.Steps.Length > 2);
+
+            // Small counts follow each other by chance, and only large ones still show it through a slip.
+            var fewestToTell = readouts.Fits ? LargeCount : VeryLargeCount;
+            var fallsByFailures = series.IsChained && units.Max() >= fewestToTell;
+            return !series.RepeatsTime && (fallsByFailures || fallsSlowly);
+        }
+    }
 
     /// <summary>Then a number at risk or a sample size beside the status adds nothing.</summary>
     private bool HasRowForEachUnit =>
-        table.Total?.Tally != Tally.Inspected
+        (table.Total ?? table.Working) is { Tally: not Tally.Inspected }
         && (series.RepeatsTime || !table.Indices.Any(index => series.UnitsAt(index) > table.RowCount));
 
     private bool HeadersSaySameUnits => table.Total?.Tally is Tally.AtRisk or Tally.Started;
@@ -107,6 +136,12 @@ internal sealed class TallyRecognition
 
     private bool CanOnlyBeInspectedOnce()
     {
+        // With one readout in each series, the two layouts say the same.
+        if (inspectedOnce.Fits && readouts.Fits && series.Steps.Length == 0)
+        {
+            return table.RowCount > 1 && !MayBeExactTimes();
+        }
+
         if (!inspectedOnce.Fits || readouts.Fits || series.IsChained || MayBeRunningTotal())
         {
             return false;

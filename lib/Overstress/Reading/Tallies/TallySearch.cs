@@ -65,18 +65,13 @@ internal sealed class TallySearch(Header header, ReadOptions options)
 
         if (choice.Used.Length == 1)
         {
-            return IsForced || IsNamedLikeStatus(failed) || HoldsOnlyZeroAndOne(choice, failed);
+            return IsForced
+                || IsNamedLikeStatus(failed)
+                || TallyWords.MayCountFlaws(failed.Header)
+                || HoldsOnlyZeroAndOne(choice, failed);
         }
 
-        if (choice.Total?.Tally != Tally.Inspected && choice.Used.All(tally => HoldsOnlyZeroAndOne(choice, tally)))
-        {
-            return true;
-        }
-
-        // A status with removals is a progressive test.
-        var hasRemovals =
-            choice.Removed is not null && HeaderWords.Recognise(choice.Removed.Header).Role == Role.Removed;
-        return MayBeStatus(choice) && hasRemovals && !hasUnits;
+        return choice.Total?.Tally != Tally.Inspected && choice.Used.All(tally => HoldsOnlyZeroAndOne(choice, tally));
     }
 
     /// <summary>
@@ -111,7 +106,9 @@ internal sealed class TallySearch(Header header, ReadOptions options)
     }
 
     private bool MayBeOrdinary(TallyChoice choice) =>
-        IsForced || choice.HasOtherStatus || (MayBeStatus(choice) && choice.Total?.Tally == Tally.Quantity);
+        IsForced
+        || choice.HasOtherStatus
+        || (MayBeStatus(choice) && choice.Working is null && (choice.Total?.Tally is null or Tally.Quantity));
 
     private (TallyTable, TallyReading)? Weigh(TallyChoice choice, TallyTable table)
     {
@@ -122,7 +119,10 @@ internal sealed class TallySearch(Header header, ReadOptions options)
             return isOrdinary ? null : Checked(table, Reading(table, FileLayout.Units));
         }
 
-        if (!recognition.IsOrdinary && !IsForced && !choice.HasOtherStatus)
+        // A verdict such as PASS may stand beside readouts, whose number on test would then be taken for a count.
+        var hasOwnStatus =
+            choice.HasOtherStatus && !(table.Total?.Tally == Tally.Quantity && recognition.ShowsSameUnits());
+        if (!recognition.IsOrdinary && !IsForced && !hasOwnStatus)
         {
             return (table, recognition.Recognise());
         }
@@ -130,7 +130,7 @@ internal sealed class TallySearch(Header header, ReadOptions options)
         // Codes such as 1 and 2, or counts beside a status, fit some layout by chance.
         var needsEvidence = options.Failed.Count > 0 || choice.HasOtherStatus;
         var isDoubtful = !recognition.IsOrdinary && (!needsEvidence || recognition.ShowsSameUnits());
-        if (isDoubtful || recognition.IsOddlySteady)
+        if (isDoubtful || recognition.IsOddlySteady || recognition.HasRowWithoutFailure)
         {
             Doubt = DoubtAbout(table, recognition.Fitting);
         }

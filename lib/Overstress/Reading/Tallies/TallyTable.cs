@@ -18,6 +18,7 @@ internal sealed class TallyTable
         Working = choice.Working;
         Removed = choice.Removed;
         Used = choice.Used;
+        Causes = choice.Causes is int causes ? new WordColumn(Role.Mode, causes) : null;
 
         var map = MapOf(choice, options);
         Columns = ColumnReader.Read(map, WithoutCounts(options));
@@ -41,6 +42,8 @@ internal sealed class TallyTable
 
     public TallyColumn[] Used { get; }
 
+    public WordColumn? Causes { get; }
+
     /// <summary>The time, or the upper end where the table gives intervals.</summary>
     public Role TimeRole { get; }
 
@@ -55,8 +58,18 @@ internal sealed class TallyTable
     public IEnumerable<int> Indices => Enumerable.Range(0, RowCount);
 
     /// <summary>The roles of the columns that count nothing.</summary>
-    public static ColumnMap MapOf(TallyChoice choice, ReadOptions options) =>
-        RoleChoice.Choose(choice.Header, WithoutCounts(options), choice.Used.Select(tally => tally.Column));
+    public static ColumnMap MapOf(TallyChoice choice, ReadOptions options)
+    {
+        var reserved = choice.Used.Select(tally => tally.Column);
+        if (choice.Causes is int causes)
+        {
+            // In an ordinary table, a cause would also say whether the row's units failed.
+            reserved = reserved.Append(causes);
+            options = options with { Mode = NoColumn };
+        }
+
+        return RoleChoice.Choose(choice.Header, WithoutCounts(options), reserved);
+    }
 
     public static TallyTable Read(TallyChoice choice, ReadOptions options)
     {
@@ -82,7 +95,8 @@ internal sealed class TallyTable
     /// <summary>The number in the column of failures, which may be left empty at time 0.</summary>
     public double FailedAt(int index) => TallyColumn.OrZero(Failed, index);
 
-    public string? CauseAt(int index) => Columns.Causes?.TextAt(index) is { Length: > 0 } cause ? cause : null;
+    public string? CauseAt(int index) =>
+        Causes?.TextAt(index) is { } cause && !StatusWords.IsPlaceholder(cause) ? cause : null;
 
     public InvalidInputException Error(Misfit misfit) =>
         Columns.Header.CellError(RowAt(misfit.Index), misfit.Column, $"{misfit.Problem} {misfit.Remedy}");
@@ -111,6 +125,7 @@ internal sealed class TallyTable
             {
                 Array.ForEach(Used, tally => tally.Add(rows, givenMark));
                 Array.ForEach(Labels, label => AddLabel(label, rows, index));
+                Causes?.Add(rows.FreeText(Causes.Column), rows.Number);
                 index++;
             }
         }

@@ -20,7 +20,7 @@ internal static class TallyWords
 
     private static readonly WordList Failures = new(
         "failed|failures|failure|fails|fail|failing|rejects|rejected|rej|defective|defectives|defects|cracked",
-        "broken|dead|deaths|died|event|events|bad|ausfälle"
+        "broken|dead|deaths|died|event|events|bad|cracks|leaks|returns|ausfälle"
     );
 
     private static readonly (Tally Tally, WordList Names)[] Entries =
@@ -28,7 +28,7 @@ internal static class TallyWords
         (Tally.Failed, Failures),
         (Tally.Tested, new("tested|sample size|ss|size|lot size|batch size|group size|exposed|trials|sampled")),
         (Tally.Inspected, new("inspected|examined|checked|opened|dissected")),
-        (Tally.OnTest, new("on test|in test|under test|in service|in chamber|in oven")),
+        (Tally.OnTest, new("on test|in test|under test|in service|in field|in chamber|in oven")),
         (Tally.AtRisk, new("at risk|risk|risk set|entering|entered|before|on test before|running before")),
         (Tally.Started, new("started|starting|initial|initially|at start|on test at start|put on test")),
         (Tally.Started, new("initial sample size|starting sample size")),
@@ -48,6 +48,8 @@ internal static class TallyWords
         (Tally.Running, new("out|left|end")),
     ];
 
+    private static readonly WordList Flaws = new("defects|cracks|leaks|returns|events|bad");
+
     private static readonly WordList OfReadouts = new("readout|readouts|read|readpoint|checkpoint|inspection");
 
     /// <summary>What a header counts: "No. of failures" and "Lamps failed" both count failures.</summary>
@@ -60,12 +62,17 @@ internal static class TallyWords
 
         var words = Phrase.Words(header);
         var isCounted = words.RemoveAll(Counting.Contains) > 0;
+        var saysStill = words.Contains("still");
         words.RemoveAll(Fillers.Contains);
-        return LookUp(words, isCounted) ?? LookUpWithoutItem(words);
+        var tally = LookUp(words, isCounted) ?? LookUpWithoutItem(words);
+        return saysStill && tally == Tally.OnTest ? Tally.Running : tally;
     }
 
     /// <summary>Whether the header of the times says that they are those of inspections.</summary>
     public static bool SaysReadout(string header) => Phrase.Words(header).Exists(OfReadouts.Contains);
+
+    /// <summary>Whether a name of failures could as well be that of something counted in each unit.</summary>
+    public static bool MayCountFlaws(string header) => Phrase.Words(header).Exists(Flaws.Contains);
 
     private static Tally? LookUpWithoutItem(List<string> words)
     {

@@ -25,7 +25,7 @@ internal sealed partial record StressLabel(StressLabel.Level[] Levels, string Re
         get
         {
             var words = Phrase.Words(Rest);
-            var isNamed = Rest.Contains('=', StringComparison.Ordinal) || words.Exists(IsStressName);
+            var isNamed = Rest.AsSpan().ContainsAny('=', '°') || words.Exists(IsStressName);
             var others = string.Join(' ', words.Where(word => !StressSigns.Contains(word) && !IsStressName(word)));
             var isAllKnown = others.Length == 0 || HeaderWords.Recognise(others).Role == Role.Time;
 

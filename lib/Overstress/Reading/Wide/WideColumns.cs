@@ -7,7 +7,7 @@ internal sealed class WideColumns
 {
     private static readonly WordList NamesOfUnits = new(
         "id|no|nr|n|number|index|row|rank|order|obs|observation|unit|sample|specimen|serial|sn|item|part|device|dut",
-        "replicate|rep|run|position|slot|socket|i"
+        "replicate|rep|run|position|slot|socket|i|s"
     );
 
     private readonly WideHeader wide;
@@ -139,6 +139,14 @@ internal sealed class WideColumns
         if (!samples[column].HoldsNumbers || IsNameOfUnits(column) || IsCompanion(NameOf(column)))
         {
             return;
+        }
+
+        if (samples[column].Mostly(cell => StressLabel.Parse(cell)?.HasUnits == true))
+        {
+            throw Error(
+                column,
+                "the stresses run down this column. Transpose the table, so that each heads its lives."
+            );
         }
 
         var example = UserText.Quote(header.Cells[wide.LifeColumns[0]]);

@@ -63,10 +63,15 @@ internal sealed record WideHeader(Header Header, StressLabel?[] Labels, int[] Li
         return Best(bestOfEachTable);
     }
 
+    /// <summary>Several stresses beat one, units beat none, an earlier row a later, and more columns fewer.</summary>
     private static WideHeader? Best(IEnumerable<WideHeader> candidates) =>
-        candidates.MinBy(each =>
-            (each.LifeColumns.Length == 1, !each.HasUnits, each.Header.Row, -each.LifeColumns.Length)
-        );
+        candidates
+            .OrderByDescending(each => each.LifeColumns.Length > 1)
+            .ThenByDescending(each => each.HasUnits)
+            .ThenBy(each => each.Header.Row)
+            .ThenByDescending(each => each.LifeColumns.Length)
+            .ThenByDescending(each => each.Labels.Length)
+            .FirstOrDefault();
 
     private static WideHeader? At(string source, TableTop top, int index, bool isAsked)
     {
@@ -80,6 +85,11 @@ internal sealed record WideHeader(Header Header, StressLabel?[] Labels, int[] Li
         var labelled = Enumerable.Range(0, cells.Length).Where(column => IsOfLives(labels[column]));
         var columns = labelled.GroupBy(column => labels[column]!.Form).MaxBy(form => form.Count())?.ToArray();
         if (columns is null || (columns.Length == 1 && !labels[columns[0]]!.HasUnits))
+        {
+            return null;
+        }
+
+        if (!labels[columns[0]]!.HasUnits && IsUnderHeader(top, index, columns))
         {
             return null;
         }
@@ -109,12 +119,31 @@ internal sealed record WideHeader(Header Header, StressLabel?[] Labels, int[] Li
         return isAsked || wide.IsCertain ? wide : null;
     }
 
+    /// <summary>
+    /// Any row of lives is a row of numbers, but it has other lives or the names of its columns above it.
+    /// </summary>
+    private static bool IsUnderHeader(TableTop top, int index, int[] columns)
+    {
+        IEnumerable<string> CellsOf(int row) => columns.Select(column => top.Cell(row, column));
+        if (!CellsOf(index).All(FirstCells.BeginsWithNumber))
+        {
+            return false;
+        }
+
+        var followsNumbers = Enumerable.Range(0, index).Any(row => CellsOf(row).Count(FirstCells.BeginsWithNumber) > 1);
+        var followsNames =
+            index > 0
+            && top.Rows[index - 1].Number == top.Rows[index].Number - 1
+            && CellsOf(index - 1).Where(cell => cell.Length > 0).Distinct().Count() == columns.Length;
+        return followsNumbers || followsNames;
+    }
+
     /// <summary>"85C status" gives a stress too, but holds no lives.</summary>
     private static bool IsOfLives(StressLabel? label) => label is not null && !WideColumns.IsCompanion(label.Rest);
 
     private static bool HasDigitAndLetter(string cell) =>
         cell.AsSpan().ContainsAnyInRange('0', '9')
-        && cell.Any(character => char.IsLetter(character) || character is '%' or '℃');
+        && cell.Any(character => char.IsLetter(character) || character is '%' or '°' or '℃' or '℉');
 
     private static bool IsTimeUnit(string cell) => TimeUnits.Parse(cell) is not null;
 
