@@ -29,6 +29,6 @@ internal static class LayoutWords
     /// <summary>The note that says which layout was read, and why.</summary>
     public static string Note(this FileLayout layout, ReadOptions options) =>
         options.Layout is null
-            ? $"Read as with {layout.Option()}, the only reading that fits: {layout.Meaning()}."
+            ? $"Only one layout fits ({layout.Option()}): {layout.Meaning()}."
             : $"Read with {layout.Option()}: {layout.Meaning()}.";
 }
