@@ -20,6 +20,9 @@ internal sealed class FirstCells
 
     public bool HoldsCounts => Mostly(cell => IsCount(cell));
 
+    /// <summary>Whether no number is other than 0 or 1.</summary>
+    public bool HoldsOnlyZeroAndOne => All(cell => NumberIn(cell) is 0 or 1 or double.NaN);
+
     /// <summary>Whether most cells are like 2/45.</summary>
     public bool HoldsPairs =>
         Mostly(cell => cell.Split('/') is [var left, var right] && IsCount(left) && IsCount(right));
@@ -29,10 +32,22 @@ internal sealed class FirstCells
     {
         get
         {
-            var numbers = Numbers().ToList();
-            return numbers.Count > 1
-                && numbers[0] is 0 or 1
-                && numbers.Index().All(each => each.Item == numbers[0] + each.Index);
+            var first = cells.Count > 1 ? NumberIn(cells[0]) : double.NaN;
+            var next = first;
+            foreach (var cell in cells)
+            {
+                var number = NumberIn(cell);
+                if (number == next)
+                {
+                    next++;
+                }
+                else if (!double.IsNaN(number))
+                {
+                    return false;
+                }
+            }
+
+            return first is 0 or 1;
         }
     }
 
@@ -65,8 +80,7 @@ internal sealed class FirstCells
         return samples;
     }
 
-    public IEnumerable<double> Numbers() =>
-        cells.Select(cell => NumberText.Parse(cell)).Where(number => number.IsNumber).Select(WholeIfPossible);
+    public double Sum() => cells.Select(cell => NumberIn(cell)).Where(double.IsFinite).Sum();
 
     /// <summary>The decimal mark of each number that can be read with one mark only.</summary>
     public IEnumerable<DecimalMark> MarksShown() =>
@@ -74,6 +88,8 @@ internal sealed class FirstCells
             .Select(cell => NumberText.Parse(cell.AsSpan().Trim("+<> ")))
             .Where(number => double.IsNaN(number.WithPoint) != double.IsNaN(number.WithComma))
             .Select(number => double.IsNaN(number.WithPoint) ? DecimalMark.Comma : DecimalMark.Point);
+
+    public bool All(Predicate<string> holds) => cells.TrueForAll(holds);
 
     public bool Mostly(Func<string, bool> holds) => 2 * cells.Count(holds) > cells.Count;
 
@@ -89,12 +105,18 @@ internal sealed class FirstCells
         }
     }
 
-    private static double WholeIfPossible(NumberReadings number) =>
-        double.IsInteger(number.WithPoint) || double.IsNaN(number.WithComma) ? number.WithPoint : number.WithComma;
+    /// <summary>The whole number if either decimal mark gives one; NaN for a cell that is no number.</summary>
+    private static double NumberIn(ReadOnlySpan<char> cell)
+    {
+        var number = NumberText.Parse(cell.Trim());
+        return double.IsInteger(number.WithPoint) || double.IsNaN(number.WithComma)
+            ? number.WithPoint
+            : number.WithComma;
+    }
 
     private static bool IsCount(ReadOnlySpan<char> cell)
     {
-        var number = WholeIfPossible(NumberText.Parse(cell.Trim()));
+        var number = NumberIn(cell);
         return double.IsInteger(number) && number >= 0;
     }
 }

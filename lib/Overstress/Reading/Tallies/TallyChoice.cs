@@ -75,7 +75,7 @@ internal sealed class TallyChoice
         }
 
         // The failures are the smaller numbers.
-        var spare = Others().Where(IsSpare).OrderBy(column => samples[column].Numbers().Sum()).ToList();
+        var spare = Others().Where(IsSpare).OrderBy(column => samples[column].Sum()).ToList();
         if (spare.Count > missing.Count)
         {
             spare.RemoveAll(column => samples[column].RunsLikeRowNumbers);

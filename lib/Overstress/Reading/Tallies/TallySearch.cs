@@ -30,48 +30,13 @@ internal sealed class TallySearch(Header header, ReadOptions options)
         }
 
         var choice = TallyChoice.ByName(header, options);
-        if (choice.Failed is null || IsPlainlyOrdinary(choice) || !HasTimesOfTallies(choice))
+        if (choice.Failed is null || OrdinaryTables.IsPlainly(choice, IsForced) || !HasTimesOfTallies(choice))
         {
             return null;
         }
 
         var table = ReadUnlessOrdinary(choice);
         return table is null ? null : Weigh(choice, table);
-    }
-
-    private static bool HoldsOnlyZeroAndOne(TallyChoice choice, TallyColumn tally) =>
-        tally.Side is null && choice.SampleOf(tally).Numbers().All(number => number is 0 or 1);
-
-    private static bool IsNamedLikeStatus(TallyColumn tally) =>
-        tally.Side is null && HeaderWords.Recognise(tally.Header).Role == Role.Status;
-
-    private static bool MayBeStatus(TallyChoice choice) =>
-        IsNamedLikeStatus(choice.Failed!) && HoldsOnlyZeroAndOne(choice, choice.Failed!);
-
-    /// <summary>What the headers and the first rows settle, so that a large ordinary file is read only once.</summary>
-    private bool IsPlainlyOrdinary(TallyChoice choice)
-    {
-        var failed = choice.Failed!;
-        var hasUnits = (choice.Total ?? choice.Working) is not null;
-        if (choice.HasOtherStatus && (!hasUnits || choice.SampleOf(failed).IsPartial))
-        {
-            return true;
-        }
-
-        if (choice.SampleOf(failed).IsPartial && choice.Total?.Tally != Tally.Inspected)
-        {
-            return IsForced || HoldsOnlyZeroAndOne(choice, failed);
-        }
-
-        if (choice.Used.Length == 1)
-        {
-            return IsForced
-                || IsNamedLikeStatus(failed)
-                || TallyWords.MayCountFlaws(failed.Header)
-                || HoldsOnlyZeroAndOne(choice, failed);
-        }
-
-        return choice.Total?.Tally != Tally.Inspected && choice.Used.All(tally => HoldsOnlyZeroAndOne(choice, tally));
     }
 
     /// <summary>
@@ -108,11 +73,15 @@ internal sealed class TallySearch(Header header, ReadOptions options)
     private bool MayBeOrdinary(TallyChoice choice) =>
         IsForced
         || choice.HasOtherStatus
-        || (MayBeStatus(choice) && choice.Working is null && (choice.Total?.Tally is null or Tally.Quantity));
+        || (
+            OrdinaryTables.MayBeStatus(choice)
+            && choice.Working is null
+            && (choice.Total?.Tally is null or Tally.Quantity)
+        );
 
     private (TallyTable, TallyReading)? Weigh(TallyChoice choice, TallyTable table)
     {
-        var recognition = new TallyRecognition(table, MayBeStatus(choice));
+        var recognition = new TallyRecognition(table, OrdinaryTables.MayBeStatus(choice));
         if (options.Layout == FileLayout.Units)
         {
             var isOrdinary = choice.HasOtherStatus || recognition.IsOrdinary || recognition.IsStatusAndCount;

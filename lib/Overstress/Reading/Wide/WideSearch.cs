@@ -62,15 +62,31 @@ internal sealed class WideSearch(string source, IReadOnlyList<ITable> tables, Re
     /// </summary>
     public WideHeader? InPlaceOf(Header found)
     {
-        var roles = found.Cells.Where(cell => !cell.Any(char.IsDigit)).Select(cell => HeaderWords.Recognise(cell).Role);
-        if (roles.OfType<Role>().Distinct().Count() > 1)
+        if (!IsOpen || HasTwoRoles(found))
         {
             return null;
         }
 
         // Another sheet is other data, but another separator is another view of the same text.
         var sameData = tables.Where(table => table.Sheet == found.Table.Sheet);
-        var wide = IsOpen ? WideHeader.Find(source, sameData, isAsked: false) : null;
+        var wide = WideHeader.Find(source, sameData, isAsked: false);
         return wide?.Header.Row >= found.Row ? wide : null;
+    }
+
+    /// <summary>Names with digits do not count, since "Hours at 85C" heads a column of a wide table.</summary>
+    private static bool HasTwoRoles(Header header)
+    {
+        Role? first = null;
+        foreach (var cell in header.Cells)
+        {
+            var role = cell.AsSpan().ContainsAnyInRange('0', '9') ? null : HeaderWords.Recognise(cell).Role;
+            first ??= role;
+            if (role is not null && role != first)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }
