@@ -23,6 +23,9 @@ internal static class TetheredClimb
     private const double Tolerance = 1e-11;
     private const int MaxSteps = 150;
 
+    /// <summary>From the end of a climb a true maximum takes a few evaluations. More than this chase rounding.</summary>
+    private const int MostToConfirm = 100;
+
     /// <summary>The outcome is a maximum only if every coordinate is determined there.</summary>
     public static Ascent Run(Likelihood likelihood, double[] start)
     {
@@ -46,7 +49,7 @@ internal static class TetheredClimb
         }
 
         // Far along a ridge, rounding can pass for information. Newton's method then finds no maximum to confirm.
-        var finish = Newton.Maximise(likelihood, far);
+        var finish = Confirm(likelihood, far);
         var hasRunOff = finish.Outcome == AscentOutcome.Failed && Vectors.MaxDistance(far, start) > RunOffDistance;
         var hasLeft = Vectors.MaxDistance(finish.Point, far) > SamePlace;
         return hasRunOff || hasLeft ? onRidge : finish;
@@ -85,5 +88,26 @@ internal static class TetheredClimb
         }
 
         return largest;
+    }
+
+    private static Ascent Confirm(Likelihood likelihood, double[] start)
+    {
+        var rationed = new Rationed(likelihood, MostToConfirm);
+        var finish = Newton.Maximise(rationed, start);
+        return rationed.HasRunOut ? finish with { Outcome = AscentOutcome.Failed } : finish;
+    }
+
+    /// <summary>A function that is undefined after so many evaluations, which ends a search.</summary>
+    private sealed class Rationed(IObjective objective, int allowed) : IObjective
+    {
+        private int evaluations;
+
+        public bool HasRunOut => evaluations > allowed;
+
+        public double Derivatives(ReadOnlySpan<double> x, Span<double> gradient, Span<double> information)
+        {
+            evaluations++;
+            return HasRunOut ? double.NaN : objective.Derivatives(x, gradient, information);
+        }
     }
 }

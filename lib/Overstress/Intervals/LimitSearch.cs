@@ -6,6 +6,11 @@ namespace Overstress;
 /// </summary>
 internal sealed class LimitSearch
 {
+    /// <summary>
+    /// A search ends about 1 / pull further on, and up to this many times that where the profile flattens.
+    /// </summary>
+    public const double FurthestGain = 3;
+
     private const double PullFactor = 25;
     private const int MaxStages = 8;
     private const int MaxRepeats = 2;
@@ -60,6 +65,9 @@ internal sealed class LimitSearch
 
     private bool HasGoneFar => span.IsFarOut(Quantity);
 
+    /// <summary>Whether harder pulls could take the quantity beyond a value.</summary>
+    public bool MayPass(double value) => Quantity + FurthestGain / Strength > value;
+
     /// <summary>Climbs to the maximum for one strength of pull, or until it has moved a given distance.</summary>
     public void Pull(double pull, double maxDistance = double.PositiveInfinity)
     {
@@ -90,12 +98,18 @@ internal sealed class LimitSearch
     /// <summary>
     /// After a first <see cref="Pull"/>, pulls harder until the slack is gone, and returns the limit.
     /// </summary>
-    public double Finish()
+    /// <param name="toBeat">A search that is sure to end below this stops where it is.</param>
+    public double Finish(double toBeat = double.NegativeInfinity)
     {
         var repeats = 0;
         var stage = 1;
         while (stage < MaxStages && double.IsFinite(Quantity) && Slack > ClosedSlack * objective.Coarseness)
         {
+            if (hasSettled && !MayPass(toBeat))
+            {
+                return Quantity;
+            }
+
             objective.Origin = Quantity;
 
             // On a ridge that bends, a harder pull would use up the slack before the search got anywhere.

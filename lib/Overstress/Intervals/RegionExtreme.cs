@@ -21,11 +21,6 @@ internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, in
     /// </summary>
     private const double SameEnd = 0.02;
 
-    /// <summary>
-    /// A search ends about 1 / pull further on, and up to this many times that where the profile flattens.
-    /// </summary>
-    private const double FurthestGain = 3;
-
     /// <summary>How often a limit may be moved on by a point from beyond it.</summary>
     private const int MaxChallenges = 4;
 
@@ -92,9 +87,9 @@ internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, in
         {
             var search = SearchFrom(seed, pull);
             var end = new Probe(pull * search.Quantity, Math.Log(search.Slack));
-            if (!ends.Exists(end.Meets) && search.Quantity + FurthestGain / pull > greatest)
+            if (!ends.Exists(end.Meets) && search.MayPass(greatest))
             {
-                greatest = Math.Max(greatest, search.Finish());
+                greatest = Math.Max(greatest, search.Finish(toBeat: greatest));
             }
 
             if (double.IsPositiveInfinity(greatest))
@@ -111,7 +106,7 @@ internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, in
         // A unit lives no longer than any cause allows, but a cause may be first to strike only at its own limit.
         foreach (var (start, search) in searchesOfCauses)
         {
-            if (sign < 0 && search.Quantity + FurthestGain / search.Strength > greatest)
+            if (sign < 0 && search.MayPass(greatest))
             {
                 greatest = Math.Max(greatest, search.Finish());
                 greatest = Surpass(greatest, start with { Point = search.Point }, OverDrop * pull);
@@ -190,7 +185,7 @@ internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, in
         foreach (var cause in CausesOfLife())
         {
             var own = new RegionExtreme(region, quantity.OfCause(cause), sign);
-            var pull = FurthestGain * FirstPull / own.ExpectedWidth();
+            var pull = LimitSearch.FurthestGain * FirstPull / own.ExpectedWidth();
             foreach (var middle in region.Seeds.DistinctBy(seed => seed.Likelihood))
             {
                 yield return (middle, own.SearchFrom(middle, pull));
