@@ -38,6 +38,7 @@ public class SummaryRowTests
     [InlineData("Supplier,Hours / Acme,10 / Mean Well,33 / Delta,9", "10 33 9", "")]
     [InlineData("Specimen,Hours / 1,10 / 2,30 / Spare,55", "10 30 55", "")]
     [InlineData("Specimen,Hours / 1,10 / 2,30 / ,20 / 4,70", "10 30 20 70", "")]
+    [InlineData("Serial,Hours / 1001,5 / 1002,6 / 1003,7 / S-4,6", "5 6 7 6", "")]
     public void A_unit_with_such_a_label_is_kept(string rows, string units, string options) =>
         Assert.Equal(units, Units(Read(rows, options)));
 

@@ -56,6 +56,7 @@ public class SurvivorReadingTests
     [InlineData("Hours,Mode / 5,A / 6,C / 9,B", "could be a cause or mean censored", "")]
     [InlineData("Hours,Mode / 5,Leak / 9,X", "no such cause", "--failed Laek")]
     [InlineData("Hours,Notes / 5, / 9,still running", "'Notes' says 'still running'", "")]
+    [InlineData("Hours,Mode / 5,Parametric / 9,Functional", "may not be a failure", "")]
     public void A_cause_that_may_be_the_end_of_the_test_is_asked_about(string rows, string message, string options) =>
         Assert.Contains(message, Refusal(rows, options));
 
@@ -85,6 +86,7 @@ public class SurvivorReadingTests
     [InlineData("Failure time,Suspension time,Qty / 2,7,3 / 3,,1", "could count either", "")]
     [InlineData("Hours,Status,Test duration / ,F,1000", "contradicts", "")]
     [InlineData("Temp,Failures,Survivors / 80,2,8 / 90,5,5", "no column that could be the time", "")]
+    [InlineData("Time,Censored time / 5,5 / 9,9", "one unit or two", "")]
     public void A_second_time_that_could_mean_two_things_is_refused(string rows, string message, string options) =>
         Assert.Contains(message, Refusal(rows, options));
 

@@ -108,6 +108,17 @@ public class TimeReadingTests
     public void An_assumption_about_times_gets_a_warning(string rows, string warning, string options) =>
         Assert.Contains(warning, string.Join(' ', Read(rows, options).Warnings));
 
+    [Theory]
+    [InlineData("Total test time,Test temperature / 1000,85 / Hours / 5 / 9", "5 9")]
+    [InlineData("Start date,End date / 2023-01-01,2023-02-01 / Hours / 5 / 9", "5 9")]
+    [InlineData("Test time,Status,Miles at failure / 5,F,50 / 9,S,", "5 9+")]
+    [InlineData("Cycles,Runout (10^6 cycles) / 5,no / 6,yes", "5 6+")]
+    [InlineData("Time,Survived (1000 h) / 5,0 / 6,1", "5 6+")]
+    [InlineData("Hours,Status,Time suspended / 5,F,1 / 9,S,2", "5 9+")]
+    [InlineData("Time,Part,Secondary failure / 5,Suspension,None / 9,Brake,Disc", "5 9")]
+    public void A_name_that_only_resembles_a_time_changes_nothing(string rows, string units) =>
+        Assert.Equal(units, Units(Read(rows)));
+
     [Fact]
     public void Ages_from_dates_are_those_that_were_added_to_the_starts()
     {

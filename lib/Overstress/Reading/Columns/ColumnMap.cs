@@ -100,7 +100,7 @@ internal sealed class ColumnMap
     public void MarkNamed(Role role) => isNamed[(int)role] = true;
 
     /// <summary>Records what a column's values show that its name did not.</summary>
-    public void Hint(int column, TimeHint hint) => names[column] = names[column] with { Hint = hint };
+    public void Rename(int column, ColumnName name) => names[column] = name;
 
     public void Decline(Role role) => isDeclined[(int)role] = true;
 

@@ -24,6 +24,8 @@ internal sealed class ColumnSample
     public bool HoldsTimesOfDay =>
         HoldsClocks && !values.Exists(value => ElapsedText.IsClock(value) && ElapsedText.ClockValue(value) >= 24);
 
+    public bool HoldsStatuses => values.Count > 0 && values.Distinct().All(StatusWords.IsKnown);
+
     public bool Varies => values.Exists(value => value != values[0]);
 
     /// <summary>The values that are numbers, in rising order.</summary>

@@ -68,7 +68,8 @@ internal sealed class DateChoice(ColumnMap map)
         {
             if (map.Has(role) && !map.IsNamed(role) && map.Sample(map[role]).HoldsDates)
             {
-                map.Hint(map[role], role == Role.Status ? TimeHint.Failure : TimeHint.End);
+                var hint = role == Role.Status ? TimeHint.Failure : TimeHint.End;
+                map.Rename(map[role], ColumnName.Unknown with { Hint = hint });
                 map.Drop(role);
             }
         }

@@ -56,6 +56,12 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
             remarks.Note($"Left out as summaries, not units: {List(rows)}.");
         }
 
+        var unnamed = rows.FindAll(row => row.Summary == Summary.Unnumbered);
+        if (unnamed.Count > 0)
+        {
+            remarks.Warn($"Taken for summaries: {List(unnamed)}. If such a row is a unit, number it like the others.");
+        }
+
         if (repeatedHeaders > 0)
         {
             remarks.Note("The header is repeated among the rows, which were all read as one table.");
@@ -142,9 +148,9 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
             }
         }
 
-        if (isUnnumbered)
+        var first = row.Text(0).ToString();
+        if (isUnnumbered && SummaryWords.OfUnnumbered(first) != Summary.None)
         {
-            var first = row.Text(0).ToString();
             return new LabelledRow(row.Number, Column: 0, first, SummaryWords.OfUnnumbered(first), time, unitsAbove);
         }
 
@@ -160,7 +166,7 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
 
         var label = row.Text(previous.Column).ToString();
         var kind = SummaryWords.OfUnnumbered(label);
-        return ContinuesSummaries(label, previous.Column)
+        return kind != Summary.None && ContinuesSummaries(label, previous.Column)
             ? new LabelledRow(row.Number, previous.Column, label, kind, time, unitsAbove)
             : null;
     }
@@ -181,8 +187,7 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
     /// <summary>Under "Average", in a column of numbers, any words label a summary: "n", "Shape", "B10".</summary>
     private bool ContinuesSummaries(string label, int column)
     {
-        var isLife = label.Length > 1 && label[0] == 'B' && char.IsAsciiDigit(label[1]);
-        var isWords = label.Length > 0 && char.IsLetter(label[0]) && (isLife || !label.Any(char.IsDigit));
+        var isWords = label.Length > 0 && char.IsLetter(label[0]);
         var others = unused.Find(each => each.Column == column);
         if (!isWords || others is null)
         {

@@ -74,6 +74,13 @@ internal static class RoleChoice
 
     private static void AssignRecognised(ColumnMap map)
     {
+        foreach (var column in map.Unused)
+        {
+            if (map.NameOf(column).AsStatus is { } status && map.Sample(column).HoldsStatuses)
+            {
+                map.Rename(column, status);
+            }
+        }
         foreach (var role in Roles.All)
         {
             if (role != Role.Time && !role.IsStress() && !map.IsNamed(role))

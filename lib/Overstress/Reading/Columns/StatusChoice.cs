@@ -5,7 +5,7 @@ internal static class StatusChoice
 {
     private static readonly WordList OfStatus = new("status|censoring|censor|censored|event|result|outcome|fail|state");
 
-    private static readonly WordList OfCause = new("mode|modes|cause|causes|reason|mechanism|failure|defect|fault");
+    private static readonly WordList OfCause = new("mode|modes|cause|causes|reason|mechanism|failure");
 
     public static void Assign(ColumnMap map)
     {
@@ -22,7 +22,7 @@ internal static class StatusChoice
             return;
         }
 
-        var causes = Named(map, OfCause).FindAll(column => map.Sample(column).Values.Any(NamesSurvivor));
+        var causes = Named(map, OfCause).FindAll(column => HoldsSurvivor(map, column));
         if (causes.Count == 1)
         {
             map.Assign(Role.Mode, causes[0]);
@@ -35,7 +35,12 @@ internal static class StatusChoice
     private static bool HoldsStatuses(ColumnSample sample) =>
         sample.Varies && sample.Values.Distinct().All(word => StatusWords.FateOfStatus(word) != Fate.Unstated);
 
-    private static bool NamesSurvivor(string cause) =>
-        cause.Equals("none", StringComparison.OrdinalIgnoreCase)
-        || SurvivorWords.SayRunningPlainly(Phrase.Words(cause));
+    /// <summary>"None" says so under "Failure type", but not under "Secondary failure".</summary>
+    private static bool HoldsSurvivor(ColumnMap map, int column)
+    {
+        var words = Phrase.Words(map.Header.Cells[column]);
+        var isPlainName = words.TrueForAll(word => OfCause.Contains(word) || word is "of" or "type" or "root");
+        var causes = map.Sample(column).Values.Distinct().Select(Phrase.Words);
+        return causes.Any(cause => SurvivorWords.SayRunningPlainly(cause) || (isPlainName && cause is ["none"]));
+    }
 }

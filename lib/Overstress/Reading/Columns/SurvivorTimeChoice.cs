@@ -19,7 +19,7 @@ internal sealed class SurvivorTimeChoice(ColumnMap map)
         }
 
         var survivors = map.Hinted(TimeHint.Survivor);
-        if (survivors.Length > 1)
+        if (survivors.Length > 1 && !HasStatus)
         {
             throw new InvalidInputException(
                 $"{map.Header.Source} has more than one column ({map.List(survivors)}) of the times of survivors. "
@@ -132,7 +132,11 @@ internal sealed class SurvivorTimeChoice(ColumnMap map)
         var namesUnits = map.Unused.Any(other =>
             DoubtfulNames.WordsOfLabels.ContainsAny(Phrase.Words(map.Header.Cells[other]))
         );
-        if (namesUnits && failures.Values.Count > 0)
+        var time = map[Role.Time];
+        var isOfFailures =
+            map.NameOf(time).Hint == TimeHint.Failure || DoubtfulNames.FailureLists.Contains(map.PlainName(time));
+        var mayBeOneUnit = namesUnits || (!isOfFailures && !failures.HasEmptyCell);
+        if (mayBeOneUnit && failures.Values.Count > 0)
         {
             throw new InvalidInputException(
                 $"{map.Header.Source}: a row has a time in both {map.Quote(map[Role.Time])} and {map.Quote(column)}, "

@@ -68,6 +68,15 @@ internal sealed class TimeChoice(ColumnMap map)
     /// <summary>Beside the time to failure stands the time on test, or one that fills its gaps.</summary>
     private bool AreOfSurvivors(int[] others, int ofFailures)
     {
+        // "Miles at failure" does not displace a better known "Test time".
+        var unit = TimeUnits.OfHeader(map.Header.Cells[ofFailures]);
+        var better = others.Where(column => map.NameOf(column).Strength > map.NameOf(ofFailures).Strength);
+        var theirUnits = better.Select(column => TimeUnits.OfHeader(map.Header.Cells[column]) ?? TimeUnit.Hours);
+        if (unit is not null && !theirUnits.All(unit.ConvertsTo))
+        {
+            return false;
+        }
+
         if (Array.TrueForAll(others, column => map.NameOf(column).Hint is TimeHint.Limit or TimeHint.Survivor))
         {
             return true;

@@ -24,8 +24,20 @@ internal static class TimeColumnSearch
         }
 
         // A lesser name could as well be in a title, so it needs a time under it.
-        return LesserNames(cells, roles).FirstOrDefault(each => HasTimeBelow(top, index, each), -1);
+        column = LesserNames(cells, roles).FirstOrDefault(each => HasTimeBelow(top, index, each), -1);
+        return column >= 0 && HasPlainerHeaderBelow(top, index) ? -1 : column;
     }
+
+    /// <summary>Whether the row only describes the test, above a table with a well-known name of time.</summary>
+    private static bool HasPlainerHeaderBelow(TableTop top, int index)
+    {
+        // The row just below may give the units.
+        var rows = top.Rows.Skip(index + 2).Select(row => row.Cells);
+        return rows.Any(cells => !cells.Any(cell => TimeWords.LooksLikeTime(cell)) && cells.Any(IsWellKnownTime));
+    }
+
+    private static bool IsWellKnownTime(string cell) =>
+        HeaderWords.Recognise(cell) is { Role: Role.Time, Strength: > NameStrength.Weak };
 
     private static IEnumerable<int> LesserNames(string[] cells, Role?[] roles)
     {

@@ -34,4 +34,7 @@ internal sealed record ColumnName(Role? Role, NameStrength Strength)
 
     /// <summary>Which time of a unit's history the header names, whatever its role.</summary>
     public TimeHint Hint { get; init; }
+
+    /// <summary>What a name such as "Runout (10^7 cycles)" means over yes and no, where it is no time.</summary>
+    public ColumnName? AsStatus { get; init; }
 }

@@ -90,7 +90,8 @@ internal static class HeaderWords
         var isStatus = name.Role is Role.Status or Role.Censored;
         if (isStatus && hint is TimeHint.Failure or TimeHint.Survivor or TimeHint.Limit)
         {
-            name = hint == TimeHint.Survivor ? ColumnName.Unknown : new ColumnName(Role.Time, Guess);
+            var asTime = hint == TimeHint.Survivor ? ColumnName.Unknown : new ColumnName(Role.Time, Guess);
+            name = asTime with { AsStatus = name };
         }
         else if (name.Role is null)
         {

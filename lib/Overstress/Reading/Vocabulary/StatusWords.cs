@@ -22,6 +22,9 @@ internal static partial class StatusWords
     /// <summary>What else stands for a survivor in a column of causes.</summary>
     private static readonly WordList NoCause = new("none|no fault");
 
+    /// <summary>As a status each says that the unit works, but as a cause it may say how it failed.</summary>
+    private static readonly WordList KindsOfFailure = new("functional|operational|active");
+
     private static readonly WordList Placeholders = new("na|n a|nan|null");
 
     public static bool IsKnown(string word) => Truth(word) is not null || FateOfStatus(word) != Fate.Unstated;
@@ -91,7 +94,7 @@ internal static partial class StatusWords
         }
 
         var plain = Phrase.Plain(word);
-        var isRunning = word == "0" || IsSurvivor(word) || NoCause.Contains(plain);
+        var isRunning = word == "0" || (IsSurvivor(word) && !KindsOfFailure.Contains(plain)) || NoCause.Contains(plain);
         return isRunning ? Fate.Running : Fate.Failed;
     }
 

@@ -42,7 +42,7 @@ internal static class SummaryWords
 
     /// <summary>Under the last of a column of numbered units, these too label a summary.</summary>
     private static readonly WordList Figures = new(
-        "n|s|σ|μ|µ|beta|eta|β|η|shape|scale|slope|weibull|characteristic|failures|suspensions|b1|b5|b10|b50|l10"
+        "n|s|σ|μ|µ|beta|eta|β|η|shape|scale|slope|weibull|characteristic|failures|suspensions"
     );
 
     /// <summary>The first two letters of all those words, as one bit for each second letter.</summary>
@@ -94,6 +94,17 @@ internal static class SummaryWords
     public static Summary OfUnnumbered(string label)
     {
         var words = Phrase.Words(label);
+        if (words is ["b1" or "b5" or "b10" or "b50", ..])
+        {
+            return Summary.Possible;
+        }
+
+        // With a digit in it, it is the name of a unit.
+        if (label.Any(char.IsDigit))
+        {
+            return Summary.None;
+        }
+
         return words.Count > 0 && Figures.Contains(words[0]) ? Summary.Possible : Summary.Unnumbered;
     }
 

@@ -45,6 +45,7 @@ internal static class SurvivorWords
 
     private static readonly WordList DoubtfulAlone = new(
         "end|ended|stop|stopped|complete|completed|finished|done|time out|timed out|timeout|time limit|limit|lost|nf",
+        "functional|operational|active",
         "lost to follow up|no|nil|nothing|fine|normal|not applicable|no damage|no defect|no defects|no issue|no issues"
     );
 
@@ -70,9 +71,11 @@ internal static class SurvivorWords
         return (saysNoFailure || saysTestEnded || saysWell) && saysNoMore;
     }
 
-    /// <summary>Whether a remark says so beyond doubt. "OK" might be said of anything.</summary>
+    /// <summary>Whether a remark says so beyond doubt. "OK" may be said of anything, and cars have a suspension.</summary>
     public static bool SayRunningPlainly(List<string> words) =>
-        SayRunning(words) && (words.Count > 1 || Survival.ContainsAny(words) || words[0] == "running");
+        SayRunning(words)
+        && words is not ["suspension"]
+        && (words.Count > 1 || Survival.ContainsAny(words) || words[0] == "running");
 
     /// <summary>Whether a cause may be no failure, although it does not plainly say so.</summary>
     public static bool MaySayRunning(List<string> words)
