@@ -6,7 +6,7 @@ namespace Overstress;
 /// </param>
 /// <param name="Header">Its header as written, with the unit from a units row.</param>
 /// <param name="Meaning">
-/// What its values were taken to mean: each status, each cause with its number of units, or the marks on a time.
+/// What its values were taken to mean: each status, or the marks on a time.
 /// Null where there is nothing to say.
 /// </param>
 public sealed record ColumnReading(string Role, string Header, string? Meaning)

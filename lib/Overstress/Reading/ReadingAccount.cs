@@ -22,6 +22,11 @@ internal static class ReadingAccount
     public static IReadOnlyList<string> Notes(LifeColumns columns, int rowsWithoutEffect)
     {
         List<string> notes = [HowItWasRead(columns), .. columns.Remarks.Notes];
+        if (columns.Causes is not null && CauseCounts.Describe(columns) is string causes)
+        {
+            notes.Add($"Units by cause, {causes}.");
+        }
+
         var passedOver = PassedOver(columns);
         if (passedOver.Count > 0)
         {
@@ -41,11 +46,6 @@ internal static class ReadingAccount
         if (role is Role.Status or Role.Censored)
         {
             return columns.Statuses.First(status => status.Role == role).Describe();
-        }
-
-        if (role == Role.Mode)
-        {
-            return CauseCounts.Describe(columns);
         }
 
         return role is Role.Time or Role.Lower or Role.Upper ? MeaningOfTimes(columns, columns.Map[role]) : null;

@@ -93,11 +93,14 @@ public class SurvivorReadingTests
     [Fact]
     public void The_causes_are_listed_with_their_counts()
     {
-        var inferred = Read("Hours,Mode,Qty / 5,Leak,1 / 6,Wear,2 / 9,Did not fail,10").Columns[^1];
-        Assert.Equal("failed: 2 × 'Wear', 1 × 'Leak'; still running: 10 × 'Did not fail'", inferred.Meaning);
+        var inferred = Read("Hours,Mode,Qty / 5,Leak,1 / 6,Wear,2 / 9,Did not fail,10").Notes;
+        Assert.Contains(
+            "Units by cause, failed: 2 × 'Wear', 1 × 'Leak'; still running: 10 × 'Did not fail'.",
+            inferred
+        );
 
-        var stated = Read("Hours,Status,Mode / 5,F,Leak / 6,F, / 9,S,-").Columns[^1];
-        Assert.Equal("failed: 1 × 'Leak', 1 with no cause", stated.Meaning);
+        var stated = Read("Hours,Status,Mode / 5,F,Leak / 6,F, / 9,S,-").Notes;
+        Assert.Contains("Units by cause, failed: 1 × 'Leak', 1 with no cause.", stated);
     }
 
     [Fact]

@@ -71,7 +71,7 @@ internal static class SurvivorWords
         return (saysNoFailure || saysTestEnded || saysWell) && saysNoMore;
     }
 
-    /// <summary>Whether a remark says so beyond doubt. "OK" may be said of anything, and cars have a suspension.</summary>
+    /// <summary>Whether a remark says so beyond doubt. "OK" and "suspension" do not.</summary>
     public static bool SayRunningPlainly(List<string> words) =>
         SayRunning(words)
         && words is not ["suspension"]

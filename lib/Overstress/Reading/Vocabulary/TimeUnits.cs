@@ -75,14 +75,19 @@ internal static partial class TimeUnits
 
     private static bool HasDigit(string text) => text.AsSpan().ContainsAnyInRange('0', '9');
 
-    private static string WithoutCondition(string name) => HasDigit(name) ? Condition().Replace(name, "") : name;
+    private static string WithoutCondition(string name)
+    {
+        var saysAt = name.Contains('@', StringComparison.Ordinal) || Phrase.Words(name).Contains("at");
+        return saysAt ? Condition().Replace(name, "") : name;
+    }
 
     /// <summary>The factor that a text states, or else 1, and its other words.</summary>
     private static (double Factor, List<string> Words) WithoutFactor(string text)
     {
         // Most headers have no factor, and preparing the pattern takes longer than reading a small file.
         var words = Phrase.Words(text);
-        if (!HasDigit(text) && !Factors.ContainsAny(words))
+        var mayHaveDigitsAsFactor = HasDigit(text) && words.Exists(word => OfWord(word) is not null);
+        if (!mayHaveDigitsAsFactor && !Factors.ContainsAny(words))
         {
             return (1, words);
         }
