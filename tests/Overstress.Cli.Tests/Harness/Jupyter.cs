@@ -7,28 +7,30 @@ namespace Overstress.Cli.Tests.Harness;
 /// <summary>Stock Jupyter with the kernel that <c>kernel install</c> registers, in a temporary folder only.</summary>
 internal static class Jupyter
 {
-    /// <summary>The notebook as nbconvert executes it.</summary>
-    public static async Task<Notebook> Execute(string path)
+    /// <summary>The notebook as nbconvert executes it, under the profile of its own choice unless one is given.</summary>
+    public static async Task<Notebook> Execute(string path, string profile = "")
     {
         var nbconvert = OptionalTools.Nbconvert();
         using var home = new JupyterHome();
         await home.PrepareKernel();
+        var variables = home.Variables;
+        variables[Notebooks.Profile.Variable] = profile;
         var executed = home.Files.PathOf("executed.ipynb");
         (
             await Finished.Run(
                 new(nbconvert, ["--to", "notebook", "--execute", path, "--output", executed]),
                 home.Files.Root,
-                home.Variables
+                variables
             )
         ).Expect(0);
         return Notebook.Read(executed);
     }
 
-    /// <summary>Executes the unedited notebook, and requires the outputs of its quick snapshot.</summary>
+    /// <summary>Executes the unedited notebook under the quick profile, and requires the outputs of its quick snapshot.</summary>
     public static async Task<Notebook> Reproduce(string path)
     {
         // Only under Jupyter does the set-up cell have outputs: the kernel's bootstrap, the styles and plotly.js.
-        var (stored, executed) = (Notebook.Read(path), await Execute(path));
+        var (stored, executed) = (Notebook.Read(path), await Execute(path, "quick"));
         var compared = executed.Copy();
         Assert.DoesNotContain(compared.CodeCells[0].Outputs, output =>
             output.Text.Contains("warning", StringComparison.Ordinal)

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Overstress.Cli.Documents;
 using Overstress.Cli.Pages;
+using Overstress.Cli.Snapshots;
 using Overstress.Cli.Tests.Harness;
 using Overstress.Cli.Workspaces;
 
@@ -40,6 +41,37 @@ public sealed class SuiteTests(SuiteRuns runs) : IClassFixture<SuiteRuns>
         Assert.Null(notebook.FailedCell);
         Assert.InRange(new FileInfo(Stored(name)).Length, 1, 1_100_000);
         Assert.DoesNotContain(Checkout.Root, notebook.ToJson());
+    }
+
+    [Theory, MemberData(nameof(Names))]
+    public void The_stored_outputs_are_of_the_code_as_it_stands_and_have_plain_text_and_costs(string name)
+    {
+        var notebook = Notebook.Read(Stored(name));
+        var withHtml = notebook.Cells.SelectMany(cell => cell.Outputs).Where(output => output.Html is not null);
+
+        Assert.StartsWith("Profile.Use(\"paper\")", notebook.CodeCells[1].Source);
+        Assert.Equal("paper", OutputProfile.Of(notebook, recordedByRunner: null));
+        Assert.NotNull(notebook.RecordedCode);
+        Assert.Null(Staleness.Of(notebook));
+        Assert.NotNull(CellCosts.Read(notebook));
+        Assert.All(withHtml, output => Assert.NotEmpty(output.Data("text/plain") ?? ""));
+    }
+
+    [Theory, MemberData(nameof(Names))]
+    public async Task Every_result_that_the_quick_profile_changes_says_that_it_is_shortened(string name)
+    {
+        var quick = Notebook.Read(await runs.Exported(name + ".ipynb"));
+        var full = Notebook.Read(Stored(name));
+
+        // The cell that names the profile differs by right, and a verdict that is withheld says why itself.
+        var withheld = StatedVerdict.In(quick).Where(verdict => verdict.Kind == "not-judged");
+        var marked = quick.CodeCells.Where(cell => cell.Outputs.Any(OutputProfile.IsShortenedNote));
+        var excused = marked.Append(quick.CodeCells[1]).Select(cell => cell.Number).ToHashSet();
+        excused.UnionWith(withheld.Select(verdict => verdict.CellNumber));
+        bool IsExcused(Cell cell) => excused.Contains(cell.Number);
+
+        var comparison = new SnapshotComparison(new Workspace(Checkout.Root).Tolerances);
+        Assert.Empty(comparison.Differences(Snapshot.Of(full.Without(IsExcused)), quick.Without(IsExcused)));
     }
 
     [Theory, MemberData(nameof(Names))]
