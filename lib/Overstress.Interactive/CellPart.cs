@@ -33,7 +33,8 @@ internal sealed class CellPart
     }
 
     /// <summary>Whether the symbol is declared at the top level of a cell, and so is seen by later ones.</summary>
-    public static bool IsNotebookName(ISymbol? symbol) => symbol?.ContainingSymbol is INamedTypeSymbol { IsScriptClass: true };
+    public static bool IsNotebookName(ISymbol? symbol) =>
+        symbol?.ContainingSymbol is INamedTypeSymbol { IsScriptClass: true };
 
     /// <summary>What its names stand for. Finding that out is slow, so only names of interest are looked up.</summary>
     public IEnumerable<ISymbol> Uses(Func<string, bool> isOfInterest)
