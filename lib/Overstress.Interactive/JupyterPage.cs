@@ -26,7 +26,7 @@ internal static class JupyterPage
         html.DisplayAs(HtmlFormatter.MimeType);
     }
 
-    /// <summary>Gives each later cell a progress bar, lets the interrupt button stop it, and marks it if shortened.</summary>
+    /// <summary>Gives each later cell a progress bar, the interrupt button, and a note if it is shortened.</summary>
     public static void WatchCells(CSharpKernel kernel)
     {
         var isFirstSetup = RunningCell.CatchInterrupts();

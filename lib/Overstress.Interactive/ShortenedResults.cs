@@ -14,10 +14,15 @@ namespace Overstress.Interactive;
 /// </summary>
 internal sealed class ShortenedResults
 {
+    private static readonly string[] WaysToAskForProfile = [nameof(Profile.IsPaper), "Profile.Current.Name"];
+
     private readonly CSharpKernel kernel;
 
     /// <summary>The variables, functions and types that rest on a capped size, each with its caps.</summary>
     private Dictionary<string, HashSet<SizeCap>> capsByName = [];
+
+    /// <summary>Whether a cell has asked which profile is in force, and so may shorten its work unseen.</summary>
+    private bool mayShortenByItself;
 
     private ShortenedResults(CSharpKernel kernel) => this.kernel = kernel;
 
@@ -81,12 +86,34 @@ internal sealed class ShortenedResults
         context.Publish(new DisplayedValueProduced(note, context.Command, forms));
     }
 
-    private async Task Handle(KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation run)
+    /// <summary>Lets the cell judge its simulations if they are known to be at full size.</summary>
+    private async Task Run(Func<Task> cell, bool restsOnCaps)
     {
-        var before = kernel.ScriptState;
-        if (command is not SubmitCode cell || before is null || !MayMatter(cell.Code))
+        Profile.CellIsFullSize = !restsOnCaps && !mayShortenByItself;
+        try
         {
-            await run(command, context);
+            await cell();
+        }
+        finally
+        {
+            Profile.CellIsFullSize = false;
+        }
+    }
+
+    private async Task Handle(KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation next)
+    {
+        if (command is not SubmitCode cell)
+        {
+            await next(command, context);
+            return;
+        }
+
+        Task Submit() => next(command, context);
+        mayShortenByItself |= WaysToAskForProfile.Any(way => cell.Code.Contains(way, StringComparison.Ordinal));
+        var before = kernel.ScriptState;
+        if (before is null || !MayMatter(cell.Code))
+        {
+            await Run(Submit, restsOnCaps: false);
             return;
         }
 
@@ -96,14 +123,14 @@ internal sealed class ShortenedResults
         var runsFirst = parts.Exists(ChoosesProfile);
         if (runsFirst)
         {
-            await run(command, context);
+            await Run(Submit, restsOnCaps: true);
         }
 
         var known = CapsAfter(parts);
         ShowNote(parts, known, context);
         if (!runsFirst)
         {
-            await run(command, context);
+            await Run(Submit, restsOnCaps: parts.Exists(part => CapsOf(part, known).Count > 0));
         }
 
         // A cell that does not compile leaves the kernel as it was.

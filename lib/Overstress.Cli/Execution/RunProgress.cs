@@ -102,11 +102,12 @@ internal sealed class RunProgress : IDisposable
         }
     }
 
-    /// <summary>No finer than the estimate deserves: to 5 s under a minute, to 10 s under five, and then minutes.</summary>
+    /// <summary>No finer than the estimate deserves.</summary>
     private static string Rounded(double seconds)
     {
         var step = seconds switch
         {
+            < 10 => 1,
             < 60 => 5,
             < 300 => 10,
             _ => 60,

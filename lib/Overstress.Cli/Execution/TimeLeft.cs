@@ -36,7 +36,7 @@ internal sealed class TimeLeft(int processors)
         }
     }
 
-    /// <summary>The seconds left, given the running cell's cost and time so far, and the costs of those to come.</summary>
+    /// <summary>The seconds left, given the running cell's cost and time so far, and the later costs.</summary>
     public double Seconds(double runningCost, double runningSeconds, IEnumerable<double> laterCosts)
     {
         var pace = slowSeconds / slowCost;

@@ -6,7 +6,7 @@ namespace Overstress.Cli.Snapshots;
 
 /// <summary>
 /// The processor seconds that a notebook's slow cells took under the paper profile, by the fingerprint of their code.
-/// They serve only to estimate the time left, and have their own file so that the outputs stay the same from run to run.
+/// They serve only to estimate the time left, and have their own file so that outputs do not vary from run to run.
 /// </summary>
 internal sealed record CellCosts(IReadOnlyDictionary<string, double> Seconds)
 {
@@ -15,7 +15,7 @@ internal sealed record CellCosts(IReadOnlyDictionary<string, double> Seconds)
     /// <summary>A cell that costs less is mostly compiling, as every cell is.</summary>
     private const double LeastSlowSeconds = 2;
 
-    /// <summary>Costs that moved by less than this share of the total are left alone, to spare version control.</summary>
+    /// <summary>Costs that moved by less than this share of the total stay, to spare version control.</summary>
     private const double ShareWorthStoring = 0.25;
 
     /// <summary>Null if none are stored. A broken file counts as none, since no result depends on it.</summary>

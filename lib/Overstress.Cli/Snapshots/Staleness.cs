@@ -5,7 +5,7 @@ namespace Overstress.Cli.Snapshots;
 /// <summary>Tells, without running it, whether a notebook's outputs are those of a whole run of its code.</summary>
 internal static class Staleness
 {
-    /// <summary>Why they are not, to follow the notebook's name in a message. Null if nothing speaks against them.</summary>
+    /// <summary>Why they are not, to follow the notebook's name. Null if nothing speaks against them.</summary>
     public static string? Of(Notebook notebook)
     {
         var cells = notebook.CellsWithCode;
@@ -26,7 +26,7 @@ internal static class Staleness
             return $"was saved before {notRun.Label} had run";
         }
 
-        // Jupyter keeps the runner's record of the code while it replaces the outputs, so there the record says nothing.
+        // Jupyter keeps the runner's record of the code while it replaces the outputs, so there it says nothing.
         return JupyterSetup.HasRunIn(notebook) ? OutOfOrder(cells) : Edited(cells, notebook.RecordedCode);
     }
 

@@ -54,7 +54,7 @@ internal static class StoredOutputs
         if (IsShortened(stored))
         {
             error.WriteLine(
-                $"warning: {stored.Name} was last saved from a {stored.Profile} run, so its outputs are not at full size. "
+                $"warning: {stored.Name} was last saved from a {stored.Profile} run, which is not at full size. "
                     + Remedy(stored)
             );
         }

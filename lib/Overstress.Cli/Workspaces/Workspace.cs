@@ -63,7 +63,7 @@ internal sealed record Workspace(string Root)
         return all;
     }
 
-    /// <summary>The notebooks, and those of their workspace in the first one's folder: all that an index lists.</summary>
+    /// <summary>What an index lists: the notebooks, and those of their workspace beside the first.</summary>
     public static List<string> WithNeighbours(IReadOnlyList<string> notebooks)
     {
         var folder = Path.GetDirectoryName(notebooks[0])!;

@@ -23,6 +23,8 @@ public static class Display
         typeof(TestPlan),
         typeof(Study),
         typeof(StudyResult),
+        typeof(PairedComparison),
+        typeof(IEnumerable<PairedComparison>),
     ];
 
     /// <summary>The style sheet of tables, charts, warnings and verdicts.</summary>
@@ -62,6 +64,8 @@ public static class Display
             TestPlan plan => PlanDisplay.Show(plan),
             Study study => StudyDisplay.Show(study),
             StudyResult result => StudyDisplay.Show(result),
+            PairedComparison comparison => PairedDisplay.Show(comparison),
+            IEnumerable<PairedComparison> comparisons => PairedDisplay.Show(comparisons),
             IEnumerable<IDisplay> several => Stacked.Of(several),
             _ => Sentence.Of($"{value}"),
         };

@@ -38,6 +38,12 @@ public sealed class Profile : IDisplay
     internal static IReadOnlyList<string> SizeMethods { get; } =
     [nameof(Replications), nameof(Resamples), nameof(Steps)];
 
+    /// <summary>Set by a kernel while it runs a cell that it knows to rest on no capped size.</summary>
+    internal static bool CellIsFullSize { get; set; }
+
+    /// <summary>Whether the simulations behind the running code are large enough to be judged.</summary>
+    internal static bool JudgesSimulations => Current.IsPaper || CellIsFullSize;
+
     /// <summary>Chooses the profile from a notebook, unless <see cref="Variable"/> has chosen one.</summary>
     public static Profile Use(string name)
     {

@@ -23,12 +23,12 @@ internal sealed record TableLayout(string Caption, ShownColumn[] Columns, Senten
         return new TableLayout(caption, shownColumns, note);
     }
 
-    /// <summary>Only the paper profile judges a simulated value.</summary>
+    /// <summary>A value from a shortened simulation is not judged.</summary>
     private static HashSet<Comparison> JudgedToDisagree(Column[] columns)
     {
         var comparisons = columns.SelectMany(column => column.Values).OfType<Comparison>();
         var disagreeing = Comparison.Disagreeing(comparisons);
-        return [.. disagreeing.Where(comparison => !comparison.IsSimulated || Profile.Current.IsPaper)];
+        return [.. disagreeing.Where(comparison => !comparison.IsSimulated || Profile.JudgesSimulations)];
     }
 }
 

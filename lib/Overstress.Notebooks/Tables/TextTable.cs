@@ -3,7 +3,7 @@ namespace Overstress.Notebooks;
 /// <summary>Writes the first rows of a table as plain text, in aligned columns.</summary>
 internal static class TextTable
 {
-    private const int MostRows = 30;
+    private const int MostRows = 500;
 
     public static string Write(TableLayout table)
     {

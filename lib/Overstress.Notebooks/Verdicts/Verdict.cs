@@ -146,10 +146,10 @@ public sealed partial class Verdict
     public Verdict Because(Sentence more) =>
         Outcome == Outcome.NotJudged ? this : new Verdict(Item, Outcome, $"{evidence} {more}", Cases, agreement, mark);
 
-    /// <summary>Marks a verdict that rests on a simulation, so that only the paper profile gives it.</summary>
+    /// <summary>Marks a verdict that rests on a simulation, so that it is withheld where that is shortened.</summary>
     public Verdict FromSimulation()
     {
-        if (Profile.Current.IsPaper)
+        if (Profile.JudgesSimulations)
         {
             return this;
         }

@@ -7,7 +7,7 @@ namespace Overstress.Cli.Tests.Harness;
 /// <summary>Stock Jupyter with the kernel that <c>kernel install</c> registers, in a temporary folder only.</summary>
 internal static class Jupyter
 {
-    /// <summary>The notebook as nbconvert executes it, under the profile of its own choice unless one is given.</summary>
+    /// <summary>The notebook as nbconvert executes it, under its own profile unless one is given.</summary>
     public static async Task<Notebook> Execute(string path, string profile = "")
     {
         var nbconvert = OptionalTools.Nbconvert();
@@ -26,7 +26,7 @@ internal static class Jupyter
         return Notebook.Read(executed);
     }
 
-    /// <summary>Executes the unedited notebook under the quick profile, and requires the outputs of its quick snapshot.</summary>
+    /// <summary>Executes the unedited notebook under the quick profile, and requires its snapshot's outputs.</summary>
     public static async Task<Notebook> Reproduce(string path)
     {
         // Only under Jupyter does the set-up cell have outputs: the kernel's bootstrap, the styles and plotly.js.

@@ -76,7 +76,10 @@ internal sealed class Sandbox : IDisposable
             """Table.Of("Lives", lives.Select(t => new { Life = t, Logarithm = Log(t), Square = t * t, """
                 + """Exponential = Exp(t), Reciprocal = 1 / t, Hyperbolic = Tanh(t) }))""",
             """Chart.Of("Lives", "Rank", "Life (h)").Line("Observed", [1, 2, 3], lives)""",
-            """display(Verdict.Of("Table 1", lives[0] > 1, $"The shortest life is {lives[0]}.").FromSimulation());""",
+            """
+            var isLong = lives[0] > 1 && Profile.Current.Replications(1000) > 0;
+            display(Verdict.Of("Table 1", isLong, $"The shortest life is {lives[0]}.").FromSimulation());
+            """,
             """
             using Microsoft.DotNet.Interactive;
             using Microsoft.DotNet.Interactive.Events;

@@ -36,7 +36,7 @@ internal static class SavedNotebook
 
     /// <summary>As the first release words it.</summary>
     private static Output Statement(string profile) =>
-        Html($"<p class=\"os-text\">Profile <strong>{profile}</strong>, seed <span>20180101</span>: simulations…</p>");
+        Html($"<p class=\"os-text\">Profile <strong>{profile}</strong>, seed <span>20180101</span></p>");
 
     private static Output Html(string html) => Output.Display([("text/html", html)]);
 }

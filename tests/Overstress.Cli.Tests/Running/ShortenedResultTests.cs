@@ -77,6 +77,28 @@ public sealed class ShortenedResultTests : IDisposable
         Assert.Equal("The mean is 143.5.", saved.Cells[5].Outputs.Last().Data("text/plain"));
     }
 
+    [Fact]
+    public async Task A_quick_run_judges_only_the_simulations_that_it_knows_to_be_at_full_size()
+    {
+        static string Judge(string count) => $"""Verdict.Of("{count}", {count} > 0, $"It ran.").FromSimulation()""";
+        sandbox.Add(
+            "judged",
+            Sandbox.Setup,
+            "var (study, example) = (Profile.Current.Replications(1000), 500);",
+            Judge("study"),
+            Judge("example"),
+            "var own = Profile.Current.IsPaper ? 1000 : 5;",
+            Judge("own")
+        );
+
+        (await sandbox.Run()).Expect(0);
+
+        var verdicts = StatedVerdict.In(Notebook.Read(sandbox.PathOf("out/judged.ipynb")));
+        var withheld = verdicts.Where(verdict => verdict.Kind == "not-judged").Select(verdict => verdict.Item);
+        Assert.Equal(3, verdicts.Count);
+        Assert.Equal(["study", "own"], withheld);
+    }
+
     private static (string Code, string? Sizes) CodeAndSizes(Cell cell)
     {
         var note = cell.Outputs.SingleOrDefault(OutputProfile.IsShortenedNote);

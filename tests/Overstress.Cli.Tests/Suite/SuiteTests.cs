@@ -63,11 +63,9 @@ public sealed class SuiteTests(SuiteRuns runs) : IClassFixture<SuiteRuns>
         var quick = Notebook.Read(await runs.Exported(name + ".ipynb"));
         var full = Notebook.Read(Stored(name));
 
-        // The cell that names the profile differs by right, and a verdict that is withheld says why itself.
-        var withheld = StatedVerdict.In(quick).Where(verdict => verdict.Kind == "not-judged");
+        // The cell that names the profile differs by right.
         var marked = quick.CodeCells.Where(cell => cell.Outputs.Any(OutputProfile.IsShortenedNote));
         var excused = marked.Append(quick.CodeCells[1]).Select(cell => cell.Number).ToHashSet();
-        excused.UnionWith(withheld.Select(verdict => verdict.CellNumber));
         bool IsExcused(Cell cell) => excused.Contains(cell.Number);
 
         var comparison = new SnapshotComparison(new Workspace(Checkout.Root).Tolerances);
