@@ -14,6 +14,7 @@ public class HeaderSearchTests
     [Theory]
     [InlineData("73\n104.5\n2000+\n")]
     [InlineData("# bearings, lot 7\n  73\n\n104,5\n>2000")]
+    [InlineData("73 h\n104.5 h\n>2000 h")]
     [InlineData("73, 104.5, 2000+")]
     [InlineData("73,104.5,2000+,\n")]
     [InlineData("73 104,5 2000+")]

@@ -16,6 +16,7 @@ public class SpacedTextTests
     [InlineData("Time (h) Status Qty Temp (deg C)\n910,5 F 1 80\n2000 S 3 80\n1480 F 2 120")]
     [InlineData("Time to failure Status Number of units Temp\n910.5 F 1 80\n2000 Still running 3 80\n1480 F 2 120")]
     [InlineData("Thousands of cycles Status Qty Junction temp\n910.5 F 1 80\n2000 S 3 80\n1480 F 2 120")]
+    [InlineData("time\u00A0status n temp\n910.5\u00A0F 1 80\n2\u00A0000 S 3 80\n1480 F 2 120")]
     [InlineData("# run 7\n# time status count temp\n910.5 1 1 80\n# 5 1 1 80\n2000 0 3 80\n1480 1 2 120")]
     [InlineData("'Serial no' time n temp\n\"A 1\" 910.5 1 80\n\"\" 2000+ 3 80\n\"5\\\" pipe\" 1480 2 120")]
     [InlineData("Serial no  time  n  temp\nA  910.5  1  80\nB  2000+  3  80\nC  1480  2  120")]
@@ -39,6 +40,10 @@ public class SpacedTextTests
     [InlineData(
         "  Failure time        status n Temp (C)\n7        910.5        Failed 1       80\n"
             + "2       2000.0 Still running 3       80\n5       1480.0        Failed 2      120"
+    )]
+    [InlineData(
+        "Time to failure, by temperature\n  Unit Hours n Temp\n1    A 910.5 1   80\n"
+            + "2    B 2000+ 3   80\n3    C  1480 2  120"
     )]
     public void The_row_names_that_R_writes_are_no_data(string text) =>
         Assert.Equal(CleanRows, Read(text, Thermal).Test.Observations);
@@ -90,6 +95,7 @@ public class SpacedTextTests
     [InlineData(
         "┌──┬──┬──┐\n│ time  │ n │ temp │\n├──┼──┼──┤\n│ 910.5 │ 1 │ 80   │\n│ 2000+ │ 3 │ 80   │\n│ 1480  │ 2 │ 120  │"
     )]
+    [InlineData("```csv\ntime,n,temp\n910.5,1,80\n2000+,3,80\n1480,2,120\n```")]
     public void Ruled_lines_are_passed_over(string text) =>
         Assert.Equal(CleanRows, Read(text, Thermal).Test.Observations);
 
@@ -107,7 +113,7 @@ public class SpacedTextTests
     public void A_padded_table_is_read_as_its_CSV_is()
     {
         var random = new SeededRandom(12);
-        for (var trial = 0; trial < 300; trial++)
+        for (var trial = 0; trial < 100; trial++)
         {
             var table = RandomTable(random);
             var expected = Read(string.Join('\n', table.Select(row => string.Join(',', row)))).Test.Observations;

@@ -9,13 +9,13 @@ internal static class LineKinds
     private const int ShortestRule = 3;
 
     private static readonly SearchValues<char> RuleParts = SearchValues.Create(
-        "-=_+|:~ \t–—─━═│┃║┌┬┐├┼┤└┴┘╒╤╕╞╪╡╘╧╛╔╦╗╠╬╣╚╩╝┏┳┓┡╇┩"
+        "-=_+|:~` \t–—─━═│┃║┌┬┐├┼┤└┴┘╒╤╕╞╪╡╘╧╛╔╦╗╠╬╣╚╩╝┏┳┓┡╇┩"
     );
 
     /// <summary>Whether trimmed text has nothing but the characters with which lines are ruled.</summary>
     public static bool CouldBeInRule(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(RuleParts);
 
-    /// <summary>Whether trimmed text is a ruled line, such as -----, +---+---+ or Markdown's :--.</summary>
+    /// <summary>Whether trimmed text is a ruled line, such as -----, +---+---+ or Markdown's :-- and ```.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsRule(ReadOnlySpan<char> text) => text.Length >= ShortestRule && CouldBeInRule(text);
 

@@ -15,6 +15,9 @@ internal sealed class HeaderCandidate(TableTop top, int index, string[] cells, i
 
     public ITable Table => top.Table;
 
+    /// <summary>Whether it scores more than any row of one cell could.</summary>
+    public bool BeatsOneColumn => cells.Length > 1 && HasValuesBelow();
+
     /// <summary>One of a table's first rows as a header; null if it cannot be one.</summary>
     public static HeaderCandidate? At(TableTop top, int index, ReadOptions options)
     {
@@ -93,9 +96,11 @@ internal sealed class HeaderCandidate(TableTop top, int index, string[] cells, i
     {
         var below = top.Rows.Skip(HasUnitsRow() ? index + 2 : index + 1).FirstOrDefault(row => !row.IsComment);
         var values = knownColumns.Select(column => below?.Cells.ElementAtOrDefault(column) ?? "");
-        return cells.Length == 1
-            ? values.Any(WordGroups.IsOneValue)
-            : values.Any(value => LineKinds.StartsLikeNumber(value) || TimeWords.LooksLikeTime(value));
+
+        // In a file that is not split, any line could start as a number does.
+        return values.Any(value =>
+            (cells.Length > 1 && LineKinds.StartsLikeNumber(value)) || TimeWords.LooksLikeTime(value)
+        );
     }
 
     private string Below(int column) => top.Cell(index + 1, column);

@@ -10,7 +10,7 @@ internal static class HeaderSearch
     public static Header Find(string source, IReadOnlyList<ITable> tables, ReadOptions options)
     {
         var tops = tables.Select(TableTop.Read).Where(top => top.Rows.Count > 0).ToList();
-        var bestOfEachTable = tops.Select(top => Best(Candidates(top, options))).OfType<HeaderCandidate>().ToList();
+        var bestOfEachTable = BestOfEach(tops, options);
         RefuseSeveralSheets(source, bestOfEachTable);
         var header = Best(bestOfEachTable)?.ToHeader(source) ?? AsBareList(source, tops, options);
         if (header is null)
@@ -20,6 +20,25 @@ internal static class HeaderSearch
         }
 
         return header;
+    }
+
+    private static List<HeaderCandidate> BestOfEach(List<TableTop> tops, ReadOptions options)
+    {
+        var best = new List<HeaderCandidate>();
+
+        // Text that is not split comes first. It is slow to search, and seldom worth it once the others have been.
+        for (var index = tops.Count - 1; index >= 0; index--)
+        {
+            var isOneColumn = tops[index].Table.Sheet is null && tops[index].Rows.All(row => row.Cells.Length == 1);
+            var isBeaten = isOneColumn && best.Exists(other => other.BeatsOneColumn);
+            var candidate = isBeaten ? null : Best(Candidates(tops[index], options));
+            if (candidate is not null)
+            {
+                best.Insert(0, candidate);
+            }
+        }
+
+        return best;
     }
 
     private static Header? AsBareList(string source, List<TableTop> tops, ReadOptions options)

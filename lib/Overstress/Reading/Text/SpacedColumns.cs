@@ -72,14 +72,14 @@ internal sealed class SpacedColumns
     private static bool IsAlignmentSurer(AlignedColumns aligned, List<Word> names, List<List<Word>> rows)
     {
         var values = rows.ConvertAll(row => WordGroups.Values(row, names.Count));
-        if (values.Contains(null) || aligned.Count == names.Count)
+        if (values.Contains(null) || aligned.Count >= names.Count)
         {
             return true;
         }
 
         // Counting finds more columns. It is right if they only divide the aligned ones further.
         var divides = values.TrueForAll(row => aligned.Pairs(names, row!));
-        return !divides && aligned.IsBeyondDoubt && aligned.Count < names.Count;
+        return !divides && aligned.IsBeyondDoubt;
     }
 
     /// <summary>The header as one name for each value of most rows; null if it cannot be read so.</summary>

@@ -43,7 +43,8 @@ internal static class SpacedHeaderSearch
         foreach (var (index, line) in lines.Take(TableLimits.MostRowsToHeader).Index())
         {
             var isAmidData = index > 0 && line.HasNumber && lines[index - 1].HasNumber;
-            if (!isAmidData && StartsWithData([.. RowsUnder(line, lines).Take(2)]))
+            var isOneValue = line.HasNumber && WordGroups.Values(line.Words, count: 1) is not null;
+            if (!isAmidData && !isOneValue && StartsWithData([.. RowsUnder(line, lines).Take(2)]))
             {
                 candidates.Add(line);
             }

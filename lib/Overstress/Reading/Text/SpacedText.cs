@@ -39,10 +39,15 @@ internal static class SpacedText
             {
                 yield return [text];
             }
+            else if (number < headerRow)
+            {
+                // A title stays whole. A line of numbers is split, so that data above the header is noticed.
+                var cells = words.Exists(word => word.IsNumber) ? columns.Split(words) : null;
+                yield return cells ?? [text];
+            }
             else
             {
-                var cells = columns.Split(words);
-                yield return cells ?? (number < headerRow ? [text] : throw Unclear(path, number, words, columns));
+                yield return columns.Split(words) ?? throw Unclear(path, number, words, columns);
             }
         }
     }

@@ -33,7 +33,7 @@ internal static class TextFile
 
         List<ITable> tables = [new TextTable(stream, path, encoding, TextTable.NoSeparator)];
         var lines = WholeLines(start);
-        var mayBePadded = start.AsSpan().ContainsAny(' ', '\t', '│') && !IsEvenlyTabbed(lines);
+        var mayBePadded = start.AsSpan().ContainsAny(Word.UsualBlanks) && !IsEvenlyTabbed(lines);
         var spaced = mayBePadded ? SpacedText.Table(stream, path, encoding, lines) : null;
         if (spaced is not null)
         {

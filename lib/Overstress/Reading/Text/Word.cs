@@ -7,7 +7,12 @@ namespace Overstress;
 /// <param name="IsQuoted">Whether it stood in quotation marks.</param>
 internal readonly record struct Word(string Text, int Start, int End, bool IsQuoted = false)
 {
+    /// <summary>Any of these shows that a text may have words.</summary>
+    public const string UsualBlanks = " \t│\u00A0";
+
     private const int TabStop = 8;
+    private const char NoBreakSpace = '\u00A0';
+    private const char EndOfFile = '\u001A';
 
     public bool IsNumber => NumberText.LooksLikeOne(Text);
 
@@ -22,7 +27,7 @@ internal readonly record struct Word(string Text, int Start, int End, bool IsQuo
         var i = 0;
         while (i < line.Length)
         {
-            if (IsBlank(line[i]))
+            if (IsBlank(line, i))
             {
                 position = line[i] == '\t' ? NextTabStop(position, TabStop) : position + 1;
                 i++;
@@ -67,13 +72,21 @@ internal readonly record struct Word(string Text, int Start, int End, bool IsQuo
     /// <summary>Whether a single space lies between the two, as between the words of one cell.</summary>
     public bool IsNextTo(Word next) => next.Start - End == 1;
 
-    /// <summary>The sides of a drawn box part cells as spaces do. A space that does not break parts nothing.</summary>
-    private static bool IsBlank(char character) => character is ' ' or '\t' or '│' or '┃' or '║' or '\u001A';
+    /// <summary>The sides of a drawn box part cells too. Between digits, a no-break space marks thousands.</summary>
+    private static bool IsBlank(string line, int index) =>
+        line[index] switch
+        {
+            ' ' or '\t' or '│' or '┃' or '║' or EndOfFile => true,
+            NoBreakSpace => index == 0 || !IsDigitAt(line, index - 1) || !IsDigitAt(line, index + 1),
+            _ => false,
+        };
+
+    private static bool IsDigitAt(string line, int index) => index < line.Length && char.IsAsciiDigit(line[index]);
 
     private static int EndOfWord(string line, int start)
     {
         var end = start;
-        while (end < line.Length && !IsBlank(line[end]))
+        while (end < line.Length && !IsBlank(line, end))
         {
             end++;
         }
@@ -102,7 +115,7 @@ internal readonly record struct Word(string Text, int Start, int End, bool IsQuo
             }
             else if (line[i] == quote)
             {
-                return isLast || IsBlank(line[i + 1]) ? i : -1;
+                return isLast || IsBlank(line, i + 1) ? i : -1;
             }
         }
 
