@@ -17,6 +17,7 @@ public class SpacedTextTests
     [InlineData("Time to failure Status Number of units Temp\n910.5 F 1 80\n2000 Still running 3 80\n1480 F 2 120")]
     [InlineData("Thousands of cycles Status Qty Junction temp\n910.5 F 1 80\n2000 S 3 80\n1480 F 2 120")]
     [InlineData("time\u00A0status n temp\n910.5\u00A0F 1 80\n2\u00A0000 S 3 80\n1480 F 2 120")]
+    [InlineData("Serial no Qty Time Temp\nA 1 910.5 80\nB 3 2000+ 80\nC 2 1480 120")]
     [InlineData("# run 7\n# time status count temp\n910.5 1 1 80\n# 5 1 1 80\n2000 0 3 80\n1480 1 2 120")]
     [InlineData("'Serial no' time n temp\n\"A 1\" 910.5 1 80\n\"\" 2000+ 3 80\n\"5\\\" pipe\" 1480 2 120")]
     [InlineData("Serial no  time  n  temp\nA  910.5  1  80\nB  2000+  3  80\nC  1480  2  120")]
@@ -98,6 +99,13 @@ public class SpacedTextTests
     [InlineData("```csv\ntime,n,temp\n910.5,1,80\n2000+,3,80\n1480,2,120\n```")]
     public void Ruled_lines_are_passed_over(string text) =>
         Assert.Equal(CleanRows, Read(text, Thermal).Test.Observations);
+
+    [Theory]
+    [InlineData("Hours,Number failed,Number surviving\n200,2,38\n400,0,38\n600,3,35")]
+    [InlineData("Hours,On test,Failed\n200,40,2\n400,38,0\n600,38,3")]
+    [InlineData("85 C,105 C\n910,500\n1200,610")]
+    public void Other_layouts_are_read_with_spaces_as_with_commas(string csv) =>
+        Assert.Equal(Read(csv).Test.Observations, Read(csv.Replace(',', ' ')).Test.Observations);
 
     [Fact]
     public void Rows_beyond_those_inspected_keep_to_the_same_columns()

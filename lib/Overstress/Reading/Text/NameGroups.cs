@@ -13,7 +13,11 @@ internal static class NameGroups
     /// <summary>The plain names, joined where together they are a well-known one, such as "Time to failure".</summary>
     public static List<Word> Known(List<Word> header) => Group(Plain(header), IsListed);
 
-    /// <summary>The same, also joined where they could be a name, such as "Thousands of cycles".</summary>
+    /// <summary>The same, also joined where they count units, such as "Number failed".</summary>
+    public static List<Word> WithTallies(List<Word> header) =>
+        Group(Plain(header), words => IsListed(words) || IsTally(words));
+
+    /// <summary>The known names, also joined where they could be a name, such as "Thousands of cycles".</summary>
     public static List<Word> Likely(List<Word> header) =>
         Group(Plain(header), words => IsListed(words) || IsKnownByParts(words));
 
@@ -86,6 +90,17 @@ internal static class NameGroups
 
     private static bool IsListed(List<Word> words)
     {
+        if (words.Count == 2 && words[0].IsNumber)
+        {
+            // The header of a wide table: "85 C".
+            return IsStressUnit(words[1].Text);
+        }
+
+        if (words.Count == 2 && IsLabel(Phrase.Plain(words[0].Text), Phrase.Plain(words[1].Text)))
+        {
+            return true;
+        }
+
         var name = HeaderWords.Recognise(WordGroups.Together(words).Text);
         return name.Strength > NameStrength.Guess && !IsColumnOfItsOwn(words[^1].Text, name.Role);
     }
@@ -113,13 +128,21 @@ internal static class NameGroups
     private static bool IsColumnOfItsOwn(string lastWord, Role? roleOfPhrase)
     {
         var name = Phrase.BeforeBracket(lastWord).Trim();
-        var isTimeUnit = UnitWords.LooksLikeTimeUnit(name);
         if (roleOfPhrase != Role.Time)
         {
-            return isTimeUnit && roleOfPhrase is not (Role.Lower or Role.Upper);
+            return UnitWords.LooksLikeTimeUnit(name) && roleOfPhrase is not (Role.Lower or Role.Upper);
         }
 
-        var isStressUnit = !isTimeUnit && UnitWords.IsOfTimeOrStress(name.ToLowerInvariant());
-        return isStressUnit || HeaderWords.Recognise(name).Role is Role.Stress or Role.Count;
+        return IsStressUnit(name) || HeaderWords.Recognise(name).Role is Role.Stress or Role.Count;
     }
+
+    private static bool IsStressUnit(string word) =>
+        UnitWords.IsOfTimeOrStress(word.ToLowerInvariant()) && !UnitWords.LooksLikeTimeUnit(word);
+
+    /// <summary>"Serial no", "Unit ID".</summary>
+    private static bool IsLabel(string first, string second) =>
+        DoubtfulNames.WordsOfLabels.Contains(first) && second is "no" or "nr" or "number" or "id";
+
+    private static bool IsTally(List<Word> words) =>
+        TallyWords.Recognise(WordGroups.Together(words).Text) is not (null or Tally.Quantity);
 }

@@ -103,7 +103,14 @@ internal sealed class SpacedColumns
 
         // The sign starts a comment, or stands for "number of".
         var withSigns = Word.JoinWhere(plain, (word, _) => word.Text == "#");
-        List<Word>[] readings = [plain, withSigns, NameGroups.Known(withSigns), NameGroups.Likely(withSigns)];
+        List<Word>[] readings =
+        [
+            plain,
+            withSigns,
+            NameGroups.Known(withSigns),
+            NameGroups.WithTallies(withSigns),
+            NameGroups.Likely(withSigns),
+        ];
         var nameless = new Word("", Start: 0, End: 0);
         var withRowNames = readings.Select(names => names.Prepend(nameless).ToList());
 
