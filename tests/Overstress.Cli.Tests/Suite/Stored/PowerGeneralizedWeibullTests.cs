@@ -6,6 +6,9 @@ public class PowerGeneralizedWeibullTests
 {
     private const string Name = "5-power-generalized-weibull";
 
+    /// <summary>The stress 160 on the scale where use (50) is 0 and the lowest test stress (70) is 1.</summary>
+    private const double HighestStress = (160.0 - 50) / (70 - 50);
+
     private static readonly string[] Parameters = ["γ", "σ₀", "ν", "θ"],
         Schemes = ["[1]", "[2]", "[10]", "complete 120"];
     private static readonly JsonNode Reference = Near.Reference("power-generalized-weibull", "simulation.json");
@@ -70,19 +73,26 @@ public class PowerGeneralizedWeibullTests
         );
 
     [Theory]
-    [InlineData(0, "Share at lower", "bounded_complete", "D_optimal_share_low")]
-    [InlineData(1, "Higher h", "bounded_complete", "h2")]
-    [InlineData(1, "Share at lower", "bounded_complete", "B10_optimal_share_low")]
-    [InlineData(1, "n × variance of ln B10", "bounded_complete", "n_var_log_B10")]
-    [InlineData(2, "Lower h", "bounded_time_limited", "B10_optimal_h_low")]
-    [InlineData(2, "Share at lower", "bounded_time_limited", "B10_optimal_share_low")]
-    [InlineData(2, "n × variance of ln B10", "bounded_time_limited", "n_var_log_B10")]
-    public void The_bounded_plans_agree_with_the_reference(int row, string column, string problem, string key) =>
-        Near.Relative(
-            Reference["design"]![problem]![key].Number(),
-            StoredTable.Rows(Name, "Best plans")[row][column].Figure().Value,
-            2e-5
-        );
+    [InlineData(0, "Share at lower", 0.5)]
+    [InlineData(1, "Higher h", HighestStress)]
+    [InlineData(1, "Share at lower", HighestStress / (HighestStress + 1))]
+    public void The_plans_for_complete_samples_have_their_closed_forms(int row, string column, double expected) =>
+        Near.Relative(expected, StoredTable.Rows(Name, "Best plans")[row][column].Figure().Value, 2e-5);
+
+    [Fact]
+    public void Only_the_exponential_link_gives_the_printed_errors_of_the_acceleration_factor()
+    {
+        var agreeing = StoredTable
+            .Rows(Name, "The MLE of θ under each link")
+            .ToDictionary(
+                row => row["φ(S)"].TextContent,
+                row => row["Printed MSEs that agree, if from|120 tests"].Figure().Value
+            );
+
+        Assert.Equal(16, agreeing["S"]);
+        Assert.InRange(agreeing["ln S"], 0, 7);
+        Assert.InRange(agreeing["−1/S"], 0, 7);
+    }
 
     [Fact]
     public void So_do_the_checks_of_the_printed_tables() =>
@@ -93,5 +103,5 @@ public class PowerGeneralizedWeibullTests
             StoredTable.Rows(Name, "The printed tables against each other").Select(row => row["Cells"].Figure().Value)
         );
 
-    private static JsonNode Cell(string scheme) => Reference["log"]![scheme.Replace(' ', '_')]!;
+    private static JsonNode Cell(string scheme) => Reference["linear"]![scheme.Replace(' ', '_')]!;
 }

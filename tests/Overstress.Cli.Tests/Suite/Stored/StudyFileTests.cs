@@ -41,15 +41,17 @@ public class StudyFileTests
     private static IReadOnlyList<Performance> Run(string notebook, int method, int quantity, int cells)
     {
         var whole = StudyFile.Read(Checkout.File("data", "studies", notebook[2..] + ".json")).Study;
-        return new Study(
+        var part = new Study(
             whole.Cells.Take(cells),
             [whole.Quantities[quantity]],
             [whole.Methods[method]],
             whole.Replications,
             whole.Seed
         )
-            .Run(null, TestContext.Current.CancellationToken)
-            .Rows;
+        {
+            CommonRandomNumbers = whole.CommonRandomNumbers,
+        };
+        return part.Run(null, TestContext.Current.CancellationToken).Rows;
     }
 
     private static void AssertSame(IEnumerable<Simulated> stored, IEnumerable<Simulated> ours)
