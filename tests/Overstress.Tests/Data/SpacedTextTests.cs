@@ -18,6 +18,7 @@ public class SpacedTextTests
     [InlineData("Thousands of cycles Status Qty Junction temp\n910.5 F 1 80\n2000 S 3 80\n1480 F 2 120")]
     [InlineData("time\u00A0status n temp\n910.5\u00A0F 1 80\n2\u00A0000 S 3 80\n1480 F 2 120")]
     [InlineData("Serial no Qty Time Temp\nA 1 910.5 80\nB 3 2000+ 80\nC 2 1480 120")]
+    [InlineData("Unit Number of units Time Temp\nA 1 910.5 80\nB 3 2000+ 80\nC 2 1480 120")]
     [InlineData("# run 7\n# time status count temp\n910.5 1 1 80\n# 5 1 1 80\n2000 0 3 80\n1480 1 2 120")]
     [InlineData("'Serial no' time n temp\n\"A 1\" 910.5 1 80\n\"\" 2000+ 3 80\n\"5\\\" pipe\" 1480 2 120")]
     [InlineData("Serial no  time  n  temp\nA  910.5  1  80\nB  2000+  3  80\nC  1480  2  120")]

@@ -57,7 +57,8 @@ internal static class NameGroups
         var best = new (int Length, int Unknown)[names.Count + 1];
         for (var first = names.Count - 1; first >= 0; first--)
         {
-            var isKnown = IsKnown(HeaderWords.Recognise(names[first].Text));
+            var text = names[first].Text;
+            var isKnown = IsKnown(HeaderWords.Recognise(text)) || Phrase.Plain(text) is "unit" or "id";
             best[first] = (1, best[first + 1].Unknown + (isKnown ? 0 : 1));
             for (var length = 2; length <= Math.Min(LongestName, names.Count - first); length++)
             {
