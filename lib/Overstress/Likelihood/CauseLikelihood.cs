@@ -13,13 +13,16 @@ internal sealed partial class CauseLikelihood(CoordinateMap map, LifeTest test, 
     : Likelihood(map.Model, test)
 {
     /// <summary>Beyond this, log time − log scale has lost its digits, and rounding could pass for a maximum.</summary>
-    private const double LargestLogScale = 1e6;
+    public const double LargestLogScale = 1e6;
 
     private readonly FamilyKernel kernel = kernel ?? map.Model.Family.Kernel;
 
     public CoordinateMap Map => map;
 
     public DesignMatrix Design => map.Design;
+
+    /// <summary>If so, all rows of a level share one chain rule, and can be summed first.</summary>
+    public bool StressOnlySetsScale => Model.Acceleration.Steps is null && !Model.Acceleration.ScalesHazard;
 
     public static CauseLikelihood Create(LifeModel model, LifeTest test, bool forSearch = false)
     {
@@ -82,8 +85,7 @@ internal sealed partial class CauseLikelihood(CoordinateMap map, LifeTest test, 
             return double.NaN;
         }
 
-        // Where stress only sets the scale, all rows of a level share one chain rule, and so can be summed first.
-        var stressOnlySetsScale = Model.Acceleration.Steps is null && !Model.Acceleration.ScalesHazard;
+        var stressOnlySetsScale = StressOnlySetsScale;
         var levels = Test.Levels;
         var value = 0.0;
         for (var i = 0; i < levels.Length; i++)

@@ -41,6 +41,26 @@ internal sealed class ParameterFunction
         return Constant + Vectors.Dot(Coefficients, parameters);
     }
 
+    /// <summary>The value at each lane's parameters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Lanes AtEach(ReadOnlySpan<Lanes> parameters)
+    {
+        if (nonlinear is null)
+        {
+            return new Lanes(Constant) + LaneVectors.Dot(Coefficients, parameters);
+        }
+
+        Span<double> own = stackalloc double[parameters.Length];
+        Span<double> values = stackalloc double[Lanes.Count];
+        for (var lane = 0; lane < Lanes.Count; lane++)
+        {
+            LaneVectors.Get(parameters, lane, own);
+            values[lane] = nonlinear(own);
+        }
+
+        return new Lanes(values);
+    }
+
     /// <summary>The slope in one parameter, by central differences unless the function is linear.</summary>
     public double Slope(ReadOnlySpan<double> parameters, int index)
     {

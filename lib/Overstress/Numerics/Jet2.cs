@@ -71,6 +71,10 @@ internal readonly struct Jet2(Lanes value, Lanes z, Lanes a, Lanes zz, Lanes za,
     public Jet2 Times(Lanes factor) =>
         new(Value * factor, Z * factor, A * factor, Zz * factor, Za * factor, Aa * factor);
 
+    /// <summary>The same function, as one that does not depend on a second shape.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Jet3 ToJet3() => new(Value, Z, A, b: Lanes.Zero, Zz, Za, zb: Lanes.Zero, Aa, ab: Lanes.Zero, bb: Lanes.Zero);
+
     /// <summary>The chain rule: f(x)ᵢ = f′xᵢ, and f(x)ᵢⱼ = f′xᵢⱼ + f″xᵢxⱼ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Jet2 Apply(Lanes f, Lanes slope, Lanes curvature) =>

@@ -81,6 +81,44 @@ internal static partial class LaneMath
         }
     }
 
+    /// <summary>Σ exp(factor·x − largest), with the largest factor·x, so that no term overflows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (double Sum, double Largest) SumOfExps(Span<double> values, double factor)
+    {
+        var vectors = Vectors(values);
+        var rest = values[(vectors.Length * Lanes.Count)..];
+        var largestInLane = new Lanes(double.NegativeInfinity);
+        foreach (var vector in vectors)
+        {
+            largestInLane = Vector.MaxNative(largestInLane, vector * factor);
+        }
+
+        var largest = double.NegativeInfinity;
+        for (var lane = 0; lane < Lanes.Count; lane++)
+        {
+            largest = Math.Max(largest, largestInLane[lane]);
+        }
+
+        foreach (var value in rest)
+        {
+            largest = Math.Max(largest, value * factor);
+        }
+
+        var sums = Lanes.Zero;
+        foreach (var vector in vectors)
+        {
+            sums += Exp(vector * factor - new Lanes(largest));
+        }
+
+        var sum = Vector.Sum(sums);
+        foreach (var value in rest)
+        {
+            sum += Math.Exp(value * factor - largest);
+        }
+
+        return (sum, largest);
+    }
+
     /// <summary>exp(x) − 1, for one number.</summary>
     public static double Expm1(double x)
     {

@@ -21,7 +21,7 @@ internal readonly record struct Partials(
 {
     /// <summary>The sum over the lanes of a jet that has no second shape.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Partials Sum(in Jet2 x) =>
+    public static Partials SumWithoutSecondShape(in Jet3 x) =>
         new(
             Value: Vector.Sum(x.Value),
             Z: Vector.Sum(x.Z),

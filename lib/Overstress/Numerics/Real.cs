@@ -66,7 +66,7 @@ public static class Real
         var larger = Lanes.One / (Lanes.One + odds);
         var isPositive = LaneMath.Above(x.Value, 0);
         var slope = Vector.ConditionalSelect(isPositive, larger, odds * larger);
-        return x.Apply((x.Value & isPositive) + LaneMath.Log1p(odds), slope, curvature: odds * larger * larger);
+        return x.Apply((x.Value & isPositive) + LaneMath.Log1pNearZero(odds), slope, curvature: odds * larger * larger);
     }
 
     /// <summary>log(1 − exp(−eˣ)): the log chance of failure, from the log cumulative hazard x.</summary>
@@ -115,6 +115,15 @@ public static class Real
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static T LogExpm1<T>(T x)
         where T : struct, IReal<T> => x + Log(-Expm1(-x));
+
+    /// <summary>log(1 + x) for −½ ≤ x ≤ 1, which is quicker.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static T Log1pNearZero<T>(T x)
+        where T : struct, IReal<T>
+    {
+        var slope = Lanes.One / (Lanes.One + x.Value);
+        return x.Apply(LaneMath.Log1pNearZero(x.Value), slope, curvature: -slope * slope);
+    }
 
     /// <summary>1 / x.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

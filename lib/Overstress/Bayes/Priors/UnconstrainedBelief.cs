@@ -55,16 +55,23 @@ internal sealed class UnconstrainedBelief
 
     /// <summary>log p(s); −∞ outside the support, and where the density is infinite or not a number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double LogDensity(double s)
+    public double LogDensity(double s) => LogDensity(s, Range.Constrain(s));
+
+    /// <summary>The same in each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Lanes LogDensities(Lanes s)
     {
-        if (!Support.Contains(s))
+        Span<double> unconstrained = stackalloc double[Lanes.Count];
+        Span<double> values = stackalloc double[Lanes.Count];
+        s.CopyTo(unconstrained);
+        LaneMath.Exp(s).CopyTo(values);
+        for (var lane = 0; lane < values.Length; lane++)
         {
-            return double.NegativeInfinity;
+            var value = Range == QuantityRange.Positive ? values[lane] : Range.Constrain(unconstrained[lane]);
+            values[lane] = LogDensity(unconstrained[lane], value);
         }
 
-        var value = Range.Constrain(s);
-        var result = logDensity(value, LogOfValue(value, s)) + Range.LogSlope(s);
-        return result < double.PositiveInfinity ? result : double.NegativeInfinity;
+        return new Lanes(values);
     }
 
     /// <summary>
@@ -110,6 +117,19 @@ internal sealed class UnconstrainedBelief
             QuantityRange.Probability => new Interval(LeastForProbability, LargestForProbability),
             _ => new Interval(-LargestReal, LargestReal),
         };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double LogDensity(double s, double value)
+    {
+        if (!Support.Contains(s))
+        {
+            return double.NegativeInfinity;
+        }
+
+        var logSlope = Range == QuantityRange.Positive ? s : Range.LogSlope(s);
+        var result = logDensity(value, LogOfValue(value, s)) + logSlope;
+        return result < double.PositiveInfinity ? result : double.NegativeInfinity;
+    }
 
     /// <summary>log x, or NaN where it would cost a logarithm that the belief does not read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,17 +16,15 @@ internal sealed class ImportanceSample
     /// <summary>At this power the weights are as flat as they can be.</summary>
     private const double LeastPower = 1e-9;
 
-    private readonly int dimension;
-    private readonly double[] points;
+    private readonly PointBatch points;
     private readonly double[] logWeights;
 
     /// <summary>Each draw's part in the variance of the weights that the proposal would give a chain.</summary>
     private readonly double[] varianceTerms;
 
-    private ImportanceSample(int count, int dimension)
+    private ImportanceSample(int count, PosteriorDensity target)
     {
-        this.dimension = dimension;
-        points = new double[count * dimension];
+        points = new PointBatch(target, count);
         logWeights = new double[count];
         varianceTerms = new double[count];
         Weights = new double[count];
@@ -48,17 +46,19 @@ internal sealed class ImportanceSample
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ImportanceSample Draw(MixtureProposal proposal, PosteriorDensity target, int count, Variates random)
     {
-        var sample = new ImportanceSample(count, target.Dimension);
-        var parameters = new double[target.ParameterCount];
+        var sample = new ImportanceSample(count, target);
         for (var i = 0; i < count; i++)
         {
-            var point = sample.Point(i);
-            proposal.Draw(random, point, WideShare);
+            proposal.Draw(random, sample.Point(i), WideShare);
+        }
 
-            var (own, wide) = proposal.Density(point);
+        sample.points.Evaluate(first: 0, count, proposal);
+        for (var i = 0; i < count; i++)
+        {
+            var (own, wide) = sample.points.Densities(i);
             var samplingDensity = double.Lerp(own, wide, WideShare);
             var chainDensity = double.Lerp(own, wide, MixtureProposal.WideShare);
-            sample.logWeights[i] = target.At(point, parameters).Total - Math.Log(samplingDensity);
+            sample.logWeights[i] = sample.points.LogPosterior(i).Total - Math.Log(samplingDensity);
             sample.varianceTerms[i] = samplingDensity / chainDensity;
         }
 
@@ -73,7 +73,7 @@ internal sealed class ImportanceSample
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<double> Point(int draw) => points.AsSpan(draw * dimension, dimension);
+    public Span<double> Point(int draw) => points.Point(draw);
 
     /// <summary>The draw at which the proposal is thinnest beside the posterior.</summary>
     public double[] WorstCoveredPoint()

@@ -10,9 +10,6 @@ internal static class JointChain
     /// <summary>One step in this many is a random walk.</summary>
     private const int WalkEvery = 10;
 
-    /// <summary>A random-walk step is this many standard deviations long, over all the coordinates together.</summary>
-    private const double WalkLength = 2;
-
     /// <summary>The chain starts at a draw from the learned mixture, so it needs only a few steps to settle.</summary>
     private const int BurnIn = 20;
 
@@ -53,55 +50,30 @@ internal static class JointChain
         CancellationToken cancellation
     )
     {
-        var point = new double[target.Dimension];
-        var parameters = new double[target.ParameterCount];
-        var logPosterior = proposal.DrawStart(target, random, point, parameters);
-        var logProposal = proposal.LogDensity(point);
-
-        var trialPoint = new double[target.Dimension];
-        var trialParameters = new double[target.ParameterCount];
-        var walkShape = proposal.MainComponent;
-        var walkSize = WalkLength / Math.Sqrt(target.Dimension);
+        var start = new double[target.Dimension];
+        proposal.DrawStart(target, random, start, new double[target.ParameterCount]);
+        var block = new StepBlock(target, proposal, schedule.OnlyWalks ? 1 : WalkEvery);
+        block.StartAt(start);
 
         var chain = new Chain(schedule.Draws, target.ParameterCount);
         var steps = (long)schedule.Draws * schedule.Thinning;
         var accepted = 0L;
         var kept = 0;
         long nextStepToKeep = schedule.Thinning - 1;
-        for (long step = -schedule.BurnIn; step < steps; step++)
+        for (long first = -schedule.BurnIn; first < steps; first += StepBlock.MostSteps)
         {
-            var isWalk = schedule.OnlyWalks || step % WalkEvery == 0;
-            if (isWalk)
+            cancellation.ThrowIfCancellationRequested();
+            var end = Math.Min(first + StepBlock.MostSteps, steps);
+            block.Prepare((int)(end - first), random);
+            for (var step = first; step < end; step++)
             {
-                cancellation.ThrowIfCancellationRequested();
-                walkShape.NormalStep(point, walkSize, random, trialPoint);
-            }
-            else
-            {
-                proposal.Draw(random, trialPoint, MixtureProposal.WideShare);
-            }
-
-            // Accept with the chance p(trial) q(point) / (p(point) q(trial)), where p is the posterior and q the
-            // proposal. A walk is symmetric, so q cancels. The log of a uniform variate is minus an exponential one.
-            var trialLogPosterior = target.At(trialPoint, trialParameters);
-            var trialLogProposal = proposal.LogDensity(trialPoint);
-            var logProposalRatio = isWalk ? 0 : logProposal - trialLogProposal;
-            var logRatio = trialLogPosterior.Total - logPosterior.Total + logProposalRatio;
-            if (logRatio > -random.Exponential())
-            {
-                // Swapping the arrays spares a copy.
-                (point, trialPoint) = (trialPoint, point);
-                (parameters, trialParameters) = (trialParameters, parameters);
-                logPosterior = trialLogPosterior;
-                logProposal = trialLogProposal;
-                accepted++;
-            }
-
-            if (step == nextStepToKeep)
-            {
-                chain.Keep(kept, parameters, logPosterior.LogLikelihood, logPosterior.LogPrior);
-                kept++;
-                nextStepToKeep += schedule.Thinning;
+                accepted += block.Step() ? 1 : 0;
+                if (step == nextStepToKeep)
+                {
+                    chain.Keep(kept, block.Parameters, block.LogPosterior.LogLikelihood, block.LogPosterior.LogPrior);
+                    kept++;
+                    nextStepToKeep += schedule.Thinning;
+                }
             }
         }
 

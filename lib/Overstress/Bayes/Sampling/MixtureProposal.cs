@@ -28,22 +28,15 @@ internal sealed class MixtureProposal(MultivariateT[] components, double[] share
         return new MixtureProposal([.. components], shares);
     }
 
-    /// <summary>The log density of a chain's proposals, up to a constant.</summary>
-    public double LogDensity(ReadOnlySpan<double> x)
-    {
-        var (own, wide) = Density(x);
-        return Math.Log(double.Lerp(own, wide, WideShare));
-    }
-
-    /// <summary>The density of the mixture and of its wide copy, up to the same constant.</summary>
+    /// <summary>The density of the mixture and of its wide copy at each lane's point, up to the same constant.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (double Own, double Wide) Density(ReadOnlySpan<double> x)
+    public (Lanes Own, Lanes Wide) Densities(ReadOnlySpan<Lanes> x)
     {
-        var own = 0.0;
-        var wide = 0.0;
+        var own = Lanes.Zero;
+        var wide = Lanes.Zero;
         for (var k = 0; k < components.Length; k++)
         {
-            var density = components[k].Density(x);
+            var density = components[k].Densities(x);
             own += shares[k] * density.Own;
             wide += shares[k] * density.Wide;
         }

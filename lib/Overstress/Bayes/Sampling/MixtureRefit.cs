@@ -16,17 +16,24 @@ internal static class MixtureRefit
         var moments = Array.ConvertAll(components, component => new WeightedMoments(component, oldWeight));
 
         // A draw's weight is divided among the components in proportion to share × density.
-        var densities = new double[components.Length];
-        for (var i = 0; i < sample.Count; i++)
+        Span<Lanes> points = stackalloc Lanes[dimension];
+        Span<Lanes> parts = stackalloc Lanes[components.Length];
+        points.Clear();
+        for (var first = 0; first < sample.Count; first += Lanes.Count)
         {
-            var weight = sample.Weights[i];
-            if (weight > 0)
+            var used = Math.Min(Lanes.Count, sample.Count - first);
+            for (var lane = 0; lane < used; lane++)
             {
-                var point = sample.Point(i);
-                var totalDensity = WriteDensities(mixture, point, densities);
-                for (var k = 0; k < components.Length; k++)
+                LaneVectors.Put(sample.Point(first + lane), points, lane);
+            }
+
+            WriteParts(mixture, points, parts);
+            for (var lane = 0; lane < used; lane++)
+            {
+                var weight = sample.Weights[first + lane];
+                for (var k = 0; k < components.Length && weight > 0; k++)
                 {
-                    moments[k].Add(point, weight * densities[k] / totalDensity);
+                    moments[k].Add(sample.Point(first + lane), weight * parts[k][lane]);
                 }
             }
         }
@@ -37,24 +44,27 @@ internal static class MixtureRefit
         return new MixtureProposal(refitted, shares);
     }
 
-    /// <summary>Writes share × density for each component, up to a common factor, and returns their sum.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double WriteDensities(MixtureProposal mixture, ReadOnlySpan<double> point, double[] densities)
+    /// <summary>Writes each component's part in the mixture's density, at each lane's point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void WriteParts(MixtureProposal mixture, ReadOnlySpan<Lanes> points, Span<Lanes> parts)
     {
-        if (densities.Length == 1)
+        if (parts.Length == 1)
         {
-            densities[0] = 1;
-            return 1;
+            parts[0] = Lanes.One;
+            return;
         }
 
-        var total = 0.0;
-        for (var k = 0; k < densities.Length; k++)
+        var total = Lanes.Zero;
+        for (var k = 0; k < parts.Length; k++)
         {
-            densities[k] = mixture.Shares[k] * mixture.Components[k].Density(point).Own;
-            total += densities[k];
+            parts[k] = mixture.Shares[k] * mixture.Components[k].Densities(points).Own;
+            total += parts[k];
         }
 
-        return total;
+        foreach (ref var part in parts)
+        {
+            part /= total;
+        }
     }
 
     /// <summary>The sums Σ w d and Σ w d dᵀ for one component, where d is a draw less the old centre.</summary>

@@ -115,7 +115,7 @@ internal static class MixtureWarmup
     /// <summary>The mixture with one more component, shaped like the one that is densest at its centre.</summary>
     private static MixtureProposal WithComponentAt(MixtureProposal mixture, double[] centre)
     {
-        var nearest = mixture.Components.MaxBy(component => component.Density(centre).Own)!;
+        var nearest = mixture.Components.MaxBy(component => component.Density(centre))!;
         var added = new MultivariateT(centre, nearest.Covariance);
         var oldShares = mixture.Shares.Select(share => (1 - NewComponentShare) * share);
         return new MixtureProposal([.. mixture.Components, added], [.. oldShares, NewComponentShare]);

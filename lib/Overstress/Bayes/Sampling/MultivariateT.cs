@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Overstress;
 
 /// <summary>
@@ -66,33 +68,29 @@ internal sealed class MultivariateT
     }
 
     /// <summary>The squared Mahalanobis distance, d² = |L⁻¹(x − centre)|².</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double SquaredDistance(ReadOnlySpan<double> x)
-    {
-        Span<double> deviation = stackalloc double[x.Length];
-        Vectors.AddMultiple(x, Centre, -1, deviation);
-        Cholesky.SolveLower(scaleFactor, deviation);
-        return Vectors.Dot(deviation, deviation);
-    }
+    public double SquaredDistance(double[] x) => SquaredDistances(InEveryLane(x))[0];
+
+    /// <summary>The density at one point, up to the constant that <see cref="Densities"/> leaves out.</summary>
+    public double Density(double[] x) => Densities(InEveryLane(x)).Own[0];
 
     /// <summary>
     /// The density of this distribution and of its wide copy, without the constant that all of one dimension n share:
-    /// (1 + d²/ν)^(−(ν + n)/2) / det L, and w^ν (w² + d²/ν)^(−(ν + n)/2) / det L.
+    /// (1 + d²/ν)^(−(ν + n)/2) / det L, and w^ν (w² + d²/ν)^(−(ν + n)/2) / det L. Each lane has a point.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (double Own, double Wide) Density(ReadOnlySpan<double> x)
+    public (Lanes Own, Lanes Wide) Densities(ReadOnlySpan<Lanes> x)
     {
-        var scaledDistance = SquaredDistance(x) / DegreesOfFreedom;
-        var ownBase = 1 / (1 + scaledDistance);
-        var wideBase = 1 / (Widening * Widening + scaledDistance);
+        var scaledDistance = SquaredDistances(x) / DegreesOfFreedom;
+        var ownBase = Lanes.One / (Lanes.One + scaledDistance);
+        var wideBase = Lanes.One / (new Lanes(Widening * Widening) + scaledDistance);
 
         // The power is a whole or half number, so a root and a few products do the work of Math.Pow.
-        var own = peakDensity;
-        var wide = peakDensity;
+        var own = new Lanes(peakDensity);
+        var wide = own;
         if (x.Length % 2 != 0)
         {
-            own *= Math.Sqrt(ownBase);
-            wide *= Math.Sqrt(wideBase);
+            own *= Vector.SquareRoot(ownBase);
+            wide *= Vector.SquareRoot(wideBase);
         }
 
         for (var power = (DegreesOfFreedom + x.Length) / 2; power > 0; power--)
@@ -125,5 +123,22 @@ internal sealed class MultivariateT
         var widening = wide ? Widening : 1;
         var size = widening * Math.Sqrt(DegreesOfFreedom / 2.0 / halfChiSquared);
         NormalStep(Centre, size, random, to);
+    }
+
+    private static Lanes[] InEveryLane(double[] x) => Array.ConvertAll(x, entry => new Lanes(entry));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Lanes SquaredDistances(ReadOnlySpan<Lanes> x)
+    {
+        // Forward substitution gives L⁻¹(x − centre).
+        var n = x.Length;
+        Span<Lanes> standardised = stackalloc Lanes[n];
+        for (var i = 0; i < n; i++)
+        {
+            var explained = LaneVectors.Dot(scaleFactor.AsSpan(i * n, i), standardised);
+            standardised[i] = (x[i] - new Lanes(Centre[i]) - explained) / scaleFactor[i * n + i];
+        }
+
+        return LaneVectors.Dot(standardised, standardised);
     }
 }

@@ -17,6 +17,9 @@ internal sealed class PosteriorDensity
     /// <summary>The likelihood, with no more digits than a sampler needs where they are dear.</summary>
     private readonly Likelihood sampled;
 
+    /// <summary>Null where the likelihood takes one point at a time.</summary>
+    private readonly LaneLikelihood? inLanes;
+
     public PosteriorDensity(Likelihood likelihood, Prior prior)
     {
         Likelihood = likelihood;
@@ -25,6 +28,7 @@ internal sealed class PosteriorDensity
         beliefs = [.. prior.Margins.Select(margin => margin.Unconstrained)];
         quantities = prior.For(likelihood.Model).Functions;
         hasConstantJacobian = Array.TrueForAll(quantities, quantity => quantity.Coefficients is not null);
+        inLanes = Likelihood is CauseLikelihood cause && LaneLikelihood.Suits(cause) ? new LaneLikelihood(cause) : null;
     }
 
     public Likelihood Likelihood { get; }
@@ -36,6 +40,9 @@ internal sealed class PosteriorDensity
 
     /// <summary>The number of parameters, free or fixed.</summary>
     public int ParameterCount => Likelihood.Model.ParameterCount;
+
+    /// <summary>Whether <see cref="AtEach"/> can be used.</summary>
+    public bool FillsLanes => inLanes is not null;
 
     /// <summary>The log posterior at a point, whose unconstrained parameters are written out as well.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -53,8 +60,42 @@ internal sealed class PosteriorDensity
             return LogPosterior.Impossible;
         }
 
-        var logLikelihood = sampled.Value(coordinates);
-        if (!double.IsFinite(logLikelihood))
+        return Combine(sampled.Value(coordinates), logPrior, coordinates);
+    }
+
+    /// <summary>The same at the points in the first lanes, as many as there are results to write.</summary>
+    /// <param name="coordinates">A point in every lane.</param>
+    /// <param name="parameters">Gets the unconstrained parameters, point after point.</param>
+    /// <param name="results">Gets the log posteriors.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AtEach(ReadOnlySpan<Lanes> coordinates, Span<double> parameters, Span<LogPosterior> results)
+    {
+        var size = ParameterCount;
+        Span<Lanes> parameterLanes = stackalloc Lanes[size];
+        var logLikelihoods = inLanes!.Values(coordinates, parameterLanes);
+        var logPriors = Lanes.Zero;
+        for (var i = 0; i < beliefs.Length; i++)
+        {
+            logPriors += beliefs[i].LogDensities(quantities[i].AtEach(parameterLanes));
+        }
+
+        Span<double> point = stackalloc double[Dimension];
+        for (var lane = 0; lane < results.Length; lane++)
+        {
+            LaneVectors.Get(parameterLanes, lane, parameters.Slice(lane * size, size));
+            if (!hasConstantJacobian)
+            {
+                LaneVectors.Get(coordinates, lane, point);
+            }
+
+            results[lane] = Combine(logLikelihoods[lane], logPriors[lane], point);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private LogPosterior Combine(double logLikelihood, double logPrior, ReadOnlySpan<double> coordinates)
+    {
+        if (!double.IsFinite(logLikelihood + logPrior))
         {
             return LogPosterior.Impossible;
         }

@@ -21,21 +21,17 @@ internal sealed class PosteriorDraws(Chain[] chains, Sampler sampler, Prior prio
     public double[] ParametersOf(int index)
     {
         var (chain, draw) = Math.DivRem(index, sampler.Draws);
-        return chains[chain].ParametersOf(draw).ToArray();
+        return chains[chain].ParametersOf(draw);
     }
 
     /// <summary>A function of the parameters, at every draw.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] ValuesOf(ParameterFunction function)
     {
         var drawsEach = sampler.Draws;
         var values = GC.AllocateUninitializedArray<double>(chains.Length * drawsEach);
         for (var chain = 0; chain < chains.Length; chain++)
         {
-            for (var draw = 0; draw < drawsEach; draw++)
-            {
-                values[chain * drawsEach + draw] = function.At(chains[chain].ParametersOf(draw));
-            }
+            chains[chain].WriteValues(function, values.AsSpan(chain * drawsEach, drawsEach));
         }
 
         return values;

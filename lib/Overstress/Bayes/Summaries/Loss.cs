@@ -89,6 +89,19 @@ public sealed class Loss
         return (terms, chosenLogScale);
     }
 
+    /// <summary>The Bayes estimate from some draws, for a caller that has no use for the terms.</summary>
+    internal double EstimateOf(Quantity quantity, double[] values)
+    {
+        if (kind == Kind.Linex)
+        {
+            var (sum, largest) = LaneMath.SumOfExps(values, factor: -asymmetry);
+            return EstimateFrom(sum / values.Length, logScale: largest);
+        }
+
+        var (terms, logScale) = Terms(quantity, values);
+        return EstimateFrom(Vectors.Sum(terms) / terms.Length, logScale);
+    }
+
     /// <summary>The Bayes estimate, g⁻¹(E g), from the mean of the <see cref="Terms"/> and their scale.</summary>
     internal double EstimateFrom(double meanTerm, double logScale)
     {

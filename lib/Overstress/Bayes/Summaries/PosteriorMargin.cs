@@ -20,6 +20,9 @@ public sealed class PosteriorMargin
     private double[]? sorted;
     private Diagnostics? diagnostics;
 
+    /// <summary>A study asks for the same interval beside the estimate under each loss.</summary>
+    private Limits? lastLimits;
+
     internal PosteriorMargin(PosteriorDraws source, Quantity quantity, double[] unconstrained)
     {
         this.source = source;
@@ -171,16 +174,15 @@ public sealed class PosteriorMargin
     /// </summary>
     internal (double Estimate, Interval? Interval) EstimateAndInterval(Loss? loss, double level)
     {
-        var tail = Interval.TailProbability(level);
-        var interval = new Interval(QuantileValue(tail), QuantileValue(1 - tail));
-        if (loss is null)
+        var estimate = loss?.EstimateOf(Quantity, values) ?? QuantileValue(0.5);
+        var known = lastLimits;
+        if (known?.Level != level)
         {
-            return (QuantileValue(0.5), interval);
+            known = new Limits(level, EqualTailedLimits(level));
+            lastLimits = known;
         }
 
-        var (terms, logScale) = loss.Terms(Quantity, values);
-        var meanTerm = terms.Sum() / terms.Length;
-        return (loss.EstimateFrom(meanTerm, logScale), interval);
+        return (estimate, known.Interval);
     }
 
     private static Interval ShortestInterval(double[] sorted, double level)
@@ -212,7 +214,17 @@ public sealed class PosteriorMargin
         + Invariant($"(Pareto k = {paretoShape:F2}; 1 or more means an infinite expectation). ")
         + "Give the median, or the mean of the logarithm.";
 
+    private Interval EqualTailedLimits(double level)
+    {
+        // A quantile lies between two neighbouring draws, so only those up to there need their places.
+        var tail = Interval.TailProbability(level);
+        var ordered = sorted ?? Sorting.SortedAtEnds(values, count: (int)(tail * (values.Length + 1)) + 2);
+        return new Interval(Simulated.QuantileOf(ordered, tail).Value, Simulated.QuantileOf(ordered, 1 - tail).Value);
+    }
+
     private double QuantileValue(double probability) => Simulated.QuantileOf(Sorted, probability).Value;
 
     private Simulated ChainMean(double[] draws) => Diagnostics.Mean(draws, ChainCount);
+
+    private sealed record Limits(double Level, Interval Interval);
 }

@@ -12,7 +12,7 @@ internal readonly struct GeneralizedHalfLogisticFormula : IInvertibleFormula
         where T : struct, IReal<T>
     {
         var time = Exp(logTime);
-        var logMean = Log1p(Expm1(-time) * 0.5);
+        var logMean = Log1pNearZero(Expm1(-time) * 0.5);
         return (
             LogHazard: shapes.LogFirst - logMean - Constants.Ln2,
             CumulativeHazard: shapes.First * (time + logMean)
@@ -25,6 +25,6 @@ internal readonly struct GeneralizedHalfLogisticFormula : IInvertibleFormula
         where T : struct, IReal<T>
     {
         var c = cumulativeHazard / shapes.First;
-        return Log(c + Log1p(-Expm1(-c)));
+        return Log(c + Log1pNearZero(-Expm1(-c)));
     }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Overstress;
 
 /// <summary>
@@ -7,35 +9,54 @@ namespace Overstress;
 /// The location is the log of the scale, and z = log t − location is the scaled log time. The hazard h and the
 /// cumulative hazard H are those at scale 1. Derivatives are in z and in the log shapes a and b.
 /// </remarks>
-internal abstract class FamilyKernel
+internal abstract class FamilyKernel(int shapeCount)
 {
+    protected bool HasSecondShape { get; } = shapeCount > 1;
+
     /// <summary>log h and H at these scaled log times.</summary>
-    public abstract (Plain LogHazard, Plain CumulativeHazard) At(Lanes z, in ShapeValues shapes);
+    public abstract (Plain LogHazard, Plain CumulativeHazard) At(Lanes z, in ShapeLanes shapes);
 
     /// <summary>log h and H, with their derivatives.</summary>
-    public abstract (Jet3 LogHazard, Jet3 CumulativeHazard) PartialsAt(Lanes z, in ShapeValues shapes);
+    public abstract (Jet3 LogHazard, Jet3 CumulativeHazard) PartialsAt(Lanes z, in ShapeLanes shapes);
 
     /// <summary>The scaled log time at which the cumulative hazard takes these values.</summary>
-    public abstract Lanes LogTimeAt(Lanes cumulativeHazard, in ShapeValues shapes);
+    public abstract Lanes LogTimeAt(Lanes cumulativeHazard, in ShapeLanes shapes);
 
     /// <summary>
-    /// The log-likelihood of failures and survivors that share a scale: Σ failed·(log h(z) − location) − leaving·H(z).
+    /// The log-likelihood of each lane's failures and survivors: Σ failed·(log h(z) − location) − leaving·H(z).
     /// </summary>
-    public abstract double LogLikelihood(WeightedLogTimes rows, double location, in ShapeValues shapes);
+    public abstract Lanes LogLikelihoods(in RowLanes rows, Lanes location, in ShapeLanes shapes);
 
     /// <summary>The same with its derivatives. Those in z are in −location, which shifts every z alike.</summary>
-    public abstract Partials LogLikelihoodPartials(WeightedLogTimes rows, double location, in ShapeValues shapes);
+    public abstract Jet3 LogLikelihoodJets(in RowLanes rows, Lanes location, in ShapeLanes shapes);
+
+    /// <summary>The log-likelihood of rows that share a scale.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double LogLikelihood(WeightedLogTimes rows, double location, in ShapeValues shapes) =>
+        Vector.Sum(LogLikelihoods(rows.InLanes, new Lanes(location), shapes));
+
+    /// <summary>The same with its derivatives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Partials LogLikelihoodPartials(WeightedLogTimes rows, double location, in ShapeValues shapes)
+    {
+        var jets = LogLikelihoodJets(rows.InLanes, new Lanes(location), shapes);
+        return HasSecondShape ? Partials.Sum(jets) : Partials.SumWithoutSecondShape(jets);
+    }
 
     /// <summary>One quantile's scaled log time.</summary>
     public virtual double LogTime(Anchor anchor, in ShapeValues shapes) =>
         LogTimeAt(new Lanes(anchor.CumulativeHazard), shapes)[0];
 
     /// <summary>One quantile's scaled log time, with its derivatives in the log shapes.</summary>
-    public virtual Partials LogTimePartials(Anchor anchor, in ShapeValues shapes)
+    public virtual Partials LogTimePartials(Anchor anchor, in ShapeValues shapes) =>
+        Partials.Lane(LogTimeJets(anchor, shapes), 0);
+
+    /// <summary>The same at each lane's shapes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public virtual Jet3 LogTimeJets(Anchor anchor, in ShapeLanes shapes)
     {
-        var z = LogTime(anchor, shapes);
-        var hazards = PartialsAt(new Lanes(z), shapes);
-        var cumulative = Partials.Lane(hazards.CumulativeHazard, 0);
+        var z = LogTimeAt(new Lanes(anchor.CumulativeHazard), shapes);
+        var cumulative = PartialsAt(z, shapes).CumulativeHazard;
 
         // Implicit differentiation of H(z(a, b), a, b) = constant. For shapes i and j, with H′ = ∂H/∂z:
         // zᵢ = −Hᵢ / H′, and zᵢⱼ = −(Hᵢⱼ + H′ᵢzⱼ + H′ⱼzᵢ + H″zᵢzⱼ) / H′.
@@ -44,7 +65,8 @@ internal abstract class FamilyKernel
         var zaa = -(cumulative.Aa + 2 * cumulative.Za * za + cumulative.Zz * za * za) / cumulative.Z;
         var zab = -(cumulative.Ab + cumulative.Za * zb + cumulative.Zb * za + cumulative.Zz * za * zb) / cumulative.Z;
         var zbb = -(cumulative.Bb + 2 * cumulative.Zb * zb + cumulative.Zz * zb * zb) / cumulative.Z;
-        return new Partials(Value: z, Z: 0, A: za, B: zb, Zz: 0, Za: 0, Zb: 0, Aa: zaa, Ab: zab, Bb: zbb);
+        var none = Lanes.Zero;
+        return new Jet3(value: z, z: none, a: za, b: zb, zz: none, za: none, zb: none, aa: zaa, ab: zab, bb: zbb);
     }
 
     /// <summary>The anchor at the quantile with this cumulative hazard.</summary>

@@ -6,6 +6,6 @@ internal class InvertibleKernel<TFormula>(TFormula formula, int shapeCount)
     where TFormula : struct, IInvertibleFormula
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override Lanes LogTimeAt(Lanes cumulativeHazard, in ShapeValues shapes) =>
+    public override Lanes LogTimeAt(Lanes cumulativeHazard, in ShapeLanes shapes) =>
         Formula.LogTimeAt(new Plain(cumulativeHazard), new Shapes<Plain>(shapes)).Value;
 }

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Overstress;
 
 /// <summary>
@@ -19,15 +17,16 @@ internal sealed class LocationScaleKernel<TLaw>()
     /// log-likelihood is Σ g(u) + d·log k − Σ failed·log t.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override Partials LogLikelihoodPartials(WeightedLogTimes rows, double location, in ShapeValues shapes)
+    public override Jet3 LogLikelihoodJets(in RowLanes rows, Lanes location, in ShapeLanes shapes)
     {
-        var logTimes = LaneMath.Vectors(rows.LogTimes);
-        var failed = LaneMath.Vectors(rows.Failed);
-        var leaving = LaneMath.Vectors(rows.Leaving);
+        var logTimes = rows.LogTimes;
+        var failed = rows.Failed;
+        var leaving = rows.Leaving;
         var k = Stretch(shapes);
         var p = TLaw.ShapePower;
 
-        var value = Lanes.Zero; // Σ g
+        var failures = Lanes.Zero; // d
+        var value = Lanes.Zero; // Σ g − failed·log t
         var slope = Lanes.Zero; // Σ g′
         var slopeU = Lanes.Zero; // Σ g′u
         var curvature = Lanes.Zero; // Σ g″
@@ -35,14 +34,15 @@ internal sealed class LocationScaleKernel<TLaw>()
         var curvatureUu = Lanes.Zero; // Σ g″u²
         for (var i = 0; i < logTimes.Length; i++)
         {
-            var u = (logTimes[i] - new Lanes(location)) * k;
+            var u = (logTimes[i] - location) * k;
             var (logHazard, cumulativeHazard) = TLaw.At(Jet1.Variable(u, JetVariable.Z));
 
             // A row with no failure takes 0 for its first term, even where log h is infinite.
             var g =
                 Jet1.Select(LaneMath.Above(failed[i], 0), logHazard.Times(failed[i]), elsewhere: default)
                 - cumulativeHazard.Times(leaving[i]);
-            value += g.Value;
+            failures += failed[i];
+            value += g.Value - failed[i] * logTimes[i];
             slope += g.Z;
             slopeU += g.Z * u;
             curvature += g.Zz;
@@ -51,18 +51,15 @@ internal sealed class LocationScaleKernel<TLaw>()
         }
 
         // The chain rule, with ∂u/∂z = k, ∂u/∂a = p·u and p² = 1.
-        return new Partials(
-            Value: Vector.Sum(value) + rows.Failures * p * shapes.LogFirst - rows.SumOfFailureLogTimes,
-            Z: k * Vector.Sum(slope),
-            A: p * (Vector.Sum(slopeU) + rows.Failures),
-            B: 0,
-            Zz: k * k * Vector.Sum(curvature),
-            Za: p * k * Vector.Sum(slope + curvatureU),
-            Zb: 0,
-            Aa: Vector.Sum(slopeU + curvatureUu),
-            Ab: 0,
-            Bb: 0
+        var sum = new Jet2(
+            value: value + failures * p * shapes.LogFirst,
+            z: k * slope,
+            a: p * (slopeU + failures),
+            zz: k * k * curvature,
+            za: p * k * (slope + curvatureU),
+            aa: slopeU + curvatureUu
         );
+        return sum.ToJet3();
     }
 
     /// <summary>A quantile has the same u at any shape, so z = u / k.</summary>
@@ -75,6 +72,16 @@ internal sealed class LocationScaleKernel<TLaw>()
         return new Partials(Value: z, Z: 0, A: -TLaw.ShapePower * z, B: 0, Zz: 0, Za: 0, Zb: 0, Aa: z, Ab: 0, Bb: 0);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Jet3 LogTimeJets(Anchor anchor, in ShapeLanes shapes)
+    {
+        var z = new Lanes(anchor.UnitLogTime) / Stretch(shapes);
+        return new Jet2(value: z, z: Lanes.Zero, a: -TLaw.ShapePower * z, zz: Lanes.Zero, za: Lanes.Zero, aa: z).ToJet3();
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Stretch(in ShapeValues shapes) => TLaw.ShapePower > 0 ? shapes.First : 1 / shapes.First;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes Stretch(in ShapeLanes shapes) => TLaw.ShapePower > 0 ? shapes.First : Lanes.One / shapes.First;
 }

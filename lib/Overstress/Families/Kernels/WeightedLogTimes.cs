@@ -59,6 +59,13 @@ internal class WeightedLogTimes
     /// <summary>The sum of the log times of those failures: Σ failed · log t.</summary>
     public double SumOfFailureLogTimes { get; }
 
+    /// <summary>The rows, shared out among the lanes.</summary>
+    public RowLanes InLanes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(LogTimes, Failed, Leaving);
+    }
+
     /// <summary>The units in all the rows: Σ leaving.</summary>
     protected double TotalLeaving { get; }
 }
