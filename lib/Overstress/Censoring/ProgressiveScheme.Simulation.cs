@@ -14,34 +14,6 @@ public sealed partial class ProgressiveScheme
         return (level, Followed: this);
     }
 
-    /// <summary>The position of the shortest of the first <paramref name="count"/> lives.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Shortest(double[] logLives, int count)
-    {
-        var shortest = 0;
-        for (var group = 1; group < count; group++)
-        {
-            if (logLives[group] < logLives[shortest])
-            {
-                shortest = group;
-            }
-        }
-
-        return shortest;
-    }
-
-    /// <summary>Takes a group off the test, by moving the last of the running groups into its place.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void TakeOff(int group, double[] logLives, string?[]? causes, ref int running)
-    {
-        running--;
-        logLives[group] = logLives[running];
-        if (causes is not null)
-        {
-            causes[group] = causes[running];
-        }
-    }
-
     /// <summary>
     /// On the scale of cumulative hazard the gaps between failures are independent exponentials:
     /// Hᵢ = Hᵢ₋₁ + Eᵢ / (the units at risk), where Eᵢ has mean 1.
@@ -71,19 +43,24 @@ public sealed partial class ProgressiveScheme
         var (logLives, lifeCauses) = life.Draw(Groups, GroupSize, random);
         var logTimes = new double[failed.Length];
         var causes = new string?[failed.Length];
-        var running = Groups;
-        for (var i = 0; i < Failures; i++)
+        var running = new RunningGroups(Groups);
+        var i = 0;
+        foreach (var group in Sorting.Order(logLives.AsSpan(0, Groups)))
         {
-            var failing = Shortest(logLives, running);
-            logTimes[i] = logLives[failing];
-            causes[i] = lifeCauses?[failing];
-            TakeOff(failing, logLives, lifeCauses, ref running);
+            if (!running.Contains(group))
+            {
+                continue;
+            }
 
+            logTimes[i] = logLives[group];
+            causes[i] = lifeCauses?[group];
+            running.TakeOff(group);
             for (var removal = 0; removal < removals[i]; removal++)
             {
-                var removed = random.Next(running);
-                TakeOff(removed, logLives, lifeCauses, ref running);
+                running.TakeOff(running.Pick(random));
             }
+
+            i++;
         }
 
         return new StressLevel(stress, Failures, logTimes, failed, leaving, intervals: [], causes);

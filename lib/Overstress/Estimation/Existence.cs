@@ -39,7 +39,7 @@ internal static class Existence
 
     /// <summary>The usual case, which needs no algebra: every level has failures, and not all at one time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool PlainlyHasNoObstacle(LifeModel model, StressLevel[] levels)
+    public static bool PlainlyHasNoObstacle(LifeModel model, StressLevel[] levels)
     {
         // Different levels give independent rows of the design, unless two stresses can move together.
         var hasTwoStresses = model.Acceleration.LinkCount > 1;

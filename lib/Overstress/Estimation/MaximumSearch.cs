@@ -8,7 +8,7 @@ internal static class MaximumSearch
     /// <summary>
     /// A refit stops within 1e-4 standard errors and then takes one more step, which leaves about 1e-8.
     /// </summary>
-    private const double RefitTolerance = 1e-8;
+    public const double RefitTolerance = 1e-8;
 
     /// <summary>How far a maximum must lie above a limit to beat it.</summary>
     private const double MarginOfMaximum = 1e-9;
@@ -88,7 +88,7 @@ internal static class MaximumSearch
         return !FamilyLimits.AreReachable(model) && (model.Acceleration.ScalesHazard || model.Family.Limits.Count > 0);
     }
 
-    private static bool MayHaveSeveralMaxima(LifeModel model) =>
+    public static bool MayHaveSeveralMaxima(LifeModel model) =>
         model.Acceleration.Steps is not null
         || model.Family.KernelWithBarrier is not null
         || FamilyLimits.AreReachable(model);

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Overstress;
 
 /// <summary>
@@ -9,6 +11,9 @@ public sealed class Bootstrap
     private readonly Fit fit;
     private readonly Refits refits;
     private readonly bool keepsLimits;
+
+    /// <summary>Each quantity's pivots in rising order, which its intervals at every level share.</summary>
+    private readonly ConcurrentDictionary<Quantity, double[]> sortedPivots = new();
 
     internal Bootstrap(Fit fit, Refits refits, bool keepsLimits = false)
     {
@@ -58,20 +63,23 @@ public sealed class Bootstrap
     {
         var function = quantity.For(fit.Model);
         var values = new List<double>(Resamples);
-        for (var b = 0; b < Resamples; b++)
+        foreach (var block in refits.Blocks)
         {
-            var failure = refits.Failure(b);
-            if (failure is null)
+            for (var b = 0; b < block.Failures.Length; b++)
             {
-                values.Add(quantity.Range.Constrain(fit.Likelihood.At(function, refits.Point(b))));
-            }
-            else if (keepsLimits && failure.RunOff is not null)
-            {
-                values.Add(quantity.Range.Constrain(LimitOf(function, quantity.Range, failure.RunOff)));
+                var failure = block.Failures[b];
+                if (failure is null)
+                {
+                    values.Add(function.At(block.Parameters(b)));
+                }
+                else if (keepsLimits && failure.RunOff is not null)
+                {
+                    values.Add(LimitOf(function, quantity.Range, failure.RunOff));
+                }
             }
         }
 
-        return [.. values];
+        return quantity.Range.Constrain([.. values]);
     }
 
     /// <summary>The mean of the resampled estimates.</summary>
@@ -82,7 +90,7 @@ public sealed class Bootstrap
 
     /// <summary>The interval between two quantiles of the resampled estimates.</summary>
     public SimulatedInterval PercentileInterval(Quantity quantity, double level = 0.95) =>
-        CentralInterval(Values(quantity), level);
+        CentralInterval(Sorting.Sorted(Values(quantity)), level);
 
     /// <summary>
     /// The bootstrap-t interval: the estimate less its standard error times the quantiles of (θ* − θ̂) / se*.
@@ -95,7 +103,8 @@ public sealed class Bootstrap
     public SimulatedInterval StudentizedInterval(Quantity quantity, double level = 0.95, bool mirrored = false)
     {
         var estimate = fit[quantity];
-        var pivots = CentralInterval(Pivots(quantity), level);
+        var sorted = sortedPivots.GetOrAdd(quantity, _ => Sorting.Sorted(Pivots(quantity)));
+        var pivots = CentralInterval(sorted, level);
         if (mirrored)
         {
             return new SimulatedInterval(Limit(pivots.Lower, sign: 1), Limit(pivots.Upper, sign: 1));
@@ -136,20 +145,25 @@ public sealed class Bootstrap
         var function = quantity.For(fit.Model);
         var estimate = fit.Point[quantity];
         var pivots = new List<double>(Resamples);
-        for (var b = 0; b < Resamples; b++)
+        foreach (var block in refits.Blocks)
         {
-            if (refits.Failure(b) is not null)
+            for (var b = 0; b < block.Failures.Length; b++)
             {
-                continue;
-            }
+                if (block.Failures[b] is not null)
+                {
+                    continue;
+                }
 
-            var unconstrained = fit.Likelihood.At(function, refits.Point(b));
-            var unconstrainedError = fit.Likelihood.StandardError(function, refits.Point(b), refits.Factor(b));
-            var standardError = unconstrainedError * Math.Exp(quantity.Range.LogSlope(unconstrained));
-            var pivot = (quantity.Range.Constrain(unconstrained) - estimate) / standardError;
-            if (!double.IsNaN(pivot))
-            {
-                pivots.Add(pivot);
+                var unconstrained = function.At(block.Parameters(b));
+                var value = quantity.Range.Constrain(unconstrained);
+                var slope =
+                    quantity.Range == QuantityRange.Positive ? value : Math.Exp(quantity.Range.LogSlope(unconstrained));
+                var standardError = slope * fit.Likelihood.StandardError(function, block.Point(b), block.Factor(b));
+                var pivot = (value - estimate) / standardError;
+                if (!double.IsNaN(pivot))
+                {
+                    pivots.Add(pivot);
+                }
             }
         }
 
@@ -159,9 +173,8 @@ public sealed class Bootstrap
     /// <inheritdoc/>
     public override string ToString() => $"Bootstrap of {fit.Model}. {Rule}";
 
-    private static SimulatedInterval CentralInterval(double[] values, double level)
+    private static SimulatedInterval CentralInterval(double[] sorted, double level)
     {
-        var sorted = Sorting.Sorted(values);
         var tail = Interval.TailProbability(level);
         return new SimulatedInterval(Simulated.QuantileOf(sorted, tail), Simulated.QuantileOf(sorted, 1 - tail));
     }

@@ -10,7 +10,7 @@ namespace Overstress;
 internal sealed class LaneLikelihood
 {
     /// <summary>A larger test fills the lanes well enough by itself, and its copies would crowd the cache.</summary>
-    private const int MostRows = 2000;
+    public const int MostRows = 2000;
 
     private readonly CoordinateMap map;
     private readonly FamilyKernel kernel;
@@ -32,13 +32,15 @@ internal sealed class LaneLikelihood
         }
     }
 
-    public int Dimension => map.Model.Dimension;
+    /// <summary>Whether stress only sets the scale, and the test suits.</summary>
+    public static bool Suits(CauseLikelihood likelihood) => likelihood.StressOnlySetsScale && Suits(likelihood.Test);
 
-    /// <summary>Whether the test is small, its times are all known, and stress only sets the scale.</summary>
-    public static bool Suits(CauseLikelihood likelihood)
+    /// <summary>Whether the test is small, and its times are all known.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool Suits(LifeTest test)
     {
         var rows = 0L;
-        foreach (var level in likelihood.Test.Levels)
+        foreach (var level in test.Levels)
         {
             if (level.Count == 0 || level.Intervals.Length > 0)
             {
@@ -48,7 +50,7 @@ internal sealed class LaneLikelihood
             rows += level.Count;
         }
 
-        return rows <= MostRows && likelihood.StressOnlySetsScale;
+        return rows <= MostRows;
     }
 
     /// <summary>Puts another test at the same stresses in one lane.</summary>

@@ -9,10 +9,10 @@ namespace Overstress;
 internal static class Cholesky
 {
     /// <summary>A pivot below this share of its diagonal entry is only rounding.</summary>
-    private const double RelativePivotFloor = 1e-14;
+    public const double RelativePivotFloor = 1e-14;
 
     /// <summary>Keeps a pivot above 0 even where the diagonal entry is 0.</summary>
-    private const double AbsolutePivotFloor = 1e-100;
+    public const double AbsolutePivotFloor = 1e-100;
 
     /// <summary>
     /// Overwrites the lower triangle with the factor, and says whether the matrix is positive definite. A pivot that is

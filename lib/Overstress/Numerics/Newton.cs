@@ -14,7 +14,7 @@ internal ref struct Newton
     private const int MaxCuts = 30;
 
     /// <summary>A step this short is near a maximum, and one this long is not.</summary>
-    private const double ShortStep = 1e-3;
+    public const double ShortStep = 1e-3;
     private const double LongStep = 0.02;
 
     /// <summary>This many long steps in a row, each with less than this gain, show a ridge.</summary>
@@ -31,7 +31,10 @@ internal ref struct Newton
     private const double FailedFarDistance = 10;
 
     /// <summary>The share of the promised rise that a step must deliver (Armijo's rule).</summary>
-    private const double SufficientRise = 1e-4;
+    public const double SufficientRise = 1e-4;
+
+    /// <summary>The longest move allowed in any coordinate at first.</summary>
+    public const double FirstReach = 3;
 
     private readonly IObjective objective;
     private readonly double[] point;
@@ -46,7 +49,7 @@ internal ref struct Newton
     /// <summary>
     /// The longest move allowed in any coordinate. It doubles whenever a move of that length succeeds.
     /// </summary>
-    private double reach = 3;
+    private double reach = FirstReach;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Newton(IObjective objective, scoped ReadOnlySpan<double> start, Span<double> scratch)

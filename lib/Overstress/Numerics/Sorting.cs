@@ -63,7 +63,7 @@ internal static class Sorting
 
     /// <summary>The positions of the values, from the smallest: R's order(), counted from 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int[] Order(double[] values)
+    public static int[] Order(ReadOnlySpan<double> values)
     {
         var count = values.Length;
         var order = new int[count];

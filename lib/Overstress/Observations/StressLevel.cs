@@ -81,16 +81,31 @@ internal sealed class StressLevel : WeightedLogTimes
             return ForCauseOfLoneRow(cause);
         }
 
+        var failedOfCause = Causes is null ? new double[Failed.Length] : FailedOf(cause, Causes);
+        return new StressLevel(Stress, Count, LogTimes, failedOfCause, Leaving, intervals: [], Causes);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] FailedOf(string cause, string?[] causes)
+    {
+        // Rows mostly share a few strings, so the last that named this cause and the last that did not are remembered.
+        var own = cause;
+        string? other = null;
         var failedOfCause = new double[Failed.Length];
-        if (Causes is not null)
+        for (var i = 0; i < Count; i++)
         {
-            for (var i = 0; i < Count; i++)
+            var recorded = causes[i];
+            if (!(ReferenceEquals(recorded, own) | ReferenceEquals(recorded, other)))
             {
-                failedOfCause[i] = Observation.Includes(Causes[i], cause) ? Failed[i] : 0;
+                var isOwn = Observation.Includes(recorded, cause);
+                own = isOwn ? recorded : own;
+                other = isOwn ? other : recorded;
             }
+
+            failedOfCause[i] = Failed[i] * (ReferenceEquals(recorded, own) ? 1 : 0);
         }
 
-        return new StressLevel(Stress, Count, LogTimes, failedOfCause, Leaving, intervals: [], Causes);
+        return failedOfCause;
     }
 
     /// <summary>There may be a million such levels, so one that the cause sees unchanged is not copied.</summary>

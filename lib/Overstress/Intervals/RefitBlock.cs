@@ -1,0 +1,108 @@
+namespace Overstress;
+
+/// <summary>A resample with no estimate.</summary>
+/// <param name="Status">Why it has none.</param>
+/// <param name="RunOff">Where its search ran off to, if that is the supremum.</param>
+internal sealed record FailedRefit(FitStatus Status, Ascent? RunOff);
+
+/// <summary>The fits of a model to a run of resamples, packed in one array since there may be millions in all.</summary>
+internal sealed class RefitBlock
+{
+    /// <summary>A search that ends this near the supremum shows what a quantity tends to there.</summary>
+    private const double NearSupremum = 1e-3;
+
+    private readonly int dimension;
+    private readonly int parameterCount;
+    private readonly int stride;
+
+    /// <summary>
+    /// For each resample: the coordinates of its estimate, the Cholesky factor of its information, and its parameters.
+    /// </summary>
+    private readonly double[] estimates;
+
+    /// <summary>Fits the resamples, starting from the fit to the original test.</summary>
+    /// <param name="fit">That fit.</param>
+    /// <param name="count">The number of resamples.</param>
+    /// <param name="resample">Makes each in turn.</param>
+    public RefitBlock(Fit fit, int count, Func<int, LifeTest> resample)
+    {
+        dimension = fit.Maximum.Point.Length;
+        parameterCount = fit.Model.ParameterCount;
+        stride = dimension * (dimension + 1) + parameterCount;
+        estimates = new double[count * stride];
+        Failures = new FailedRefit?[count];
+        if (CauseRefits.Suit(fit))
+        {
+            FitTogether(fit, [.. Enumerable.Range(0, count).Select(resample)]);
+        }
+        else
+        {
+            for (var index = 0; index < count; index++)
+            {
+                Store(index, fit.Refit(resample(index)));
+            }
+        }
+
+        for (var index = 0; index < count; index++)
+        {
+            if (Failures[index] is null)
+            {
+                fit.Likelihood.WriteParameters(Point(index), Parameters(index));
+            }
+        }
+    }
+
+    /// <summary>Null for each resample that has an estimate.</summary>
+    public FailedRefit?[] Failures { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> Point(int index) => estimates.AsSpan(index * stride, dimension);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> Factor(int index) => estimates.AsSpan(index * stride + dimension, dimension * dimension);
+
+    /// <summary>The unconstrained parameters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> Parameters(int index) => estimates.AsSpan((index + 1) * stride - parameterCount, parameterCount);
+
+    /// <summary>Stores the coordinates from the first given, and their block on the factor's diagonal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Store(int index, int first, ReadOnlySpan<double> point, ReadOnlySpan<double> factor)
+    {
+        var wholePoint = Point(index);
+        var wholeFactor = Factor(index);
+        for (var i = 0; i < point.Length; i++)
+        {
+            wholePoint[first + i] = point[i];
+            for (var j = 0; j <= i; j++)
+            {
+                wholeFactor[(first + i) * dimension + first + j] = factor[i * point.Length + j];
+            }
+        }
+    }
+
+    private void FitTogether(Fit fit, LifeTest[] resamples)
+    {
+        var isDone = CauseRefits.Run(fit, resamples, this);
+        for (var index = 0; index < resamples.Length; index++)
+        {
+            if (!isDone[index])
+            {
+                Store(index, fit.Refit(resamples[index]));
+            }
+        }
+    }
+
+    private void Store(int index, Fit refit)
+    {
+        if (refit.Status == FitStatus.Estimated)
+        {
+            Store(index, first: 0, refit.Maximum.Point, refit.Maximum.Factor);
+            return;
+        }
+
+        var best = refit.Searches.FirstOrDefault();
+        var reachedSupremum = refit.Status == FitStatus.NoMaximum && best?.Value > refit.LogLikelihood - NearSupremum;
+        Failures[index] = new FailedRefit(refit.Status, reachedSupremum ? best : null);
+    }
+}
