@@ -59,7 +59,7 @@ public sealed partial class Family
         new(
             "power generalized Weibull",
             "pgw",
-            Compile(new PowerGeneralizedWeibullFormula(), shapeCount: 2),
+            new PowerGeneralizedWeibullKernel(),
             ["shape", "power"]
         )
         {
@@ -116,7 +116,7 @@ public sealed partial class Family
         new(
             "generalized half-logistic",
             "half-logistic",
-            Compile(new GeneralizedHalfLogisticFormula(), shapeCount: 1),
+            new HalfLogisticKernel(),
             ["power"]
         )
         {

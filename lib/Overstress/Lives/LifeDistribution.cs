@@ -110,7 +110,7 @@ public abstract class LifeDistribution
 
     /// <summary>Turns cumulative hazards into log times, in place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal void ToLogTimes(Span<double> padded)
+    internal virtual void ToLogTimes(Span<double> padded)
     {
         foreach (ref var vector in LaneMath.Vectors(padded))
         {
@@ -128,9 +128,10 @@ public abstract class LifeDistribution
         random.FillExponential(values, groups);
         foreach (ref var vector in LaneMath.Vectors(values))
         {
-            vector = LogTimesAt(vector / groupSize);
+            vector /= groupSize;
         }
 
+        ToLogTimes(values);
         return (values, null);
     }
 

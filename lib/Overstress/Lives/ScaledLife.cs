@@ -15,4 +15,23 @@ internal sealed class ScaledLife(FamilyKernel kernel, ShapeValues shapes, double
 
     internal override Lanes LogTimesAt(Lanes cumulativeHazards) =>
         kernel.LogTimeAt(cumulativeHazards / hazardFactor, shapes) + new Lanes(logScale);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal override void ToLogTimes(Span<double> padded)
+    {
+        var vectors = LaneMath.Vectors(padded);
+        if (hazardFactor != 1)
+        {
+            foreach (ref var vector in vectors)
+            {
+                vector /= hazardFactor;
+            }
+        }
+
+        kernel.ToLogTimes(vectors, shapes);
+        foreach (ref var vector in vectors)
+        {
+            vector += new Lanes(logScale);
+        }
+    }
 }

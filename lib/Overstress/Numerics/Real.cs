@@ -13,8 +13,11 @@ public static class Real
     /// <summary>Below this x, eˣ is so small that 1 − exp(−eˣ) and log(1 + eˣ) both round to it.</summary>
     internal const double LogOfNegligible = -40;
 
-    /// <summary>Above this log cumulative hazard, S is under 1e-306 and about to underflow.</summary>
-    private const double LargestLogCumulativeHazard = 6.56;
+    /// <summary>exp(<see cref="LogOfNegligible"/>).</summary>
+    private const double Negligible = 4.248354255291589e-18;
+
+    /// <summary>Above this cumulative hazard, S is under 1e-306 and about to underflow.</summary>
+    private const double LargestCumulativeHazard = 706.27;
 
     /// <summary>Above this cumulative hazard, S is so small that −log F = −log(1 − S) rounds to it.</summary>
     private const double FarTailCumulativeHazard = 36;
@@ -72,11 +75,20 @@ public static class Real
     /// <summary>log(1 − exp(−eˣ)): the log chance of failure, from the log cumulative hazard x.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T LogFailureProbability<T>(T x)
+        where T : struct, IReal<T> => LogFailureProbability(x, LaneMath.Exp(x.Value));
+
+    /// <summary>The same, for a caller that has eˣ already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static T LogFailureProbability<T>(T x, Lanes exp)
         where T : struct, IReal<T>
     {
         // With H = eˣ, S = exp(−H) and F = 1 − S:  f = log F,  f′ = HS / F,  f″ = f′(1 − H − f′).
-        var floored = Vector.Max(x.Value, new Lanes(LogOfNegligible));
-        var cumulativeHazard = LaneMath.Exp(Vector.Min(floored, new Lanes(LargestLogCumulativeHazard)));
+        var floored = Vector.ConditionalSelect(LaneMath.Below(exp, Negligible), new Lanes(Negligible), exp);
+        var cumulativeHazard = Vector.ConditionalSelect(
+            LaneMath.Above(exp, LargestCumulativeHazard),
+            new Lanes(LargestCumulativeHazard),
+            floored
+        );
         var survival = LaneMath.Exp(-cumulativeHazard, out var survivalLessOne);
         var failure = -survivalLessOne;
         var inverseFailure = Lanes.One / failure;
@@ -88,7 +100,7 @@ public static class Real
         var slope = cumulativeHazard * survival * inverseFailure;
 
         // Below the floor f is x itself, so it goes on from there with slope 1.
-        var belowFloor = (x.Value - floored) & LaneMath.Below(x.Value, LogOfNegligible);
+        var belowFloor = (x.Value - new Lanes(LogOfNegligible)) & LaneMath.Below(x.Value, LogOfNegligible);
         return x.Apply(
             LaneMath.Log(failure) + lostInRounding + belowFloor,
             slope,
@@ -99,7 +111,11 @@ public static class Real
     /// <summary>log(−log F) from x = log(−log S), where F + S = 1. It is its own inverse.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static T OtherTail<T>(T x)
-        where T : struct, IReal<T> => OtherTail(Exp(x), LogFailureProbability(x));
+        where T : struct, IReal<T>
+    {
+        var cumulativeHazard = Exp(x);
+        return OtherTail(cumulativeHazard, LogFailureProbability(x, cumulativeHazard.Value));
+    }
 
     /// <summary>log(−log F), for a caller that has H and log F already. In the far tail it is log S = −H.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

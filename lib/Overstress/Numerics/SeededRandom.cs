@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Overstress;
 
 /// <summary>
@@ -8,41 +6,23 @@ namespace Overstress;
 /// </summary>
 public sealed class SeededRandom : Random
 {
-    /// <summary>The random bits in a uniform number: as many as leave room in a double for half a step.</summary>
-    private const int UniformBits = 52;
-
-    private const double UniformStep = 1.0 / (1L << UniformBits);
-
     /// <summary>Stands in for a draw in the padding of a vector. Any number with a finite logarithm would do.</summary>
     private const double PaddingUniform = 0.5;
 
-    // The generator's state, under its authors' names.
-    private ulong s0;
-    private ulong s1;
-    private ulong s2;
-    private ulong s3;
+    private Xoshiro generator;
 
     /// <summary>Opens the stream with this name. Different names give unrelated streams.</summary>
     public SeededRandom(long seed, long cell = 0, long replication = 0)
     {
-        var key = Mix((ulong)seed);
-        key = Mix(key ^ (ulong)cell);
-        key = Mix(key ^ (ulong)replication);
-
-        s0 = Mix(key);
-        s1 = Mix(s0);
-        s2 = Mix(s1);
-        s3 = Mix(s2);
+        var key = Xoshiro.Mix((ulong)seed);
+        key = Xoshiro.Mix(key ^ (ulong)cell);
+        key = Xoshiro.Mix(key ^ (ulong)replication);
+        generator = new Xoshiro(key);
     }
 
     /// <summary>A uniform number strictly between 0 and 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public override double NextDouble()
-    {
-        // The middle of one of 2⁵² equal steps, so never 0 or 1.
-        var step = (long)(NextBits() >> (64 - UniformBits));
-        return (step + 0.5) * UniformStep;
-    }
+    public override double NextDouble() => generator.NextUniform();
 
     /// <inheritdoc/>
     public override int Next() => (int)Below(int.MaxValue);
@@ -77,7 +57,7 @@ public sealed class SeededRandom : Random
     {
         foreach (ref var value in buffer)
         {
-            value = (byte)(NextBits() >> 56); // The top 8 of the 64 bits.
+            value = (byte)(generator.NextBits() >> 56); // The top 8 of the 64 bits.
         }
     }
 
@@ -88,9 +68,10 @@ public sealed class SeededRandom : Random
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void FillExponential(Span<double> padded, int count)
     {
-        for (var i = 0; i < padded.Length; i++)
+        FillUniform(padded[..count]);
+        for (var i = count; i < padded.Length; i++)
         {
-            padded[i] = i < count ? NextDouble() : PaddingUniform;
+            padded[i] = PaddingUniform;
         }
 
         foreach (ref var vector in LaneMath.Vectors(padded))
@@ -99,34 +80,24 @@ public sealed class SeededRandom : Random
         }
     }
 
+    /// <summary>Fills a span as <see cref="NextDouble"/> would.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void FillUniform(Span<double> values)
+    {
+        // A local copy stays in the processor's registers.
+        var local = generator;
+        foreach (ref var value in values)
+        {
+            value = local.NextUniform();
+        }
+
+        generator = local;
+    }
+
     /// <inheritdoc/>
     protected override double Sample() => NextDouble();
 
-    /// <summary>One step of SplitMix64, with its published constants: it scatters numbers that are close.</summary>
-    private static ulong Mix(ulong x)
-    {
-        x += 0x9E3779B97F4A7C15;
-        x = (x ^ (x >> 30)) * 0xBF58476D1CE4E5B9;
-        x = (x ^ (x >> 27)) * 0x94D049BB133111EB;
-        return x ^ (x >> 31);
-    }
-
     /// <summary>A whole number from 0 to bound − 1: the upper half of the 128-bit product bits × bound.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Below(ulong bound) => Math.BigMul(NextBits(), bound, out _);
-
-    /// <summary>One step of xoshiro256++, with its published shifts and rotations.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong NextBits()
-    {
-        var result = BitOperations.RotateLeft(s0 + s3, 23) + s0;
-        var shifted = s1 << 17;
-        s2 ^= s0;
-        s3 ^= s1;
-        s1 ^= s2;
-        s0 ^= s3;
-        s2 ^= shifted;
-        s3 = BitOperations.RotateLeft(s3, 45);
-        return result;
-    }
+    private ulong Below(ulong bound) => Math.BigMul(generator.NextBits(), bound, out _);
 }

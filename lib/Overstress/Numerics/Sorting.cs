@@ -7,18 +7,17 @@ namespace Overstress;
 /// Sorts draws without disturbing them. NaN comes first. Comparing random numbers mispredicts half its branches, which
 /// makes a comparison sort cost as much as sampling, so two counting passes on the leading bits do nearly all the work.
 /// </summary>
-internal static class Sorting
+internal static partial class Sorting
 {
     /// <summary>Up to this length, insertion sorts a run faster than a call to the runtime's sort.</summary>
     private const int ShortRun = 16;
 
+    /// <summary>Up to this many values, comparing every pair on vectors is fastest.</summary>
+    private const int MostToRank = 64;
+
     // A digit takes about as many values as there are draws, while its counts still fit on the stack.
     private const int MinDigitBits = 4;
     private const int MaxDigitBits = 12;
-
-    /// <summary>The size of the sample that finds the tails, which pays only if it skips this many for each.</summary>
-    private const int PilotSize = 256;
-    private const int LeastStride = 8;
 
     /// <summary>A copy of the values in rising order: R's sort().</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -34,39 +33,17 @@ internal static class Sorting
         return sorted;
     }
 
-    /// <summary>
-    /// A copy in which at least this many values at each end are in their sorted places. Those between are in any order.
-    /// </summary>
-    public static double[] SortedAtEnds(double[] values, int count)
-    {
-        // An evenly spaced sample suggests cuts with a safe margin. Where they fall short, everything is sorted.
-        var stride = values.Length / PilotSize;
-        if (stride < LeastStride || count > values.Length / 10)
-        {
-            return Sorted(values);
-        }
-
-        var pilot = Sorted([.. Enumerable.Range(0, PilotSize).Select(i => values[i * stride])]);
-        var expectedRank = (double)count / values.Length * PilotSize;
-        var rank = (int)(expectedRank + 3 * Math.Sqrt(expectedRank)) + 1;
-        double[] result = [.. values];
-        var (low, high) = MoveToEnds(result, pilot[rank], pilot[^(rank + 1)]);
-        if (Math.Min(low, high) < count)
-        {
-            return Sorted(values);
-        }
-
-        Sorted(result[..low]).CopyTo(result, 0);
-        Sorted(result[^high..]).CopyTo(result, result.Length - high);
-        return result;
-    }
-
     /// <summary>The positions of the values, from the smallest: R's order(), counted from 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Order(ReadOnlySpan<double> values)
     {
         var count = values.Length;
         var order = new int[count];
+        if (count <= MostToRank && TryOrderByRanks(values, order))
+        {
+            return order;
+        }
+
         var keySpace = ArrayPool<ulong>.Shared.Rent(2 * count);
         var spareOrder = ArrayPool<int>.Shared.Rent(count);
         var keys = keySpace.AsSpan(0, count);
@@ -96,37 +73,36 @@ internal static class Sorting
         return order;
     }
 
-    /// <summary>
-    /// Moves NaN and the values below one cut to the front, and those above the other to the back. It counts both.
-    /// </summary>
+    /// <summary>Counts the values below each, which gives its place unless some are tied or NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (int Low, int High) MoveToEnds(double[] values, double lowCut, double highCut)
+    private static bool TryOrderByRanks(ReadOnlySpan<double> values, int[] order)
     {
-        var low = 0;
-        var firstHigh = values.Length;
-        var i = 0;
-        while (i < firstHigh)
+        Span<double> padded = stackalloc double[MostToRank];
+        Span<double> ranks = stackalloc double[MostToRank];
+        padded.Clear();
+        values.CopyTo(padded);
+        for (var first = 0; first < values.Length; first += Lanes.Count)
         {
-            var value = values[i];
-            if (value > highCut)
+            var own = new Lanes(padded[first..]);
+            var below = Lanes.Zero;
+            foreach (var value in values)
             {
-                firstHigh--;
-                values[i] = values[firstHigh];
-                values[firstHigh] = value;
-                continue;
+                below += Lanes.One & LaneMath.Above(own, value);
             }
 
-            if (!(value >= lowCut))
-            {
-                values[i] = values[low];
-                values[low] = value;
-                low++;
-            }
-
-            i++;
+            below.CopyTo(ranks[first..]);
         }
 
-        return (low, values.Length - firstHigh);
+        var sumOfRanks = 0;
+        for (var i = 0; i < values.Length; i++)
+        {
+            var rank = double.ConvertToIntegerNative<int>(ranks[i]);
+            order[rank] = i;
+            sumOfRanks += rank;
+        }
+
+        var pairs = values.Length * (values.Length - 1) / 2;
+        return sumOfRanks == pairs;
     }
 
     /// <summary>A whole number that is in the same order as the value.</summary>

@@ -49,19 +49,16 @@ internal sealed class Variates(SeededRandom random)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RefillNormals()
     {
-        // The first half of the batch holds each E, and the second half each θ, until the normals replace them.
+        // The first half of the batch holds each E, and the second half each θ / 2π, until the normals replace them.
         random.FillExponential(normals.AsSpan(0, Batch), Batch);
-        for (var i = Batch; i < normals.Length; i++)
-        {
-            normals[i] = Math.Tau * random.NextDouble();
-        }
+        random.FillUniform(normals.AsSpan(Batch));
 
         var vectors = LaneMath.Vectors(normals);
         var half = vectors.Length / 2;
         for (var i = 0; i < half; i++)
         {
             var radius = Vector.SquareRoot(2 * vectors[i]);
-            var (sin, cos) = Vector.SinCos(vectors[half + i]);
+            var (sin, cos) = Vector.SinCos(Math.Tau * vectors[half + i]);
             vectors[i] = radius * cos;
             vectors[half + i] = radius * sin;
         }

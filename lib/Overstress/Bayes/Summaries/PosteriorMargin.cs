@@ -113,7 +113,18 @@ public sealed class PosteriorMargin
     }
 
     /// <summary>The posterior probability that the quantity exceeds a value.</summary>
-    public Simulated ChanceAbove(double value) => ChainMean(Array.ConvertAll(values, draw => draw > value ? 1.0 : 0));
+    public Simulated ChanceAbove(double value)
+    {
+        var chance = ChainMean(Array.ConvertAll(values, draw => draw > value ? 1.0 : 0));
+        if (chance.Error != 0 || IsFixed())
+        {
+            return chance;
+        }
+
+        // Every draw is on one side, which does not make the chance certain.
+        var effectiveSize = SplitChains.Of(unconstrained, ChainCount).EffectiveSize();
+        return chance with { Error = 1 / (effectiveSize + 1) };
+    }
 
     /// <summary>The credible interval that leaves the same probability on each side.</summary>
     public SimulatedInterval EqualTailedInterval(double level = 0.95)

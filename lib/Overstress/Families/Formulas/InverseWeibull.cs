@@ -13,12 +13,14 @@ internal readonly struct InverseWeibullLaw : IStandardLaw
         where T : struct, IReal<T>
     {
         // −u follows the Weibull's law, whose chance of failure is this law's S.
-        var cumulativeHazard = -LogFailureProbability(-u);
-        return (LogHazard: cumulativeHazard - u - Exp(-u), CumulativeHazard: cumulativeHazard);
+        var exp = Exp(-u);
+        var cumulativeHazard = -LogFailureProbability(-u, exp.Value);
+        return (LogHazard: cumulativeHazard - u - exp, CumulativeHazard: cumulativeHazard);
     }
 
     /// <summary>u = −log(−log F).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Inverse<T>(T cumulativeHazard)
-        where T : struct, IReal<T> => -OtherTail(Log(cumulativeHazard));
+        where T : struct, IReal<T> => 
+        -OtherTail(cumulativeHazard, LogFailureProbability(Log(cumulativeHazard), cumulativeHazard.Value));
 }

@@ -11,6 +11,12 @@ namespace Overstress;
 /// </remarks>
 internal abstract class FamilyKernel(int shapeCount)
 {
+    /// <summary>
+    /// The vectors that a kernel takes at a time, if it works in passes. A formula is one long chain of exps and logs,
+    /// each waiting for the last. With a loop for each of them, the processor works on several rows at once.
+    /// </summary>
+    protected const int RowsInPass = 32;
+
     protected bool HasSecondShape { get; } = shapeCount > 1;
 
     /// <summary>log h and H at these scaled log times.</summary>
@@ -21,6 +27,16 @@ internal abstract class FamilyKernel(int shapeCount)
 
     /// <summary>The scaled log time at which the cumulative hazard takes these values.</summary>
     public abstract Lanes LogTimeAt(Lanes cumulativeHazard, in ShapeLanes shapes);
+
+    /// <summary>Replaces cumulative hazards by their scaled log times.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public virtual void ToLogTimes(Span<Lanes> values, in ShapeLanes shapes)
+    {
+        foreach (ref var vector in values)
+        {
+            vector = LogTimeAt(vector, shapes);
+        }
+    }
 
     /// <summary>
     /// The log-likelihood of each lane's failures and survivors: Σ failed·(log h(z) − location) − leaving·H(z).
