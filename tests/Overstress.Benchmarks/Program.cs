@@ -24,6 +24,12 @@ if (args is ["peers"] or ["peers", "--no-notebooks"])
     return;
 }
 
+if (args is ["against", _] or ["against", _, "--no-notebooks"])
+{
+    Environment.ExitCode = new CheckoutComparison(args[1]).Print(withNotebooks: args.Length == 2);
+    return;
+}
+
 if (args.FirstOrDefault() == "differential")
 {
     DifferentialRun.Print(args[1..]);

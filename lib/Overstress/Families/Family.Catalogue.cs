@@ -56,12 +56,7 @@ public sealed partial class Family
 
     /// <summary>H = (1 + x^shape)^power − 1 (Bagdonavičius and Nikulin 2002).</summary>
     public static Family PowerGeneralizedWeibull { get; } =
-        new(
-            "power generalized Weibull",
-            "pgw",
-            new PowerGeneralizedWeibullKernel(),
-            ["shape", "power"]
-        )
+        new("power generalized Weibull", "pgw", new PowerGeneralizedWeibullKernel(), ["shape", "power"])
         {
             StartingLogShapes = logK => [LogShapes(logK, 0), LogShapes(logK + 1, -2)],
             NarrowsAs = "shape → ∞",
@@ -113,12 +108,7 @@ public sealed partial class Family
 
     /// <summary>S = (2 / (1 + eˣ))^power.</summary>
     public static Family GeneralizedHalfLogistic { get; } =
-        new(
-            "generalized half-logistic",
-            "half-logistic",
-            new HalfLogisticKernel(),
-            ["power"]
-        )
+        new("generalized half-logistic", "half-logistic", new HalfLogisticKernel(), ["power"])
         {
             StartingLogShapes = _ => [LogShapes(0)],
             OtherLogShapes = [LogShapes(-7), LogShapes(-4.5), LogShapes(-2), LogShapes(1.5)],

@@ -63,7 +63,8 @@ internal sealed class RefitBlock
 
     /// <summary>The unconstrained parameters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<double> Parameters(int index) => estimates.AsSpan((index + 1) * stride - parameterCount, parameterCount);
+    public Span<double> Parameters(int index) =>
+        estimates.AsSpan((index + 1) * stride - parameterCount, parameterCount);
 
     /// <summary>Stores the coordinates from the first given, and their block on the factor's diagonal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -46,12 +46,12 @@ internal sealed record Timed(string Output, double Seconds, double Megabytes)
             });
     }
 
-    private static Timed Run(string program, string[] args)
+    public static Timed Run(ProcessStartInfo start)
     {
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
         var (clock, peak) = (Stopwatch.StartNew(), 0L);
-        using var process = Process.Start(
-            new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true }
-        )!;
+        using var process = Process.Start(start)!;
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         while (!process.WaitForExit(20))
         {
@@ -69,6 +69,8 @@ internal sealed record Timed(string Output, double Seconds, double Megabytes)
         var seconds = clock.Elapsed.TotalSeconds;
         return process.ExitCode == 0
             ? new(output.Result, seconds, peak / 1e6)
-            : throw new InvalidOperationException($"{program} {string.Join(' ', args)} failed: {error.Result}");
+            : throw new InvalidOperationException($"{string.Join(' ', start.ArgumentList)} failed: {error.Result}");
     }
+
+    private static Timed Run(string program, string[] args) => Run(new ProcessStartInfo(program, args));
 }

@@ -40,6 +40,25 @@ public class LaneMathTests
             }
         );
 
+    [Fact]
+    public void Log1p_agrees_with_a_corrected_logarithm_over_the_whole_range()
+    {
+        var random = new SeededRandom(1);
+        for (var i = 0; i < 100_000; i++)
+        {
+            var large = Math.Exp((random.NextDouble() - 0.5) * 1419.5);
+            var small = 1.5 * random.NextDouble() - 0.5;
+            var nearMinusOne = Math.Exp(-36 * random.NextDouble()) - 1;
+            Assert.All([large, small, nearMinusOne], x => Near.Relative(Log1p(x), LaneMath.Log1p(x), TwoUnits));
+            Near.Relative(Log1p(small), LaneMath.Log1pNearZero(new Lanes(small))[0], TwoUnits);
+        }
+
+        double[] special = [-1, -2, double.MaxValue, double.PositiveInfinity, double.NegativeInfinity, double.NaN];
+        Assert.All(special, x => Assert.Equal(Math.Log(1 + x), LaneMath.Log1p(x), 12));
+
+        static double Log1p(double x) => Math.Log(1 + x) + (x - (1 + x - 1)) / (1 + x);
+    }
+
     // From mpmath.
     [Theory]
     [InlineData(1e-18, 1e-18, 1e-18)]

@@ -25,6 +25,12 @@ public class SortingTests
             ];
             Assert.Equal(values.Order(), Sorting.Sorted(values));
             Assert.Equal(Enumerable.Range(0, values.Length), Sorting.Order(values).Order());
+
+            var count = values.Length / 30;
+            var atEnds = Sorting.SortedAtEnds(values, count);
+            Assert.Equal(values.Order().Take(count), atEnds[..count]);
+            Assert.Equal(values.Order().TakeLast(count), atEnds[^count..]);
+            Assert.Equal(values.Order(), atEnds.Order());
         }
     }
 }

@@ -21,6 +21,6 @@ internal readonly struct InverseWeibullLaw : IStandardLaw
     /// <summary>u = −log(−log F).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Inverse<T>(T cumulativeHazard)
-        where T : struct, IReal<T> => 
+        where T : struct, IReal<T> =>
         -OtherTail(cumulativeHazard, LogFailureProbability(Log(cumulativeHazard), cumulativeHazard.Value));
 }

@@ -76,7 +76,14 @@ internal sealed class LocationScaleKernel<TLaw>()
     public override Jet3 LogTimeJets(Anchor anchor, in ShapeLanes shapes)
     {
         var z = new Lanes(anchor.UnitLogTime) / Stretch(shapes);
-        return new Jet2(value: z, z: Lanes.Zero, a: -TLaw.ShapePower * z, zz: Lanes.Zero, za: Lanes.Zero, aa: z).ToJet3();
+        return new Jet2(
+            value: z,
+            z: Lanes.Zero,
+            a: -TLaw.ShapePower * z,
+            zz: Lanes.Zero,
+            za: Lanes.Zero,
+            aa: z
+        ).ToJet3();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
