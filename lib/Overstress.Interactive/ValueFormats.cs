@@ -29,19 +29,12 @@ internal static class ValueFormats
         writer.Write(layout.ToHtml());
     }
 
-    private static bool WriteText(object value, FormatContext context)
+    // The kernel also calls this for a value inside a list or a tuple, which has no HTML.
+    private static void WriteText(object value, TextWriter writer)
     {
         var last = lastShown;
         lastShown = null;
-
-        // Inside a list or a tuple a whole table has no room, and the kernel's own form stays.
-        if (context.Depth > 1)
-        {
-            return false;
-        }
-
         var layout = ReferenceEquals(last?.Value, value) ? last!.Value.Layout : Display.All(value);
-        context.Writer.Write(layout.ToString());
-        return true;
+        writer.Write(layout.ToString());
     }
 }

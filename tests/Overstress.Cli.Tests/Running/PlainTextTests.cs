@@ -24,6 +24,18 @@ public sealed class PlainTextTests(StoredSample sample) : IClassFixture<StoredSa
     }
 
     [Fact]
+    public async Task A_value_inside_a_tuple_or_a_list_shows_its_text()
+    {
+        using var sandbox = new Sandbox();
+        sandbox.Add("inner", Sandbox.Setup, """(Sentence.Of($"First."), new[] { Sentence.Of($"Second.") })""");
+
+        (await sandbox.Run()).Expect(0);
+
+        var output = Assert.Single(Notebook.Read(sandbox.PathOf("out/inner.ipynb")).Cells[1].Outputs);
+        Assert.Matches(@"(?s)First\..*Second\.", output.Text);
+    }
+
+    [Fact]
     public void Outputs_stored_without_it_still_agree()
     {
         var executed = Notebook.Read(Stored);
