@@ -9,6 +9,9 @@ internal static class PooledLifeWarnings
     /// <summary>A column with more different values than this is unlikely to be one of causes.</summary>
     private const int MostCauses = 50;
 
+    /// <summary>A joint fit of inspected causes with more parameters than this can take over a second.</summary>
+    private const int MostJointParameters = 12;
+
     /// <summary>Two fits that differ by less than this, in the logarithm, agree within the searches' error.</summary>
     private const double Tie = 1e-6;
 
@@ -36,7 +39,8 @@ internal static class PooledLifeWarnings
         if (FirstOutlived(fit, asked, estimated) is var (finding, weakest))
         {
             var own = Describe(analysis, finding, weakest.BestPoint[finding.Quantity]);
-            yield return $"{Pooled(analysis, finding)}, but cause {weakest.Name} alone gives {own} "
+            var gives = weakest.IsRough ? "gives roughly" : "gives";
+            yield return $"{Pooled(analysis, finding)}, but cause {weakest.Name} alone {gives} {own} "
                 + $"({fit.Model.Family}). "
                 + $"A unit cannot outlive one of its causes, so the pooled answer is too hopeful. {advice}";
         }
@@ -94,8 +98,24 @@ internal static class PooledLifeWarnings
             test = new LifeTest(test.Observations.Select(WithACause));
         }
 
-        var joint = fit.Model.ForEachCause(test.Causes).Fit(test);
+        var model = fit.Model.ForEachCause(test.Causes);
+        if (IsSlowToFitJointly(model, test))
+        {
+            return [.. test.Causes.Select(Roughly)];
+        }
+
+        var joint = model.Fit(test);
         return [.. test.Causes.Select(cause => new CauseFit(cause, joint.Cause(cause)))];
+
+        CauseFit Roughly(string cause) =>
+            new(cause, fit.Model.Fit(CauseViews.AtMidpoints(test, cause))) { IsRough = true };
+    }
+
+    /// <summary>The limits of each cause's family multiply those of the others, which a warning is not worth.</summary>
+    private static bool IsSlowToFitJointly(LifeModel model, LifeTest test)
+    {
+        var hasLimits = model.CauseModels[0].Model.Family.Limits.Count > 0;
+        return (hasLimits || model.Dimension > MostJointParameters) && JointLikelihood.IsNeeded(model, test);
     }
 
     /// <summary>A record with nothing but the sign that joins causes names none.</summary>
@@ -110,6 +130,9 @@ internal static class PooledLifeWarnings
 
     private sealed record CauseFit(string Name, Fit Fit)
     {
+        /// <summary>Whether the other causes' failures were taken at the middles of their intervals.</summary>
+        public bool IsRough { get; init; }
+
         /// <summary>Whether there is no estimate, but a search has followed the likelihood as it rises.</summary>
         public bool RunsOff => !Fit.HasEstimateOrLimit && Fit.Status == FitStatus.NoMaximum && Fit.Searches.Length > 0;
 

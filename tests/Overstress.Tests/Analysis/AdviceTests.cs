@@ -81,6 +81,29 @@ public sealed class AdviceTests
         Assert.StartsWith(reason, PowerLaw.FitCause(test, "rare").Reason);
     }
 
+    [Theory]
+    [InlineData(2, "cause 0 alone gives")]
+    [InlineData(6, "cause 0 alone gives roughly")]
+    public void A_pooled_life_is_checked_against_many_inspected_causes_roughly(int causes, string words)
+    {
+        // Stress does not speed cause 0, so it is as common as the others at 20 and far ahead of them in use.
+        var random = new SeededRandom(1);
+        List<Observation> rows = [];
+        for (var unit = 0; unit < 300; unit++)
+        {
+            var stress = 15 + 5 * (unit % 3);
+            var scales = Enumerable.Range(0, causes).Select(c => c == 0 ? 1000 : 1000 * Math.Pow(20.0 / stress, 5));
+            double[] lives = [.. scales.Select(scale => scale * Math.Sqrt(-Math.Log(random.NextDouble())))];
+            var lower = 100 * Math.Floor(lives.Min() / 100);
+            rows.Add(Observation.FailedBetween(lower, lower + 100, stress, cause: $"{lives.IndexOf(lives.Min())}"));
+        }
+
+        var warnings = new Analysis(PowerLaw.Fit(new LifeTest(rows)), Quick).Warnings;
+        var warning = Assert.Single(warnings, each => each.Contains("cannot outlive"));
+        Assert.Contains(words, warning);
+        Assert.Equal(causes > 2, warning.Contains("roughly"));
+    }
+
     /// <summary>Twelve failures at each of three stresses. At one, every fourth has the rare cause.</summary>
     private static LifeTest WithRareCause(int stress, bool inspected)
     {
