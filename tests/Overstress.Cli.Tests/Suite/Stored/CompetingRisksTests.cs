@@ -81,6 +81,21 @@ public class CompetingRisksTests
             select pair
         );
 
+    [Fact]
+    public void A_resample_of_the_motors_is_left_out_only_for_the_cause_that_it_lacks()
+    {
+        const int Resamples = 1000;
+
+        // The fitted chances that a motor fails to ground, at 220 and 240 °C. Ten run at each.
+        double[] toGround = [0.15, 0.32];
+        var bothHaveOne = toGround.Aggregate(1.0, (product, chance) => product * (1 - Math.Pow(1 - chance, 10)));
+
+        var leftOut = Rows("95% intervals for the motors", 2).Select(row => (int)row["Left out"].Figure().Value);
+        Assert.Equal(0, leftOut.First());
+        var share = Simulated.Share(leftOut.Last(), Resamples);
+        Near.Absolute(1 - bothHaveOne, share.Value, 4 * share.Error);
+    }
+
     private static Dictionary<string, IElement>[] Rows(string caption, int count)
     {
         var rows = StoredTable.Rows(Notebook, caption);
