@@ -47,6 +47,15 @@ public class WeibullExponentialTests
             )
         );
 
+    [Fact]
+    public void The_conjecture_gives_every_printed_value_of_the_percentile_bootstrap_and_needs_both_its_parts() =>
+        Assert.Equal(
+            [false, false, false, true],
+            StoredTable
+                .Rows(Name, "Four ways to resample")
+                .Select(row => row["Printed values that agree"].TextContent == "20 of 20")
+        );
+
     private static void AssertLimits(string rows, Func<int, string, int, Simulated> expected)
     {
         var stored = StoredTable.Rows(Name, $"Tables 2 to 5, {rows}");
