@@ -20,7 +20,7 @@ internal sealed class CauseRefits(
     private readonly LaneLikelihood inLanes = new(likelihood);
     private readonly bool[] isFound = new bool[resamples.Length];
 
-    /// <summary>Whether the fit's resamples are small, and each cause needs only one search from its estimate.</summary>
+    /// <summary>Whether the resamples are small, and each cause needs only one search from its estimate.</summary>
     public static bool Suit(Fit fit)
     {
         var isSeparable = fit.Joint is null && fit.Likelihood is not JointLikelihood;

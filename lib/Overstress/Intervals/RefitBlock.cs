@@ -5,7 +5,7 @@ namespace Overstress;
 /// <param name="RunOff">Where its search ran off to, if that is the supremum.</param>
 internal sealed record FailedRefit(FitStatus Status, Ascent? RunOff);
 
-/// <summary>The fits of a model to a run of resamples, packed in one array since there may be millions in all.</summary>
+/// <summary>The fits of a model to a run of resamples, packed in one array since there may be millions.</summary>
 internal sealed class RefitBlock
 {
     /// <summary>A search that ends this near the supremum shows what a quantity tends to there.</summary>

@@ -7,7 +7,7 @@ internal static partial class Sorting
     private const int LeastStride = 8;
 
     /// <summary>
-    /// A copy in which at least this many values at each end are in their sorted places. Those between are in any order.
+    /// A copy in which at least this many values at each end are in their sorted places. The rest are in any order.
     /// </summary>
     public static double[] SortedAtEnds(double[] values, int count)
     {

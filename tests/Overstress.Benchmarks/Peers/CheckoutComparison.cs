@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Reflection;
 using System.Runtime.Loader;
 using static System.FormattableString;
 
@@ -131,10 +132,16 @@ internal sealed class CheckoutComparison(string checkout)
     /// <summary><see cref="PaperStudies.Run"/>, in a second copy of this program that has the other library.</summary>
     private Func<int, int, double[]> OtherStudies()
     {
-        var context = new AssemblyLoadContext("other build");
-        context.LoadFromAssemblyPath(Path.Combine(otherBuild, "Overstress.dll"));
+        var context = new OtherLibrary(Path.Combine(otherBuild, "Overstress.dll"));
         var copy = context.LoadFromAssemblyPath(typeof(PaperStudies).Assembly.Location);
         var run = copy.GetType(typeof(PaperStudies).FullName!)!.GetMethod(nameof(PaperStudies.Run))!;
         return run.CreateDelegate<Func<int, int, double[]>>();
+    }
+
+    /// <summary>Answers with this file whichever version of the library is asked for.</summary>
+    private sealed class OtherLibrary(string path) : AssemblyLoadContext
+    {
+        protected override Assembly? Load(AssemblyName assemblyName) =>
+            assemblyName.Name == Path.GetFileNameWithoutExtension(path) ? LoadFromAssemblyPath(path) : null;
     }
 }

@@ -16,7 +16,8 @@ public class RefitBlockTests
         model = hasCauses ? model.ForEachCause("a", "b") : model;
 
         // So few fail that some resamples have no estimate, and their lengths differ.
-        var plan = new TestPlan((1, Scheme.TypeI(6, 55)), (2, Scheme.Progressive(14, 10, RemovalPattern.Spread)));
+        var atUse = hasCauses ? Scheme.TypeI(12, 90) : Scheme.TypeI(6, 55);
+        var plan = new TestPlan((1, atUse), (2, Scheme.Progressive(14, 10, RemovalPattern.Spread)));
         var truth = Examples.Truth(model);
         var random = new SeededRandom(3);
         LifeTest[] tests = [.. Enumerable.Range(0, Resamples).Select(_ => truth.Simulate(plan, random))];

@@ -28,7 +28,7 @@ internal sealed class MixtureProposal(MultivariateT[] components, double[] share
         return new MixtureProposal([.. components], shares);
     }
 
-    /// <summary>The density of the mixture and of its wide copy at each lane's point, up to the same constant.</summary>
+    /// <summary>Each lane's density of the mixture and of its wide copy, up to the same constant.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (Lanes Own, Lanes Wide) Densities(ReadOnlySpan<Lanes> x)
     {
