@@ -68,7 +68,12 @@ internal static class ReadingAccount
     }
 
     private static string MeaningOfSign(char sign) =>
-        sign == '<' ? "a < marks a unit that had failed by then" : $"a {sign} marks a unit still running";
+        sign switch
+        {
+            '<' => "a < marks a unit that had failed by then",
+            LifeCells.SignOfRemark => "a remark in brackets marks a unit still running",
+            _ => $"a {sign} marks a unit still running",
+        };
 
     private static string HowItWasRead(LifeColumns columns)
     {

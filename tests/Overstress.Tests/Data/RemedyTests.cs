@@ -7,7 +7,7 @@ public class RemedyTests
     [Theory]
     [InlineData("Hours,Mode / 5,Seal leak / 6,Wear / 9,Pulled", "--failed \"Seal leak,Wear\"", "", "5 6 9+")]
     [InlineData("Hours,Mode / 5,Leak / 9,Burst / 9,Burst", "--status none", "", "5 9 9")]
-    [InlineData("Hours,Mode / 5,A / 6,C / 9,B", "list it there too", "--failed A,B,C", "5 6 9")]
+    [InlineData("Hours,Mode / 5,O / 6,S / 9,O", "list it there too", "--failed O,S", "5 6 9")]
     [InlineData("Hours,Mode / 5,Leak / 9,", "--failed", "--failed Leak", "5 9+")]
     [InlineData("Start,End,Status / 2,5,F / 5,9,F", "--lower 'Start' --upper 'End'", "", "2..5 5..9")]
     [InlineData("Lower,Upper,Kind / 4,4,Left / 4,8,Interval / 8,8,Right", "--status", "--status Kind", "0..4 4..8 8+")]

@@ -53,7 +53,6 @@ public class SurvivorReadingTests
         "'X' is given only at the last time",
         ""
     )]
-    [InlineData("Hours,Mode / 5,A / 6,C / 9,B", "could be a cause or mean censored", "")]
     [InlineData("Hours,Mode / 5,Leak / 9,X", "no such cause", "--failed Laek")]
     [InlineData("Hours,Notes / 5, / 9,still running", "'Notes' says 'still running'", "")]
     [InlineData("Hours,Mode / 5,Parametric / 9,Functional", "may not be a failure", "")]

@@ -41,56 +41,18 @@ internal sealed class CauseDoubts
             throw Question(last, "is given only at the last time, like the end of the test", failing.Except([last]));
         }
 
-        // C is short for censored, but also comes after B.
-        var letter = codes.FindIndex(code => causes.Levels[code].Text is "C" or "c");
-        var followsB = letter >= 0 && causes.Levels.Exists(level => level.Text is "B" or "b");
-        if (followsB && EndOfTest() != letter)
+        if (LetterCauses.InDoubt(columns) is int letter)
         {
             throw Question(letter, "could be a cause or mean censored", failing);
         }
     }
 
-    /// <summary>
-    /// The cause whose units all left at the last time of their stress, several at once; null if none did.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>The cause whose units all left at the last time, several at once; null if none did.</summary>
     private int? EndOfTest()
     {
-        var times = columns.Numbers(Role.Time);
-        if (times is null)
-        {
-            return null;
-        }
-
-        var counts = columns.Numbers(Role.Count);
-        var firsts = columns.Numbers(Role.Stress);
-        var seconds = columns.Numbers(Role.Stress2);
-        var lastTimes = new Dictionary<Stress, double>();
-        for (var index = 0; index < columns.RowCount; index++)
-        {
-            var stress = StressAt(index);
-            lastTimes[stress] = Math.Max(lastTimes.GetValueOrDefault(stress), times[index]);
-        }
-
-        var isSeenEarlier = new bool[causes.Levels.Count];
-        var unitsAtEnd = new Dictionary<(int Code, double Time), double>();
-        for (var index = 0; index < columns.RowCount; index++)
-        {
-            var code = causes.CodeAt(index);
-            isSeenEarlier[code] = isSeenEarlier[code] || times[index] < lastTimes[StressAt(index)];
-            if (!isSeenEarlier[code])
-            {
-                var key = (code, times[index]);
-                unitsAtEnd[key] = unitsAtEnd.GetValueOrDefault(key) + (counts?[index] ?? 1);
-            }
-        }
-
-        // If nothing is seen earlier, the table has one time for each stress, and that shows nothing.
-        var together = unitsAtEnd.Where(each => each.Value > 1).Select(each => each.Key.Code);
-        var found = together.Where(code => !isSeenEarlier[code] && status.FateOfLevel(code) != Fate.Unstated).ToList();
-        return found.Count > 0 && isSeenEarlier.Contains(true) ? found[0] : null;
-
-        Stress StressAt(int index) => new(firsts?[index] ?? 0, seconds?[index] ?? 0);
+        var times = new CauseTimes(columns);
+        var stated = Enumerable.Range(0, causes.Levels.Count).Where(code => status.FateOfLevel(code) != Fate.Unstated);
+        return stated.Where(times.IsOnlyAtEnd).Cast<int?>().FirstOrDefault();
     }
 
     private InvalidInputException Question(int code, string doubt, IEnumerable<int> surelyFailing)

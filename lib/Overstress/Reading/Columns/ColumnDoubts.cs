@@ -18,6 +18,7 @@ internal sealed class ColumnDoubts(LifeColumns columns)
     {
         RefuseUnrecognisedStatus();
         CauseDoubts.Refuse(columns);
+        HiddenReadouts.Refuse(columns);
         RefuseRowNumbersAsCounts();
         RefuseFractionsAsRemovals();
         foreach (var column in columns.Unused)
@@ -49,6 +50,15 @@ internal sealed class ColumnDoubts(LifeColumns columns)
                 );
             }
 
+            if (columns.LacksStatus && HoldsMarks(column))
+            {
+                throw new InvalidInputException(
+                    $"{Source} has no status, but column {column.Column + 1} marks some units with "
+                        + $"{UserText.Quote(column.Values[0])}. If they were still running, head it 'censored' and "
+                        + "write x for each mark. If every unit failed, give --status none."
+                );
+            }
+
             var remark = column.Values.FirstOrDefault(value => SurvivorWords.SayRunningPlainly(Phrase.Words(value)));
             if (remark is not null && columns.LacksStatus && !map.Has(Role.Removed))
             {
@@ -60,6 +70,11 @@ internal sealed class ColumnDoubts(LifeColumns columns)
             }
         }
     }
+
+    private static bool HoldsMarks(UnusedColumn column) =>
+        column.Values is [var mark]
+        && StatusWords.IsMarkOfSurvivor(mark)
+        && column.Codes.Contains(UnusedColumn.NoValue);
 
     /// <summary>The ends of an interval need no status, unless it gives two equal ends another meaning.</summary>
     private bool LooksLikeStatus(UnusedColumn column)

@@ -128,15 +128,25 @@ internal sealed class ColumnMap
         var strongest = Array.FindAll(candidates, column => names[column].Strength == strength);
         if (strongest.Length > 1)
         {
-            var orEnds =
-                role == Role.Time ? " If they are the ends of an interval, give --lower and --upper instead." : "";
             throw new InvalidInputException(
                 $"{Header.Source} has more than one column ({List(strongest)}) that could be the {role.Word()}. "
-                    + $"Name it with the option --{role.Word()}, or rename the others.{orEnds}"
+                    + RemedyForRivals(role, strongest)
             );
         }
 
         Assign(role, strongest[0]);
+    }
+
+    private string RemedyForRivals(Role role, int[] rivals)
+    {
+        // No option can tell columns of one name apart, and taking one of them could lose the units of the other.
+        if (rivals.DistinctBy(column => Header.Cells[column]).Count() == 1)
+        {
+            return "If they hold different units, put all the rows under one header. Otherwise rename the others.";
+        }
+
+        var orEnds = role == Role.Time ? " If they are the ends of an interval, give --lower and --upper instead." : "";
+        return $"Name it with the option --{role.Word()}, or rename the others.{orEnds}";
     }
 
     private bool IsFree(int column) =>

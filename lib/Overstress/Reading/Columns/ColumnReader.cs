@@ -127,6 +127,8 @@ internal sealed class ColumnReader
     {
         var remarks = new Remarks();
         labelled.Finish(remarks, labelledUnits, cells.RowCount);
-        return cells.Finish(remarks, skipped);
+        var columns = cells.Finish(remarks, skipped);
+        LetterCauses.Settle(columns);
+        return columns;
     }
 }

@@ -22,6 +22,14 @@ internal sealed class ColumnWarnings(LifeColumns columns, Acceleration? accelera
             warnings.AddRange(columns.Unused.Select(CountWarning).OfType<string>());
         }
 
+        if (Array.Find(columns.Unused, IsNumberedLikeTime) is { } more)
+        {
+            warnings.Add(
+                $"The column {more.QuotedHeader} was not used. "
+                    + "If it holds the times of more units, put all the rows under one header."
+            );
+        }
+
         if (FailureWithoutCause() is string cause)
         {
             warnings.Add(
@@ -59,6 +67,18 @@ internal sealed class ColumnWarnings(LifeColumns columns, Acceleration? accelera
             .Where(index => saysRunning[causes.CodeAt(index)] && status.FateAt(index).IsFailure())
             .Select(causes.TextAt)
             .FirstOrDefault();
+    }
+
+    /// <summary>R and pandas call a second "Hours" "Hours.1", and people "Hours 2".</summary>
+    private bool IsNumberedLikeTime(UnusedColumn column)
+    {
+        static string Stem(string name) => name.TrimEnd("0123456789 ".ToCharArray());
+
+        var isNumbered = Stem(column.Header) != column.Header || Stem(column.PlainName) != column.PlainName;
+        return isNumbered
+            && map.Has(Role.Time)
+            && column.HoldsNumbers
+            && Stem(column.PlainName) == Stem(map.PlainName(map[Role.Time]));
     }
 
     private string? CountWarning(UnusedColumn column)

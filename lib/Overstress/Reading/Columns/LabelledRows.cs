@@ -70,6 +70,17 @@ internal sealed class LabelledRows(ColumnMap map, List<UnusedColumn> unused, Has
         var doubtful = labelledUnits.FindAll(row =>
             row.Summary == Summary.Likely && row.Column != map[Role.Mode] && !row.HasStatus
         );
+        var trailing = labelledUnits.FindAll(row =>
+            row is { Summary: Summary.Unnumbered, Label.Length: > 0 } && row.UnitsAbove + labelledUnits.Count >= units
+        );
+        if (trailing.Count > 0 && !map.Has(Role.Status) && !map.Has(Role.Censored) && !map.SkipsEmptyTimes)
+        {
+            remarks.Warn(
+                $"Read as units, although not numbered like those above: {List(trailing)}. "
+                    + "If such a row is a summary, move its figure to a column of its own."
+            );
+        }
+
         if (doubtful.Count > 0)
         {
             remarks.Warn(

@@ -7,6 +7,9 @@ internal sealed class LifeCells
         "Write the time at which the unit failed, as a plain number. "
         + "For a unit still running, write the time that it had reached, with a + after it.";
 
+    /// <summary>Stands among the <see cref="Signs"/> for a remark in brackets, such as "(no failure)".</summary>
+    public const char SignOfRemark = '(';
+
     private readonly ColumnMap map;
     private readonly TimeCells cells;
     private readonly NumberColumn? times;
@@ -109,8 +112,21 @@ internal sealed class LifeCells
         }
         else
         {
+            AddRarelyMarked(role, numbers, rows, column);
+        }
+    }
+
+    private void AddRarelyMarked(Role role, NumberColumn numbers, DataRows rows, int column)
+    {
+        var written = rows.Text(column);
+        var time = role == Role.Lower ? null : TimeWords.TimeOfSurvivor(written.ToString());
+        if (string.IsNullOrEmpty(time) || !cells.TryAdd(numbers, time, rows, column))
+        {
             throw map.Header.CellError(rows.Number, column, WhyNoTime(written));
         }
+
+        var sign = written[0] is '≥' or '>' ? written[0] : '+';
+        TakeMark(Fate.Running, written[^1] == ')' ? SignOfRemark : sign);
     }
 
     private void TakeMark(Fate mark, char sign)
@@ -145,6 +161,12 @@ internal sealed class LifeCells
         {
             return $"{quoted} is a date, not an age. Add a column named 'Start date' with the day on which each unit "
                 + "started, and give no --lower or --upper for the two. Or subtract the start from each date.";
+        }
+
+        if (text is [_, .., '*'])
+        {
+            return $"the star in {quoted} could mark a failure, a survivor or a footnote. Write + for the star of each "
+                + "unit still running, take the star off any other time, and start a footnote's line with '# '.";
         }
 
         var problem = text.IsEmpty ? "the value is missing." : $"{quoted} is not a finite number.";

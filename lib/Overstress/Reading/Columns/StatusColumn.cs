@@ -34,6 +34,9 @@ internal sealed class StatusColumn(WordColumn words, Fate[] fateOfLevel)
 
     public Fate FateOfLevel(int code) => fateOfLevel[code];
 
+    /// <summary>Records that a level is a failure, where the rest of the table overrules its usual meaning.</summary>
+    public void TakeAsFailure(int code) => fateOfLevel[code] = Fate.Failed;
+
     public bool Has(Fate fate) => fateOfLevel.Contains(fate);
 
     /// <summary>What each level was taken to mean, such as "1 = failed, 0 = still running".</summary>
@@ -43,9 +46,11 @@ internal sealed class StatusColumn(WordColumn words, Fate[] fateOfLevel)
             .Range(0, fateOfLevel.Length)
             .Where(code => fateOfLevel[code] != Fate.Unstated)
             .OrderBy(code => fateOfLevel[code])
-            .Select(code => $"{words.Levels[code].Text} = {InWords(fateOfLevel[code])}");
+            .Select(code => $"{NameOf(words.Levels[code])} = {InWords(fateOfLevel[code])}");
         return string.Join(", ", meanings.Take(MostDescribed));
     }
+
+    private static string NameOf(WordColumn.Level level) => level.Text.Length > 0 ? level.Text : "empty";
 
     private static string InWords(Fate fate) =>
         fate switch

@@ -21,7 +21,15 @@ internal sealed class StatusDecoder(ColumnMap map, WordColumn words, IReadOnlyLi
         code.Equals(word, StringComparison.OrdinalIgnoreCase)
         || NumberText.Parse(word).CouldBe(NumberText.Parse(code).WithPoint);
 
-    public Fate[] FateOfEachLevel() => words.Levels.Select(FateOf).ToArray();
+    public Fate[] FateOfEachLevel()
+    {
+        if (MeaningOfTick() is Fate ticked)
+        {
+            return [.. words.Levels.Select(level => level.Text.Length > 0 ? ticked : StatusWords.Opposite(ticked))];
+        }
+
+        return words.Levels.Select(FateOf).ToArray();
+    }
 
     private static Fate? MeaningOfTrue(ColumnMap map, Role role)
     {
@@ -42,6 +50,29 @@ internal sealed class StatusDecoder(ColumnMap map, WordColumn words, IReadOnlyLi
 
     private static bool HasInitial(WordColumn words, Fate fate) =>
         words.Levels.Exists(level => StatusWords.FateOfInitial(level.Text) == fate);
+
+    /// <summary>
+    /// In a column such as "Runout" or "Failed" whose cells hold one mark or nothing, what the mark means; null in any
+    /// other column.
+    /// </summary>
+    private Fate? MeaningOfTick()
+    {
+        var marks = words.Levels.FindAll(level => level.Text.Length > 0);
+        var isOnlyEvidence = failureCodes.Count == 0 && !map.Has(Role.Lower) && map.SurvivorTimes is null;
+        if (!isOnlyEvidence || marks.Count != 1 || words.Levels.Count != 2)
+        {
+            return null;
+        }
+
+        var mark = marks[0].Text;
+        if (words.Role == Role.Censored)
+        {
+            return StatusWords.IsTick(mark) || StatusWords.FateOfStatus(mark) == Fate.Running ? Fate.Running : null;
+        }
+
+        var saysFailed = StatusWords.FateOfStatus(map.PlainName(words.Column)) == Fate.Failed;
+        return saysFailed && StatusWords.IsTick(mark) ? Fate.Failed : null;
+    }
 
     private Fate Said(string word)
     {

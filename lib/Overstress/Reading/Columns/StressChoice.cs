@@ -66,10 +66,12 @@ internal sealed class StressChoice(ColumnMap map, Acceleration? acceleration)
         var candidates = Candidates(role, link);
         if (IsStressNeeded && candidates.Length == 0)
         {
-            throw new InvalidInputException(
-                $"{Source} has no column that could be the {role.Word()}. "
-                    + $"Name it with the option --{role.Word()}, from: {map.List(map.Unused)}."
-            );
+            var others = map.List(map.Unused);
+            var remedy =
+                others.Length > 0
+                    ? $"Name it with the option --{role.Word()}, from: {others}."
+                    : $"Add one named '{role.Word()}', with the value in each row or in the first of each block.";
+            throw new InvalidInputException($"{Source} has no column that could be the {role.Word()}. {remedy}");
         }
 
         // A stress that the model does not use is not worth a question, so it is taken only where there is no choice.

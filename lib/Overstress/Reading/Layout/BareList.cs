@@ -21,7 +21,7 @@ internal static class BareList
             return AlongOneLine(source, top.Table, isText ? SplitLine(values[0]) : values);
         }
 
-        if (values.Count == 0 || values.Count != rows.Count || !values.TrueForAll(WordGroups.IsOneValue))
+        if (values.Count == 0 || values.Count != rows.Count || !values.TrueForAll(IsOneTime))
         {
             return null;
         }
@@ -37,7 +37,7 @@ internal static class BareList
 
     private static Header? AlongOneLine(string source, ITable table, List<string> values)
     {
-        if (!values.TrueForAll(WordGroups.IsOneValue))
+        if (!values.TrueForAll(IsOneTime))
         {
             return null;
         }
@@ -48,6 +48,10 @@ internal static class BareList
         var list = new ArrangedTable($"{description}, along one line", separator: null, values.Select(AsRow));
         return MakeHeader(source, list, column: 0, width: 1);
     }
+
+    /// <summary>A mark on a time is for the reader of times to understand, or to ask about.</summary>
+    private static bool IsOneTime(string text) =>
+        WordGroups.IsOneValue(text) || WordGroups.IsOneValue(TimeWords.TimeOfSurvivor(text) ?? text.TrimEnd('*'));
 
     private static string[] AsRow(string value) => [value];
 

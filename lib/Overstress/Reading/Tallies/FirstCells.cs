@@ -52,7 +52,8 @@ internal sealed class FirstCells
     }
 
     /// <summary>True of "910", "&gt;2000" and "910 h".</summary>
-    public static bool BeginsWithNumber(string cell) => cell.TrimStart('<', '>', '.', ' ') is [>= '0' and <= '9', ..];
+    public static bool BeginsWithNumber(string cell) =>
+        cell.TrimStart('<', '>', '≥', '.', ' ') is [>= '0' and <= '9', ..];
 
     /// <summary>A sample of each column under a header.</summary>
     /// <param name="header">The header.</param>

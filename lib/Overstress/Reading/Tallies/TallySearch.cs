@@ -136,7 +136,8 @@ internal sealed class TallySearch(Header header, ReadOptions options)
             );
             throw new InvalidInputException(
                 $"{header.Source} has no column of numbers of failures, which {options.Layout!.Value.Option()} needs. "
-                    + $"Its columns are {headers}. Name one 'failed', and the number of units '{units}'."
+                    + $"Its columns are {headers}. Give the number that failed, of all causes together and not as a "
+                    + $"percentage, in a column named 'failed', and the number of units in one named '{units}'."
             );
         }
 

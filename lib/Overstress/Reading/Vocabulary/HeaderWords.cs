@@ -20,7 +20,7 @@ internal static class HeaderWords
         "times|hours|hour|hrs|minutes|seconds|days|weeks|months|years|cycles|miles|life|lifetime|life time",
         "ttf|time to failure|hours to failure|cycles to failure|days to failure|failure time|failure times",
         "test time|test hours|time on test|survival time|run time|runtime|running time|operating time",
-        "operating hours|elapsed time|event time|state end time|zeit"
+        "operating hours|elapsed time|event time|state end time|time to f or s|zeit"
     );
 
     private static readonly WordList CommonStatuses = new(

@@ -29,6 +29,12 @@ internal static partial class StatusWords
 
     public static bool IsKnown(string word) => Truth(word) is not null || FateOfStatus(word) != Fate.Unstated;
 
+    /// <summary>Whether the text is a mark that says only that the column's header holds for this row.</summary>
+    public static bool IsTick(string word) => word is "x" or "X" or "×" or "*" or "✓" or "✔" or "√";
+
+    /// <summary>Whether the text is a sign or a letter that people put beside the time of a survivor.</summary>
+    public static bool IsMarkOfSurvivor(string word) => word is "+" or "*" or ">" or "→" or "S" or "C";
+
     /// <summary>True for 1, "true" or "yes"; false for 0, "false" or "no"; null for anything else.</summary>
     public static bool? Truth(string word)
     {

@@ -31,7 +31,7 @@ internal static class SummaryWords
 
     /// <summary>The words that may stand before one of those: "Grand total", "Standard deviation".</summary>
     private static readonly WordList Openings = new(
-        "grand|sub|overall|group|sample|standard|st|geometric|arithmetic|log"
+        "grand|sub|overall|group|sample|standard|st|geometric|arithmetic|log|weibull|characteristic"
     );
 
     /// <summary>The words that may follow one: "Mean life", but not the company "Mean Well".</summary>
@@ -42,7 +42,8 @@ internal static class SummaryWords
 
     /// <summary>Under the last of a column of numbered units, these too label a summary.</summary>
     private static readonly WordList Figures = new(
-        "n|s|σ|μ|µ|beta|eta|β|η|shape|scale|slope|weibull|characteristic|failures|suspensions"
+        "n|s|σ|μ|µ|beta|eta|β|η|shape|scale|slope|weibull|characteristic|failures|suspensions",
+        "spec|specification|requirement|target|goal|limit"
     );
 
     /// <summary>The first two letters of all those words, as one bit for each second letter.</summary>
@@ -78,6 +79,15 @@ internal static class SummaryWords
         }
 
         if (words is ["std" or "st" or "standard", "dev" or "deviation" or "err" or "error", ..])
+        {
+            return Summary.Likely;
+        }
+
+        if (
+            words
+            is ["weibull", "eta" or "beta" or "alpha" or "shape" or "scale" or "slope", ..]
+                or [.., "characteristic", "life"]
+        )
         {
             return Summary.Likely;
         }

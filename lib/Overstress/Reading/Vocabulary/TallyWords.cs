@@ -74,6 +74,10 @@ internal static class TallyWords
     /// <summary>Whether a name of failures could as well be that of something counted in each unit.</summary>
     public static bool MayCountFlaws(string header) => Phrase.Words(header).Exists(Flaws.Contains);
 
+    /// <summary>Whether a header may count the failures of one kind, as "Electrical fails" does.</summary>
+    public static bool EndsInFailures(string header) =>
+        Phrase.Words(header) is [.., var last] && last.EndsWith('s') && Failures.Contains(last);
+
     private static Tally? LookUpWithoutItem(List<string> words)
     {
         for (var at = 0; at < words.Count; at++)

@@ -38,6 +38,29 @@ internal static class TimeWords
         return number.Trim();
     }
 
+    /// <summary>
+    /// The time in a rarer way to mark a survivor: "500+ h", "≥500" or "500 (no failure)". Null for any other text.
+    /// </summary>
+    public static string? TimeOfSurvivor(string text)
+    {
+        if (text.StartsWith('≥') || text.StartsWith(">=", StringComparison.Ordinal))
+        {
+            return text.TrimStart('≥', '>', '=', ' ');
+        }
+
+        if (text.Split('+') is [var number, var unit] && TimeUnits.Parse(unit.Trim()) is not null)
+        {
+            return $"{number.Trim()} {unit.Trim()}";
+        }
+
+        // Without brackets, "3 still running" counts units, and so it may with a second number.
+        var isRemark =
+            text.Split('(') is [_, [.., ')'] remark]
+            && !remark.Any(char.IsDigit)
+            && SurvivorWords.SayRunningPlainly(Phrase.Words(remark));
+        return isRemark ? Phrase.BeforeBracket(text).Trim() : null;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsBlank(ReadOnlySpan<char> text) => text.IsEmpty || Blanks.Contains(text);
 

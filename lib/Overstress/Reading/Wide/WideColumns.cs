@@ -76,6 +76,7 @@ internal sealed class WideColumns
         foreach (var column in Others.Where(column => !samples[column].IsEmpty))
         {
             RefuseTimes(column);
+            RefuseUnnamedStatus(column);
             RefuseLivesWithoutStress(column);
         }
 
@@ -134,6 +135,27 @@ internal sealed class WideColumns
         }
     }
 
+    /// <summary>Passed over, a status beside the lives would leave every survivor a failure.</summary>
+    private void RefuseUnnamedStatus(int column)
+    {
+        var sample = samples[column];
+        if (!wide.LifeColumns.Contains(column - 1) || sample.HoldsNumbers)
+        {
+            return;
+        }
+
+        var holdsStatuses = sample.All(cell => StatusWords.IsKnown(cell) || StatusWords.IsMarkOfSurvivor(cell));
+        if (holdsStatuses)
+        {
+            throw Error(
+                column,
+                $"this looks like the status of the lives under {UserText.Quote(header.Cells[column - 1])}. "
+                    + "If it is, head each such column 'status', with F for a failure and S for a unit still running. "
+                    + "If not, move it to the left of the lives."
+            );
+        }
+    }
+
     private void RefuseLivesWithoutStress(int column)
     {
         if (!samples[column].HoldsNumbers || IsNameOfUnits(column) || IsCompanion(NameOf(column)))
@@ -141,7 +163,8 @@ internal sealed class WideColumns
             return;
         }
 
-        if (samples[column].Mostly(cell => StressLabel.Parse(cell)?.HasUnits == true))
+        var namesStress = wide.IsNumbered && HeaderWords.Recognise(header.Cells[column]).Role == Role.Stress;
+        if (namesStress || samples[column].Mostly(cell => StressLabel.Parse(cell)?.HasUnits == true))
         {
             throw Error(
                 column,

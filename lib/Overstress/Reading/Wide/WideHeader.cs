@@ -81,6 +81,12 @@ internal sealed record WideHeader(Header Header, StressLabel?[] Labels, int[] Li
             return null;
         }
 
+        var hasNamesRow = WideNames.AreBelow(top, index);
+        if (hasNamesRow)
+        {
+            cells = WideNames.Join(top, index);
+        }
+
         var labels = Array.ConvertAll(cells, cell => StressLabel.Parse(cell));
         var labelled = Enumerable.Range(0, cells.Length).Where(column => IsOfLives(labels[column]));
         var columns = labelled.GroupBy(column => labels[column]!.Form).MaxBy(form => form.Count())?.ToArray();
@@ -94,8 +100,7 @@ internal sealed record WideHeader(Header Header, StressLabel?[] Labels, int[] Li
             return null;
         }
 
-        var hasUnitsRow = Array.TrueForAll(columns, column => IsTimeUnit(top.Cell(index + 1, column)));
-        var firstLives = columns.Select(column => top.Cell(hasUnitsRow ? index + 2 : index + 1, column)).ToList();
+        var firstLives = columns.Select(column => top.Cell(hasNamesRow ? index + 2 : index + 1, column)).ToList();
         if (
             !firstLives.Exists(FirstCells.BeginsWithNumber)
             || firstLives.Exists(cell => StressLabel.Parse(cell)?.HasUnits == true)
@@ -108,11 +113,9 @@ internal sealed record WideHeader(Header Header, StressLabel?[] Labels, int[] Li
         {
             Source = source,
             Table = top.Table,
-            Cells = hasUnitsRow
-                ? [.. cells.Select((cell, column) => WithUnit(cell, top.Cell(index + 1, column)))]
-                : cells,
+            Cells = cells,
             Row = top.Rows[index].Number,
-            UnitsRow = hasUnitsRow ? top.Rows[index + 1].Number : null,
+            UnitsRow = hasNamesRow ? top.Rows[index + 1].Number : null,
             LinesAbove = index,
         };
         var wide = new WideHeader(header, labels, columns);
@@ -144,9 +147,4 @@ internal sealed record WideHeader(Header Header, StressLabel?[] Labels, int[] Li
     private static bool HasDigitAndLetter(string cell) =>
         cell.AsSpan().ContainsAnyInRange('0', '9')
         && cell.Any(character => char.IsLetter(character) || character is '%' or '°' or '℃' or '℉');
-
-    private static bool IsTimeUnit(string cell) => TimeUnits.Parse(cell) is not null;
-
-    private static string WithUnit(string cell, string unit) =>
-        IsTimeUnit(unit) ? $"{cell} ({unit.Trim('(', ')', '[', ']')})" : cell;
 }

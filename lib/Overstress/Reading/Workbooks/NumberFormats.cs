@@ -8,6 +8,12 @@ internal enum ShownAs
     Number,
     Percentage,
 
+    /// <summary>A number with + after it or &gt; before it, as the time of a survivor is written.</summary>
+    MoreThan,
+
+    /// <summary>A number with &lt; before it.</summary>
+    LessThan,
+
     /// <summary>A time that runs on past a day, such as [h]:mm.</summary>
     Elapsed,
 
@@ -48,7 +54,7 @@ internal static class NumberFormats
         var beforeFraction = symbols.Split("s.0")[0];
         if (beforeFraction.AsSpan().ContainsAny("0#?@") || symbols.StartsWith("standard", StringComparison.Ordinal))
         {
-            return ShownAs.Number;
+            return OfNumberCode(code);
         }
 
         if (symbols.AsSpan().ContainsAny('h', 's') && !symbols.Contains('y', StringComparison.Ordinal))
@@ -57,6 +63,19 @@ internal static class NumberFormats
         }
 
         return symbols.AsSpan().ContainsAny("ymd") ? ShownAs.Date : ShownAs.Number;
+    }
+
+    /// <summary>A format such as 0"+" lets a survivor's time stay a number.</summary>
+    private static ShownAs OfNumberCode(string code)
+    {
+        var shown = string.Concat(code.Split(';')[0].Where(character => character is not ('"' or '\\' or ' ')));
+        return shown switch
+        {
+            ['[', '<' or '>' or '=', ..] or [.., '_' or '*', _] => ShownAs.Number,
+            ['>' or '≥', ..] or [.., '+'] => ShownAs.MoreThan,
+            ['<', ..] => ShownAs.LessThan,
+            _ => ShownAs.Number,
+        };
     }
 
     /// <summary>The format of positive numbers, without its literal text, colours and conditions.</summary>

@@ -38,6 +38,12 @@ internal readonly record struct SheetCell(CellKind Kind, string? Words, double? 
             return new SheetCell(CellKind.Percentage, Invariant($"{100 * value:G12}%"), value);
         }
 
+        if (format is ShownAs.MoreThan or ShownAs.LessThan)
+        {
+            var text = format == ShownAs.MoreThan ? Invariant($"{value}+") : Invariant($"<{value}");
+            return new SheetCell(CellKind.Plain, text, value);
+        }
+
         var isInCalendar = Math.Abs(value) < LastDay - DaysFrom1900To1904;
         if (format == ShownAs.Number || !isInCalendar)
         {
