@@ -158,10 +158,16 @@ internal readonly ref struct ScaledAge
 
     private double LogAge(double logTime, int lane)
     {
-        var age = exposure.Age(logTime, stages[lane], rates, Shares(lane));
+        var laneShares = Shares(lane);
+        if (stages[lane] > 0)
+        {
+            return Math.Log(exposure.Age(logTime, stages[lane], rates, laneShares));
+        }
 
-        // In the first stage the age is the time, whose logarithm is known to more digits.
-        return stages[lane] == 0 ? logTime : Math.Log(age);
+        // In the first stage the age is the time, whose logarithm has more digits and cannot underflow.
+        laneShares.Clear();
+        laneShares[0] = 1;
+        return logTime;
     }
 
     /// <summary>log(x(t) / x(t*)), where x(t*) is 1. It leaves w − w* in the lane's shares.</summary>
@@ -174,7 +180,7 @@ internal readonly ref struct ScaledAge
         var age = Vectors.Dot(durations, rates);
         if (age is > LargestPlainAge or < 1 / LargestPlainAge)
         {
-            return RemoteLogAgeRatio(laneShares);
+            return RemoteLogAgeRatio(logTime, lane);
         }
 
         // The stages that both times have passed cancel exactly, however much of the age they gave.
@@ -196,12 +202,14 @@ internal readonly ref struct ScaledAge
     }
 
     /// <summary>The same in logarithms. Under a very small shape, such an age is still amid the lives.</summary>
-    /// <param name="laneShares">Holds the time spent in each stage, and receives w − w*.</param>
-    private double RemoteLogAgeRatio(Span<double> laneShares)
+    private double RemoteLogAgeRatio(double logTime, int lane)
     {
+        var laneShares = Shares(lane);
         for (var stage = 0; stage < laneShares.Length; stage++)
         {
-            laneShares[stage] = Math.Log(laneShares[stage]) + origin - logScales[stage];
+            // The shares still hold the durations. A time in the first stage may itself have underflowed.
+            var logDuration = stage == 0 && stages[lane] == 0 ? logTime : Math.Log(laneShares[stage]);
+            laneShares[stage] = logDuration + origin - logScales[stage];
         }
 
         var logAge = Vectors.ToShares(laneShares);
