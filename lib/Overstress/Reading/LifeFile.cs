@@ -97,7 +97,7 @@ public sealed partial class LifeFile
             wide = wideSearch.InPlaceOf(header);
             if (wide is null)
             {
-                return ReadRows(header, options);
+                return ReadRowsOrBlocks(header, options);
             }
         }
         catch (InvalidInputException error)
@@ -116,6 +116,24 @@ public sealed partial class LifeFile
         }
 
         return ReadWide(wide, options);
+    }
+
+    /// <summary>Headings among the rows always end in an error, so no other table is searched for them.</summary>
+    private static LifeFile ReadRowsOrBlocks(Header header, ReadOptions options)
+    {
+        try
+        {
+            return ReadRows(header, options);
+        }
+        catch (InvalidInputException)
+        {
+            if (BlockHeadings.InColumns(header) is not { } withStresses)
+            {
+                throw;
+            }
+
+            return ReadRows(withStresses, options);
+        }
     }
 
     /// <summary>A table with a column of times: its rows are units, or count the failures among them.</summary>

@@ -10,6 +10,8 @@ public class SurvivorMarkTests
     [InlineData("Unit,Hours / 1,5 / 2,>= 9")]
     [InlineData("Unit,Hours / 1,5 / 2,9 (no failure)")]
     [InlineData("5 / ≥9")]
+    [InlineData("[1] 5  9+")]
+    [InlineData(" [1] 5 /  [2] 9+")]
     [InlineData("Cycles,Runout / 5, / 9,x")]
     [InlineData("Cycles,Censored / 5, / 9,+")]
     [InlineData("Cycles,Failed / 5,✓ / 9,")]

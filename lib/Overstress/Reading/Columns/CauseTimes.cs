@@ -1,6 +1,6 @@
 namespace Overstress;
 
-/// <summary>How the units of each cause stand to the last time of their stress, when a test's survivors leave.</summary>
+/// <summary>Which causes are given at the last time of their stress, when a test's survivors leave.</summary>
 internal sealed class CauseTimes
 {
     private readonly HashSet<int> seenEarlier = [];

@@ -1,9 +1,11 @@
+using System.Text.RegularExpressions;
+
 namespace Overstress;
 
 /// <summary>
 /// A file that is nothing but times: one on each line, or all along one. Several columns are never guessed.
 /// </summary>
-internal static class BareList
+internal static partial class BareList
 {
     private const string ColumnName = "time";
 
@@ -16,6 +18,12 @@ internal static class BareList
         var rows = top.Rows.Select(row => row.Cells).Where(cells => !LineKinds.StartsLikeComment(cells[0])).ToList();
         var values = rows.SelectMany(cells => cells).Where(cell => cell.Length > 0).ToList();
         var isText = top.Table.Sheet is null;
+        if (isText && top.IsWholeTable && values.Count > 0 && values.TrueForAll(PositionInVector().IsMatch))
+        {
+            var lines = values.Select(line => PositionInVector().Replace(line, ""));
+            return AlongOneLine(source, top.Table, SplitLine(string.Join(' ', lines)));
+        }
+
         if (rows.Count == 1 && top.IsWholeTable)
         {
             return AlongOneLine(source, top.Table, isText ? SplitLine(values[0]) : values);
@@ -107,6 +115,10 @@ internal static class BareList
             LinesAbove = 0,
         };
     }
+
+    /// <summary>R begins each line of a printed vector with the position of its first value.</summary>
+    [GeneratedRegex(@"^\[\d+\] +")]
+    private static partial Regex PositionInVector();
 
     /// <summary>The same table, with a note on how it was taken.</summary>
     private sealed class ListOfTimes(ITable table) : ITable

@@ -77,8 +77,8 @@ internal sealed class Readouts(TallyTable table, ReadoutSeries series)
         if (misfit.Column == table.Total?.Column && ReadoutConvention.IsConstant(table.Total, series))
         {
             const string remedy =
-                "If this is the number at the start, name the column 'started'. "
-                + "If the failures are a running total, name theirs 'cumulative failures'.";
+                "If the failures are a running total, name their column 'cumulative failures'. "
+                + "If they are not, and this is the number at the start, name the column 'started'.";
             return misfit with { Remedy = remedy };
         }
 
