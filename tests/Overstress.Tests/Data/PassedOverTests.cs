@@ -42,6 +42,14 @@ public class PassedOverTests
         Assert.All(Read(rows, "--status none").Test.Observations, row => Assert.True(row.IsFailure));
     }
 
+    [Fact]
+    public void A_command_that_names_the_count_of_such_readouts_runs_with_a_warning()
+    {
+        var file = Read("Hours,N,NG / 10,77,1 / 20,76,3 / 30,73,5", "--count N");
+        Assert.Equal("10x77 20x76 30x73", Units(file));
+        Assert.Contains(file.Warnings, each => each.Contains("leave out --count", StringComparison.Ordinal));
+    }
+
     [Theory]
     [InlineData("Hours,On test,Open,Short,failed / 10,77,1,0,1 / 20,76,1,2,3 / 30,73,2,3,5")]
     [InlineData("Hours,N,failed / 10,77,1 / 20,76,3 / 30,73,5")]

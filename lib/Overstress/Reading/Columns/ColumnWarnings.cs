@@ -22,6 +22,11 @@ internal sealed class ColumnWarnings(LifeColumns columns, Acceleration? accelera
             warnings.AddRange(columns.Unused.Select(CountWarning).OfType<string>());
         }
 
+        if (HiddenReadouts.Warning(columns) is string readouts)
+        {
+            warnings.Add(readouts);
+        }
+
         if (Array.Find(columns.Unused, IsNumberedLikeTime) is { } more)
         {
             warnings.Add(

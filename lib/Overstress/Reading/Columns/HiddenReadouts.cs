@@ -9,12 +9,27 @@ internal static class HiddenReadouts
     /// <summary>Smaller numbers of units follow each other by chance.</summary>
     private const int FewestOnTest = 5;
 
+    /// <summary>Refuses such a table, unless an option has named its count.</summary>
     public static void Refuse(LifeColumns columns)
+    {
+        if (!columns.Map.IsNamed(Role.Count) && Doubt(columns) is string doubt)
+        {
+            throw new InvalidInputException($"{columns.Header.Source}: {doubt}");
+        }
+    }
+
+    /// <summary>The warning for such a table whose count an option has named; null for any other.</summary>
+    public static string? Warning(LifeColumns columns) =>
+        columns.Map.IsNamed(Role.Count) && Doubt(columns) is string doubt
+            ? $"The rows were taken as units, but {doubt}"
+            : null;
+
+    private static string? Doubt(LifeColumns columns)
     {
         var map = columns.Map;
         if (!columns.LacksStatus || columns.HasMarkedSurvivors || UnitsOnTest(columns) is not { } units)
         {
-            return;
+            return null;
         }
 
         var counts = columns
@@ -25,15 +40,14 @@ internal static class HiddenReadouts
         var failures = FailuresAmong(counts, units, map);
         if (failures.Count == 0)
         {
-            return;
+            return null;
         }
 
         var remedy = failures.Count == 1 ? "name that column 'failed'" : "add them up in a column named 'failed'";
-        throw new InvalidInputException(
-            $"{columns.Header.Source}: the numbers under {map.List(failures.Select(each => each.Column))} seem to "
-                + $"count failures among the units under {map.Quote(units.Column)}. If they do, {remedy}. "
-                + "If every unit failed at the time in its row, give --status none."
-        );
+        var withoutCount = map.IsNamed(Role.Count) ? ", and leave out --count" : "";
+        return $"the numbers under {map.List(failures.Select(each => each.Column))} seem to count failures "
+            + $"among the units under {map.Quote(units.Column)}. If they do, {remedy}{withoutCount}. "
+            + "If every unit failed at the time in its row, give --status none.";
     }
 
     private static List<Counts> FailuresAmong(List<Counts> counts, Counts units, ColumnMap map)
