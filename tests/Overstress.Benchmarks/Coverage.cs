@@ -74,7 +74,8 @@ internal static class Coverage
         var intervals = IntervalsOf(fit, methods, seed: random.NextInt64());
 
         // The recommendation is made as with default options, so among the kinds that those give.
-        var recommended = IntervalChoice.BestOf(fit, [.. defaults.Where(intervals.ContainsKey)]);
+        var isOpen = intervals.TryGetValue(IntervalMethod.Profile, out var profile) && IntervalChoice.IsOpen(profile);
+        var recommended = IntervalChoice.BestOf(fit, [.. defaults.Where(intervals.ContainsKey)], isOpen);
 
         var truth = design.Truth[B10];
         var covering = intervals.Keys.Where(method => intervals[method].Contains(truth));

@@ -63,6 +63,10 @@ internal static class AnalysisSummary
         if (analysis.Fit.HasExactInterval && analysis.Methods.Contains(IntervalMethod.Exact))
         {
             yield return ExactNote(analysis.Questions);
+            if (analysis.Methods.Contains(IntervalMethod.Profile))
+            {
+                yield return "The profile limit does not keep its level when no unit fails.";
+            }
         }
 
         if (analysis.Fit.Model.Acceleration.ScalesHazard)

@@ -24,7 +24,10 @@ internal sealed class AnswerSummary(Analysis analysis)
             return ["", Heading(), .. PlainText.Table([Header(), .. analysis.Findings.Select(Row)])];
         }
 
-        return methods.Length == 0 ? [] : ["", "The data set no limit on any of the answers, above or below."];
+        var noLimit = analysis.Questions.OneSided
+            ? "The data set no lower limit on any of the answers."
+            : "The data set no limit on any of the answers, above or below.";
+        return methods.Length == 0 ? [] : ["", noLimit];
     }
 
     private static string MethodName(IntervalMethod method)

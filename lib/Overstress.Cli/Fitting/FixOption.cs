@@ -71,6 +71,22 @@ internal static class FixOption
         return model;
     }
 
+    /// <summary>The first free parameter after the scale, as this option names it; null if none.</summary>
+    public static string? FirstToHold(LifeModel model)
+    {
+        var name = model
+            .Parameters.Skip(1)
+            .Where(each => each.FixedAt is null)
+            .Select(each => each.Name)
+            .FirstOrDefault();
+        var links = model.Acceleration.Links;
+        var isThermalSlope = name == "slope" && links[0].Unit is not null && HasEnergy(model);
+        return isThermalSlope ? Energy : name;
+    }
+
+    private static bool HasEnergy(LifeModel model) =>
+        model.Acceleration.Links.Count(link => link.Unit is not null) == 1;
+
     private static LifeModel Hold(LifeModel model, string name, double value)
     {
         if (name.Equals(Energy, StringComparison.OrdinalIgnoreCase))
@@ -79,8 +95,7 @@ internal static class FixOption
         }
 
         var names = model.Parameters.Select(parameter => parameter.Name).ToArray();
-        var hasEnergy = model.Acceleration.Links.Count(link => link.Unit is not null) == 1;
-        if (hasEnergy && !names.Contains(name))
+        if (HasEnergy(model) && !names.Contains(name))
         {
             throw new InvalidInputException(
                 $"The model ({model}) has no parameter '{name}'. Choose one of: {string.Join(", ", names)}; "

@@ -49,15 +49,16 @@ internal static class Rounding
     private static string SignificantOfFinite(double value, int digits)
     {
         var culture = CultureInfo.InvariantCulture;
-        var exponent = Exponent(value);
+
+        // The format E rounds to significant digits, also left of the point, which F cannot.
+        var rounded = double.Parse(value.ToString($"E{digits - 1}", culture), culture);
+        var exponent = Exponent(double.IsFinite(rounded) ? rounded : value);
         if (exponent is < LeastPlainExponent or > GreatestPlainExponent)
         {
             var decimalPlaces = new string('0', digits - 1);
             return value.ToString($"0.{decimalPlaces}e0", culture);
         }
 
-        // The format E rounds to significant digits, also left of the point, which F cannot.
-        var rounded = double.Parse(value.ToString($"E{digits - 1}", culture), culture);
         var decimals = Math.Max(digits - 1 - exponent, 0);
         return rounded.ToString($"F{decimals}", culture);
     }

@@ -19,12 +19,7 @@ internal sealed record SystemResult(Analysis Analysis, IReadOnlyList<Fit> Rankin
                 return Analysis.Warnings;
             }
 
-            const string NoEstimate =
-                "The life of the system has no estimate, since not every cause has one. "
-                + "It is no longer than the life of any cause alone, so do not quote the pooled fit. "
-                + "Known values for that cause alone (such as --fix 'slope[CAUSE]=VALUE'), "
-                + "or one name for all the rare causes, may give an estimate.";
-            return [NoEstimate, .. Analysis.Warnings];
+            return [NoEstimateWarning(), .. Analysis.Warnings];
         }
     }
 
@@ -56,4 +51,14 @@ internal sealed record SystemResult(Analysis Analysis, IReadOnlyList<Fit> Rankin
         Causes.SelectMany(each =>
             each.Analysis.Warnings.Except(said).Select(warning => $"Cause {each.Cause}: {warning}")
         );
+
+    private string NoEstimateWarning()
+    {
+        var lacking = Causes.FirstOrDefault(each => each.Analysis.Fit.OrLimit.Status != FitStatus.Estimated);
+        var name = lacking is null ? null : FixOption.FirstToHold(lacking.Analysis.Fit.Model);
+        var example = name is null ? "" : $" (such as --fix '{name}[{lacking!.Cause}]=VALUE')";
+        return "The life of the system has no estimate, since not every cause has one. "
+            + "It is no longer than the life of any cause alone, so do not quote the pooled fit. "
+            + $"Known values for that cause alone{example}, or one name for all the rare causes, may give an estimate.";
+    }
 }

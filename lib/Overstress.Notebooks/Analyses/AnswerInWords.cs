@@ -104,6 +104,10 @@ internal static class AnswerInWords
         var among = estimated.Length == fit.Model.Causes.Count ? "The" : "Of the causes that have an estimate, the";
         var time = WithUnit(analysis, life, life.Rounded(LifeOf(weakest)));
         yield return $"{among} weakest in use is cause **{weakest}**, whose {life.Quantity.Name} alone is {time}.";
+        if (estimated.Length < fit.Model.Causes.Count)
+        {
+            yield return $"**That is not the life of the system**, which may be far shorter.";
+        }
     }
 
     private static string Where(Analysis analysis)

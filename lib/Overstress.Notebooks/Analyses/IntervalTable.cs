@@ -14,7 +14,9 @@ internal static class IntervalTable
 
         if (!hasEstimate && !analysis.Findings.Any(finding => finding.HasLimit))
         {
-            return Sentence.Of($"There is no estimate, and the data set no limit on any answer, above or below.");
+            return analysis.Questions.OneSided
+                ? Sentence.Of($"There is no estimate, and the data set no lower limit on any answer.")
+                : Sentence.Of($"There is no estimate, and the data set no limit on any answer, above or below.");
         }
 
         // A recommendation is worth marking only where there is a choice.

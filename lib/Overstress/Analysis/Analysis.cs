@@ -34,6 +34,7 @@ public sealed class Analysis
         Reliabilities = Array.ConvertAll(reliabilities, reliability => findings[reliability]);
         AccelerationFactors = [.. stresses.Zip(factors, (stress, factor) => (stress, findings[factor]))];
         ActivationEnergy = energy is null ? null : findings[energy];
+        Recommended = ExactFirst.BestFound(fit, [.. Lives, .. Reliabilities], inference.HasOpenProfile);
 
         // The tests refit one cause's rows alone, which cannot be compared with a joint likelihood. So such a cause is
         // checked as its system is, by the extrapolation only.
@@ -56,10 +57,7 @@ public sealed class Analysis
     /// Of those, the kind to quote: the exact limit if there is one, and otherwise the kind whose coverage was
     /// measured to be nearest its level in such tests.
     /// </summary>
-    public IntervalMethod? Recommended =>
-        EmptyUseGroup.LeavesALifeOpen(Fit, Lives)
-            ? IntervalMethod.Profile
-            : ExactFirst.BestFound(Fit, [.. Lives, .. Reliabilities]);
+    public IntervalMethod? Recommended { get; }
 
     /// <summary>The B-lives at use stress, in the order asked.</summary>
     public IReadOnlyList<Finding> Lives { get; }

@@ -36,7 +36,8 @@ internal static class AnalysisWarnings
             .. HeldValueWarnings.Of(fit),
             .. EmptyUseGroup.Warnings(fit),
             .. StressEffectWarnings.EmptyFirstStep(fit),
-            .. Coverage(analysis),
+            .. DemonstrationWarnings.Of(analysis),
+            .. CoverageWarnings.Of(fit, analysis.Recommended, inference.HasOpenProfile),
             .. ShapeDiffers(analysis, checks.CommonShape),
             .. LinkFitsBadly(analysis, checks.Link),
             .. FarExtrapolation(fit, checks.Extrapolation),
@@ -45,16 +46,10 @@ internal static class AnalysisWarnings
             .. CaveatOfEstimate(fit),
             .. SecondMaximum(fit),
             .. UnusableResamples(inference.Bootstrap),
-            .. DoubtfulPosterior(fit, inference.Posterior),
+            .. DoubtfulPosterior(inference),
         ];
         return [.. warnings.Distinct()];
     }
-
-    /// <summary>The advice to ask for Bayes does not hold where the prior would set an end of its interval.</summary>
-    private static IEnumerable<string> Coverage(Analysis analysis) =>
-        EmptyUseGroup.LeavesALifeOpen(analysis.Fit, analysis.Lives)
-            ? []
-            : CoverageWarnings.Of(analysis.Fit, analysis.Recommended);
 
     private static string IntervalNotFound(Inference.FailedInterval failed)
     {
@@ -89,9 +84,10 @@ internal static class AnalysisWarnings
     {
         if (test?.PValue < Significance)
         {
-            var advice = analysis.Questions.IsBesideSystem
-                ? MixtureAdvice
+            var remedy = PooledLifeWarnings.PoolsCauses(analysis.Fit)
+                ? "A mixture of causes can do that, so fit by cause before you try another link."
                 : "Look at the life-stress plot, and try another link or leave out the highest level.";
+            var advice = analysis.Questions.IsBesideSystem ? MixtureAdvice : remedy;
             yield return $"The {analysis.Fit.Model.Acceleration} fits badly ({Evidence(test)}). {advice}";
         }
     }
@@ -156,9 +152,9 @@ internal static class AnalysisWarnings
         }
     }
 
-    private static IEnumerable<string> DoubtfulPosterior(Fit fit, Posterior? posterior)
+    private static IEnumerable<string> DoubtfulPosterior(Inference inference)
     {
-        if (posterior is null)
+        if (inference.Posterior is not { } posterior)
         {
             yield break;
         }
@@ -168,9 +164,11 @@ internal static class AnalysisWarnings
             yield return warning;
         }
 
-        if (fit.Status != FitStatus.Estimated)
+        var hasMaximum = inference.Fit.Status == FitStatus.Estimated;
+        if (!hasMaximum || inference.HasOpenProfile)
         {
-            yield return "The likelihood has no maximum, so both ends of a Bayes interval depend on the prior. "
+            var why = hasMaximum ? "The profile interval of a life is open" : "The likelihood has no maximum";
+            yield return $"{why}, so both ends of a Bayes interval depend on the prior. "
                 + "Even the lower limit of a life can lie well above what the data alone support. "
                 + "Quote it only with a prior that you can defend.";
         }

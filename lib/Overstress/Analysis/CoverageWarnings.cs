@@ -8,7 +8,7 @@ internal static class CoverageWarnings
     /// <summary>The step designs that fall short hardly ever have this many failures in their first step.</summary>
     private const double LeastEarlyFailures = 3;
 
-    public static IEnumerable<string> Of(Fit fit, IntervalMethod? recommended)
+    public static IEnumerable<string> Of(Fit fit, IntervalMethod? recommended, bool hasOpenProfile)
     {
         if (recommended is null or IntervalMethod.Exact || fit.Model.Dimension == 0)
         {
@@ -23,8 +23,7 @@ internal static class CoverageWarnings
                 + "the bootstrap interval.";
         }
 
-        var needsBayes = IntervalChoice.Best(fit.Test.Failures) == IntervalMethod.Bayes;
-        if (fit.Status == FitStatus.Estimated && needsBayes && recommended != IntervalMethod.Bayes)
+        if (IntervalChoice.PrefersBayes(fit, hasOpenProfile) && recommended != IntervalMethod.Bayes)
         {
             yield return "With so few failures, Wald, profile and bootstrap intervals can be too narrow: in simulated "
                 + "tests of 9 units, their 95% intervals held the truth only about 80 to 90% of the time. "

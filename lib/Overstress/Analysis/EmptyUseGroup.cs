@@ -3,22 +3,14 @@ namespace Overstress;
 /// <summary>A hazard ratio estimated with no failure in use: any maximum then lies on an almost flat ridge.</summary>
 internal static class EmptyUseGroup
 {
-    /// <summary>Whether a life's profile interval is open there, so that the prior would set that end.</summary>
-    public static bool LeavesALifeOpen(Fit fit, IReadOnlyList<Finding> findings) =>
-        Applies(fit) && findings.Any(HasOpenProfile);
-
     public static IEnumerable<string> Warnings(Fit fit)
     {
         if (Applies(fit))
         {
             yield return "No unit failed in the use group, so the hazard ratio and the life in use lean on the family. "
-                + "Go by the lower profile limit: where that interval is open, the prior sets the end of a Bayes one.";
+                + "Go by the lower limit.";
         }
     }
-
-    private static bool HasOpenProfile(Finding finding) =>
-        finding.Intervals.TryGetValue(IntervalMethod.Profile, out var interval)
-        && (interval.Lower == 0 || double.IsPositiveInfinity(interval.Upper));
 
     private static bool Applies(Fit fit)
     {

@@ -19,9 +19,10 @@ internal static class ExactFirst
     }
 
     /// <summary>The method to quote, of those that gave any of these findings an interval.</summary>
-    public static IntervalMethod? BestFound(Fit fit, IReadOnlyList<Finding> findings)
+    public static IntervalMethod? BestFound(Fit fit, IReadOnlyList<Finding> findings, bool hasOpenProfile)
     {
-        var hasExact = findings.Any(finding => finding.Intervals.ContainsKey(IntervalMethod.Exact));
-        return hasExact ? IntervalMethod.Exact : IntervalChoice.BestFound(fit, findings);
+        IntervalMethod[] found = [.. findings.SelectMany(finding => finding.Intervals.Keys)];
+        var hasExact = found.Contains(IntervalMethod.Exact);
+        return hasExact ? IntervalMethod.Exact : IntervalChoice.BestOf(fit, found, hasOpenProfile);
     }
 }

@@ -24,7 +24,9 @@ internal static class HeldValueWarnings
         var test = new AssumptionTest("the held values", 2 * gain, heldCount);
         if (test.PValue < Significance)
         {
-            yield return Invariant($"The data reject the held values (likelihood ratio {test.Statistic:F1}, ")
+            var held = fit.Model.Parameters.Where(parameter => parameter.FixedAt is not null);
+            yield return $"The data reject the held values of {string.Join(", ", held.Select(each => each.Name))} "
+                + Invariant($"(likelihood ratio {test.Statistic:F1}, ")
                 + Invariant($"p = {test.PValue:G2} by chi-square). ")
                 + "The answers and their intervals take those values as true. Check them, or hold fewer.";
         }

@@ -28,6 +28,9 @@ internal sealed class Inference
     /// <summary>The intervals that were left out of the answers so far, since a limit could not be found.</summary>
     public IReadOnlyList<FailedInterval> FailedIntervals => failedIntervals;
 
+    /// <summary>Whether a life's profile interval is open. A one-sided one is judged with both sides.</summary>
+    public bool HasOpenProfile { get; private set; }
+
     /// <summary>Runs the bootstrap and the chains, where they are among the methods.</summary>
     public static Inference Prepare(
         Fit fit,
@@ -61,8 +64,12 @@ internal sealed class Inference
             .. ofAcceleration.Select(quantity => new Request(quantity, questions.Level, IsOneSided: false)),
         ];
         var profiles = ProfileAll(requests, cancellation);
+        HasOpenProfile = ofUnits.Zip(profiles, IsOpenLife).Contains(true);
         return requests.Zip(profiles, Answer).ToDictionary(finding => finding.Quantity);
     }
+
+    private static bool IsOpenLife(Quantity quantity, Limits? profile) =>
+        quantity.Range != QuantityRange.Probability && profile is not null && IntervalChoice.IsOpen(profile.Interval);
 
     private Finding Answer(Request request, Limits? profile)
     {

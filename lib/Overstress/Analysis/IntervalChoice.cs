@@ -35,17 +35,31 @@ internal static class IntervalChoice
     }
 
     /// <summary>The method that covers best with about this many failures, where there is a maximum.</summary>
-    public static IntervalMethod Best(double failures) => BestFirst(failures)[0];
+    public static IntervalMethod Best(double failures) =>
+        AreFew(failures) ? IntervalMethod.Bayes : IntervalMethod.Profile;
 
-    /// <summary>The best of the methods that gave any of these findings an interval; null if none did.</summary>
-    public static IntervalMethod? BestFound(Fit fit, IReadOnlyList<Finding> findings) =>
-        BestOf(fit, [.. findings.SelectMany(finding => finding.Intervals.Keys)]);
+    /// <summary>Whether these failures are too few for the profile interval to keep its level.</summary>
+    public static bool AreFew(double failures) => failures < LeastFailuresForProfile;
+
+    /// <summary>Whether a life's two-sided interval lacks a limit at either end.</summary>
+    public static bool IsOpen(Interval life) => life.Lower == 0 || double.IsPositiveInfinity(life.Upper);
+
+    /// <summary>Whether to quote Bayes, if it was computed.</summary>
+    /// <param name="fit">The fit.</param>
+    /// <param name="hasOpenProfile">Whether the profile interval of some life is open.</param>
+    public static bool PrefersBayes(Fit fit, bool hasOpenProfile)
+    {
+        // Where the data set no limit, the prior does, and it pulls the other end along.
+        var restsOnThePrior = fit.Status != FitStatus.Estimated || hasOpenProfile;
+
+        // For a Poisson count the Bayes limit is the chi-square limit for one failure less, and is the most hopeful.
+        return AreFew(fit.Test.Failures) && !restsOnThePrior && !DemonstrationWarnings.CountsFewFailures(fit);
+    }
 
     /// <summary>The best of these methods for this fit; null if there are none.</summary>
-    public static IntervalMethod? BestOf(Fit fit, IntervalMethod[] available)
+    public static IntervalMethod? BestOf(Fit fit, IntervalMethod[] available, bool hasOpenProfile)
     {
-        // With no maximum, both ends of a Bayes interval depend on the prior.
-        var order = fit.Status == FitStatus.Estimated ? BestFirst(fit.Test.Failures) : ProfileFirst;
+        var order = PrefersBayes(fit, hasOpenProfile) ? BayesFirst : ProfileFirst;
         foreach (var method in order)
         {
             if (available.Contains(method))
@@ -67,7 +81,4 @@ internal static class IntervalChoice
 
         return methods;
     }
-
-    private static IntervalMethod[] BestFirst(double failures) =>
-        failures < LeastFailuresForProfile ? BayesFirst : ProfileFirst;
 }

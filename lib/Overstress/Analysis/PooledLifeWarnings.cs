@@ -38,17 +38,17 @@ internal static class PooledLifeWarnings
 
         if (FirstOutlived(fit, asked, estimated) is var (finding, weakest))
         {
-            var own = Describe(analysis, finding, weakest.BestPoint[finding.Quantity]);
+            var own = WarningNumbers.Of(analysis, finding, weakest.BestPoint[finding.Quantity]);
             var gives = weakest.IsRough ? "gives roughly" : "gives";
             yield return $"{Pooled(analysis, finding)}, but cause {weakest.Name} alone {gives} {own} "
-                + $"({fit.Model.Family}). "
+                + $"under the same model ({fit.Model}). "
                 + $"A unit cannot outlive one of its causes, so the pooled answer is too hopeful. {advice}";
         }
 
         if (FirstOutlived(fit, asked, runningOff) is var (open, doubtful))
         {
-            yield return $"{Pooled(analysis, open)}. Cause {doubtful.Name} alone has no estimate, but its data are "
-                + $"fitted best by a lower value ({fit.Model.Family}). "
+            yield return $"{Pooled(analysis, open)}. Cause {doubtful.Name} alone has no estimate under the same "
+                + $"model ({fit.Model}), but its data are fitted best by a lower value. "
                 + $"A unit cannot outlive one of its causes, so the pooled answer may be far too hopeful. {advice}";
         }
 
@@ -61,7 +61,7 @@ internal static class PooledLifeWarnings
     }
 
     /// <summary>Whether the fit takes failures of different recorded causes as one.</summary>
-    private static bool PoolsCauses(Fit fit) =>
+    public static bool PoolsCauses(Fit fit) =>
         !fit.Model.HasCompetingCauses && fit.Test.Causes.Count is > 0 and <= MostCauses && !fit.Test.HasOneCause;
 
     /// <summary>The first finding that is greater than under one of these causes alone, with the weakest.</summary>
@@ -82,13 +82,8 @@ internal static class PooledLifeWarnings
     }
 
     private static string Pooled(Analysis analysis, Finding finding) =>
-        $"{finding.Quantity} is {Describe(analysis, finding, finding.Estimate!.Value)} with all causes taken as one";
-
-    private static string Describe(Analysis analysis, Finding finding, double value)
-    {
-        var number = Invariant($"{value:G6}");
-        return analysis.Lives.Contains(finding) ? analysis.Fit.Test.WithTimeUnit(number) : number;
-    }
+        $"{finding.Quantity} is {WarningNumbers.Of(analysis, finding, finding.Estimate!.Value)} "
+        + "with all causes taken as one";
 
     private static CauseFit[] FitEachCause(Fit fit)
     {

@@ -31,10 +31,15 @@ internal static class StressEffectWarnings
         }
 
         var steps = fit.Model.Acceleration.Steps!;
-        yield return $"No unit failed in the first step, at {fit.Describe(steps.Stresses[0])} "
+
+        // Without a link, the stresses of the steps are mere labels.
+        var stress = fit.Model.Acceleration.Links.Count > 0 ? $"at {fit.Describe(steps.Stresses[0])} " : "";
+        var estimatesShape = fit.Model.Free.Any(index => index >= fit.Model.CoefficientCount);
+        var known = estimatesShape ? "a known shape" : "a known effect of stress";
+        yield return $"No unit failed in the first step, {stress}"
             + $"until {fit.Test.DescribeMoment(steps.ChangeTimes[0])}. "
             + "Without early failures the data can hardly tell the effect of stress from that of age, so the estimate "
-            + "leans on the family. Go by the interval; a longer first step, or a known shape, would mend it.";
+            + $"leans on the family. Go by the interval; a longer first step, or {known}, would help.";
     }
 
     /// <summary>The reader refuses this if it is told the link. A test that was read without it gets here.</summary>

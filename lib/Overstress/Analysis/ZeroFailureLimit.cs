@@ -61,19 +61,22 @@ internal static class ZeroFailureLimit
     }
 
     /// <summary>The model at the scale that solves exp(log-likelihood) = tail.</summary>
-    public static ModelPoint PointAtLimit(Fit fit, double tail)
+    public static ModelPoint PointAtLimit(Fit fit, double tail) => PointAt(fit.Model, fit.Test, Math.Log(tail));
+
+    /// <summary>The model at the scale that gives a test of survivors this log-likelihood.</summary>
+    public static ModelPoint PointAt(LifeModel model, LifeTest survivors, double logLikelihood)
     {
-        var likelihood = Likelihood.Of(fit.Model, fit.Test);
-        double[] parameters = [.. fit.Model.HeldValues];
-        var rejected = fit.Test.MeanLogTime - ReachOfLogScale;
-        var accepted = fit.Test.MeanLogTime + ReachOfLogScale;
+        var likelihood = Likelihood.Of(model, survivors);
+        double[] parameters = [.. model.HeldValues];
+        var rejected = survivors.MeanLogTime - ReachOfLogScale;
+        var accepted = survivors.MeanLogTime + ReachOfLogScale;
 
         // Bisection needs only a comparison, so it is not upset where the hazard overflows.
         for (var round = 0; round < Bisections; round++)
         {
             var middle = (rejected + accepted) / 2;
             parameters[ScaleIndex] = middle;
-            if (likelihood.Value(likelihood.CoordinatesOf(parameters)) >= Math.Log(tail))
+            if (likelihood.Value(likelihood.CoordinatesOf(parameters)) >= logLikelihood)
             {
                 accepted = middle;
             }
@@ -84,6 +87,6 @@ internal static class ZeroFailureLimit
         }
 
         parameters[ScaleIndex] = accepted;
-        return new ModelPoint(fit.Model, parameters);
+        return new ModelPoint(model, parameters);
     }
 }

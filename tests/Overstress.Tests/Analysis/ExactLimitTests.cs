@@ -83,7 +83,7 @@ public class ExactLimitTests
             .Fit(Survivors + new LifeTest([Observation.Failed(900)]));
         var asked = new Analysis(failed, new Questions { Percents = [1], Intervals = [IntervalMethod.Exact] });
         Assert.Empty(asked.Lives[0].Intervals);
-        Assert.Contains("some units failed", Assert.Single(asked.Warnings));
+        Assert.Contains("some units failed", asked.Warnings[0]);
     }
 
     [Fact]
