@@ -126,7 +126,8 @@ internal sealed class ObstacleSearch
         if (levels.DistinctBy(level => level.Stress).Count() == 1)
         {
             return $"Every unit was tested at {Names(levels)}, so the data say nothing of how life changes with "
-                + "stress. Test at a second level, or fit one sample without a link.";
+                + "stress. Test at a second level, hold the effect of stress at a known value (--fix), or fit one "
+                + "sample without a link.";
         }
 
         return $"The two stresses do not vary independently over {Names(levels)}, so their effects cannot be told "
