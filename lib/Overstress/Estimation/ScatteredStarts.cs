@@ -13,6 +13,9 @@ internal static class ScatteredStarts
 
     private const double LogShapeReach = 3.5;
 
+    /// <summary>A large hazard factor and a small power can make up for each other, so both are scattered further.</summary>
+    private const double HazardReach = 10;
+
     public static bool AreNeeded(CauseLikelihood likelihood)
     {
         var model = likelihood.Model;
@@ -31,12 +34,21 @@ internal static class ScatteredStarts
             double[] start = [.. usual];
             foreach (var (coordinate, parameter) in model.Free.Index().Where(free => free.Item > 0))
             {
-                var reach = parameter < model.CoefficientCount ? SlopeReach : LogShapeReach;
-                start[coordinate] += reach * (2 * EvenlySpread(index, coordinate) - 1);
+                start[coordinate] += Reach(model, parameter) * (2 * EvenlySpread(index, coordinate) - 1);
             }
 
             yield return start;
         }
+    }
+
+    private static double Reach(LifeModel model, int parameter)
+    {
+        if (model.Acceleration.ScalesHazard)
+        {
+            return HazardReach;
+        }
+
+        return parameter < model.CoefficientCount ? SlopeReach : LogShapeReach;
     }
 
     /// <summary>

@@ -102,23 +102,31 @@ public sealed class ManualTests : IDisposable
     [Fact]
     public void The_table_of_verdicts_counts_those_of_each_paper()
     {
-        string[] kinds = ["reproduced", "corrected", "not-reproduced", "holds", "holds-in-part", "does-not-hold"];
-        var judged = Directory
-            .GetFiles(Checkout.File("notebooks"), "*.ipynb")
-            .Order()
-            .Select(path => (Name: Path.GetFileName(path), Verdicts: StatedVerdict.In(Notebook.Read(path))));
-        Assert.Equal(
-            judged
-                .Where(each => each.Verdicts.Any(verdict => kinds.Take(3).Contains(verdict.Kind)))
-                .Select(each =>
-                {
-                    var counts = kinds.Select(kind => each.Verdicts.Count(verdict => verdict.Kind == kind));
-                    return $"{each.Name} {string.Join(" | ", counts)}";
-                }),
-            Regex
-                .Matches(File.ReadAllText(Checkout.File("README.md")), @"\(notebooks/(\S+)\) \| [^|]+ \| (.+) \|")
-                .Select(row => $"{row.Groups[1]} {row.Groups[2]}")
+        var ofPapers = Directory.GetFiles(Checkout.File("notebooks"), "*.ipynb").Order().Select(Row).OfType<string>();
+        var rows = Regex.Matches(
+            File.ReadAllText(Checkout.File("README.md")),
+            @"\(notebooks/(\S+)\) \| [^|]+ \| (.+) \|"
         );
+        Assert.Equal(ofPapers, rows.Select(row => $"{row.Groups[1]} {row.Groups[2]}"));
+
+        static string? Row(string path)
+        {
+            string[] columns =
+            [
+                "reproduced",
+                "corrected",
+                "not-reproduced",
+                StatedVerdict.OurCopy,
+                "holds",
+                "holds-in-part",
+                "does-not-hold",
+                "undecided",
+            ];
+            var counted = StatedVerdict.In(Notebook.Read(path)).Where(verdict => verdict.IsCounted).ToArray();
+            var counts = columns.Select(column => counted.Count(verdict => (verdict.Mark ?? verdict.Kind) == column));
+            Assert.Equal(counted.Length, counts.Sum());
+            return counted.Length == 0 ? null : $"{Path.GetFileName(path)} {string.Join(" | ", counts)}";
+        }
     }
 
     private static string[] Blocks(string page, string language) =>

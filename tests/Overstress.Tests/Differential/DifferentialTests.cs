@@ -11,7 +11,7 @@ public class DifferentialTests
     /// <summary>
     /// Limits that lie in an island at an edge (973), past a corner of an edge (797, 896), where a minor cause strikes
     /// first (576, 758, 1193), beside a plateau (744, 1119), beyond the range of doubles (167, 202, 586, 2141, 2333) or far
-    /// from the region's middle (447, 577, 874). Suprema that only a scattered start finds (481, 725, 1094, 1593).
+    /// from the region's middle (447, 577, 874). Suprema that only a scattered start finds (481, 725, 1094, 1227, 1593).
     /// </summary>
     private static readonly int[] HardCases =
     [
@@ -32,6 +32,7 @@ public class DifferentialTests
         1094,
         1119,
         1193,
+        1227,
         1593,
         2141,
         2333,
