@@ -116,6 +116,9 @@ public sealed class VerdictTests : IDisposable
             .. Enumerable.Repeat(Support.Against, con),
             .. Enumerable.Repeat(Support.Undecided, open),
         ];
+        Assert.Equal(Outcome.NotJudged, Verdict.Conclusion("Claim", cases, $"Evidence.").Outcome);
+
+        Profile.Use("paper");
         var verdict = Verdict.Conclusion("Claim", cases, $"Evidence.").Because($"More.");
         Assert.Equal(expected, verdict.Outcome);
         Assert.Contains($"({pro} for, {con} against, {open} undecided). Evidence. More.", verdict.ToString());
@@ -124,6 +127,7 @@ public sealed class VerdictTests : IDisposable
     [Fact]
     public void Noise_decides_one_case_in_a_hundred_and_no_conclusion()
     {
+        Profile.Use("paper");
         var noise = new Normal(0, 1, new Random(1));
         Simulated Figure() => new(5 + noise.Sample(), 1);
         var cases = Enumerable.Range(0, 20_000).Select(_ => Claim.Less(Figure(), Figure())).ToArray();
@@ -152,6 +156,9 @@ public sealed class VerdictTests : IDisposable
         var one = Printed.Parse("1.0");
         var doubtful = Verdict.Of("Table 5", [one.Against(2)]).OnOurCopy();
         Assert.StartsWith("Table 5: not reproduced (may be a fault of our copy).", doubtful.ToString());
+
+        var stillWrong = doubtful.OrCorrected("a repair", [one.Against(1), one.Against(3)]);
+        Assert.Contains("data-basis=\"0 of 1 values agree\"", stillWrong.ToHtml());
 
         var repaired = doubtful.OrCorrected("a repair", [one.Against(1)]).Because($"More.");
         Assert.StartsWith("Table 5: reproduced after repairing our copy.", repaired.ToString());

@@ -42,7 +42,7 @@ internal static partial class VerdictsInBrief
         // Outputs of release 0.1.0 have no remarks, and their table of two columns is not stale.
         var hasRemarks = verdicts.Any(verdict => verdict.Remarks.Length > 0);
         var header = hasRemarks
-            ? "| In the paper | Verdict | Basis |\n|:--|:--|:--|"
+            ? "| Item or claim | Verdict | Basis |\n|:--|:--|:--|"
             : "| In the paper | Verdict |\n|:--|:--|";
         return $"\n{header}\n{string.Concat(verdicts.Select(Row))}\n";
 

@@ -11,6 +11,12 @@ internal static class IndexPage
         + "and set them beside the printed ones.\n"
         + "Code computes each verdict, in the paper profile: with the full number of replications.";
 
+    private const string Rule =
+        "A printed table is reproduced if every value agrees with ours within its rounding and Monte Carlo error. "
+        + "A claim is split into cases, each for it, against it, or undecided within Monte Carlo error. It holds if at "
+        + "least half are for it and under a tenth against. The tallies leave out figures, tables of inputs and claims "
+        + "of our own. The manual's page on verdicts gives the rules in full.";
+
     private const string NoVerdictsNotice =
         "<p class=\"about\">No paper-profile outputs are stored, so there are no verdicts.</p>";
 
@@ -22,6 +28,7 @@ internal static class IndexPage
             <main class="index">
             <h1>Accelerated life testing under progressive censoring</h1>
             <p class="lead">{Lead}</p>
+            <p class="about">{Rule}</p>
             {entries}
             </main>
             """;

@@ -17,7 +17,7 @@ internal sealed record TableLayout(string Caption, ShownColumn[] Columns, Senten
             .ToArray();
         if (disagreeing.Count > 0)
         {
-            note = Sentence.Of($"≠ marks a printed value that differs from ours by more than the tolerance. {note}");
+            note = Sentence.Of($"≠ marks a printed value outside the tolerance of ours, or with none of ours. {note}");
         }
 
         return new TableLayout(caption, shownColumns, note);

@@ -98,22 +98,14 @@ public sealed partial class Verdict
 
     /// <summary>Judges a conclusion whose cases were all computed exactly.</summary>
     public static Verdict Conclusion(string item, IEnumerable<bool> cases, Sentence evidence) =>
-        Conclusion(item, cases.Select(Claim.That), evidence);
+        OfCases(item, cases.Select(Claim.That), evidence);
 
     /// <summary>
     /// Judges a conclusion from its cases: one for each setting, quantity and measure that it speaks of.
-    /// <see cref="Notebooks.Outcome"/> gives the rule.
+    /// <see cref="Notebooks.Outcome"/> gives the rule. It is withheld where a simulation is shortened.
     /// </summary>
-    public static Verdict Conclusion(string item, IEnumerable<Support> cases, Sentence evidence)
-    {
-        var count = CaseCount.Of(cases);
-        if (count == default)
-        {
-            throw new ArgumentException($"The verdict on {item} has no case to judge.", nameof(cases));
-        }
-
-        return new Verdict(item, count.Outcome, evidence, count);
-    }
+    public static Verdict Conclusion(string item, IEnumerable<Support> cases, Sentence evidence) =>
+        OfCases(item, cases, evidence).FromSimulation();
 
     /// <summary>Marks a verdict that turns on a line that is garbled or missing in our copy of the paper.</summary>
     public Verdict OnOurCopy() => new(Item, Outcome, evidence, Cases, agreement, Mark.OurCopy);
@@ -139,7 +131,10 @@ public sealed partial class Verdict
 
         var outcome = second.Outcome == Outcome.Reproduced ? Outcome.Corrected : Outcome.NotReproduced;
         var both = Sentence.Of($"{evidence} **Judged again after {correction}.** {second.evidence}");
-        return new Verdict(Item, outcome, both, agreement: second.agreement, mark: mark);
+
+        // A correction that fails is no better a reading, so the count stays that of the values as printed.
+        var counted = outcome == Outcome.Corrected ? second.agreement : agreement;
+        return new Verdict(Item, outcome, both, agreement: counted, mark: mark);
     }
 
     /// <summary>Adds to the evidence. A verdict that is not judged gives none.</summary>
@@ -161,6 +156,17 @@ public sealed partial class Verdict
                 + $"The stored notebook and the index page give the verdict of the paper profile.",
             mark: mark
         );
+    }
+
+    private static Verdict OfCases(string item, IEnumerable<Support> cases, Sentence evidence)
+    {
+        var count = CaseCount.Of(cases);
+        if (count == default)
+        {
+            throw new ArgumentException($"The verdict on {item} has no case to judge.", nameof(cases));
+        }
+
+        return new Verdict(item, count.Outcome, evidence, count);
     }
 
     private static Sentence ClearestDifference(Comparison farthest)
