@@ -39,7 +39,7 @@ internal sealed class RefitBlock
         {
             for (var index = 0; index < count; index++)
             {
-                Store(index, fit.Refit(resample(index)));
+                Store(index, fit, fit.Refit(resample(index)));
             }
         }
 
@@ -89,12 +89,12 @@ internal sealed class RefitBlock
         {
             if (!isDone[index])
             {
-                Store(index, fit.Refit(resamples[index]));
+                Store(index, fit, fit.Refit(resamples[index]));
             }
         }
     }
 
-    private void Store(int index, Fit refit)
+    private void Store(int index, Fit parent, Fit refit)
     {
         if (refit.Status == FitStatus.Estimated)
         {
@@ -104,6 +104,15 @@ internal sealed class RefitBlock
 
         var best = refit.Searches.FirstOrDefault();
         var reachedSupremum = refit.Status == FitStatus.NoMaximum && best?.Value > refit.LogLikelihood - NearSupremum;
-        Failures[index] = new FailedRefit(refit.Status, reachedSupremum ? best : null);
+        Failures[index] = new FailedRefit(refit.Status, reachedSupremum ? HeadingAway(best!, parent) : null);
+    }
+
+    /// <summary>Far along a ridge the last step is rounding error. It still lies along the ridge, but may point back.</summary>
+    private static Ascent HeadingAway(Ascent search, Fit parent)
+    {
+        var way = new double[search.Point.Length];
+        Vectors.AddMultiple(search.Point, parent.Maximum.Point, -1, way);
+        var pointsBack = Vectors.Dot(way, search.LastStep) < 0;
+        return pointsBack ? search with { LastStep = Array.ConvertAll(search.LastStep, move => -move) } : search;
     }
 }

@@ -102,7 +102,7 @@ public sealed class SuiteTests(SuiteRuns runs) : IClassFixture<SuiteRuns>
         );
 
         Assert.Equal(
-            StatedVerdict.In(Notebook.Read(Stored(name))).Select(verdict => verdict.Item),
+            StatedVerdict.In(Notebook.Read(Stored(name))).Select(verdict => $"{verdict.Item} {verdict.Remarks}".Trim()),
             entry.QuerySelectorAll(".item").Select(item => item.TextContent)
         );
     }

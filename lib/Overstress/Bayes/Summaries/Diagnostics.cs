@@ -15,6 +15,9 @@ public sealed record Diagnostics(double RHat, double BulkEss, double TailEss)
     internal const double RHatLimit = 1.01;
     internal const double LeastEss = 400;
 
+    /// <summary>A quantity that stays put while others move can come back rounded otherwise. It is still tied.</summary>
+    private const double Rounding = 1e-13;
+
     /// <summary>Whether R-hat is below 1.01 and both sizes reach 400.</summary>
     public bool AreGood => RHat < RHatLimit && BulkEss >= LeastEss && TailEss >= LeastEss;
 
@@ -52,7 +55,7 @@ public sealed record Diagnostics(double RHat, double BulkEss, double TailEss)
         // The draws show whether the chains agree in location; folded about the median, whether they agree in spread.
         var halves = SplitChains.Of(draws, chains);
         var median = SortedArrayStatistics.Median(sorted);
-        var bulk = halves.RankNormalised();
+        var bulk = halves.RankNormalised(tie: Rounding);
         var folded = halves.Map(draw => Math.Abs(draw - median)).RankNormalised();
         return new Diagnostics(
             RHat: Math.Max(bulk.RHat(), folded.RHat()),

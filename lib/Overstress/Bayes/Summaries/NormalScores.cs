@@ -9,8 +9,10 @@ internal static class NormalScores
     private static double[]? lastTable;
 
     /// <summary>The score of each value. Tied values share their mean rank.</summary>
+    /// <param name="values">The values.</param>
+    /// <param name="tie">The relative difference within which two are tied.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double[] Of(double[] values)
+    public static double[] Of(double[] values, double tie)
     {
         var n = values.Length;
         var table = TableFor(n);
@@ -20,7 +22,7 @@ internal static class NormalScores
         while (first < n)
         {
             var last = first;
-            while (last + 1 < n && values[order[last + 1]] == values[order[first]])
+            while (last + 1 < n && AreTied(values[order[first]], values[order[last + 1]]))
             {
                 last++;
             }
@@ -35,6 +37,8 @@ internal static class NormalScores
         }
 
         return scores;
+
+        bool AreTied(double value, double next) => next == value || next - value <= tie * Math.Abs(value);
     }
 
     /// <summary>The scores at the ranks 1, 1½, 2, …, n.</summary>

@@ -43,7 +43,7 @@ internal sealed class SplitChains
     public SplitChains Map(Converter<double, double> function) => new(Array.ConvertAll(draws, function), chains);
 
     /// <summary>The chains with each draw replaced by the normal score of its rank among all the draws.</summary>
-    public SplitChains RankNormalised() => new(NormalScores.Of(draws), chains);
+    public SplitChains RankNormalised(double tie = 0) => new(NormalScores.Of(draws, tie), chains);
 
     /// <summary>R-hat = √(var⁺ / W).</summary>
     public double RHat()
