@@ -20,6 +20,7 @@ internal static class SimulationBudget
 
     // Each fit of a family with limits fits those too, and a limit with an edge needs a series of searches.
     private const double FactorWithLimits = 10;
+    private const double FactorWithLimitsAndTwoShapes = 40;
     private const double FactorWithEdge = 150;
 
     /// <summary>With an edge, more intervals times levels than this make the fits of the checks take seconds.</summary>
@@ -67,6 +68,11 @@ internal static class SimulationBudget
             return FactorWithEdge;
         }
 
-        return family.Limits.Count > 0 ? FactorWithLimits : 1;
+        if (family.Limits.Count == 0)
+        {
+            return 1;
+        }
+
+        return family.ShapeNames.Count > 1 ? FactorWithLimitsAndTwoShapes : FactorWithLimits;
     }
 }
