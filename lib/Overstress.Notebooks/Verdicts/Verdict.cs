@@ -161,7 +161,8 @@ public sealed partial class Verdict
     private static Verdict OfCases(string item, IEnumerable<Support> cases, Sentence evidence)
     {
         var count = CaseCount.Of(cases);
-        if (count == default)
+        var hasNoCase = count.For + count.Against + count.Undecided == 0;
+        if (hasNoCase)
         {
             throw new ArgumentException($"The verdict on {item} has no case to judge.", nameof(cases));
         }

@@ -21,20 +21,25 @@ internal static class ScatteredStarts
         var model = likelihood.Model;
         var isFlexible = model.Family.Limits.Count > 0 || model.Family.KernelWithBarrier is not null;
         var hasIdleGroup = Array.Exists(likelihood.Test.Levels, level => level.AllFailures == 0);
-        return isFlexible
-            && (model.Acceleration.Steps is not null || (model.Acceleration.ScalesHazard && hasIdleGroup));
+        var hasSteps = model.Acceleration.Steps is not null;
+        var oneGroupInformsFactor = model.Acceleration.ScalesHazard && hasIdleGroup;
+        return isFlexible && (hasSteps || oneGroupInformsFactor);
     }
 
     public static IEnumerable<double[]> For(CauseLikelihood likelihood)
     {
         var model = likelihood.Model;
         var usual = StartingPoints.For(likelihood)[0];
-        for (var index = 1; index <= StartsPerCoordinate * (model.Dimension - 1); index++)
+
+        // The scale keeps its usual start, amid the data.
+        var count = StartsPerCoordinate * (model.Dimension - 1);
+        for (var index = 1; index <= count; index++)
         {
             double[] start = [.. usual];
             foreach (var (coordinate, parameter) in model.Free.Index().Where(free => free.Item > 0))
             {
-                start[coordinate] += Reach(model, parameter) * (2 * EvenlySpread(index, coordinate) - 1);
+                var fromMinusOneToOne = 2 * EvenlySpread(index, coordinate) - 1;
+                start[coordinate] += Reach(model, parameter) * fromMinusOneToOne;
             }
 
             yield return start;

@@ -20,11 +20,15 @@ internal sealed class HeldStart(Likelihood likelihood, ParameterFunction functio
         return new HeldLikelihood(likelihood, function, target, ChoosePivot(slopes), predicted);
     }
 
-    /// <summary>The same, or if it is likelier, from the point with only its pivot moved.</summary>
+    /// <summary>
+    /// As <see cref="Toward"/>, but it also tries moving the pivot alone, and takes the likelier of the two starts.
+    /// </summary>
     public HeldLikelihood Likelier(double target, double[] start)
     {
         var pivot = ChoosePivot(likelihood.Slopes(function, start));
-        HeldLikelihood[] both = [Toward(target, start), new(likelihood, function, target, pivot, start)];
+        var predicted = Toward(target, start);
+        var pivotAlone = new HeldLikelihood(likelihood, function, target, pivot, start);
+        HeldLikelihood[] both = [predicted, pivotAlone];
         return both.MaxBy(held => held.ValueAtStart())!;
     }
 

@@ -13,6 +13,7 @@ internal sealed class IntervalSide
     private const double CertaintyAt = 38;
     private const double ImpossibilityAt = 7;
 
+    /// <summary>Any other quantity is at its end this many natural units from the centre.</summary>
     private const double MostUnits = 1e6;
 
     public IntervalSide(AcceptedRegion region, Quantity quantity, int sign)
@@ -67,11 +68,15 @@ internal sealed class IntervalSide
         return new QuantitySpan(unit, centre, OutsetFrom(centre), end);
     }
 
-    /// <summary>The middle of a region may be far out on a ridge, and the way back from there is no way out.</summary>
+    /// <summary>
+    /// The value from which a search's distance is measured. The region's middle may lie far out on a ridge, on the
+    /// other side of the data. A search that only comes back from there must not be taken as unbounded.
+    /// </summary>
     private double OutsetFrom(double centre)
     {
         if (Quantity.Range == QuantityRange.Probability)
         {
+            // q = 0 is the probability 1 / e, which is near neither end.
             return Math.Max(centre, 0);
         }
 

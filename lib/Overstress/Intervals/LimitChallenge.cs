@@ -14,6 +14,7 @@ internal sealed class LimitChallenge(IntervalSide side)
     private const int EndsTried = 3;
     private const double Apart = 1;
 
+    /// <summary>A stride grows by this factor when it succeeds, and is cut by it when it fails.</summary>
     private const double StrideGrowth = 3;
     private const int MaxStrides = 30;
     private const int MaxCuts = 3;
@@ -24,7 +25,8 @@ internal sealed class LimitChallenge(IntervalSide side)
     public Seed? FurthestBeyond(double limit, IEnumerable<Seed> ends)
     {
         var target = limit + Nudge * side.Span.Unit;
-        foreach (var start in side.Region.Starts.Concat(Distinct(ends).Take(EndsTried)))
+        var furthestEnds = WellApart(ends).Take(EndsTried);
+        foreach (var start in side.Region.Starts.Concat(furthestEnds))
         {
             var canBeHeld = start.Limit is null || side.Quantity.HoldsAtLimits;
             if (canBeHeld && Hold(target, start) is { } accepted)
@@ -36,13 +38,17 @@ internal sealed class LimitChallenge(IntervalSide side)
         return null;
     }
 
-    private static IEnumerable<Seed> Distinct(IEnumerable<Seed> seeds)
+    /// <summary>The seeds in their order, without any that lies near an earlier one.</summary>
+    private static IEnumerable<Seed> WellApart(IEnumerable<Seed> seeds)
     {
         var seen = new List<Seed>();
-        foreach (var seed in seeds.Where(seed => !seen.Exists(other => other.IsWithin(Apart, seed))))
+        foreach (var seed in seeds)
         {
-            seen.Add(seed);
-            yield return seed;
+            if (!seen.Exists(other => other.IsWithin(Apart, seed)))
+            {
+                seen.Add(seed);
+                yield return seed;
+            }
         }
     }
 

@@ -120,6 +120,7 @@ internal sealed class LimitSearch
                 continue;
             }
 
+            // Under a harder pull the slack is nearly gone, so a search that is still moving may be near a true limit.
             if (!hasSettled && stage == 1 && HasGoneFar)
             {
                 return double.PositiveInfinity;
