@@ -12,12 +12,6 @@ internal static class AnalysisWarnings
     /// <summary>A use stress is far out when it lies more widths of the tested range beyond it than this.</summary>
     private const double FarWidths = 2;
 
-    /// <summary>
-    /// A second maximum is a rival when its log-likelihood is within this of the highest. That is about twice the drop
-    /// that ends a 95% profile interval.
-    /// </summary>
-    private const double RivalGap = 4;
-
     /// <summary>For a pooled fit beside its system, which has no plots and needs no mending.</summary>
     private const string MixtureAdvice = "A mixture of causes can do that, which is a reason to go by the system.";
 
@@ -44,7 +38,7 @@ internal static class AnalysisWarnings
             .. TimeExtrapolation.Warnings(analysis),
             .. PooledLevels(fit),
             .. CaveatOfEstimate(fit),
-            .. SecondMaximum(fit),
+            .. MaximumWarnings.Of(fit),
             .. UnusableResamples(inference.Bootstrap),
             .. DoubtfulPosterior(inference),
         ];
@@ -125,22 +119,6 @@ internal static class AnalysisWarnings
         if (fit.HasEstimateOrLimit && fit.OrLimit.Reason is not null)
         {
             yield return fit.OrLimit.Reason;
-        }
-    }
-
-    private static IEnumerable<string> SecondMaximum(Fit fit)
-    {
-        if (fit.Status != FitStatus.Estimated || fit.LowerMaxima.Count == 0)
-        {
-            yield break;
-        }
-
-        var rival = fit.LowerMaxima[0];
-        var gap = fit.LogLikelihood - rival.LogLikelihood(fit.Test);
-        if (gap < RivalGap)
-        {
-            yield return Invariant($"The likelihood has a second maximum, only {gap:F2} lower, at {rival}. ")
-                + "The data do not choose between the two, and a Wald interval sees only one.";
         }
     }
 

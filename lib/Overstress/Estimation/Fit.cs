@@ -82,6 +82,9 @@ public sealed partial class Fit
     /// <summary>Where the searches ended, highest first; empty if none was worth making.</summary>
     internal Ascent[] Searches { get; }
 
+    /// <summary>Where there is a maximum and the family has limits, the highest of them; otherwise null.</summary>
+    internal LimitFit? BeatenLimit { get; init; }
+
     internal Fit[] CauseFits { get; init; } = [];
 
     /// <summary>Where this is one cause's part of a fit that does not separate, that fit; otherwise null.</summary>

@@ -59,7 +59,7 @@ internal static class MaximumSearch
             return Confirm(likelihood, obstacle, results, limit);
         }
 
-        return limitIsHighest ? AtLimit(likelihood, limit!, results) : Conclude(likelihood, results.ToArray());
+        return limitIsHighest ? AtLimit(likelihood, limit!, results) : Conclude(likelihood, results.ToArray(), limit);
     }
 
     /// <summary>One search, from a start that may be impossible.</summary>
@@ -180,7 +180,7 @@ internal static class MaximumSearch
         var best = obstacle.IsCertain ? results.Best : Ridges.UnlessFlat(likelihood, results.Best);
         if (!obstacle.IsCertain && best.Outcome == AscentOutcome.Converged && Beats(best, elsewhere))
         {
-            return Conclude(likelihood, results.ToArray());
+            return Conclude(likelihood, results.ToArray(), limit);
         }
 
         var supremum = obstacle.Supremum ?? Math.Max(best.Value, elsewhere);
@@ -207,7 +207,7 @@ internal static class MaximumSearch
         };
     }
 
-    private static Fit Conclude(CauseLikelihood likelihood, Ascent[] searches)
+    private static Fit Conclude(CauseLikelihood likelihood, Ascent[] searches, LimitFit? limit)
     {
         var best = searches[0];
         if (best.Outcome == AscentOutcome.Converged)
@@ -215,7 +215,11 @@ internal static class MaximumSearch
             const string OnEdge =
                 "The maximum has a failure on the edge of the range of lives, so standard errors do not apply.";
             var caveat = best.IsOnEdge ? OnEdge : null;
-            return new Fit(likelihood, FitStatus.Estimated, best.Value, searches) { Reason = caveat };
+            return new Fit(likelihood, FitStatus.Estimated, best.Value, searches)
+            {
+                Reason = caveat,
+                BeatenLimit = limit,
+            };
         }
 
         if (best.Outcome == AscentOutcome.RunsOff)
