@@ -138,8 +138,14 @@ public sealed class PairedComparison
 
     private PairedValues Scores(Func<Answer, double, double> score)
     {
-        double[] ofFirst = [.. UsablePairs.Select(pair => score(pair.First, First.Truth))];
-        double[] ofSecond = [.. UsablePairs.Select(pair => score(pair.Second, Second.Truth))];
+        var ofFirst = new double[Used];
+        var ofSecond = new double[Used];
+        foreach (var (index, pair) in UsablePairs.Index())
+        {
+            ofFirst[index] = score(pair.First, First.Truth);
+            ofSecond[index] = score(pair.Second, Second.Truth);
+        }
+
         return new PairedValues(ofFirst, ofSecond, IsRatio);
     }
 }

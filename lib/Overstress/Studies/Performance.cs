@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Overstress;
 
 /// <summary>
@@ -6,8 +8,8 @@ namespace Overstress;
 /// </summary>
 public sealed class Performance
 {
-    /// <summary>Null in a row that works out each measure only when asked.</summary>
-    private readonly Dictionary<string, Simulated>? measures;
+    /// <summary>Those worked out so far. Any thread may ask for one, but few do at once.</summary>
+    private readonly ConcurrentDictionary<string, Simulated> measures = new(concurrencyLevel: 1, Measure.All.Length);
 
     internal Performance(Study study, StudyCell cell, StudyMethod method, Quantity quantity, Answer[] answers)
     {
@@ -18,10 +20,18 @@ public sealed class Performance
         Seed = study.Seed;
         KeptAnswers = study.CommonRandomNumbers ? answers : null;
 
-        var used = Array.FindAll(answers, answer => answer.IsUsable);
-        Used = used.Length;
+        Used = answers.Count(answer => answer.IsUsable);
         Unusable = CountUnusable(answers);
-        measures = Measure.All.ToDictionary(measure => measure.Name, measure => Compute(measure, used));
+
+        // A row that keeps its answers works out a measure only when asked. Any other has no later chance.
+        if (KeptAnswers is null)
+        {
+            var used = Usable(answers);
+            foreach (var measure in Measure.All)
+            {
+                measures[measure.Name] = Compute(measure, used);
+            }
+        }
     }
 
     /// <summary>A row over some of another's replications. A jackknife makes many, and reads little of each.</summary>
@@ -119,11 +129,16 @@ public sealed class Performance
     public PairedComparison Over(Performance other) => new(this, other, isRatio: true);
 
     internal Simulated Of(Measure measure) =>
-        measures?[measure.Name] ?? Compute(measure, Array.FindAll(KeptAnswers!, answer => answer.IsUsable));
+        measures.GetOrAdd(measure.Name, _ => Compute(measure, Usable(KeptAnswers!)));
 
     /// <summary>The same row, had the replications from one index up to another not been run.</summary>
     internal Performance Without(int from, int to) =>
         new(this, [.. KeptAnswers.AsSpan(..from), .. KeptAnswers.AsSpan(to..)]);
+
+    private static Answer[] Usable(Answer[] answers) =>
+        Array.TrueForAll(answers, answer => answer.IsUsable)
+            ? answers
+            : Array.FindAll(answers, answer => answer.IsUsable);
 
     private static UnusableSamples CountUnusable(Answer[] answers) =>
         UnusableSamples.Count([.. answers.Where(answer => !answer.IsUsable).Select(answer => answer.Status)]);

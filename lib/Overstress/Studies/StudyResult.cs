@@ -62,6 +62,8 @@ public sealed partial class StudyResult
             columns.Add(new Int32DataFrameColumn(count.Name, Rows.Select(count.Of)));
         }
 
+        // Rows that kept their answers have yet to work their measures out, which all cores can share.
+        Cores.For(Rows.Count, row => Array.ForEach(Measure.All, measure => Rows[row].Of(measure)));
         foreach (var measure in Measure.All)
         {
             columns.Add(new DoubleDataFrameColumn(measure.Name, Rows.Select(row => row.Of(measure).Value)));

@@ -107,6 +107,12 @@ internal sealed class PairedValues(double[] first, double[] second, bool isRatio
 
     private Simulated WithinAccuracy(Simulated contrast)
     {
+        // The median size needs a sort, and cannot matter where even the greatest size does not.
+        if (!isRatio && Array.TrueForAll(second, value => Accuracy * Math.Abs(value) < contrast.Error))
+        {
+            return contrast;
+        }
+
         var size = isRatio ? Math.Abs(contrast.Value) : Simulated.Quantile(second.Select(Math.Abs), 0.5).Value;
         return contrast with { Error = Math.Max(contrast.Error, Accuracy * size) };
     }
