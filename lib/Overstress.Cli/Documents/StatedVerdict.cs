@@ -1,46 +1,23 @@
+using VerdictWords = Overstress.Notebooks.VerdictWords;
+
 namespace Overstress.Cli.Documents;
 
 /// <summary>A verdict that a notebook's outputs state on one printed table, figure or claim.</summary>
 internal sealed record StatedVerdict(string Item, string Kind, string Evidence, int CellNumber)
 {
-    /// <summary>The mark of a verdict that may be a fault of our copy of the paper.</summary>
-    public const string OurCopy = "our-copy";
-
-    /// <summary>The mark of a claim that is ours and not the paper's.</summary>
-    public const string OurClaim = "our-claim";
-
     /// <summary>The counts that it rests on, such as "5 for, 1 against, 2 undecided"; null if there are none.</summary>
     public string? Basis { get; init; }
 
     public string? Mark { get; init; }
 
-    public string Wording =>
-        Kind switch
-        {
-            "corrected" when Mark == OurCopy => "reproduced after repairing our copy",
-            "corrected" => "reproduced after a stated correction",
-            "redrawn" => "redrawn, not compared",
-            _ => Kind.Replace('-', ' '),
-        };
+    public string Wording => VerdictWords.OfOutcome(Kind, Mark);
 
     /// <summary>Whether it judges a result or a claim of the paper's, and so belongs in a tally.</summary>
-    public bool IsCounted => Mark != OurClaim && Kind is not ("redrawn" or "consistent");
+    public bool IsCounted =>
+        Mark != VerdictWords.OurClaim && Kind is not (VerdictWords.Redrawn or VerdictWords.Consistent);
 
     /// <summary>The counts and the mark, in words; empty if there is neither.</summary>
-    public string Remarks
-    {
-        get
-        {
-            var markInWords = Mark switch
-            {
-                OurCopy when Kind != "corrected" => "may be a fault of our copy",
-                OurClaim => "our own claim",
-                _ => null,
-            };
-            string?[] parts = [Basis, markInWords];
-            return string.Join("; ", parts.Where(part => part is not null));
-        }
-    }
+    public string Remarks => VerdictWords.Remarks(Kind, Mark, Basis);
 
     public static IReadOnlyList<StatedVerdict> In(Notebook notebook)
     {

@@ -116,7 +116,7 @@ public sealed class ManualTests : IDisposable
                 "reproduced",
                 "corrected",
                 "not-reproduced",
-                StatedVerdict.OurCopy,
+                "our-copy",
                 "holds",
                 "holds-in-part",
                 "does-not-hold",
