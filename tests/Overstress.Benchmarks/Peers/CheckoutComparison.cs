@@ -89,8 +89,8 @@ internal sealed class CheckoutComparison(string checkout)
     private static void PrintRow(string work, double theirs, double ours) =>
         Console.WriteLine(Invariant($"| {work} | {theirs:G3} s | {ours:G3} s | {theirs / ours:F2}× |"));
 
-    /// <summary>The seconds that a build takes over a notebook of the checkout that holds the folder.</summary>
-    private static double RunPaper(string build, string folder, string paper)
+    /// <summary>The seconds that a build takes over the papers of the checkout that holds the folder.</summary>
+    private static double RunPapers(string build, string folder)
     {
         var pages = Directory.CreateTempSubdirectory("overstress-against");
         try
@@ -99,7 +99,7 @@ internal sealed class CheckoutComparison(string checkout)
             [
                 Path.Combine(build, "Overstress.Cli.dll"),
                 "run",
-                paper,
+                .. Papers,
                 "--profile",
                 "paper",
                 "--out",
@@ -115,18 +115,9 @@ internal sealed class CheckoutComparison(string checkout)
 
     private void ComparePapers()
     {
-        var allTheirs = 0.0;
-        var allOurs = 0.0;
-        foreach (var paper in Papers)
-        {
-            var theirs = RunPaper(otherBuild, checkout, paper);
-            var ours = RunPaper(AppContext.BaseDirectory, Environment.CurrentDirectory, paper);
-            PrintRow($"Notebook {paper} at the paper profile, whole process", theirs, ours);
-            allTheirs += theirs;
-            allOurs += ours;
-        }
-
-        PrintRow("The five papers", allTheirs, allOurs);
+        var theirs = RunPapers(otherBuild, checkout);
+        var ours = RunPapers(AppContext.BaseDirectory, Environment.CurrentDirectory);
+        PrintRow("The five papers at the paper profile, in one command", theirs, ours);
     }
 
     /// <summary><see cref="PaperStudies.Run"/>, in a second copy of this program that has the other library.</summary>
