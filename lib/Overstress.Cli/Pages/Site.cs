@@ -27,6 +27,7 @@ internal sealed class Site
     /// <summary>Prepares the folder, or refuses it before any work is done.</summary>
     public static Site Create(string folder, IReadOnlyList<string> notebooks, string? katexFolder)
     {
+        RefuseFileAsFolder(folder);
         var pageNames = notebooks.Select(NameOf).Append(IndexName).ToList();
         RefuseEqualNames(pageNames);
         foreach (var name in pageNames)
@@ -83,6 +84,20 @@ internal sealed class Site
     private static string PagePath(string folder, string name) => Path.Combine(folder, name + ".html");
 
     private static string CopyPath(string folder, string name) => Path.Combine(folder, name + ".ipynb");
+
+    private static void RefuseFileAsFolder(string folder)
+    {
+        var path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
+        for (; path is not null; path = Path.GetDirectoryName(path))
+        {
+            if (File.Exists(path))
+            {
+                throw new InvalidInputException(
+                    $"The pages cannot go in {folder}, because {path} is a file. Give --out a folder, or a new name."
+                );
+            }
+        }
+    }
 
     private static void RefuseEqualNames(List<string> pageNames)
     {

@@ -33,7 +33,8 @@ public sealed class UsageTests : IDisposable
     [InlineData("--chek", "no option --chek")]
     [InlineData("--katex notebooks", "npm install katex")]
     [InlineData("--out notebooks", "would overwrite .*4-weibull")]
-    [InlineData("--out environment.json", "environment.json")]
+    [InlineData("--out environment.json", "environment.json is a file. Give --out a folder")]
+    [InlineData("--out environment.json/site/", "environment.json is a file. Give --out a folder")]
     public async Task A_mistake_gets_exit_code_2_before_anything_runs(string arguments, string message)
     {
         var run = (await sandbox.Run(arguments.Split(' '))).Expect(2);
