@@ -29,6 +29,9 @@ internal sealed class KernelProcess : IDisposable
     /// </summary>
     public bool ContinuesAfterErrors { get; init; }
 
+    /// <summary>Makes <see cref="Execute"/> throw, even in the middle of a cell.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     /// <summary>What the cells of the last notebook cost.</summary>
     public CellCosts Costs => new(processorSeconds);
 
@@ -147,7 +150,7 @@ internal sealed class KernelProcess : IDisposable
     {
         var process = worker ?? StartWorker();
         var reply = Task.Factory.StartNew(() => Exchange(process, request), TaskCreationOptions.LongRunning);
-        if (!reply.Wait(limit))
+        if (!reply.Wait(limit, Cancellation))
         {
             StopWorker();
             return [Output.Error($"passed its time limit of {limit.TotalSeconds} s. {remedy}")];
@@ -176,9 +179,8 @@ internal sealed class KernelProcess : IDisposable
 
     private Process StartWorker()
     {
-        // The runtime stops at vectors of 256 bits unless asked, and only a variable set before it starts can ask.
         var program = ThisProgram(KernelWorker.Name);
-        program.Environment.TryAdd("DOTNET_MaxVectorTBitWidth", "512");
+        KernelRuntime.Tune(program.Environment);
         worker = Process.Start(program)!;
         workerErrors = worker.StandardError.ReadToEndAsync();
         return worker;

@@ -14,15 +14,17 @@ internal sealed class RunProgress : IDisposable
     private readonly TextWriter error;
     private readonly StatusLine? statusLine;
     private readonly TimeProvider clock;
-    private readonly Queue<PlannedNotebook> waiting;
+
+    // Both are keyed by a notebook's place in the plan.
+    private readonly Dictionary<int, PlannedNotebook> waiting;
+    private readonly SortedList<int, RunningNotebook> running = [];
+
     private readonly TimeLeft timeLeft = new(Environment.ProcessorCount);
     private readonly Lock oneAtATime = new();
     private readonly ITimer? redraws;
     private readonly long runStart;
 
-    private PlannedNotebook? running;
-    private int cellNumber;
-    private long cellStart;
+    private long lastSharedOut;
     private long lastLogged;
     private double shareShown;
 
@@ -34,7 +36,7 @@ internal sealed class RunProgress : IDisposable
         this.error = error;
         this.statusLine = statusLine;
         this.clock = clock;
-        waiting = new Queue<PlannedNotebook>(plan);
+        waiting = plan.Index().ToDictionary();
         runStart = clock.GetTimestamp();
         if (statusLine is not null)
         {
@@ -42,53 +44,57 @@ internal sealed class RunProgress : IDisposable
         }
     }
 
-    // The file may have gained cells since the run was planned.
-    private double RunningCost => running!.Costs.ElementAtOrDefault(cellNumber - 1);
-
-    private double SecondsInCell => clock.GetElapsedTime(cellStart).TotalSeconds;
-
-    /// <summary>A code cell of the notebook that is next in the plan starts. Cells are counted from 1.</summary>
-    public void Starting(int cell)
+    /// <summary>A code cell starts.</summary>
+    /// <param name="notebook">The notebook's place in the plan, from 0.</param>
+    /// <param name="cell">The cell's number among its code cells, from 1.</param>
+    public void Starting(int notebook, int cell)
     {
         lock (oneAtATime)
         {
-            if (running is null)
+            ShareOutTime();
+            if (waiting.Remove(notebook, out var planned))
             {
-                running = waiting.Dequeue();
+                running[notebook] = new RunningNotebook(planned);
             }
             else
             {
-                timeLeft.Ended(RunningCost, SecondsInCell);
+                timeLeft.Ended(running[notebook].CellCost, running[notebook].SecondsInCell);
             }
 
-            cellNumber = cell;
-            cellStart = clock.GetTimestamp();
+            var current = running[notebook];
+            current.CellNumber = cell;
+            current.SecondsInCell = 0;
             if (statusLine is not null)
             {
                 Redraw();
             }
             else if (cell == 1 || clock.GetElapsedTime(lastLogged) > LogInterval)
             {
-                error.WriteLine($"{running.Name}: running code cell {cell} of {running.Costs.Count}, {Left()} in all");
-                lastLogged = cellStart;
+                var cells = current.Plan.Costs.Count;
+                error.WriteLine($"{current.Plan.Name}: running code cell {cell} of {cells}, {Left()} in all");
+                lastLogged = clock.GetTimestamp();
             }
         }
     }
 
-    /// <summary>
-    /// The notebook has ended, or is passed over. The bar is gone until the next starts, so that lines can be written.
-    /// </summary>
-    public void EndNotebook()
+    /// <summary>The notebook at this place in the plan has ended, or is passed over.</summary>
+    public void EndNotebook(int notebook)
     {
         lock (oneAtATime)
         {
-            if (running is null)
-            {
-                waiting.Dequeue();
-            }
+            ShareOutTime();
+            waiting.Remove(notebook);
+            running.Remove(notebook);
+        }
+    }
 
-            running = null;
+    /// <summary>Takes the bar away, and keeps it away while lines are written.</summary>
+    public void Interrupt(Action writeLines)
+    {
+        lock (oneAtATime)
+        {
             statusLine?.Clear();
+            writeLines();
         }
     }
 
@@ -97,7 +103,7 @@ internal sealed class RunProgress : IDisposable
         redraws?.Dispose();
         lock (oneAtATime)
         {
-            running = null;
+            running.Clear();
             statusLine?.Clear();
         }
     }
@@ -122,14 +128,28 @@ internal sealed class RunProgress : IDisposable
         return rest == 0 ? $"{minutes} min" : $"{minutes} min {rest} s";
     }
 
+    /// <summary>Splits the time that has passed among the running cells, so that their times add up to it.</summary>
+    private void ShareOutTime()
+    {
+        var now = clock.GetTimestamp();
+        var passed = clock.GetElapsedTime(lastSharedOut, now).TotalSeconds;
+        lastSharedOut = now;
+        foreach (var notebook in running.Values)
+        {
+            notebook.SecondsInCell += passed / running.Count;
+        }
+    }
+
     private void Redraw()
     {
         lock (oneAtATime)
         {
-            if (running is null)
+            if (running.Count == 0)
             {
                 return;
             }
+
+            ShareOutTime();
 
             // When the estimate grows, the bar waits rather than go back.
             var spent = clock.GetElapsedTime(runStart).TotalSeconds;
@@ -138,22 +158,25 @@ internal sealed class RunProgress : IDisposable
 
             var bar = new string('#', (int)(shareShown * BarWidth)).PadRight(BarWidth, '-');
             var percent = Math.Floor(100 * shareShown);
-            var place = $"{running.Name}, {cellNumber}/{running.Costs.Count}";
-            statusLine!.Show(Invariant($"[{bar}] {percent, 2}%  {Left()}  {place}"));
+            var places = string.Join("; ", running.Values);
+            statusLine!.Show(Invariant($"[{bar}] {percent, 2}%  {Left()}  {places}"));
         }
     }
 
     private double SecondsLeft()
     {
-        var later = running!.Costs.Skip(cellNumber).Concat(waiting.SelectMany(notebook => notebook.Costs));
-        return timeLeft.Seconds(RunningCost, SecondsInCell, later);
+        var cells = running.Values.Select(notebook => (notebook.CellCost, notebook.SecondsInCell));
+        var laterInRunning = running.Values.SelectMany(notebook => notebook.LaterCosts);
+        var inWaiting = waiting.Values.SelectMany(notebook => notebook.Costs);
+        return timeLeft.Seconds([.. cells], laterInRunning.Concat(inWaiting));
     }
 
     private string Left()
     {
-        var lacksCosts = waiting.Append(running!).Any(notebook => notebook.MayHideSlowCells);
-        var isLowerBound = lacksCosts || timeLeft.IsOverdue(RunningCost, SecondsInCell);
-        var hedge = isLowerBound ? "at least" : "about";
+        var unfinished = running.Values.Select(notebook => notebook.Plan).Concat(waiting.Values);
+        var lacksCosts = unfinished.Any(notebook => notebook.MayHideSlowCells);
+        var isOverdue = running.Values.Any(notebook => timeLeft.IsOverdue(notebook.CellCost, notebook.SecondsInCell));
+        var hedge = lacksCosts || isOverdue ? "at least" : "about";
         return $"{hedge} {Rounded(SecondsLeft())} left";
     }
 }

@@ -36,18 +36,16 @@ internal sealed class TimeLeft(int processors)
         }
     }
 
-    /// <summary>The seconds left, given the running cell's cost and time so far, and the later costs.</summary>
-    public double Seconds(double runningCost, double runningSeconds, IEnumerable<double> laterCosts)
+    /// <summary>The seconds left, given each running cell's cost and time so far, and the later costs.</summary>
+    public double Seconds(IReadOnlyList<(double Cost, double Seconds)> running, IEnumerable<double> laterCosts)
     {
         var pace = slowSeconds / slowCost;
-        var restOfCell = Expected(runningCost, pace) - runningSeconds;
-        if (runningCost > 0 && restOfCell < 0)
-        {
-            // Even if this cell ended now, the pace would be this slow.
-            pace = (slowSeconds + runningSeconds) / (slowCost + runningCost);
-        }
+        var restOfCells = running.Sum(cell => Math.Max(Expected(cell.Cost, pace) - cell.Seconds, 0));
 
-        return Math.Max(restOfCell, 0) + laterCosts.Sum(cost => Expected(cost, pace));
+        // Even if the slow cells that are late ended now, the pace would be this slow.
+        var late = running.Where(cell => cell.Cost > 0 && cell.Seconds > cell.Cost * pace).ToList();
+        var laterPace = (slowSeconds + late.Sum(cell => cell.Seconds)) / (slowCost + late.Sum(cell => cell.Cost));
+        return restOfCells + laterCosts.Sum(cost => Expected(cost, laterPace));
     }
 
     /// <summary>Whether the running cell has taken so long that there is no telling when it will end.</summary>

@@ -1,18 +1,16 @@
-using System.Diagnostics;
 using Overstress.Cli.Documents;
 using Overstress.Cli.Execution;
 using Overstress.Cli.Pages;
-using Overstress.Cli.Pictures;
-using Overstress.Cli.Snapshots;
 using Overstress.Cli.Workspaces;
 
 namespace Overstress.Cli.Running;
 
-/// <summary>Executes, exports, and checks or updates each notebook in turn. A failure does not stop the rest.</summary>
+/// <summary>
+/// Executes, exports, and checks or updates notebooks. A failure does not stop the rest. Each page is written as its
+/// notebook ends, but the messages keep the order in which the notebooks were given.
+/// </summary>
 internal sealed class NotebookRun(TextWriter output, TextWriter error)
 {
-    private const int DifferencesShown = 12;
-
     public required string Profile { get; init; }
 
     public bool Check { get; init; }
@@ -23,31 +21,65 @@ internal sealed class NotebookRun(TextWriter output, TextWriter error)
     {
         var site = Site.Create(outFolder, paths, katexFolder);
         var listed = Workspace.WithNeighbours(paths);
-        using var kernels = new KernelProcess();
+        var reports = new NotebookReport?[paths.Count];
+        var reported = 0;
+        string? index = null;
         using var progress = new RunProgress(error, paths.Select(Planned));
-        var exitCode = ExitCodes.Done;
-        var index = "";
-        foreach (var path in paths)
+        try
         {
-            try
+            foreach (var (place, ended) in KernelPool.Run(KernelsFor(paths), paths.Count, ExecuteOne))
             {
-                exitCode = Math.Max(exitCode, Execute(path, kernels, site, progress));
+                reports[place] = Finish(ended, site);
+                var isFirstToEnd = index is null;
+                index = site.WriteIndex(listed);
+                progress.Interrupt(ReportThoseInTurn);
+                if (isFirstToEnd && paths.Count > 1)
+                {
+                    var hint = $"You can start to read: {index} lists each page as it is ready.";
+                    progress.Interrupt(() => error.WriteLine(hint));
+                }
             }
-            catch (InvalidInputException problem)
+        }
+        finally
+        {
+            // If the run is cut short, as by a full disk, what was done out of turn must still be told.
+            foreach (var report in reports.Skip(reported).OfType<NotebookReport>())
             {
-                error.WriteLine($"error: {problem.Message}");
-                exitCode = ExitCodes.InvalidInput;
-            }
-
-            index = site.WriteIndex(listed);
-            if (path == paths[0] && paths.Count > 1)
-            {
-                error.WriteLine($"You can start to read: {index} lists each page as it is ready.");
+                progress.Interrupt(() => report.WriteTo(output, error));
             }
         }
 
         output.WriteLine($"Open {index}");
-        return exitCode;
+        return reports.Max(report => report!.ExitCode);
+
+        ExecutedNotebook ExecuteOne(int place, KernelProcess kernel)
+        {
+            try
+            {
+                return new ExecutedNotebook(paths[place], Profile, kernel, cell => progress.Starting(place, cell));
+            }
+            finally
+            {
+                progress.EndNotebook(place);
+            }
+        }
+
+        void ReportThoseInTurn()
+        {
+            while (reports.ElementAtOrDefault(reported) is { } report)
+            {
+                report.WriteTo(output, error);
+                reported++;
+            }
+        }
+    }
+
+    /// <summary>Notebooks run side by side only as far as the workspace of every one allows.</summary>
+    private static int KernelsFor(IReadOnlyList<string> paths)
+    {
+        var workspaces = paths.Select(path => Workspace.Around(Path.GetDirectoryName(path)!));
+        var allowed = workspaces.Min(workspace => workspace?.NotebooksAtOnce ?? 1);
+        return KernelPool.Size(allowed, Environment.ProcessorCount, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
     }
 
     // A broken notebook is reported in its turn, and takes no time.
@@ -59,98 +91,29 @@ internal sealed class NotebookRun(TextWriter output, TextWriter error)
             : PlannedNotebook.Of(notebook, Profile);
     }
 
-    private int Execute(string path, KernelProcess kernels, Site site, RunProgress progress)
+    /// <summary>Writes a notebook's page, and checks or stores its outputs if that was asked.</summary>
+    private NotebookReport Finish(Task<ExecutedNotebook> ended, Site site)
     {
-        var clock = Stopwatch.StartNew();
-        Notebook stored;
-        Notebook executed;
-        Tolerances tolerances;
         try
         {
-            stored = Notebook.Read(path);
-            var workspace = Workspace.Containing(stored.Folder);
-            tolerances = workspace.Tolerances;
-            executed = kernels.Execute(stored, Profile, workspace.CellTimeLimit(Profile), progress.Starting);
+            var notebook = ended.GetAwaiter().GetResult();
+            site.Add(notebook.WithOutputs);
+            if (notebook.WithOutputs.FailedCell is not null)
+            {
+                return notebook.Report();
+            }
+
+            if (Check)
+            {
+                return notebook.Check();
+            }
+
+            return Update ? notebook.Update() : notebook.Report();
         }
-        finally
+        catch (InvalidInputException problem)
         {
-            progress.EndNotebook();
+            var line = $"error: {problem.Message}{Environment.NewLine}";
+            return new NotebookReport(ExitCodes.InvalidInput, line, Summary: null);
         }
-
-        if (Profile == StoredOutputs.PaperProfile && executed.FailedCell is null)
-        {
-            VerdictsInBrief.Fill(executed);
-        }
-
-        site.Add(executed);
-
-        var failed = executed.FailedCell;
-        if (failed is not null)
-        {
-            error.WriteLine($"error: {stored.Name}, {failed.Label} {failed.Outputs.Last().Text}");
-            output.WriteLine($"{stored.Name}: failed at cell {failed.Number}");
-            return ExitCodes.Failed;
-        }
-
-        var outcome = "";
-        var exitCode = ExitCodes.Done;
-        if (Check)
-        {
-            StoredOutputs.WarnIfShortened(stored, error);
-            var result = StoredOutputs.Check(stored, executed, tolerances);
-            Report(stored.Name, result);
-            outcome = result.Agrees ? ", agrees with the stored outputs" : ", differs from the stored outputs";
-            exitCode = result.Agrees ? ExitCodes.Done : ExitCodes.Failed;
-        }
-        else if (Update)
-        {
-            outcome = $", stored in {Path.GetRelativePath(".", Store(stored, executed, kernels.Costs))}";
-        }
-
-        output.WriteLine($"{stored.Name}: ran in {clock.Elapsed.TotalSeconds:0.0} s ({Profile} profile){outcome}");
-        return exitCode;
-    }
-
-    private string Store(Notebook stored, Notebook executed, CellCosts costs)
-    {
-        if (Profile != StoredOutputs.PaperProfile)
-        {
-            return StoredOutputs.Update(stored, executed);
-        }
-
-        ChartPictures.Add(executed, stored, error);
-        var path = StoredOutputs.Update(stored, executed);
-        costs.Update(stored);
-        return path;
-    }
-
-    private void Report(string name, CheckResult result)
-    {
-        if (result.Agrees)
-        {
-            return;
-        }
-
-        foreach (var difference in result.Differences.Take(DifferencesShown))
-        {
-            error.WriteLine($"error: {name}, {difference}");
-        }
-
-        var notShown = result.Differences.Count - DifferencesShown;
-        if (notShown > 0)
-        {
-            error.Write($"There are {notShown} more differences. ");
-        }
-
-        if (result.OtherVersion is not null)
-        {
-            error.Write(
-                $"These outputs were stored by version {result.OtherVersion}, and this is {ProgramVersion.Current}, "
-                    + "which may compute or show them differently. "
-                    + $"To tell that from an edit of your own, run --check with version {result.OtherVersion}. "
-            );
-        }
-
-        error.WriteLine("If the change is intended, run --update in both profiles.");
     }
 }

@@ -91,7 +91,7 @@ internal sealed class Grading(Workspace workspace, string profile, TextWriter ou
             var inScratch = submitted.At(Path.Combine(scratch, "notebooks", submitted.Name + ".ipynb"));
             using var kernels = new KernelProcess { ContinuesAfterErrors = true };
             using var progress = new RunProgress(error, [PlannedNotebook.Of(inScratch, profile)]);
-            return kernels.Execute(inScratch, profile, cellLimit, progress.Starting);
+            return kernels.Execute(inScratch, profile, cellLimit, cell => progress.Starting(notebook: 0, cell));
         }
         finally
         {

@@ -103,7 +103,7 @@ internal sealed class WorkspaceCopy
             | `notebooks/` | {Notebooks} |
             | `data/` | Data and printed tables, with their sources |
             | `docs/` | The manual |
-            | `environment.json` | The seed, the sizes of simulations and the time limits |
+            | `environment.json` | The seed, the sizes of simulations, the time limits, and how many notebooks run at once |
             | `{KeyFile}` | What the checks compare your answers with |
 
             """;

@@ -16,6 +16,29 @@ internal sealed record Workspace(string Root)
 
     public Tolerances Tolerances => new(Setting("tolerances", "relative"), Setting("tolerances", "absolute"));
 
+    /// <summary>How many notebooks may run side by side. Unless it is set, one may rely on another's files.</summary>
+    public int NotebooksAtOnce
+    {
+        get
+        {
+            const string Key = "notebooksAtOnce";
+            var setting = SettingsOrNull()?[Key];
+            if (setting is null)
+            {
+                return 1;
+            }
+
+            if (setting is JsonValue value && value.TryGetValue(out int count) && count >= 1)
+            {
+                return count;
+            }
+
+            throw new InvalidInputException($"{SettingsPath}: set {Key} to a whole number, 1 or more.");
+        }
+    }
+
+    private string SettingsPath => Path.Combine(Root, SettingsName);
+
     /// <summary>The workspace that holds the folder, or null.</summary>
     public static Workspace? Around(string folder)
     {
@@ -142,11 +165,23 @@ internal sealed record Workspace(string Root)
         }
     }
 
+    // A broken file fails the notebooks that need it, each in its turn, and not a whole run.
+    private JsonObject? SettingsOrNull()
+    {
+        try
+        {
+            return Parse(SettingsPath) as JsonObject;
+        }
+        catch (InvalidInputException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>The number at a path of keys in the settings.</summary>
     private double Setting(params string[] keys)
     {
-        var path = Path.Combine(Root, SettingsName);
-        var value = Parse(path);
+        var value = Parse(SettingsPath);
         foreach (var key in keys)
         {
             value = (value as JsonObject)?[key];
@@ -154,7 +189,9 @@ internal sealed record Workspace(string Root)
 
         if (value?.GetValueKind() != JsonValueKind.Number || (double)value < 0)
         {
-            throw new InvalidInputException($"{path}: set {string.Join('.', keys)} to a number that is not negative.");
+            throw new InvalidInputException(
+                $"{SettingsPath}: set {string.Join('.', keys)} to a number that is not negative."
+            );
         }
 
         return (double)value;

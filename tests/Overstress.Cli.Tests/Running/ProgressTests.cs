@@ -22,7 +22,7 @@ public sealed class ProgressTests
 
         timeLeft.Ended(cost: 100, seconds: 100 * secondsPerCost);
 
-        var estimate = timeLeft.Seconds(runningCost: 300, runningSeconds: 100 * secondsPerCost, laterCosts: [200]);
+        var estimate = timeLeft.Seconds(running: [(Cost: 300, Seconds: 100 * secondsPerCost)], laterCosts: [200]);
         Assert.InRange(estimate / (400 * secondsPerCost), 0.8, 1.2);
     }
 
@@ -31,8 +31,8 @@ public sealed class ProgressTests
     {
         var timeLeft = new TimeLeft(processors: 1);
 
-        Assert.Equal(160, timeLeft.Seconds(runningCost: 90, runningSeconds: 30, laterCosts: [100]), 1e-9);
-        Assert.Equal(300, timeLeft.Seconds(runningCost: 90, runningSeconds: 290, laterCosts: [100]), 1e-9);
+        Assert.Equal(160, timeLeft.Seconds(running: [(Cost: 90, Seconds: 30)], laterCosts: [100]), 1e-9);
+        Assert.Equal(300, timeLeft.Seconds(running: [(Cost: 90, Seconds: 290)], laterCosts: [100]), 1e-9);
         Assert.False(timeLeft.IsOverdue(runningCost: 90, runningSeconds: 100));
         Assert.True(timeLeft.IsOverdue(runningCost: 90, runningSeconds: 290));
     }
@@ -71,6 +71,25 @@ public sealed class ProgressTests
     }
 
     [Fact]
+    public void Notebooks_that_run_together_share_the_time_that_passes()
+    {
+        using var log = new StringWriter();
+        var clock = new ManualClock();
+        var cost = 100.0 * Environment.ProcessorCount;
+        PlannedNotebook[] plan = [new("first", [cost, 0], false), new("second", [cost], false)];
+        using var progress = new RunProgress(log, plan, new StatusLine(log, () => 100), clock);
+
+        // Each slow cell would take 100 s alone, so after 140 s the two have 60 s left.
+        progress.Starting(notebook: 0, cell: 1);
+        clock.Seconds = 60;
+        progress.Starting(notebook: 1, cell: 1);
+        clock.Seconds = 140;
+        progress.Starting(notebook: 0, cell: 2);
+
+        Assert.EndsWith("about 1 min left  first, 2/2; second, 1/1", log.ToString().TrimEnd());
+    }
+
+    [Fact]
     public void Costs_follow_the_code_and_are_stored_again_only_when_far_off()
     {
         using var sandbox = new Sandbox();
@@ -99,9 +118,10 @@ public sealed class ProgressTests
     }
 
     [Fact]
-    public async Task A_page_and_the_index_are_there_before_the_next_notebook_runs()
+    public async Task Without_leave_to_run_side_by_side_a_page_is_there_before_the_next_notebook_runs()
     {
         using var sandbox = new Sandbox();
+        sandbox.Replace("environment.json", "\"notebooksAtOnce\": 4,", "");
         sandbox.Add("1-first", "1");
         sandbox.Add("2-second", """System.IO.File.Copy("../out/index.html", "../index-meanwhile.html");""");
 
@@ -116,15 +136,15 @@ public sealed class ProgressTests
     {
         var clock = new ManualClock();
         using var progress = new RunProgress(error, plan, statusLine, clock);
-        foreach (var notebook in plan)
+        foreach (var (place, notebook) in plan.Index())
         {
             foreach (var (index, cost) in notebook.Costs.Index())
             {
-                progress.Starting(index + 1);
+                progress.Starting(place, index + 1);
                 clock.Seconds += 0.2 + (cost / 2);
             }
 
-            progress.EndNotebook();
+            progress.EndNotebook(place);
         }
     }
 
