@@ -15,5 +15,10 @@ internal static class KernelRuntime
 
         // It also puts off counting calls for as long as new methods appear, and every cell brings some.
         environment.TryAdd("DOTNET_TC_CallCountingDelayMs", "0");
+
+        // Every collection stops all cores, and a full one walks the compiler's data. So collect every 64 MB, and do
+        // not save memory as the program does for large files.
+        environment.TryAdd("DOTNET_GCgen0size", "4000000");
+        environment.TryAdd("DOTNET_GCConserveMemory", "0");
     }
 }
