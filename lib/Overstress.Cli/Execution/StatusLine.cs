@@ -19,7 +19,7 @@ internal sealed class StatusLine(TextWriter terminal, Func<int> columns)
     {
         // A line that reaches the last column wraps, and can then not be written over.
         var room = columns() - 1;
-        var line = text.Length > room ? text[..room] : text;
+        var line = Shortened(text, room);
         if (line != shown)
         {
             terminal.Write("\r" + line.PadRight(Math.Min(shown.Length, room)));
@@ -34,6 +34,18 @@ internal sealed class StatusLine(TextWriter terminal, Func<int> columns)
             Show("");
             terminal.Write('\r');
         }
+    }
+
+    /// <summary>Leaves out whole words, since half a number would mislead.</summary>
+    private static string Shortened(string text, int room)
+    {
+        if (text.Length <= room)
+        {
+            return text;
+        }
+
+        var lastSpace = text.LastIndexOf(' ', startIndex: room);
+        return text[..(lastSpace > 0 ? lastSpace : room)].TrimEnd(' ', ',', ';');
     }
 
     private static int ConsoleColumns()

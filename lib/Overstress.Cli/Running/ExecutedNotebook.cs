@@ -7,7 +7,7 @@ using Overstress.Cli.Workspaces;
 
 namespace Overstress.Cli.Running;
 
-/// <summary>A notebook that has just run, whose outputs can be checked against the stored ones or replace them.</summary>
+/// <summary>A notebook that has just run. Its outputs can be compared with the stored ones, or replace them.</summary>
 internal sealed class ExecutedNotebook
 {
     private const int DifferencesShown = 12;

@@ -24,7 +24,7 @@ internal static class PagesCommand
     {
         var console = parsed.InvocationConfiguration;
         var paths = Workspace.Select(arguments.CheckedNames(parsed), Environment.CurrentDirectory);
-        var notebooks = ReadSound(paths, console.Error);
+        var notebooks = ReadThoseFitForPages(paths, console.Error);
         if (notebooks.Count == 0)
         {
             return ExitCodes.InvalidInput;
@@ -43,14 +43,14 @@ internal static class PagesCommand
     }
 
     /// <summary>Reports each notebook that can have no page, and returns the others.</summary>
-    private static List<Notebook> ReadSound(IReadOnlyList<string> paths, TextWriter error)
+    private static List<Notebook> ReadThoseFitForPages(IReadOnlyList<string> paths, TextWriter error)
     {
         var notebooks = new List<Notebook>();
         foreach (var path in paths)
         {
             try
             {
-                notebooks.Add(ReadSound(path, error));
+                notebooks.Add(ReadForPage(path, error));
             }
             catch (InvalidInputException problem)
             {
@@ -61,7 +61,8 @@ internal static class PagesCommand
         return notebooks;
     }
 
-    private static Notebook ReadSound(string path, TextWriter error)
+    /// <summary>The notebook as its page shows it. One whose outputs are missing or stale is refused.</summary>
+    private static Notebook ReadForPage(string path, TextWriter error)
     {
         var notebook = Notebook.Read(path);
         var staleness = Staleness.Of(notebook);

@@ -58,11 +58,11 @@ internal sealed class RunCommand
     private int Execute(ParseResult parsed)
     {
         var names = site.CheckedNames(parsed);
-        RefuseMistakes(parsed);
+        RefuseClashingFlags(parsed);
         return parsed.GetValue(grade) ? GradeSubmissions(parsed, names) : RunNotebooks(parsed, names);
     }
 
-    private void RefuseMistakes(ParseResult parsed)
+    private void RefuseClashingFlags(ParseResult parsed)
     {
         if (parsed.GetValue(check) && parsed.GetValue(update))
         {

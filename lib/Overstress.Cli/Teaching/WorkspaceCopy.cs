@@ -103,7 +103,7 @@ internal sealed class WorkspaceCopy
             | `notebooks/` | {Notebooks} |
             | `data/` | Data and printed tables, with their sources |
             | `docs/` | The manual |
-            | `environment.json` | The seed, the sizes of simulations, the time limits, and how many notebooks run at once |
+            | `environment.json` | The seed, the sizes of simulations, and the limits on time and parallel runs |
             | `{KeyFile}` | What the checks compare your answers with |
 
             """;

@@ -56,6 +56,21 @@ public sealed class ProgressTests
         Assert.EndsWith(" \r", terminal.ToString());
     }
 
+    [Theory]
+    [InlineData(27, "first, 34/69; second, 2/40")]
+    [InlineData(26, "first, 34/69; second")]
+    [InlineData(14, "first, 34/69")]
+    [InlineData(11, "first")]
+    [InlineData(4, "fir")]
+    public void A_narrow_terminal_loses_whole_words(int columns, string shown)
+    {
+        using var terminal = new StringWriter();
+
+        new StatusLine(terminal, () => columns).Show("first, 34/69; second, 2/40");
+
+        Assert.Equal("\r" + shown, terminal.ToString());
+    }
+
     [Fact]
     public void A_log_gets_plain_lines_and_only_a_lower_bound_where_costs_are_unknown()
     {
