@@ -22,7 +22,7 @@ public sealed partial class Family
 
     /// <summary>F = exp(−x^−shape).</summary>
     public static Family InverseWeibull { get; } =
-        LocationScale<InverseWeibullLaw>("inverse Weibull", "inverse-weibull", "shape");
+        LocationScale("inverse Weibull", "inverse-weibull", "shape", new InverseWeibullKernel());
 
     /// <summary>H = eˣ − 1.</summary>
     internal static Family Gompertz { get; } = WithoutShapes("Gompertz", "gompertz", new GompertzFormula());
@@ -170,13 +170,18 @@ public sealed partial class Family
         where TFormula : struct, IInvertibleFormula => new(name, key, Compile(formula, shapeCount: 0), shapeNames: []);
 
     /// <summary>A family whose one shape only stretches log time.</summary>
-    private static Family LocationScale<TLaw>(string name, string key, string shapeName)
+    private static Family LocationScale<TLaw>(
+        string name,
+        string key,
+        string shapeName,
+        LocationScaleKernel<TLaw>? kernel = null
+    )
         where TLaw : struct, IStandardLaw
     {
         var largeShapeIsNarrow = TLaw.ShapePower > 0;
         var shapeGrows = $"{shapeName} → ∞";
         var shapeVanishes = $"{shapeName} → 0";
-        return new Family(name, key, new LocationScaleKernel<TLaw>(), [shapeName])
+        return new Family(name, key, kernel ?? new LocationScaleKernel<TLaw>(), [shapeName])
         {
             StartingLogShapes = logK => [LogShapes(TLaw.ShapePower * logK)],
             NarrowsAs = largeShapeIsNarrow ? shapeGrows : shapeVanishes,

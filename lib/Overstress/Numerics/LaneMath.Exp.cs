@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Overstress;
 
@@ -23,42 +25,33 @@ internal static partial class LaneMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Exp(Lanes x, out Lanes lessOne)
     {
+        var bounded = Clamp(x, -ExpRange, ExpRange);
+
         // x = n·log 2 + r, with n whole and |r| ≤ log(2) / 2. Then exp(x) = 2ⁿ·exp(r).
-        var nInLowBits = Vector.MultiplyAddEstimate(x, new Lanes(InverseLn2), new Lanes(Rounder));
-        var n = nInLowBits - new Lanes(Rounder);
-        var roughR = Vector.MultiplyAddEstimate(n, new Lanes(-Ln2High), x);
+        var n = Vector.MultiplyAddEstimate(bounded, new Lanes(InverseLn2), new Lanes(Rounder)) - new Lanes(Rounder);
+        var roughR = Vector.MultiplyAddEstimate(n, new Lanes(-Ln2High), bounded);
         var r = Vector.MultiplyAddEstimate(n, new Lanes(-Ln2Low), roughR);
 
-        // exp(r) − 1 = r + r²/2! + … + r¹³/13! = r + r²(low + r⁴(middle + r⁴·high)), with four terms in each part.
+        // exp(r) − 1 = r + r²(1/2! + r/3! + …). The polynomial equals that series at ten Chebyshev points.
         var r2 = r * r;
-        var r4 = r2 * r2;
-        var low = Vector.MultiplyAddEstimate(r2, Line(1.0 / 24, 1.0 / 120, r), Line(1.0 / 2, 1.0 / 6, r));
-        var middle = Vector.MultiplyAddEstimate(r2, Line(1.0 / 40320, 1.0 / 362880, r), Line(1.0 / 720, 1.0 / 5040, r));
-        var high = Vector.MultiplyAddEstimate(
+        var even = Quartic(
             r2,
-            Line(1.0 / 479001600, 1.0 / 6227020800, r),
-            Line(1.0 / 3628800, 1.0 / 39916800, r)
+            0.5000000000000001,
+            0.041666666666624164,
+            0.0013888888917196719,
+            2.4801521322368692e-05,
+            2.7620075879983367e-07
         );
-        var expm1OfR = Vector.MultiplyAddEstimate(
+        var odd = Quartic(
             r2,
-            Vector.MultiplyAddEstimate(r4, Vector.MultiplyAddEstimate(r4, high, middle), low),
-            r
+            0.16666666666666669,
+            0.008333333333330065,
+            0.00019841269863040545,
+            2.7557268480310024e-06,
+            2.5100375832561234e-08
         );
-
-        // 2ⁿ is applied in two halves, so that overflow and underflow come out by themselves.
-        var bothExponents = Vector.AsVectorUInt64(nInLowBits) + new Vector<ulong>(2 * ExponentBias);
-        var firstExponent = bothExponents >> 1;
-        var firstPower = Vector.AsVectorDouble(firstExponent << FractionBits);
-        var scaled =
-            Vector.MultiplyAddEstimate(expm1OfR, firstPower, firstPower)
-            * Vector.AsVectorDouble((bothExponents - firstExponent) << FractionBits);
-
-        // Out of range, the answer is infinite for a positive x and 0 for a negative one.
-        var exp = Vector.ConditionalSelect(
-            Above(Vector.Abs(x), ExpRange),
-            new Lanes(double.PositiveInfinity) & Above(x, 0),
-            scaled
-        );
+        var expm1OfR = Vector.MultiplyAddEstimate(r2, Vector.MultiplyAddEstimate(r, odd, even), r);
+        var exp = TimesPowerOfTwo(Lanes.One + expm1OfR, n);
 
         // Where n = 0 the series is exp(x) − 1 itself. Elsewhere exp(x) is far enough from 1 to subtract it.
         lessOne = Vector.ConditionalSelect(Vector.Equals<double>(n, Lanes.Zero), expm1OfR, exp - Lanes.One);
@@ -124,5 +117,22 @@ internal static partial class LaneMath
     {
         Exp(new Lanes(x), out var lessOne);
         return lessOne[0];
+    }
+
+    /// <summary>x·2ⁿ, for a whole n of at most twice a double's largest exponent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes TimesPowerOfTwo(Lanes x, Lanes n)
+    {
+        if (HasAvx512Lanes)
+        {
+            return Avx512F.Scale(x.AsVector512(), n.AsVector512()).AsVector();
+        }
+
+        // 2ⁿ is applied in two halves, so that overflow and underflow come out by themselves.
+        var bothExponents = Vector.AsVectorUInt64(n + new Lanes(Rounder + 2 * ExponentBias));
+        var firstExponent = bothExponents >> 1;
+        var firstPower = Vector.AsVectorDouble(firstExponent << FractionBits);
+        var secondPower = Vector.AsVectorDouble((bothExponents - firstExponent) << FractionBits);
+        return x * firstPower * secondPower;
     }
 }

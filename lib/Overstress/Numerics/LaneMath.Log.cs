@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Overstress;
 
@@ -20,6 +22,11 @@ internal static partial class LaneMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Log(Lanes x)
     {
+        if (HasAvx512Lanes)
+        {
+            return LogByAvx512(x.AsVector512());
+        }
+
         // x = 2ⁿ(1 + f), with 1 + f between √½ and √2. The offset makes the exponent's bits step up at √2, not at 2.
         var isSubnormal = Below(x, SmallestNormal);
         var normalX = Vector.ConditionalSelect(isSubnormal, x * (1L << SubnormalLift), x);
@@ -42,19 +49,39 @@ internal static partial class LaneMath
         // Subtracting n from an exponent divides by 2ⁿ. Starting from 4 leaves room for the largest n.
         var scaledX = Vector.AsVectorDouble(Vector.AsVectorUInt64(x) - nInExponent);
         var scaledFour = Vector.AsVectorDouble(Vector.AsVectorUInt64(new Lanes(4)) - nInExponent);
-        var f = scaledX + Line(-1, 0.25, scaledFour);
+        var f = scaledX + (0.25 * scaledFour - Lanes.One);
         return OrSpecialCase(LogOfParts(ExponentOf(bits), f), sum);
     }
 
-    /// <summary>log(1 + x) for −½ ≤ x ≤ 1, where it has no special case and n can only be −1, 0 or 1.</summary>
+    /// <summary>log(1 + x) for −½ ≤ x ≤ 1, where it has no special case and needs no scaling.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Log1pNearZero(Lanes x)
     {
-        var isHigh = Above(x, Sqrt2 - 1);
-        var isLow = Below(x, Sqrt2 / 2 - 1);
-        var n = Vector.ConditionalSelect(isHigh, Lanes.One, isLow & new Lanes(-1));
-        var f = Vector.ConditionalSelect(isHigh, Line(-0.5, 0.5, x), Vector.ConditionalSelect(isLow, Line(1, 2, x), x));
-        return LogOfParts(n, f);
+        // With s = x / (2 + x), log(1 + x) = 2 atanh s = 2s + s³(2/3 + 2s²/5 + …). The polynomial equals that series at
+        // ten Chebyshev points of s², from 0 to 1/9.
+        var s = x / (x + new Lanes(2));
+        var s2 = s * s;
+        var s4 = s2 * s2;
+        var even = Quartic(
+            s4,
+            0.6666666666666666,
+            0.2857142856710876,
+            0.18181789436132859,
+            0.13314144209655074,
+            0.08800738486152511
+        );
+        var odd = Quartic(
+            s4,
+            0.40000000000014585,
+            0.22222222717427864,
+            0.15385570064958615,
+            0.12001072809589303,
+            0.1616404561192542
+        );
+        var series = Vector.MultiplyAddEstimate(s2, odd, even);
+
+        // Since 2s = x − sx, the log is x + s(s²·series − x), in which the rounding of s counts for less.
+        return Vector.MultiplyAddEstimate(s, Vector.MultiplyAddEstimate(s2, series, -x), x);
     }
 
     /// <summary>log(1 + x), for one number.</summary>
@@ -73,22 +100,21 @@ internal static partial class LaneMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes LogOfParts(Lanes n, Lanes f)
     {
-        // With s = f / (2 + f), log(1 + f) = 2 atanh s = 2s + s³·series, where series = 2/3 + 2s²/5 + … + 2s¹⁸/21.
-        var s = f / (f + new Lanes(2));
-        var s2 = s * s;
-        var s4 = s2 * s2;
-        var s8 = s4 * s4;
-        var low = Vector.MultiplyAddEstimate(s4, Line(2.0 / 7, 2.0 / 9, s2), Line(2.0 / 3, 2.0 / 5, s2));
-        var middle = Vector.MultiplyAddEstimate(s4, Line(2.0 / 15, 2.0 / 17, s2), Line(2.0 / 11, 2.0 / 13, s2));
-        var series = Vector.MultiplyAddEstimate(
-            s8,
-            Vector.MultiplyAddEstimate(s8, Line(2.0 / 19, 2.0 / 21, s2), middle),
-            low
-        );
+        var smallTerms = Vector.MultiplyAddEstimate(n, new Lanes(Ln2Low), Log1pNearZero(f));
+        return Vector.MultiplyAddEstimate(n, new Lanes(Ln2High), smallTerms);
+    }
 
-        // Since 2s = f − sf, the log is n·log 2 + f + s(s²·series − f). The small terms are added first.
-        var smallTerms = Vector.MultiplyAddEstimate(s, Vector.MultiplyAddEstimate(s2, series, -f), n * Ln2Low);
-        return Vector.MultiplyAddEstimate(n, new Lanes(Ln2High), f + smallTerms);
+    /// <summary>The special cases come out by themselves: the exponent of 0 is −∞, and that of ∞ is ∞.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes LogByAvx512(Vector512<double> x)
+    {
+        const byte FromOneToTwoOrNaNIfNegative = 0b1100;
+        var mantissa = Avx512F.GetMantissa(x, FromOneToTwoOrNaNIfNegative).AsVector();
+        var exponent = Avx512F.GetExponent(x).AsVector();
+        var isLow = Below(mantissa, Sqrt2);
+        var n = Vector.ConditionalSelect(isLow, exponent, exponent + Lanes.One);
+        var onePlusF = Vector.ConditionalSelect(isLow, mantissa, 0.5 * mantissa);
+        return LogOfParts(n, onePlusF - Lanes.One);
     }
 
     /// <summary>The log that was worked out for x, unless x is not finite and positive.</summary>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Overstress;
 
@@ -23,6 +24,13 @@ internal static partial class LaneMath
     private const int FractionBits = 52;
     private const int ExponentBias = 1023;
 
+    /// <summary>Whether one instruction takes the exponents out of a vector, or puts them in. No digit depends on it.</summary>
+    private static bool HasAvx512Lanes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Avx512F.IsSupported && Lanes.Count == 8;
+    }
+
     /// <summary>The mask of the lanes with x &lt; limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Below(Lanes x, double limit) => Vector.LessThan<double>(x, new Lanes(limit));
@@ -30,6 +38,11 @@ internal static partial class LaneMath
     /// <summary>The mask of the lanes with x &gt; limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Above(Lanes x, double limit) => Vector.GreaterThan<double>(x, new Lanes(limit));
+
+    /// <summary>The nearest value between the limits. A NaN stays, because it is each instruction's second operand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Clamp(Lanes x, double lower, double upper) =>
+        Vector.MinNative(new Lanes(upper), Vector.MaxNative(new Lanes(lower), x));
 
     /// <summary>The length that holds <paramref name="count"/> values in whole vectors.</summary>
     public static int Padded(int count) => (count + Lanes.Count - 1) / Lanes.Count * Lanes.Count;
@@ -39,10 +52,15 @@ internal static partial class LaneMath
     public static Span<Lanes> Vectors(Span<double> padded) => MemoryMarshal.Cast<double, Lanes>(padded);
 
     /// <summary>
-    /// intercept + slope·x. The series are built from such pairs of terms (Estrin's scheme), which the processor can
-    /// work out side by side. <c>MultiplyAddEstimate(a, b, c)</c> is ab + c, in one instruction where there is one.
+    /// c₀ + c₁x + … + c₄x⁴. A series is split into its even and odd terms, which the processor can work out side by
+    /// side. <c>MultiplyAddEstimate(a, b, c)</c> is ab + c, in one instruction where there is one.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes Line(double intercept, double slope, Lanes x) =>
-        Vector.MultiplyAddEstimate(new Lanes(slope), x, new Lanes(intercept));
+    private static Lanes Quartic(Lanes x, double c0, double c1, double c2, double c3, double c4)
+    {
+        var sum = Vector.MultiplyAddEstimate(new Lanes(c4), x, new Lanes(c3));
+        sum = Vector.MultiplyAddEstimate(sum, x, new Lanes(c2));
+        sum = Vector.MultiplyAddEstimate(sum, x, new Lanes(c1));
+        return Vector.MultiplyAddEstimate(sum, x, new Lanes(c0));
+    }
 }

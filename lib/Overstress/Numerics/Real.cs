@@ -82,15 +82,17 @@ public static class Real
     internal static T LogFailureProbability<T>(T x, Lanes exp)
         where T : struct, IReal<T>
     {
+        var survival = LaneMath.Exp(-BoundedCumulativeHazard(exp), out var survivalLessOne);
+        return LogFailureProbability(x, exp, survival, failure: -survivalLessOne);
+    }
+
+    /// <summary>The same, for a caller that also has S and F at the <see cref="BoundedCumulativeHazard"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static T LogFailureProbability<T>(T x, Lanes exp, Lanes survival, Lanes failure)
+        where T : struct, IReal<T>
+    {
         // With H = eˣ, S = exp(−H) and F = 1 − S:  f = log F,  f′ = HS / F,  f″ = f′(1 − H − f′).
-        var floored = Vector.ConditionalSelect(LaneMath.Below(exp, Negligible), new Lanes(Negligible), exp);
-        var cumulativeHazard = Vector.ConditionalSelect(
-            LaneMath.Above(exp, LargestCumulativeHazard),
-            new Lanes(LargestCumulativeHazard),
-            floored
-        );
-        var survival = LaneMath.Exp(-cumulativeHazard, out var survivalLessOne);
-        var failure = -survivalLessOne;
+        var cumulativeHazard = BoundedCumulativeHazard(exp);
         var inverseFailure = Lanes.One / failure;
 
         // Where F came from subtracting S from 1, the digits of S that it lost are put back to first order.
@@ -107,6 +109,11 @@ public static class Real
             curvature: slope * (Lanes.One - cumulativeHazard - slope)
         );
     }
+
+    /// <summary>The nearest cumulative hazard at which neither S nor F is negligible. NaN stays NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Lanes BoundedCumulativeHazard(Lanes cumulativeHazard) =>
+        LaneMath.Clamp(cumulativeHazard, Negligible, LargestCumulativeHazard);
 
     /// <summary>log(−log F) from x = log(−log S), where F + S = 1. It is its own inverse.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -12,10 +12,19 @@ internal readonly struct InverseWeibullLaw : IStandardLaw
     public static (T LogHazard, T CumulativeHazard) At<T>(T u)
         where T : struct, IReal<T>
     {
-        // −u follows the Weibull's law, whose chance of failure is this law's S.
-        var exp = Exp(-u);
-        var cumulativeHazard = -LogFailureProbability(-u, exp.Value);
-        return (LogHazard: cumulativeHazard - u - exp, CumulativeHazard: cumulativeHazard);
+        var exp = LaneMath.Exp(-u.Value);
+        var survival = LaneMath.Exp(-BoundedCumulativeHazard(exp), out var survivalLessOne);
+        return At(u, exp, survival, failure: -survivalLessOne);
+    }
+
+    /// <summary>−u follows the Weibull's law, whose F is this law's S. The caller gives that law's H, S and F.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (T LogHazard, T CumulativeHazard) At<T>(T u, Lanes exp, Lanes survival, Lanes failure)
+        where T : struct, IReal<T>
+    {
+        var cumulativeHazard = -LogFailureProbability(-u, exp, survival, failure);
+        var logHazard = cumulativeHazard - u - u.Apply(exp, slope: -exp, curvature: exp);
+        return (logHazard, cumulativeHazard);
     }
 
     /// <summary>u = −log(−log F).</summary>

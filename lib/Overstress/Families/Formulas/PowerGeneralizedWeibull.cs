@@ -11,14 +11,7 @@ internal readonly struct PowerGeneralizedWeibullFormula : IInvertibleFormula
         where T : struct, IReal<T>
     {
         var u = shapes.First * logTime;
-        return From(logTime, u, Log1pExp(u), shapes);
-    }
-
-    /// <summary>The hazards, given u = log x^ν and the log of the base, 1 + x^ν.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (T LogHazard, T CumulativeHazard) From<T>(T logTime, T u, T logBase, Shapes<T> shapes)
-        where T : struct, IReal<T>
-    {
+        var logBase = Log1pExp(u); // log(1 + x^ν)
         var logRaised = shapes.Second * logBase; // log (1 + x^ν)^γ
         return (
             LogHazard: u - logBase + logRaised - logTime + shapes.LogFirst + shapes.LogSecond,

@@ -1,5 +1,5 @@
+using System.Numerics;
 using MathNet.Numerics;
-using static Overstress.Real;
 
 namespace Overstress;
 
@@ -55,50 +55,63 @@ internal sealed class HalfLogisticKernel()
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (Lanes Failures, Jet1 OfFailed, Jet1 OfLeaving) SumRows(in RowLanes rows, Lanes location)
     {
-        Span<Lanes> times = stackalloc Lanes[RowsInPass];
-        Span<Jet1> meansLessOne = stackalloc Jet1[RowsInPass];
+        Span<Row> scratch = stackalloc Row[RowsInPass];
         var failures = Lanes.Zero;
         var ofFailed = default(Jet1);
         var ofLeaving = default(Jet1);
         for (var first = 0; first < rows.LogTimes.Length; first += RowsInPass)
         {
-            var count = Math.Min(RowsInPass, rows.LogTimes.Length - first);
-            WriteFirstPasses(rows.LogTimes.Slice(first, count), location, times, meansLessOne);
-            var failed = rows.Failed.Slice(first, count);
-            var leaving = rows.Leaving.Slice(first, count);
-            for (var i = 0; i < failed.Length; i++)
+            var part = scratch[..Math.Min(RowsInPass, rows.LogTimes.Length - first)];
+            WriteRows(rows.LogTimes.Slice(first, part.Length), location, part);
+            var failed = rows.Failed.Slice(first, part.Length);
+            var leaving = rows.Leaving.Slice(first, part.Length);
+            for (var i = 0; i < part.Length; i++)
             {
-                var logMean = Log1pNearZero(meansLessOne[i]);
+                // With p = 1 / (1 + e⁻ˣ), the slope of log m in z is x(p − 1), and that of p is xp(1 − p).
+                var x = part[i].Time;
+                var xp = x / (new Lanes(2) + part[i].DecayLessOne);
+                var slope = xp - x;
+                var logMean = new Jet1(part[i].LogMean, slope, zz: slope - slope * xp);
                 failures += failed[i];
-                ofFailed += logMean.Times(failed[i]);
-                ofLeaving += (TimeAsJet(times[i]) + logMean).Times(leaving[i]);
+                ofFailed = PlusMultiple(ofFailed, failed[i], logMean);
+                ofLeaving = PlusMultiple(ofLeaving, leaving[i], new Jet1(x, z: x, zz: x) + logMean);
             }
         }
 
         return (failures, ofFailed, ofLeaving);
     }
 
-    /// <summary>Writes x, and m − 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void WriteFirstPasses(
-        ReadOnlySpan<Lanes> logTimes,
-        Lanes location,
-        Span<Lanes> times,
-        Span<Jet1> meansLessOne
-    )
+    private static void WriteRows(ReadOnlySpan<Lanes> logTimes, Lanes location, Span<Row> rows)
     {
-        for (var i = 0; i < logTimes.Length; i++)
+        for (var i = 0; i < rows.Length; i++)
         {
-            times[i] = LaneMath.Exp(logTimes[i] - location);
+            rows[i].Time = LaneMath.Exp(logTimes[i] - location);
         }
 
-        for (var i = 0; i < logTimes.Length; i++)
+        foreach (ref var row in rows)
         {
-            meansLessOne[i] = Expm1(TimeAsJet(-times[i])).Times(new Lanes(0.5));
+            LaneMath.Exp(-row.Time, out row.DecayLessOne);
+        }
+
+        foreach (ref var row in rows)
+        {
+            row.LogMean = LaneMath.Log1pNearZero(0.5 * row.DecayLessOne);
         }
     }
 
-    /// <summary>A multiple of x = eᶻ is its own slope and curvature.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Jet1 TimeAsJet(Lanes time) => new(time, z: time, zz: time);
+    private static Jet1 PlusMultiple(Jet1 sum, Lanes weight, Jet1 term) =>
+        new(
+            Vector.MultiplyAddEstimate(weight, term.Value, sum.Value),
+            Vector.MultiplyAddEstimate(weight, term.Z, sum.Z),
+            Vector.MultiplyAddEstimate(weight, term.Zz, sum.Zz)
+        );
+
+    private struct Row
+    {
+        public Lanes Time; // x
+        public Lanes DecayLessOne; // e⁻ˣ − 1
+        public Lanes LogMean; // log m
+    }
 }

@@ -8,14 +8,10 @@ namespace Overstress;
 /// k is the shape for the Weibull, and 1 / sigma for the lognormal: k = exp(p·a), where a is the log shape and p = ±1.
 /// The jets' one variable, which they call Z, is u here.
 /// </remarks>
-internal sealed class LocationScaleKernel<TLaw>()
+internal class LocationScaleKernel<TLaw>()
     : InvertibleKernel<LogLocationScale<TLaw>>(new LogLocationScale<TLaw>(), shapeCount: 1)
     where TLaw : struct, IStandardLaw
 {
-    /// <summary>
-    /// With the law's own hazards, a row gives g(u) = failed·log h(u) − leaving·H(u). Over d failures in all, the
-    /// log-likelihood is Σ g(u) + d·log k − Σ failed·log t.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Jet3 LogLikelihoodJets(in RowLanes rows, Lanes location, in ShapeLanes shapes)
     {
@@ -23,43 +19,15 @@ internal sealed class LocationScaleKernel<TLaw>()
         var failed = rows.Failed;
         var leaving = rows.Leaving;
         var k = Stretch(shapes);
-        var p = TLaw.ShapePower;
-
-        var failures = Lanes.Zero; // d
-        var value = Lanes.Zero; // Σ g − failed·log t
-        var slope = Lanes.Zero; // Σ g′
-        var slopeU = Lanes.Zero; // Σ g′u
-        var curvature = Lanes.Zero; // Σ g″
-        var curvatureU = Lanes.Zero; // Σ g″u
-        var curvatureUu = Lanes.Zero; // Σ g″u²
+        var sums = default(LocationScaleSums);
         for (var i = 0; i < logTimes.Length; i++)
         {
             var u = (logTimes[i] - location) * k;
             var (logHazard, cumulativeHazard) = TLaw.At(Jet1.Variable(u, JetVariable.Z));
-
-            // A row with no failure takes 0 for its first term, even where log h is infinite.
-            var g =
-                Jet1.Select(LaneMath.Above(failed[i], 0), logHazard.Times(failed[i]), elsewhere: default)
-                - cumulativeHazard.Times(leaving[i]);
-            failures += failed[i];
-            value += g.Value - failed[i] * logTimes[i];
-            slope += g.Z;
-            slopeU += g.Z * u;
-            curvature += g.Zz;
-            curvatureU += g.Zz * u;
-            curvatureUu += g.Zz * u * u;
+            sums.Add(logTimes[i], failed[i], leaving[i], u, logHazard, cumulativeHazard);
         }
 
-        // The chain rule, with ∂u/∂z = k, ∂u/∂a = p·u and p² = 1.
-        var sum = new Jet2(
-            value: value + failures * p * shapes.LogFirst,
-            z: k * slope,
-            a: p * (slopeU + failures),
-            zz: k * k * curvature,
-            za: p * k * (slope + curvatureU),
-            aa: slopeU + curvatureUu
-        );
-        return sum.ToJet3();
+        return sums.LogLikelihood(k, TLaw.ShapePower, shapes.LogFirst);
     }
 
     /// <summary>A quantile has the same u at any shape, so z = u / k.</summary>

@@ -6,20 +6,40 @@ namespace Overstress;
 internal sealed class PowerGeneralizedWeibullKernel()
     : InvertibleKernel<PowerGeneralizedWeibullFormula>(new PowerGeneralizedWeibullFormula(), shapeCount: 2)
 {
+    /// <summary>
+    /// With u = ν·z and L = log(1 + eᵘ), a failure gives log ν + log γ + (u − L) + γL − log t, and H = exp(γL) − 1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Lanes LogLikelihoods(in RowLanes rows, Lanes location, in ShapeLanes shapes)
     {
         Span<Lanes> scratch = stackalloc Lanes[RowsInPass];
+        var shape = shapes.First;
+        var power = shapes.Second;
+        var failures = Lanes.Zero;
         var sum = Lanes.Zero;
         for (var first = 0; first < rows.LogTimes.Length; first += RowsInPass)
         {
             var logTimes = rows.LogTimes[first..Math.Min(first + RowsInPass, rows.LogTimes.Length)];
+            var failed = rows.Failed.Slice(first, logTimes.Length);
+            var leaving = rows.Leaving.Slice(first, logTimes.Length);
             var excess = scratch[..logTimes.Length];
-            WriteExcess(logTimes, location, shapes.First, excess);
-            sum += SumRows(rows, first, excess, location, shapes);
+            WriteExcess(logTimes, location, shape, excess);
+
+            // Each γL takes the place of its excess.
+            var logRaised = excess;
+            for (var i = 0; i < logTimes.Length; i++)
+            {
+                var u = shape * (logTimes[i] - location);
+                var uLessL = Vector.MinNative(u, Lanes.Zero) - excess[i];
+                logRaised[i] = power * (Vector.MaxNative(u, Lanes.Zero) + excess[i]);
+                sum += failed[i] * (uLessL + logRaised[i] - logTimes[i]);
+                failures += failed[i];
+            }
+
+            sum -= SumOfExpm1(logRaised, leaving);
         }
 
-        return sum;
+        return sum + failures * (shapes.LogFirst + shapes.LogSecond);
     }
 
     /// <summary>Writes log(1 + e^−|u|), by which log(1 + eᵘ) exceeds max(u, 0).</summary>
@@ -37,30 +57,15 @@ internal sealed class PowerGeneralizedWeibullKernel()
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Lanes SumRows(
-        in RowLanes rows,
-        int first,
-        ReadOnlySpan<Lanes> excess,
-        Lanes location,
-        in ShapeLanes shapeLanes
-    )
+    /// <summary>Σ weight·(eˣ − 1).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes SumOfExpm1(ReadOnlySpan<Lanes> x, ReadOnlySpan<Lanes> weights)
     {
-        var logTimes = rows.LogTimes.Slice(first, excess.Length);
-        var failed = rows.Failed.Slice(first, excess.Length);
-        var leaving = rows.Leaving.Slice(first, excess.Length);
-        var shapes = new Shapes<Plain>(shapeLanes);
         var sum = Lanes.Zero;
-        for (var i = 0; i < excess.Length; i++)
+        for (var i = 0; i < x.Length; i++)
         {
-            var z = new Plain(logTimes[i] - location);
-            var u = shapes.First * z;
-            var logBase = new Plain((u.Value & LaneMath.Above(u.Value, 0)) + excess[i]);
-            var (logHazard, cumulativeHazard) = PowerGeneralizedWeibullFormula.From(z, u, logBase, shapes);
-
-            // A row with no failure takes 0 for its first term, even where log h is infinite.
-            var ofFailures = ((logHazard.Value - location) * failed[i]) & LaneMath.Above(failed[i], 0);
-            sum += ofFailures - cumulativeHazard.Value * leaving[i];
+            LaneMath.Exp(x[i], out var lessOne);
+            sum += weights[i] * lessOne;
         }
 
         return sum;
