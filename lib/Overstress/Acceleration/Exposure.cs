@@ -54,7 +54,33 @@ internal sealed class Exposure
 
         // Exp does not undo Log exactly. Beside a much slower next stage, that error would pass for a long time.
         var isAtChange = stage + 1 < Stages && logTime == logStarts[stage + 1];
-        durations[stage] = isAtChange ? Duration(stage) : Math.Max(Math.Exp(logTime) - starts[stage], 0);
+        var time = LaneMath.Exp(new Lanes(logTime))[0];
+        durations[stage] = isAtChange ? Duration(stage) : Math.Max(time - starts[stage], 0);
+    }
+
+    /// <summary>The same at a vector of times, to the last digit, so that the two can be subtracted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteDurations(Lanes logTimes, Span<Lanes> durations)
+    {
+        var times = LaneMath.Exp(logTimes);
+        for (var stage = 0; stage < durations.Length; stage++)
+        {
+            var sinceStart = times - new Lanes(starts[stage]);
+            durations[stage] = sinceStart & LaneMath.Above(sinceStart, 0) & HasBegun(logTimes, stage);
+            if (stage + 1 < Stages)
+            {
+                var isUnfinished = LaneMath.Below(logTimes, logStarts[stage + 1]);
+                durations[stage] = Vector.ConditionalSelect(isUnfinished, durations[stage], new Lanes(Duration(stage)));
+            }
+        }
+    }
+
+    /// <summary>The mask of the times at which this stage is in force.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes IsInStage(Lanes logTimes, int stage)
+    {
+        var hasEnded = stage + 1 < Stages ? HasBegun(logTimes, stage + 1) : Lanes.Zero;
+        return HasBegun(logTimes, stage) & ~hasEnded;
     }
 
     /// <summary>x(t), for a time in the given stage.</summary>
@@ -109,6 +135,10 @@ internal sealed class Exposure
 
         return LaneMath.Log(times);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes HasBegun(Lanes logTimes, int stage) =>
+        stage == 0 ? Lanes.AllBitsSet : LaneMath.Above(logTimes, logStarts[stage]);
 
     private double Duration(int stage) => starts[stage + 1] - starts[stage];
 }

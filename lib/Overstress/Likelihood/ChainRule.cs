@@ -7,7 +7,7 @@ namespace Overstress;
 /// <param name="gradient">Cleared by the caller; empty if only the value is wanted.</param>
 /// <param name="hessian">Row-major and cleared by the caller; only the lower triangle is written.</param>
 /// <param name="firstShape">The number of coefficients, which come before the shapes.</param>
-internal readonly ref struct ChainRule(Span<double> gradient, Span<double> hessian, int firstShape)
+internal readonly ref partial struct ChainRule(Span<double> gradient, Span<double> hessian, int firstShape)
 {
     private readonly Span<double> gradient = gradient;
     private readonly Span<double> hessian = hessian;

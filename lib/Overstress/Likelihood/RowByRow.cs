@@ -1,8 +1,8 @@
 namespace Overstress;
 
 /// <summary>
-/// The terms of the likelihood whose chain rule differs from row to row, so that a level cannot be summed first:
-/// failures within intervals, and any row under steps or a hazard factor. The family still sees whole vectors.
+/// The terms of the likelihood that a family's kernel cannot sum by itself: failures within intervals, and any row under
+/// steps or a hazard factor. The family still sees whole vectors.
 /// Each method returns the value, and adds the derivatives through the <see cref="RowHazards"/>.
 /// </summary>
 internal static class RowByRow
@@ -17,15 +17,17 @@ internal static class RowByRow
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double AtKnownTimes(StressLevel level, ref RowHazards hazards)
     {
-        var value = 0.0;
-        for (var first = 0; first < level.Count; first += Lanes.Count)
+        if (hazards.Stages == 1)
         {
-            hazards.MoveTo(level.LogTimes.AsSpan(first, Lanes.Count));
-            var rowsInVector = Math.Min(Lanes.Count, level.Count - first);
-            for (var lane = 0; lane < rowsInVector; lane++)
-            {
-                value += hazards.AddKnownTime(lane, level.Failed[first + lane], level.Leaving[first + lane]);
-            }
+            return hazards.AddWholeLevel(level);
+        }
+
+        Span<Lanes> stageShares = stackalloc Lanes[hazards.Stages];
+        var rows = level.InLanes;
+        var value = 0.0;
+        for (var vector = 0; vector < rows.LogTimes.Length; vector++)
+        {
+            value += hazards.TryAddUnderSteps(rows, vector, stageShares) ?? OneByOne(level, vector, ref hazards);
         }
 
         return value;
@@ -48,6 +50,21 @@ internal static class RowByRow
             {
                 value += InInterval(batch[i], lowerLane: 2 * i, ref hazards, work);
             }
+        }
+
+        return value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double OneByOne(StressLevel level, int vector, ref RowHazards hazards)
+    {
+        var first = vector * Lanes.Count;
+        hazards.MoveTo(level.LogTimes.AsSpan(first, Lanes.Count));
+        var rowsInVector = Math.Min(Lanes.Count, level.Count - first);
+        var value = 0.0;
+        for (var lane = 0; lane < rowsInVector; lane++)
+        {
+            value += hazards.AddKnownTime(lane, level.Failed[first + lane], level.Leaving[first + lane]);
         }
 
         return value;

@@ -79,6 +79,8 @@ internal ref partial struct RowHazards
 
     public readonly ChainRule Chain => chain;
 
+    public readonly int Stages => age.Stages;
+
     /// <summary>The length of a gradient.</summary>
     public readonly int Size => factorRow.Length;
 
@@ -93,19 +95,7 @@ internal ref partial struct RowHazards
 
     /// <summary>Evaluates the family at a vector of times, of which the other members then speak.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void MoveTo(scoped ReadOnlySpan<double> logTimes)
-    {
-        var z = age.MoveTo(logTimes);
-        if (chain.IsWanted)
-        {
-            (familyLogHazards, familyCumulatives) = kernel.PartialsAt(z, shapes);
-            return;
-        }
-
-        var (logHazards, cumulatives) = kernel.At(z, shapes);
-        familyLogHazards = Jet3.Variable(logHazards.Value, JetVariable.None);
-        familyCumulatives = Jet3.Variable(cumulatives.Value, JetVariable.None);
-    }
+    public void MoveTo(scoped ReadOnlySpan<double> logTimes) => EvaluateFamily(age.MoveTo(logTimes));
 
     public readonly bool AreInOneStage(int lane, int otherLane) => age.Stage(lane) == age.Stage(otherLane);
 
@@ -177,5 +167,19 @@ internal ref partial struct RowHazards
             var inShape = j == meanRow.Length ? familyCumulative.A : familyCumulative.B;
             gradient[j] += multiple * inShape;
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void EvaluateFamily(Lanes z)
+    {
+        if (chain.IsWanted)
+        {
+            (familyLogHazards, familyCumulatives) = kernel.PartialsAt(z, shapes);
+            return;
+        }
+
+        var (logHazards, cumulatives) = kernel.At(z, shapes);
+        familyLogHazards = Jet3.Variable(logHazards.Value, JetVariable.None);
+        familyCumulatives = Jet3.Variable(cumulatives.Value, JetVariable.None);
     }
 }

@@ -11,13 +11,16 @@ namespace Overstress;
 /// With a <see cref="ReferenceTime"/>, z = log(x(t) / x(t*)) − β₀ instead. The same formulas then hold with w − w* for
 /// the shares, and with the rows measured from r̄*.
 /// </remarks>
-internal readonly ref struct ScaledAge
+internal readonly ref partial struct ScaledAge
 {
     /// <summary>A faster stage is capped at this, so that it cannot spoil the rows that never reach it.</summary>
     private const double LargestLogRate = 600;
 
     /// <summary>An age above this, or below its reciprocal, may rest on a rate that was capped or underflowed.</summary>
     private const double LargestPlainAge = 1e200;
+
+    /// <summary>An age within this of x(t*) is measured from there, which keeps the digits of their difference.</summary>
+    private const double NearExcess = 0.5;
 
     private readonly Exposure exposure;
     private readonly int columns;
@@ -76,6 +79,8 @@ internal readonly ref struct ScaledAge
             this.rows = centredRows;
         }
     }
+
+    public int Stages => exposure.Stages;
 
     private bool HasReference => !referenceDurations.IsEmpty;
 
@@ -190,7 +195,7 @@ internal readonly ref struct ScaledAge
             excess += (durations[stage] - referenceDurations[stage]) * rates[stage];
         }
 
-        var isNear = Math.Abs(excess) < 0.5;
+        var isNear = Math.Abs(excess) < NearExcess;
         for (var stage = 0; stage < durations.Length; stage++)
         {
             var reference = referenceDurations[stage];
