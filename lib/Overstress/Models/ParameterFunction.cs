@@ -42,24 +42,9 @@ internal sealed class ParameterFunction
     }
 
     /// <summary>The value at each lane's parameters.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Lanes AtEach(ReadOnlySpan<Lanes> parameters)
-    {
-        if (nonlinear is null)
-        {
-            return new Lanes(Constant) + LaneVectors.Dot(Coefficients, parameters);
-        }
-
-        Span<double> own = stackalloc double[parameters.Length];
-        Span<double> values = stackalloc double[Lanes.Count];
-        for (var lane = 0; lane < Lanes.Count; lane++)
-        {
-            LaneVectors.Get(parameters, lane, own);
-            values[lane] = nonlinear(own);
-        }
-
-        return new Lanes(values);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Lanes AtEach(ReadOnlySpan<Lanes> parameters) =>
+        nonlinear is null ? new Lanes(Constant) + LaneVectors.Dot(Coefficients, parameters) : LaneByLane(parameters);
 
     /// <summary>The slope in one parameter, by central differences unless the function is linear.</summary>
     public double Slope(ReadOnlySpan<double> parameters, int index)
@@ -103,5 +88,19 @@ internal sealed class ParameterFunction
         var coefficients = new double[size];
         Coefficients.CopyTo(coefficients, offset);
         return Linear(coefficients, Constant);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Lanes LaneByLane(ReadOnlySpan<Lanes> parameters)
+    {
+        Span<double> own = stackalloc double[parameters.Length];
+        Span<double> values = stackalloc double[Lanes.Count];
+        for (var lane = 0; lane < Lanes.Count; lane++)
+        {
+            LaneVectors.Get(parameters, lane, own);
+            values[lane] = At(own);
+        }
+
+        return new Lanes(values);
     }
 }

@@ -9,6 +9,9 @@ namespace Overstress;
 /// </summary>
 internal delegate double BeliefLogDensity(double value, double logValue);
 
+/// <summary>A <see cref="BeliefLogDensity"/> at a positive value in each lane.</summary>
+internal delegate Lanes BeliefLogDensities(Lanes values, Lanes logValues);
+
 /// <summary>
 /// A prior distribution for one quantity, in that quantity's own units. It is cut to the values that the quantity can
 /// take.
@@ -46,6 +49,9 @@ public sealed class Belief
     /// <summary>Whether the density can be read from the logarithm alone, where the value itself underflows.</summary>
     internal bool ReadsLogarithm { get; private init; }
 
+    /// <summary>A quicker way to the same log density for a positive quantity; null if there is none.</summary>
+    internal BeliefLogDensities? InLanes { get; private init; }
+
     /// <summary>
     /// "<paramref name="sure"/> sure that it is between these two", with the rest split evenly: lognormal for a
     /// positive quantity, normal for one that can be negative, and normal in log(−log p) for a probability.
@@ -69,6 +75,7 @@ public sealed class Belief
         {
             Lower = 0,
             ReadsLogarithm = true,
+            InLanes = (x, logX) => (shape - 1) * logX - (rate == 0 ? Lanes.Zero : rate * x),
             Objection = isValid ? null : "the shape and the rate must be finite and above 0",
         };
 
@@ -122,6 +129,7 @@ public sealed class Belief
         return new Belief(description, (x, _) => -rate * (x - shift))
         {
             Lower = shift,
+            InLanes = (x, _) => -rate * (x - new Lanes(shift)),
             Objection = isValid ? null : "the shift must be finite, and the rate finite and above 0",
         };
     }
@@ -163,6 +171,7 @@ public sealed class Belief
             Lower = cutLower,
             Upper = cutUpper,
             ReadsLogarithm = ReadsLogarithm,
+            InLanes = InLanes,
             Objection = Objection ?? objectionToCut,
         };
     }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Overstress;
 
 /// <summary>
@@ -22,12 +24,14 @@ internal sealed class UnconstrainedBelief
     private const double LargestReal = 1e30;
 
     private readonly BeliefLogDensity logDensity;
+    private readonly BeliefLogDensities? inLanes;
     private readonly bool readsLogarithm;
 
     /// <exception cref="InvalidInputException">The belief is impossible. The message is the reason alone.</exception>
     public UnconstrainedBelief(Belief belief, QuantityRange range)
     {
         logDensity = belief.LogDensityFor(range);
+        inLanes = range == QuantityRange.Positive ? belief.InLanes : null;
         readsLogarithm = belief.ReadsLogarithm;
         Range = range;
 
@@ -61,17 +65,15 @@ internal sealed class UnconstrainedBelief
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Lanes LogDensities(Lanes s)
     {
-        Span<double> unconstrained = stackalloc double[Lanes.Count];
-        Span<double> values = stackalloc double[Lanes.Count];
-        s.CopyTo(unconstrained);
-        LaneMath.Exp(s).CopyTo(values);
-        for (var lane = 0; lane < values.Length; lane++)
+        if (inLanes is null)
         {
-            var value = Range == QuantityRange.Positive ? values[lane] : Range.Constrain(unconstrained[lane]);
-            values[lane] = LogDensity(unconstrained[lane], value);
+            return LaneByLane(s);
         }
 
-        return new Lanes(values);
+        var result = inLanes(LaneMath.Exp(s), s) + s;
+        var isOutside = LaneMath.Below(s, Support.Lower) | LaneMath.Above(s, Support.Upper);
+        var isUsable = LaneMath.Below(result, double.PositiveInfinity) & ~isOutside;
+        return Vector.ConditionalSelect(isUsable, result, new Lanes(double.NegativeInfinity));
     }
 
     /// <summary>
@@ -117,6 +119,22 @@ internal sealed class UnconstrainedBelief
             QuantityRange.Probability => new Interval(LeastForProbability, LargestForProbability),
             _ => new Interval(-LargestReal, LargestReal),
         };
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Lanes LaneByLane(Lanes s)
+    {
+        Span<double> unconstrained = stackalloc double[Lanes.Count];
+        Span<double> values = stackalloc double[Lanes.Count];
+        s.CopyTo(unconstrained);
+        LaneMath.Exp(s).CopyTo(values);
+        for (var lane = 0; lane < values.Length; lane++)
+        {
+            var value = Range == QuantityRange.Positive ? values[lane] : Range.Constrain(unconstrained[lane]);
+            values[lane] = LogDensity(unconstrained[lane], value);
+        }
+
+        return new Lanes(values);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double LogDensity(double s, double value)
