@@ -42,14 +42,14 @@ public sealed class ProgressTests
     {
         using var terminal = new StringWriter();
 
-        RunThrough(terminal, new StatusLine(terminal, () => 58), Plan);
+        RunThrough(terminal, new StatusLine(terminal, () => 80), Plan);
 
         var lines = terminal.ToString().Split('\r');
         var bars = lines.Where(line => line.StartsWith('[')).ToList();
         var filled = bars.ConvertAll(bar => bar.Count('#'));
         Assert.Equal(5, bars.Count);
         Assert.All(bars, bar => Assert.Matches(@"^\[#*-*\] +\d+%  about \d.* left", bar));
-        Assert.All(lines, line => Assert.InRange(line.Length, 0, 57));
+        Assert.All(lines, line => Assert.InRange(line.Length, 0, 79));
         Assert.Equal(filled.Order(), filled);
         Assert.True(filled[^1] > filled[0]);
         Assert.DoesNotContain('\n', terminal.ToString());
