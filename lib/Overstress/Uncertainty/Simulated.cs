@@ -13,7 +13,7 @@ public readonly record struct Simulated(double Value, double Error)
 
     /// <summary>The quantile of independent values at a probability: 0.5 for the median.</summary>
     public static Simulated Quantile(IEnumerable<double> values, double probability) =>
-        QuantileOf([.. values.Order()], probability);
+        QuantileOf(Sorting.Sorted([.. values]), probability);
 
     /// <summary>
     /// The share of independent trials that succeeded. If all did, or none, its error is 1 / (trials + 1), and not 0.
