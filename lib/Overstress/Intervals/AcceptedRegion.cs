@@ -77,7 +77,9 @@ internal sealed class AcceptedRegion
             found.AddRange(RegionStarts.AmidTheData(seed.Likelihood).Select(start => seed with { Point = start }));
         }
 
-        found.AddRange(RegionStarts.Wide(Fit.Likelihood).Select(start => inFamily with { Point = start }));
+        var candidates = Seeds.Concat(found).Where(seed => seed.Limit is null);
+        var top = candidates.MaxBy(seed => Fit.Likelihood.Value(seed.Point))!;
+        found.AddRange(RegionStarts.Wide(Fit.Likelihood, top.Point).Select(start => inFamily with { Point = start }));
         return found;
     }
 

@@ -45,8 +45,8 @@ internal sealed class BarrierObjective : IObjective
 
     public double Pull { get; set; }
 
-    /// <summary>A further barrier keeps every coordinate within this distance of 0.</summary>
-    public double Reach { get; init; } = double.PositiveInfinity;
+    /// <summary>A further barrier keeps the point within this box.</summary>
+    public SearchBox? Box { get; init; }
 
     /// <summary>Subtracted from q, so that a strong pull does not drown the other terms in rounding error.</summary>
     public double Origin { get; set; }
@@ -87,28 +87,12 @@ internal sealed class BarrierObjective : IObjective
         }
 
         var value = Pull * (Quantity - Origin) + Math.Log(Slack);
-        if (double.IsFinite(Reach))
+        if (Box is not null)
         {
-            value += AddReachBarrier(x, gradient, totalInformation);
+            value += Box.AddBarrier(x, gradient, totalInformation);
         }
 
         return withEdgeBarrier is null ? value : value + AddEdgeBarrier(x, logLikelihood, gradient, totalInformation);
-    }
-
-    /// <summary>Σ log(reach − x) + log(reach + x).</summary>
-    private double AddReachBarrier(ReadOnlySpan<double> x, Span<double> gradient, Span<double> totalInformation)
-    {
-        var barrier = 0.0;
-        for (var i = 0; i < x.Length; i++)
-        {
-            var above = Reach - x[i];
-            var below = Reach + x[i];
-            barrier += Math.Log(above) + Math.Log(below);
-            gradient[i] += 1 / below - 1 / above;
-            totalInformation[i * x.Length + i] += 1 / (above * above) + 1 / (below * below);
-        }
-
-        return barrier;
     }
 
     /// <summary>The barrier is the likelihood with it, less the likelihood without.</summary>

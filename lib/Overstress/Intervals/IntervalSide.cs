@@ -41,10 +41,10 @@ internal sealed class IntervalSide
     /// <summary>A search from a seed that has made its first pull.</summary>
     /// <param name="seed">An accepted point.</param>
     /// <param name="pull">How hard to pull.</param>
-    /// <param name="reach">No coordinate may go further than this from 0.</param>
-    public LimitSearch SearchFrom(Seed seed, double pull, double reach = double.PositiveInfinity)
+    /// <param name="box">A box that the search may not leave.</param>
+    public LimitSearch SearchFrom(Seed seed, double pull, SearchBox? box = null)
     {
-        var objective = new BarrierObjective(seed.Likelihood, Region.Threshold, ObjectiveFor(seed)) { Reach = reach };
+        var objective = new BarrierObjective(seed.Likelihood, Region.Threshold, ObjectiveFor(seed)) { Box = box };
         var search = new LimitSearch(objective, seed.Point, Span);
         search.Pull(pull);
         return search;

@@ -63,6 +63,9 @@ internal sealed class LimitSearch
     /// <summary>After <see cref="Finish"/>, whether something other than the likelihood stopped the search.</summary>
     public bool HasSlackLeft => Slack > OpenSlack * objective.Coarseness;
 
+    /// <summary>Whether <see cref="Finish"/> called the side open only because the search had gone so far.</summary>
+    public bool HasGivenUp { get; private set; }
+
     private bool HasGoneFar => span.IsFarOut(Quantity);
 
     /// <summary>Whether harder pulls could take the quantity beyond a value.</summary>
@@ -123,7 +126,7 @@ internal sealed class LimitSearch
             // Under a harder pull the slack is nearly gone, so a search that is still moving may be near a true limit.
             if (!hasSettled && stage == 1 && HasGoneFar)
             {
-                return double.PositiveInfinity;
+                return GiveUp();
             }
 
             PredictNextStage();
@@ -137,7 +140,13 @@ internal sealed class LimitSearch
         }
 
         // Either the quantity has a bound of its own, or it ran on until the arithmetic gave out.
-        return HasGoneFar ? double.PositiveInfinity : Quantity;
+        return HasGoneFar ? GiveUp() : Quantity;
+    }
+
+    private double GiveUp()
+    {
+        HasGivenUp = double.IsFinite(Quantity);
+        return double.PositiveInfinity;
     }
 
     private void RecordPosition()

@@ -33,6 +33,8 @@ internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, in
 
     private double Unit => side.Span.Unit;
 
+    private ShapeRidges ShapeRidges => field ??= new ShapeRidges(side, SearchFrom);
+
     /// <summary>The extreme, unconstrained: +∞ if there is none, and NaN if the quantity is undefined.</summary>
     public double Find()
     {
@@ -42,7 +44,7 @@ internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, in
         }
 
         var first = SearchFrom(region.Seeds[0], FirstPull / ExpectedWidth());
-        var greatest = first.Finish();
+        var greatest = Finish(region.Seeds[0], first);
         if (!region.HasOnePart)
         {
             greatest = BestOfAllSeeds(greatest, mayDrop: first.HasSlackLeft);
@@ -61,6 +63,13 @@ internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, in
     {
         Find();
         return region.Seeds.Concat(Passed()).SelectMany(seed => seed.ParametersInFamily(fit));
+    }
+
+    /// <summary>Takes a search from a seed to its limit.</summary>
+    private double Finish(Seed seed, LimitSearch search, double toBeat = double.NegativeInfinity)
+    {
+        var limit = search.Finish(toBeat);
+        return search.HasGivenUp ? ShapeRidges.BeyondGivingUp(seed with { Point = search.Point }) : limit;
     }
 
     /// <summary>Most seeds lead to one end. A single pull on each shows which are worth finishing.</summary>
@@ -89,7 +98,7 @@ internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, in
             var end = new Probe(pull * search.Quantity, Math.Log(search.Slack));
             if (!ends.Exists(end.Meets) && search.MayPass(greatest))
             {
-                greatest = Math.Max(greatest, search.Finish(toBeat: greatest));
+                greatest = Math.Max(greatest, Finish(seed, search, toBeat: greatest));
             }
 
             if (double.IsPositiveInfinity(greatest))
@@ -142,16 +151,23 @@ internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, in
         return greatest;
     }
 
-    /// <summary>The limit, extrapolated if the furthest search ran out of arithmetic.</summary>
+    /// <summary>The limit, opened or extrapolated if the furthest search ran out of arithmetic.</summary>
     private double BeyondDoubles(double greatest)
     {
-        var furthest = Ends().First();
-        if (!double.IsFinite(greatest) || !RemoteLimit.IsAtEndOfDoubles(furthest))
+        if (!double.IsFinite(greatest))
         {
             return greatest;
         }
 
-        return new RemoteLimit(side, furthest, Passed()).Extrapolate(greatest);
+        var (seed, search) = searches.MaxBy(each => each.Search.Quantity);
+        var furthest = seed with { Point = search.Point };
+        if (ShapeRidges.IsCutShort(furthest, search.HasSlackLeft, Passed()))
+        {
+            return double.PositiveInfinity;
+        }
+
+        var isRemote = RemoteLimit.IsAtEndOfDoubles(furthest);
+        return isRemote ? new RemoteLimit(side, furthest, Passed()).Extrapolate(greatest) : greatest;
     }
 
     /// <summary>Where the searches ended, furthest first.</summary>
@@ -173,7 +189,7 @@ internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, in
     private double Surpass(double greatest, Seed seed, double pull)
     {
         var atSeed = side.ValueAt(seed);
-        return atSeed > greatest ? Math.Max(atSeed, SearchFrom(seed, pull).Finish()) : greatest;
+        return atSeed > greatest ? Math.Max(atSeed, Finish(seed, SearchFrom(seed, pull))) : greatest;
     }
 
     /// <summary>

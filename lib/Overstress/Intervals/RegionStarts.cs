@@ -23,8 +23,12 @@ internal static class RegionStarts
         );
     }
 
-    /// <summary>Starts with very widely spread lives, for one cause at a time. Few failures cannot rule them out.</summary>
-    public static IEnumerable<double[]> Wide(Likelihood likelihood)
+    /// <summary>Starts with very wide lives, for one cause at a time. Few failures cannot rule them out.</summary>
+    /// <param name="likelihood">The likelihood.</param>
+    /// <param name="top">
+    /// A point near the supremum, at which the other causes stay. The wide cause may need nearly all the slack.
+    /// </param>
+    public static IEnumerable<double[]> Wide(Likelihood likelihood, double[] top)
     {
         if (likelihood is not CompetingLikelihood competing)
         {
@@ -32,12 +36,11 @@ internal static class RegionStarts
             yield break;
         }
 
-        foreach (var widened in competing.Causes)
+        for (var cause = 0; cause < competing.Causes.Length; cause++)
         {
-            var parts = competing.Causes.Select(cause =>
-                cause == widened ? WithSpread(cause, WideLogShape) : Likeliest(cause)
-            );
-            yield return [.. parts.SelectMany(part => part)];
+            double[] start = [.. top];
+            WithSpread(competing.Causes[cause], WideLogShape).CopyTo(start.AsSpan(competing.CoordinateRange(cause)));
+            yield return start;
         }
     }
 

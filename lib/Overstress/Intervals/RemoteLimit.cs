@@ -25,6 +25,9 @@ internal sealed class RemoteLimit(IntervalSide side, Seed end, IEnumerable<Seed>
     /// <summary>Gains that keep more than this share from box to box are taken not to shrink.</summary>
     private const double SlowestShrinking = 0.8;
 
+    /// <summary>Lives whose spread keeps less than this share from box to box are on their way to one time.</summary>
+    private const double DrawingTogether = 0.9;
+
     /// <summary>The pull in a box, for each natural unit.</summary>
     private const double Pull = 20;
 
@@ -46,28 +49,46 @@ internal sealed class RemoteLimit(IntervalSide side, Seed end, IEnumerable<Seed>
     /// <summary>The limit, which is at least the value that was reached.</summary>
     public double Extrapolate(double reached)
     {
-        var outer = Vectors.MaxNorm(end.Point) * (1 - ProbeShare);
-        var inOuter = LimitWithin(outer);
-        var inMiddle = LimitWithin(outer / BoxGrowth);
-        var inInner = LimitWithin(outer / (BoxGrowth * BoxGrowth));
-        var lastGain = inOuter - inMiddle;
+        var reach = Vectors.MaxNorm(end.Point) * (1 - ProbeShare);
+        var outer = LimitWithin(reach);
+        var middle = LimitWithin(reach / BoxGrowth);
+        var inner = LimitWithin(reach / (BoxGrowth * BoxGrowth));
+        var lastGain = outer.Limit - middle.Limit;
         if (lastGain < Settled * side.Span.Unit)
         {
             return reached;
         }
 
         // Where no gain could be measured the ratio is NaN, and an open side is the safe answer.
-        var ratio = lastGain / (inMiddle - inInner);
-        var shrinks = ratio is > 0 and < SlowestShrinking;
-        return shrinks ? Math.Max(reached, inOuter + lastGain * ratio / (1 - ratio)) : double.PositiveInfinity;
+        var gainRatio = lastGain / (middle.Limit - inner.Limit);
+        if (gainRatio is not (> 0 and < SlowestShrinking))
+        {
+            return double.PositiveInfinity;
+        }
+
+        // Where lives draw together, the gain to come is in proportion to their spread. That can fall as slowly as
+        // 1 / log reach, and then a geometric series of the gains would stop short.
+        var spreadRatio = outer.Spread / middle.Spread;
+        var ratio = spreadRatio < DrawingTogether ? spreadRatio : gainRatio;
+        return Math.Max(reached, outer.Limit + lastGain * ratio / (1 - ratio));
     }
 
-    private double LimitWithin(double reach)
+    /// <summary>The limit in a box, and the spread of lives there. Both are NaN if there is no start.</summary>
+    private (double Limit, double Spread) LimitWithin(double reach)
     {
-        var wellInside = passed.Where(seed =>
-            seed.Likelihood == end.Likelihood && Vectors.MaxNorm(seed.Point) < reach / 2
-        );
-        var start = wellInside.MaxBy(side.ValueAt);
-        return start is null ? double.NaN : side.SearchFrom(start, Pull / side.Span.Unit, reach).Finish();
+        var box = new SearchBox([.. Enumerable.Range(0, end.Point.Length)], reach);
+        var wellInside = box with { Reach = reach / 2 };
+        var starts = passed.Where(seed => seed.Likelihood == end.Likelihood && wellInside.Contains(seed.Point));
+        if (starts.MaxBy(side.ValueAt) is not { } start)
+        {
+            return (double.NaN, double.NaN);
+        }
+
+        var search = side.SearchFrom(start, Pull / side.Span.Unit, box);
+        var limit = search.Finish();
+        return (limit, LogLife(75, search.Point) - LogLife(25, search.Point));
     }
+
+    private double LogLife(double percent, double[] point) =>
+        end.Likelihood.At(Quantity.Life(percent).For(end.Likelihood.Model), point);
 }
