@@ -64,19 +64,26 @@ internal sealed class CompetingLives((string Cause, LifeDistribution Life)[] cau
     internal override (double[] LogTimes, string?[]? Causes) Draw(int groups, int groupSize, SeededRandom random)
     {
         var first = causes[0].Life.Draw(groups, groupSize, random).LogTimes;
-        var names = new string?[first.Length];
-        Array.Fill(names, causes[0].Cause);
-        foreach (var (cause, life) in causes.AsSpan(1))
+        var firstTimes = LaneMath.Vectors(first);
+
+        // The cause of each is held as a number, so that it is chosen on vectors with no branch to mispredict.
+        var causeOfFirst = new double[first.Length];
+        var firstCauses = LaneMath.Vectors(causeOfFirst);
+        for (var c = 1; c < causes.Length; c++)
         {
-            var other = life.Draw(groups, groupSize, random).LogTimes;
-            for (var i = 0; i < groups; i++)
+            var times = LaneMath.Vectors(causes[c].Life.Draw(groups, groupSize, random).LogTimes);
+            for (var i = 0; i < times.Length; i++)
             {
-                if (other[i] < first[i])
-                {
-                    first[i] = other[i];
-                    names[i] = cause;
-                }
+                var isEarlier = Vector.LessThan<double>(times[i], firstTimes[i]);
+                firstTimes[i] = Vector.ConditionalSelect(isEarlier, times[i], firstTimes[i]);
+                firstCauses[i] = Vector.ConditionalSelect(isEarlier, new Lanes(c), firstCauses[i]);
             }
+        }
+
+        var names = new string?[first.Length];
+        for (var i = 0; i < groups; i++)
+        {
+            names[i] = causes[double.ConvertToIntegerNative<int>(causeOfFirst[i])].Cause;
         }
 
         return (first, names);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace Overstress;
@@ -29,6 +30,19 @@ internal static class LaneVectors
         }
 
         return sum;
+    }
+
+    /// <summary>max |xᵢ| in each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes MaxNorm(ReadOnlySpan<Lanes> x)
+    {
+        var largest = Lanes.Zero;
+        foreach (var entry in x)
+        {
+            largest = Vector.Max(largest, Vector.Abs(entry));
+        }
+
+        return largest;
     }
 
     /// <summary>Copies a vector into one lane.</summary>

@@ -33,6 +33,10 @@ internal ref struct Newton
     /// <summary>The share of the promised rise that a step must deliver (Armijo's rule).</summary>
     public const double SufficientRise = 1e-4;
 
+    /// <summary>What is left of a step that does not rise enough, after its first cut and after each later one.</summary>
+    public const double FirstCut = 0.5;
+    public const double LaterCut = 0.3;
+
     /// <summary>The longest move allowed in any coordinate at first.</summary>
     public const double FirstReach = 3;
 
@@ -153,7 +157,7 @@ internal ref struct Newton
                 return true;
             }
 
-            share *= cut == 0 ? 0.5 : 0.3;
+            share *= cut == 0 ? FirstCut : LaterCut;
         }
 
         return false;
