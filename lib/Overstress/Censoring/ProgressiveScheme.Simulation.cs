@@ -2,6 +2,9 @@ namespace Overstress;
 
 public sealed partial class ProgressiveScheme
 {
+    /// <summary>Stands in for a draw in the padding of a vector. Any number with a finite logarithm would do.</summary>
+    private const double PaddingUniform = 0.5;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal override (StressLevel Level, Scheme Followed) Simulate(
         LifeDistribution life,
@@ -15,25 +18,48 @@ public sealed partial class ProgressiveScheme
     }
 
     /// <summary>
-    /// On the scale of cumulative hazard the gaps between failures are independent exponentials:
-    /// Hᵢ = Hᵢ₋₁ + Eᵢ / (the units at risk), where Eᵢ has mean 1.
+    /// Turns uniform numbers, one for each failure, into the log times of one sample after another. On the scale of
+    /// cumulative hazard the gaps between failures are independent exponentials: Hᵢ = Hᵢ₋₁ + Eᵢ / (the units at risk),
+    /// where Eᵢ = −log Uᵢ has mean 1.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private StressLevel DrawSpacings(LifeDistribution life, Stress stress, SeededRandom random)
+    /// <param name="values">Whole vectors. They hold the Uᵢ, then the Eᵢ, then the Hᵢ, and at last the log times.</param>
+    /// <param name="samples">How many samples they hold before the padding.</param>
+    /// <param name="life">The life of a unit.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void ToLogTimes(Span<double> values, int samples, LifeDistribution life)
     {
-        // One array holds the Eᵢ, then the Hᵢ, and at last the log times.
-        var values = new double[failed.Length];
-        random.FillExponential(values, Failures);
-
-        var cumulativeHazard = 0.0;
-        for (var i = 0; i < meanSpacings.Length; i++)
+        values[(samples * Failures)..].Fill(PaddingUniform);
+        foreach (ref var vector in LaneMath.Vectors(values))
         {
-            cumulativeHazard += values[i] * meanSpacings[i];
-            values[i] = cumulativeHazard;
+            vector = -LaneMath.Log(vector);
+        }
+
+        var spacings = meanSpacings;
+        for (var sample = 0; sample < samples; sample++)
+        {
+            var own = values.Slice(sample * spacings.Length, spacings.Length);
+            var cumulativeHazard = 0.0;
+            for (var i = 0; i < spacings.Length; i++)
+            {
+                cumulativeHazard += own[i] * spacings[i];
+                own[i] = cumulativeHazard;
+            }
         }
 
         life.ToLogTimes(values);
-        return new StressLevel(stress, Failures, logTimes: values, failed, leaving, intervals: []);
+    }
+
+    /// <summary>The sample with these log times of failure. It takes over the array, which is of whole vectors.</summary>
+    internal StressLevel LevelOf(Stress stress, double[] logTimes) =>
+        new(stress, Failures, logTimes, failed, leaving, intervals: []);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private StressLevel DrawSpacings(LifeDistribution life, Stress stress, SeededRandom random)
+    {
+        var values = new double[failed.Length];
+        random.FillUniform(values.AsSpan(0, Failures));
+        ToLogTimes(values, samples: 1, life);
+        return LevelOf(stress, values);
     }
 
     /// <summary>Draws every group's first failure, and plays the test through with removals at random.</summary>

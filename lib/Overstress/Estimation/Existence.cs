@@ -13,7 +13,7 @@ internal static class Existence
     private const int ManyLevels = 1000;
 
     /// <summary>Log times closer than this are tied.</summary>
-    private const double Tie = 1e-9;
+    public const double Tie = 1e-9;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Obstacle? Check(CauseLikelihood likelihood)
@@ -41,9 +41,7 @@ internal static class Existence
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool PlainlyHasNoObstacle(LifeModel model, StressLevel[] levels)
     {
-        // Different levels give independent rows of the design, unless two stresses can move together.
-        var hasTwoStresses = model.Acceleration.LinkCount > 1;
-        if (hasTwoStresses || model.Acceleration.Steps is not null || levels.Length < model.CoefficientCount)
+        if (!HasPlainDesign(model, levels.Length))
         {
             return false;
         }
@@ -60,6 +58,14 @@ internal static class Existence
         }
 
         return showsSpread;
+    }
+
+    /// <summary>Whether this many levels, each with a failure, are sure to settle every coefficient.</summary>
+    public static bool HasPlainDesign(LifeModel model, int levels)
+    {
+        // Different levels give independent rows of the design, unless two stresses can move together.
+        var hasTwoStresses = model.Acceleration.LinkCount > 1;
+        return !hasTwoStresses && model.Acceleration.Steps is null && levels >= model.CoefficientCount;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -13,27 +13,27 @@ internal sealed class CauseRefits(
     CauseLikelihood likelihood,
     string? cause,
     int firstCoordinate,
-    LifeTest[] resamples,
+    IResamples resamples,
     RefitBlock block
 ) : ILaneObjective
 {
     private readonly LaneLikelihood inLanes = new(likelihood);
-    private readonly bool[] isFound = new bool[resamples.Length];
+    private readonly bool[] isFound = new bool[resamples.Count];
 
-    /// <summary>Whether the resamples are small, and each cause needs only one search from its estimate.</summary>
+    /// <summary>Whether the test is small, and each cause needs only one search from its estimate.</summary>
     public static bool Suit(Fit fit)
     {
         var isSeparable = fit.Joint is null && fit.Likelihood is not JointLikelihood;
-        return isSeparable && fit.Test.Units <= LaneLikelihood.MostRows && Array.TrueForAll(CausesOf(fit), IsEasy);
+        return isSeparable && Array.TrueForAll(CausesOf(fit), IsEasy);
 
         static bool IsEasy(CauseLikelihood part) =>
             part.Dimension > 0 && LaneLikelihood.Suits(part) && !MaximumSearch.MayHaveSeveralMaxima(part.Model);
     }
 
     /// <summary>Refits every cause, and says for each resample whether all of them were found.</summary>
-    public static bool[] Run(Fit fit, LifeTest[] resamples, RefitBlock block)
+    public static bool[] Run(Fit fit, IResamples resamples, RefitBlock block)
     {
-        var areAllFound = new bool[resamples.Length];
+        var areAllFound = new bool[resamples.Count];
         Array.Fill(areAllFound, true);
         var first = 0;
         foreach (var (c, part) in CausesOf(fit).Index())
@@ -41,8 +41,8 @@ internal sealed class CauseRefits(
             var cause = fit.Likelihood is CompetingLikelihood ? fit.Model.CauseModels[c].Name : null;
             var refits = new CauseRefits(part, cause, first, resamples, block);
             var start = fit.Maximum.Point[first..(first + part.Dimension)];
-            new LaneNewton(refits, start, MaximumSearch.RefitTolerance).Maximise(resamples.Length);
-            for (var i = 0; i < resamples.Length; i++)
+            new LaneNewton(refits, start, MaximumSearch.RefitTolerance).Maximise(resamples.Count);
+            for (var i = 0; i < resamples.Count; i++)
             {
                 areAllFound[i] &= refits.isFound[i];
             }
@@ -53,18 +53,7 @@ internal sealed class CauseRefits(
         return areAllFound;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryLoad(int lane, int function)
-    {
-        var test = cause is null ? resamples[function] : resamples[function].ForCause(cause);
-        if (!LaneLikelihood.Suits(test) || !Existence.PlainlyHasNoObstacle(likelihood.Model, test.Levels))
-        {
-            return false;
-        }
-
-        inLanes.Load(lane, test);
-        return true;
-    }
+    public bool TryLoad(int lane, int function) => resamples.TryLoad(function, cause, inLanes, lane);
 
     public Lanes Derivatives(ReadOnlySpan<Lanes> x, Span<Lanes> gradient, Span<Lanes> information) =>
         inLanes.Derivatives(x, gradient, information);

@@ -20,40 +20,47 @@ internal sealed class RefitBlock
     /// </summary>
     private readonly double[] estimates;
 
-    /// <summary>Fits the resamples, starting from the fit to the original test.</summary>
-    /// <param name="fit">That fit.</param>
-    /// <param name="count">The number of resamples.</param>
-    /// <param name="resample">Makes each in turn.</param>
-    public RefitBlock(Fit fit, int count, Func<int, LifeTest> resample)
+    private RefitBlock(Fit fit, int count)
     {
         dimension = fit.Maximum.Point.Length;
         parameterCount = fit.Model.ParameterCount;
         stride = dimension * (dimension + 1) + parameterCount;
         estimates = new double[count * stride];
         Failures = new FailedRefit?[count];
-        if (CauseRefits.Suit(fit))
-        {
-            FitTogether(fit, [.. Enumerable.Range(0, count).Select(resample)]);
-        }
-        else
-        {
-            for (var index = 0; index < count; index++)
-            {
-                Store(index, fit, fit.Refit(resample(index)));
-            }
-        }
-
-        for (var index = 0; index < count; index++)
-        {
-            if (Failures[index] is null)
-            {
-                fit.Likelihood.WriteParameters(Point(index), Parameters(index));
-            }
-        }
     }
 
     /// <summary>Null for each resample that has an estimate.</summary>
     public FailedRefit?[] Failures { get; }
+
+    /// <summary>Makes and fits each resample in turn, starting from the fit to the original test.</summary>
+    public static RefitBlock OneByOne(Fit fit, int count, Func<int, LifeTest> resample)
+    {
+        var block = new RefitBlock(fit, count);
+        for (var index = 0; index < count; index++)
+        {
+            block.Store(index, fit, fit.Refit(resample(index)));
+        }
+
+        block.WriteParameters(fit);
+        return block;
+    }
+
+    /// <summary>The same fits, where <see cref="CauseRefits.Suit"/> allows the lanes.</summary>
+    public static RefitBlock Together(Fit fit, IResamples resamples)
+    {
+        var block = new RefitBlock(fit, resamples.Count);
+        var isDone = CauseRefits.Run(fit, resamples, block);
+        for (var index = 0; index < resamples.Count; index++)
+        {
+            if (!isDone[index])
+            {
+                block.Store(index, fit, fit.Refit(resamples.Test(index)));
+            }
+        }
+
+        block.WriteParameters(fit);
+        return block;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<double> Point(int index) => estimates.AsSpan(index * stride, dimension);
@@ -82,14 +89,13 @@ internal sealed class RefitBlock
         }
     }
 
-    private void FitTogether(Fit fit, LifeTest[] resamples)
+    private void WriteParameters(Fit fit)
     {
-        var isDone = CauseRefits.Run(fit, resamples, this);
-        for (var index = 0; index < resamples.Length; index++)
+        for (var index = 0; index < Failures.Length; index++)
         {
-            if (!isDone[index])
+            if (Failures[index] is null)
             {
-                Store(index, fit, fit.Refit(resamples[index]));
+                fit.Likelihood.WriteParameters(Point(index), Parameters(index));
             }
         }
     }

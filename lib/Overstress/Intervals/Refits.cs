@@ -19,13 +19,7 @@ internal sealed class Refits(int count, RefitBlock[] blocks)
 
     public IEnumerable<FailedRefit> Failures => blocks.SelectMany(block => block.Failures.OfType<FailedRefit>());
 
-    public static Refits Run(
-        Fit fit,
-        int resamples,
-        long seed,
-        Func<SeededRandom, LifeTest> resample,
-        CancellationToken cancellation
-    )
+    public static Refits Run(Fit fit, int resamples, long seed, Resampling resampling, CancellationToken cancellation)
     {
         if (resamples is < 2 or > MostResamples)
         {
@@ -34,26 +28,36 @@ internal sealed class Refits(int count, RefitBlock[] blocks)
             );
         }
 
-        var blockSize = CauseRefits.Suit(fit) ? BatchesInLanes * Batch : Batch;
+        var usesLanes = CauseRefits.Suit(fit) && resampling.Units <= LaneLikelihood.MostRows;
+        var blockSize = usesLanes ? BatchesInLanes * Batch : Batch;
         var blocks = new RefitBlock[(resamples + blockSize - 1) / blockSize];
-        Cores.For(blocks.Length, RunBlock, cancellation);
+        Cores.For(blocks.Length, block => blocks[block] = RunBlock(block * blockSize), cancellation);
         return new Refits(resamples, blocks);
 
-        void RunBlock(int block)
+        RefitBlock RunBlock(int first)
         {
-            var first = block * blockSize;
-            SeededRandom? random = null;
-            blocks[block] = new RefitBlock(fit, Math.Min(blockSize, resamples - first), Next);
-
-            LifeTest Next(int index)
+            var size = Math.Min(blockSize, resamples - first);
+            var streams = new SeededRandom[(size + Batch - 1) / Batch];
+            for (var batch = 0; batch < streams.Length; batch++)
             {
-                if (index % Batch == 0)
-                {
-                    random = new SeededRandom(seed, RandomStreams.Bootstrap, (first + index) / Batch);
-                }
-
-                return resample(random!);
+                streams[batch] = new SeededRandom(seed, RandomStreams.Bootstrap, first / Batch + batch);
             }
+
+            return usesLanes
+                ? FitTogether(fit, resampling, size, index => streams[index / Batch])
+                : RefitBlock.OneByOne(fit, size, index => resampling.Draw(streams[index / Batch]));
         }
+    }
+
+    private static RefitBlock FitTogether(Fit fit, Resampling resampling, int size, Func<int, SeededRandom> streamOf)
+    {
+        if (resampling.Progressive is var (plan, lives))
+        {
+            using var replays = new ProgressiveResamples(plan, lives, size, streamOf);
+            return RefitBlock.Together(fit, replays);
+        }
+
+        LifeTest[] tests = [.. Enumerable.Range(0, size).Select(index => resampling.Draw(streamOf(index)))];
+        return RefitBlock.Together(fit, new WholeResamples(tests));
     }
 }

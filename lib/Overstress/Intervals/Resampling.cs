@@ -3,10 +3,25 @@ using MathNet.Numerics.Distributions;
 namespace Overstress;
 
 /// <summary>The two ways in which the bootstrap makes a new test from a random stream.</summary>
-internal static class Resampling
+internal sealed class Resampling
 {
+    private Resampling(double units, Func<SeededRandom, LifeTest> draw)
+    {
+        Units = units;
+        Draw = draw;
+    }
+
+    /// <summary>The size of a resample, which under another plan is not that of the test.</summary>
+    public double Units { get; }
+
+    /// <summary>Makes the next test of a stream.</summary>
+    public Func<SeededRandom, LifeTest> Draw { get; }
+
+    /// <summary>What is replayed, if it suits <see cref="ProgressiveResamples"/>; otherwise null.</summary>
+    public (TestPlan Plan, LifeDistribution[] Lives)? Progressive { get; private init; }
+
     /// <summary>Runs the test again on the fitted model, under the plan given or else its own.</summary>
-    public static Func<SeededRandom, LifeTest> Replay(Fit fit, TestPlan? plan)
+    public static Resampling Replay(Fit fit, TestPlan? plan)
     {
         plan ??= fit.WholeTest.Plan;
         if (plan is null)
@@ -30,12 +45,18 @@ internal static class Resampling
         // This throws if there is no estimate. One cause of a joint fit is replayed with the others acting too.
         var point = fit.Point;
         var lives = plan.Lives(fit.Joint?.Point ?? point);
-        return random => plan.Simulate(lives, random);
+        return new Resampling(plan.Units, random => plan.Simulate(lives, random))
+        {
+            Progressive = ProgressiveResamples.Suit(plan, lives) ? (plan, lives) : null,
+        };
     }
 
     /// <summary>Keeps every unit, and gives each a random weight.</summary>
-    public static Func<SeededRandom, LifeTest> Reweight(LifeTest test) =>
-        random => new LifeTest(Array.ConvertAll(test.Levels, level => Reweighted(level, random)), plan: null);
+    public static Resampling Reweight(LifeTest test) =>
+        new(test.Units, random => new LifeTest(
+            Array.ConvertAll(test.Levels, level => Reweighted(level, random)),
+            plan: null
+        ));
 
     private static StressLevel Reweighted(StressLevel level, SeededRandom random)
     {

@@ -8,53 +8,37 @@ internal sealed class LaneLevel
     private double[] failed = [];
     private double[] leaving = [];
 
-    /// <summary>The level that each lane holds.</summary>
-    private readonly StressLevel?[] held = new StressLevel?[Lanes.Count];
+    /// <summary>The level whose weights each lane holds.</summary>
+    private readonly StressLevel?[] weightsFrom = new StressLevel?[Lanes.Count];
 
     public RowLanes Rows => new(logTimes, failed, leaving);
 
     /// <summary>Puts a level, which has at least one row, in a lane.</summary>
-    public void Load(int lane, StressLevel level)
+    public void Load(int lane, StressLevel level) => Load(lane, level, level.LogTimes.AsSpan(0, level.Count));
+
+    /// <summary>The same with other times in place of the level's own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Load(int lane, StressLevel level, ReadOnlySpan<double> ownLogTimes)
     {
-        var previous = held[lane];
-        held[lane] = level;
         if (level.Count * Lanes.Count > logTimes.Length)
         {
             Grow(level.Count);
-            return;
         }
 
-        Write(lane, level, previous);
-    }
-
-    private void Grow(int rows)
-    {
-        logTimes = new double[rows * Lanes.Count];
-        failed = new double[logTimes.Length];
-        leaving = new double[logTimes.Length];
-        for (var lane = 0; lane < held.Length; lane++)
-        {
-            if (held[lane] is { } level)
-            {
-                Write(lane, level, previous: null);
-            }
-        }
-    }
-
-    private void Write(int lane, StressLevel level, StressLevel? previous)
-    {
         // The padding repeats a real time: at any other the hazard might be infinite, and 0 × ∞ is NaN.
-        Spread(level.LogTimes.AsSpan(0, level.Count), padding: level.LogTimes[0], logTimes, lane);
+        Spread(ownLogTimes, padding: ownLogTimes[0], logTimes, lane);
 
         // The samples of one scheme share their weights.
+        var previous = weightsFrom[lane];
         if (level.Failed != previous?.Failed || level.Leaving != previous.Leaving)
         {
             Spread(level.Failed.AsSpan(0, level.Count), padding: 0, failed, lane);
             Spread(level.Leaving.AsSpan(0, level.Count), padding: 0, leaving, lane);
+            weightsFrom[lane] = level;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Spread(ReadOnlySpan<double> values, double padding, double[] vectors, int lane)
     {
         var place = lane;
@@ -68,5 +52,16 @@ internal sealed class LaneLevel
         {
             vectors[place] = padding;
         }
+    }
+
+    /// <summary>Adds rows of padding to every lane.</summary>
+    private void Grow(int rows)
+    {
+        var oldRows = logTimes.Length / Lanes.Count;
+        Array.Resize(ref logTimes, rows * Lanes.Count);
+        Array.Resize(ref failed, logTimes.Length);
+        Array.Resize(ref leaving, logTimes.Length);
+        var times = LaneMath.Vectors(logTimes);
+        times[oldRows..].Fill(times[0]);
     }
 }

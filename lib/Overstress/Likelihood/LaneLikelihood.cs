@@ -32,6 +32,8 @@ internal sealed class LaneLikelihood
         }
     }
 
+    public LifeModel Model => map.Model;
+
     /// <summary>Whether stress only sets the scale, and the test suits.</summary>
     public static bool Suits(CauseLikelihood likelihood) => likelihood.StressOnlySetsScale && Suits(likelihood.Test);
 
@@ -61,6 +63,10 @@ internal sealed class LaneLikelihood
             levels[i].Load(lane, test.Levels[i]);
         }
     }
+
+    /// <summary>Puts one level of another test in a lane, with other times in place of that level's own.</summary>
+    public void Load(int lane, int index, StressLevel level, ReadOnlySpan<double> logTimes) =>
+        levels[index].Load(lane, level, logTimes);
 
     /// <summary>The values, which are not finite where undefined. The parameters are written out as well.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
