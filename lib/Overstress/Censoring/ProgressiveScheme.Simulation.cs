@@ -22,7 +22,7 @@ public sealed partial class ProgressiveScheme
     /// cumulative hazard the gaps between failures are independent exponentials: Hᵢ = Hᵢ₋₁ + Eᵢ / (the units at risk),
     /// where Eᵢ = −log Uᵢ has mean 1.
     /// </summary>
-    /// <param name="values">Whole vectors. They hold the Uᵢ, then the Eᵢ, then the Hᵢ, and at last the log times.</param>
+    /// <param name="values">Whole vectors. They hold the Uᵢ, the Eᵢ, the Hᵢ and at last the log times.</param>
     /// <param name="samples">How many samples they hold before the padding.</param>
     /// <param name="life">The life of a unit.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -49,7 +49,7 @@ public sealed partial class ProgressiveScheme
         life.ToLogTimes(values);
     }
 
-    /// <summary>The sample with these log times of failure. It takes over the array, which is of whole vectors.</summary>
+    /// <summary>The sample with these log times of failure. It takes over their padded array.</summary>
     internal StressLevel LevelOf(Stress stress, double[] logTimes) =>
         new(stress, Failures, logTimes, failed, leaving, intervals: []);
 

@@ -113,7 +113,7 @@ internal sealed class RefitBlock
         Failures[index] = new FailedRefit(refit.Status, reachedSupremum ? HeadingAway(best!, parent) : null);
     }
 
-    /// <summary>Far along a ridge the last step is rounding error. It still lies along the ridge, but may point back.</summary>
+    /// <summary>Far along a ridge the last step is rounding error. It lies along the ridge, but may point back.</summary>
     private static Ascent HeadingAway(Ascent search, Fit parent)
     {
         var way = new double[search.Point.Length];

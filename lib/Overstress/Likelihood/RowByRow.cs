@@ -1,8 +1,8 @@
 namespace Overstress;
 
 /// <summary>
-/// The terms of the likelihood that a family's kernel cannot sum by itself: failures within intervals, and any row under
-/// steps or a hazard factor. The family still sees whole vectors.
+/// The terms of the likelihood that a family's kernel cannot sum by itself: failures within intervals, and any row
+/// under steps or a hazard factor. The family still sees whole vectors.
 /// Each method returns the value, and adds the derivatives through the <see cref="RowHazards"/>.
 /// </summary>
 internal static class RowByRow

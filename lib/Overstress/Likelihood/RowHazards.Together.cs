@@ -32,7 +32,7 @@ internal ref partial struct RowHazards
         return logHazards.Value + level.Failures * logRate - Factor * cumulatives.Value;
     }
 
-    /// <summary>A vector of rows under steps, where there is no factor. Null if they must be taken one by one.</summary>
+    /// <summary>A vector of rows under steps, which have no factor. Null if they must go one by one.</summary>
     /// <param name="rows">The level.</param>
     /// <param name="vector">Which of its vectors.</param>
     /// <param name="stageShares">Room for a vector for each stage.</param>

@@ -19,7 +19,7 @@ internal readonly ref partial struct ScaledAge
     /// <summary>An age above this, or below its reciprocal, may rest on a rate that was capped or underflowed.</summary>
     private const double LargestPlainAge = 1e200;
 
-    /// <summary>An age within this of x(t*) is measured from there, which keeps the digits of their difference.</summary>
+    /// <summary>An age within this of x(t*) is measured from there, to keep the digits of the difference.</summary>
     private const double NearExcess = 0.5;
 
     private readonly Exposure exposure;

@@ -24,7 +24,7 @@ internal static partial class LaneMath
     private const int FractionBits = 52;
     private const int ExponentBias = 1023;
 
-    /// <summary>Whether one instruction takes the exponents out of a vector, or puts them in. No digit depends on it.</summary>
+    /// <summary>Whether one instruction can read or scale the exponents. No digit depends on it.</summary>
     private static bool HasAvx512Lanes
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,7 +39,7 @@ internal static partial class LaneMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Above(Lanes x, double limit) => Vector.GreaterThan<double>(x, new Lanes(limit));
 
-    /// <summary>The nearest value between the limits. A NaN stays, because it is each instruction's second operand.</summary>
+    /// <summary>The nearest value between the limits. A NaN stays, as long as x is the second operand.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Clamp(Lanes x, double lower, double upper) =>
         Vector.MinNative(new Lanes(upper), Vector.MaxNative(new Lanes(lower), x));

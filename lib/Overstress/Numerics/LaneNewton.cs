@@ -4,8 +4,8 @@ namespace Overstress;
 
 /// <summary>
 /// Maximises many like functions from one start, a function to a lane. A lane that is done takes the next. It follows
-/// only the easy path of <see cref="Newton"/>, on which the information is positive definite and no step is long, and so
-/// finds the same maxima. Any function that leaves that path is dropped, for the caller to search with more care.
+/// only the easy path of <see cref="Newton"/>, on which the information is positive definite and no step is long,
+/// and so finds the same maxima. Any function that leaves that path is dropped, for the caller to search with care.
 /// </summary>
 internal sealed class LaneNewton(ILaneObjective objective, double[] start, double tolerance)
 {

@@ -33,7 +33,7 @@ internal ref struct Newton
     /// <summary>The share of the promised rise that a step must deliver (Armijo's rule).</summary>
     public const double SufficientRise = 1e-4;
 
-    /// <summary>What is left of a step that does not rise enough, after its first cut and after each later one.</summary>
+    /// <summary>What the first cut, and each later one, leaves of a step that does not rise enough.</summary>
     public const double FirstCut = 0.5;
     public const double LaterCut = 0.3;
 

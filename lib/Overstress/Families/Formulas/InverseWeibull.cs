@@ -17,7 +17,7 @@ internal readonly struct InverseWeibullLaw : IStandardLaw
         return At(u, exp, survival, failure: -survivalLessOne);
     }
 
-    /// <summary>−u follows the Weibull's law, whose F is this law's S. The caller gives that law's H, S and F.</summary>
+    /// <summary>−u follows the Weibull's law, whose F is this law's S. The caller gives its H, S and F.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (T LogHazard, T CumulativeHazard) At<T>(T u, Lanes exp, Lanes survival, Lanes failure)
         where T : struct, IReal<T>
