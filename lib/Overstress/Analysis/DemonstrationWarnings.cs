@@ -122,7 +122,7 @@ internal static class DemonstrationWarnings
         {
             var lower = lowerLimit(finding.Quantity);
             return lower > 0
-                ? $"{finding.Quantity} at least {WarningNumbers.Of(analysis, finding, lower)}"
+                ? $"{finding.Quantity} at least {WarningNumbers.OfLowerLimit(analysis, finding, lower)}"
                 : $"none for {finding.Quantity}";
         }
     }

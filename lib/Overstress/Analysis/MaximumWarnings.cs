@@ -33,8 +33,9 @@ internal static class MaximumWarnings
         var gap = fit.LogLikelihood - rival.LogLikelihood(fit.Test);
         if (gap < RivalGap)
         {
-            yield return Invariant($"The likelihood has a second maximum, only {gap:F2} lower, at {rival}. ")
-                + "The data do not choose between the two, and a Wald interval sees only one.";
+            yield return Invariant(
+                $"The likelihood has a second maximum, only {gap:F2} lower, at {WarningNumbers.Of(rival)}. "
+            ) + "The data do not choose between the two, and a Wald interval sees only one.";
         }
     }
 

@@ -32,9 +32,9 @@ internal static class TimeExtrapolation
         var where = ScalesTime(fit) ? " in use" : "";
         var ratio = far.Max(answer => answer.Time) / longest;
         var extent = far.Length == 1 ? "" : "up to ";
-        var time = fit.Test.WithTimeUnit(Round(longest));
+        var time = fit.Test.WithTimeUnit(WarningNumbers.Round(longest));
         yield return $"{names} {verb} far beyond the longest time on test, {meaning}{time}{where}: "
-            + $"{extent}{Round(ratio)} times as long. No unit was seen at that age, so the answer rests on the tail "
+            + $"{extent}{WarningNumbers.Round(ratio)} times as long. No unit was seen at that age, so the answer rests on the tail "
             + "of the family, and no interval allows for a later way of wearing out. "
             + "Ask for a lower percentage or an earlier time, or test for longer.";
     }
@@ -113,12 +113,5 @@ internal static class TimeExtrapolation
     {
         var acceleration = fit.Model.Acceleration;
         return acceleration.Parameters.Length > 0 && !acceleration.ScalesHazard;
-    }
-
-    /// <summary>Three digits, with an exponent only from a million on.</summary>
-    private static string Round(double value)
-    {
-        var rounded = double.Parse(Invariant($"{value:G3}"), System.Globalization.CultureInfo.InvariantCulture);
-        return Invariant($"{rounded:G6}");
     }
 }

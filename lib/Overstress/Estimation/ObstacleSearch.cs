@@ -164,7 +164,7 @@ internal sealed class ObstacleSearch
 
     private string WhyUnbounded(double[] direction, Parameter parameter, bool rises)
     {
-        var unlimited = $"so the {parameter.Name} has no {(rises ? "upper" : "lower")} limit";
+        var unlimited = $"so the {InWords(parameter)} has no {(rises ? "upper" : "lower")} limit";
         var lengthened = Array.FindAll(levels, level => Vectors.Dot(FreeRow(level), direction) > StillLife);
         if (lengthened.Length == 0)
         {
@@ -180,11 +180,27 @@ internal sealed class ObstacleSearch
                 + "Run that step for longer, or fit one sample to the time before it.";
         }
 
+        var known = InWords(parameter) == parameter.Name ? parameter.Name : $"value of {parameter.Name}";
         var failing = levels.Where(level => level.HasFailure).DistinctBy(level => level.Stress).ToArray();
         return $"Only {Names(failing)} {(failing.Length > 1 ? "have" : "has")} failures, {unlimited}: "
             + $"the likelihood keeps rising as life at {Names(lengthened)} grows. "
             + $"One failure at {Names(lengthened, "or")} would mend it; "
-            + $"so would a known {parameter.Name} or a prior on it.";
+            + $"so would a known {known} or a prior on it.";
+    }
+
+    /// <summary>Of several factors or slopes, a name such as factor2 does not say which one it is.</summary>
+    private string InWords(Parameter parameter)
+    {
+        var acceleration = model.Acceleration;
+        var position = Array.FindIndex(acceleration.Parameters, each => each.Name == parameter.Name);
+        if (position < 0 || acceleration.Parameters.Length == 1)
+        {
+            return parameter.Name;
+        }
+
+        return acceleration.Links.Count == 0
+            ? $"acceleration factor at {Name(acceleration.Levels[position + 1])} ({parameter.Name})"
+            : $"slope in the {(position == 0 ? "first" : "second")} stress ({parameter.Name})";
     }
 
     /// <param name="narrowsAs">How the shapes run as the family closes in on a single time.</param>

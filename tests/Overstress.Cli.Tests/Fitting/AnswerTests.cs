@@ -60,7 +60,7 @@ public sealed class AnswerTests : IDisposable
     [Fact]
     public void The_pooled_life_is_warned_of_without_the_option_too() =>
         Assert.Contains(
-            "cause A alone gives 9625",
+            "cause A alone gives 9626",
             FitRun.Of(TwoCauses, Thermal + " --intervals wald").Expect(0).Error
         );
 

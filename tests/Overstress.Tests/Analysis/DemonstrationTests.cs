@@ -18,7 +18,7 @@ public sealed class DemonstrationTests
         var analysis = new Analysis(Weibull.Fix("shape", 2).Fit(test), LowerLimits);
 
         Assert.Equal(IntervalMethod.Profile, analysis.Recommended);
-        var expected = FormattableString.Invariant($"on 4 degrees of freedom: B10 at least {b10:G6}.");
+        var expected = FormattableString.Invariant($"on 4 degrees of freedom: B10 at least {Math.Floor(b10)}.");
         Assert.Contains(analysis.Warnings, each => each.EndsWith(expected, StringComparison.Ordinal));
     }
 

@@ -48,7 +48,7 @@ public class WarningTests
         var pooled = model.Fit(test);
 
         Near.Relative(5, pooled["scale"].Value, 1e-8);
-        Assert.Equal(warns, HasWarning(pooled, "cause wear alone gives 0.105361", WaldOnly));
+        Assert.Equal(warns, HasWarning(pooled, "cause wear alone gives 0.1054 ", WaldOnly));
         Assert.False(HasWarning(model.FitCause(test, "wear"), "outlive", WaldOnly));
     }
 
