@@ -71,20 +71,26 @@ internal sealed class FitArguments(string path, GivenOptions options)
             Array.ConvertAll(models, model => FixOption.ForEachCause(model, causes, options.Text("--fix"), Families()))
         );
 
-    /// <summary>Only the fit of a system can hold a value for one of its causes.</summary>
-    public void RequireASystemForValuesOfCauses(LifeModel model, int causeCount)
+    /// <summary>Whether <c>--fix</c> holds a value for one cause alone.</summary>
+    public bool HoldsValuesOfCauses(LifeModel model) => FirstValueOfACause(model) is not null;
+
+    /// <summary>Only a fit that tells the causes apart can hold a value for one of them.</summary>
+    public void RequireCausesForTheirValues(LifeModel model, int causeCount)
     {
-        var pair = options.Text("--fix")?.Split(',').FirstOrDefault(each => FixOption.NamesACause(each, model));
-        var fitsASystem = WantsEachCause && Cause is null && causeCount > 1;
-        if (pair is not null && !fitsASystem)
+        var pair = FirstValueOfACause(model);
+        var separatesCauses = Cause is not null || (WantsEachCause && causeCount > 1);
+        if (pair is not null && !separatesCauses)
         {
             var names = string.Join(", ", model.Parameters.Select(parameter => parameter.Name));
             throw new InvalidInputException(
-                $"--fix: '{pair}' holds a value for one of several causes, which needs --by-cause and no --cause. "
+                $"--fix: '{pair}' holds a value for one of several causes, which needs --by-cause or --cause. "
                     + $"Otherwise choose one of: {names}."
             );
         }
     }
+
+    private string? FirstValueOfACause(LifeModel model) =>
+        options.Text("--fix")?.Split(',').FirstOrDefault(each => FixOption.NamesACause(each, model));
 
     private static double ParsePercent(string text)
     {

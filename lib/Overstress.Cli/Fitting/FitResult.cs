@@ -65,7 +65,7 @@ internal sealed record FitResult(
         var (file, acceleration) = arguments.Read();
         Garbage.ReleaseIfLarge();
         var models = arguments.Models(families, acceleration);
-        arguments.RequireASystemForValuesOfCauses(models[0], file.Test.Causes.Count);
+        arguments.RequireCausesForTheirValues(models[0], file.Test.Causes.Count);
         if (arguments.Cause is not null || arguments.WantsEachCause)
         {
             RequireCauses(file);
@@ -73,7 +73,9 @@ internal sealed record FitResult(
         }
 
         var cause = arguments.Cause is null ? null : FindCause(file, arguments.Cause);
-        var fits = Analysis.RankForCause(models, file.Test, cause);
+        var holdsValuesOfCauses = cause is not null && arguments.HoldsValuesOfCauses(models[0]);
+        var candidates = holdsValuesOfCauses ? arguments.ModelsOfCauses(models, file.Test.Causes) : models;
+        var fits = Analysis.RankForCause(candidates, file.Test, cause);
         var best = fits.FirstOrDefault(fit => fit.Status == FitStatus.Estimated) ?? fits[0];
         var isBesideSystem = arguments.WantsEachCause && cause is null && file.Test.Causes.Count > 1;
         var analysis = new Analysis(best, questions with { IsBesideSystem = isBesideSystem });

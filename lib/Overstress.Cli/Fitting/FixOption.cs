@@ -14,7 +14,9 @@ internal static class FixOption
         return name.EndsWith(']') && name.Contains('[') && model.Parameters.All(parameter => parameter.Name != name);
     }
 
-    /// <summary>The model of competing causes, each with the values that are held for it alone.</summary>
+    /// <summary>
+    /// The model of competing causes, each with the values that are held for it alone; or that of the only cause.
+    /// </summary>
     public static LifeModel ForEachCause(LifeModel model, IReadOnlyList<string> causes, string? list, Family[] families)
     {
         var models = causes.ToDictionary(cause => cause, _ => model);
@@ -33,7 +35,9 @@ internal static class FixOption
             models[cause] = Apply(models[cause], pair.Replace(name, ownName, StringComparison.Ordinal), families);
         }
 
-        return LifeModel.Competing(causes.Select(cause => (cause, models[cause])));
+        return causes.Count == 1
+            ? models[causes[0]]
+            : LifeModel.Competing(causes.Select(cause => (cause, models[cause])));
     }
 
     /// <summary>The model with the values held, but for those of one cause alone.</summary>

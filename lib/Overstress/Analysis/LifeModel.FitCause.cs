@@ -4,7 +4,7 @@ public sealed partial class LifeModel
 {
     /// <summary>
     /// The fit of one cause of failure, as if the others did not act: its part of the joint fit in which every cause of
-    /// the test has this model, with parameters of its own.
+    /// the test has this model, with parameters of its own. A model of competing causes gives each cause its own part.
     /// </summary>
     /// <exception cref="InvalidInputException">
     /// No unit failed of that cause; or there are inspections, and a failure has no cause.
@@ -23,6 +23,12 @@ public sealed partial class LifeModel
 
         // With known failure times the joint likelihood is a product over the causes, so the others need no fit.
         var hasInspections = test.Observations.Any(row => row.IsInterval);
+        if (HasCompetingCauses)
+        {
+            Offset(cause, out var own);
+            return hasInspections ? Fit(test).Cause(cause) : own.Fit(test.ForCause(cause));
+        }
+
         if (!hasInspections || causes.Count == 1)
         {
             return Fit(test.ForCause(cause));

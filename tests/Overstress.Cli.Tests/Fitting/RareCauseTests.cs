@@ -49,6 +49,15 @@ public sealed class RareCauseTests : IDisposable
     }
 
     [Fact]
+    public void A_value_can_be_held_by_the_name_of_the_one_cause_that_is_fitted()
+    {
+        var named = Fit("--cause wire --fix eV[wire]=0.7 --json").Json;
+
+        Assert.Equal($"{Fit("--cause wire --fix eV=0.7 --json").Json["lives"]}", $"{named["lives"]}");
+        Assert.NotEqual($"{Fit("--cause wire --json").Json["lives"]}", $"{named["lives"]}");
+    }
+
+    [Fact]
     public void Rejected_values_are_named() =>
         Assert.Contains("values of slope[seal], slope[wire] (", Fit("--by-cause --fix eV[wire]=3,eV[seal]=0.4").Error);
 
