@@ -16,6 +16,9 @@ internal static class JointSearch
     private const double MarginOfMaximum = 1e-8;
     private const double MarginOfRidge = 1e-5;
 
+    /// <summary>A limit may fall this far short only because other causes have not reached their own limits.</summary>
+    private const double NearMiss = 0.01;
+
     /// <param name="likelihood">What to maximise.</param>
     /// <param name="parent">The coordinates of a fit to like data, or null.</param>
     public static Fit Run(JointLikelihood likelihood, double[]? parent)
@@ -29,7 +32,7 @@ internal static class JointSearch
             }
         }
 
-        return Unbounded(likelihood) ?? Search(likelihood, parent, firstWithLimits: 0);
+        return Unbounded(likelihood) ?? Conclude(Climb(likelihood, parent));
     }
 
     private static bool MayHaveSeveralMaxima(CauseLikelihood cause) =>
@@ -59,10 +62,10 @@ internal static class JointSearch
         return null;
     }
 
+    /// <summary>Searches the likelihood as it is, with no cause at a further limit.</summary>
     /// <param name="likelihood">What to maximise.</param>
     /// <param name="parent">Another place to start, or null.</param>
-    /// <param name="firstWithLimits">The limits of earlier causes' families are tried by the caller.</param>
-    private static Fit Search(JointLikelihood likelihood, double[]? parent, int firstWithLimits)
+    private static Climbed Climb(JointLikelihood likelihood, double[]? parent)
     {
         var alone = likelihood
             .Causes.Select((cause, c) => cause.Maximise(parent?[likelihood.CoordinateRange(c)]))
@@ -74,8 +77,14 @@ internal static class JointSearch
             results.Add(TetheredClimb.Run(likelihood, start));
         }
 
-        var top = new JointTop(likelihood, results.ToArray());
-        if (AtLimit(top, alone, firstWithLimits) is { } atLimit)
+        return new Climbed(new JointTop(likelihood, results.ToArray()), alone, nearStart);
+    }
+
+    private static Fit Conclude(Climbed climbed)
+    {
+        var (top, alone, nearStart) = climbed;
+        var likelihood = top.Likelihood;
+        if (AtLimit(top, alone) is { } atLimit)
         {
             return atLimit;
         }
@@ -139,27 +148,34 @@ internal static class JointSearch
     }
 
     /// <summary>
-    /// The fit whose supremum has some cause at a limit of its family; null if a search beats them all.
+    /// The fit whose supremum has some cause at a limit of its family; null if a search beats them all. One cause moves
+    /// to its limit, and the others are then tried from there. All combinations need no trial, since a cause that
+    /// stays in its family can come as near to a limit as it gains by.
     /// </summary>
-    private static Fit? AtLimit(JointTop top, Fit[] alone, int firstWithLimits)
+    private static Fit? AtLimit(JointTop top, Fit[] alone)
     {
         var margin = top.IsMaximum ? MarginOfMaximum : MarginOfRidge;
         var toBeat = top.Best.Value - margin;
-        Fit? best = null;
-        for (var c = firstWithLimits; c < alone.Length; c++)
+        Candidate? best = null;
+        for (var c = 0; c < alone.Length && !(best?.Value > toBeat); c++)
         {
             foreach (var limit in LimitsInContention(top, c, alone[c]))
             {
-                var limiting = Search(top.Likelihood.On(c, limit.Family), parent: null, firstWithLimits: c + 1);
-                if (limiting.LogLikelihood > toBeat)
+                var candidate = new Candidate(c, limit, Climb(top.Likelihood.On(c, limit.Family), parent: null));
+                if (candidate.Value > (best?.Value ?? toBeat - NearMiss) + SearchResults.Tie)
                 {
-                    toBeat = limiting.LogLikelihood + SearchResults.Tie;
-                    best = top.ToFitAtLimit(c, limit, limiting);
+                    best = candidate;
                 }
             }
         }
 
-        return best;
+        if (best is null)
+        {
+            return null;
+        }
+
+        var limiting = Conclude(best.Climbed);
+        return limiting.LogLikelihood > toBeat ? top.ToFitAtLimit(best.Cause, best.Limit, limiting) : null;
     }
 
     /// <summary>
@@ -176,5 +192,16 @@ internal static class JointSearch
         // Where the data themselves leave no maximum, they leave none to a limit either.
         var ranOff = !top.Determines(cause) && (alone.Status == FitStatus.Estimated || alone.Limit is not null);
         return model.Family.Limits.Where(limit => ranOff || limit.Family == alone.Limit?.Model.Family);
+    }
+
+    /// <param name="Top">The highest point of the searches.</param>
+    /// <param name="Alone">Each cause's fit to its approximation.</param>
+    /// <param name="NearStart">Where the first search began.</param>
+    private sealed record Climbed(JointTop Top, Fit[] Alone, double[] NearStart);
+
+    /// <summary>The searches with one more cause at a limit.</summary>
+    private sealed record Candidate(int Cause, FamilyLimit Limit, Climbed Climbed)
+    {
+        public double Value => Climbed.Top.Best.Value;
     }
 }

@@ -35,6 +35,7 @@ internal sealed class HeldLikelihood(
     private readonly double[] information = new double[start.Length * start.Length];
     private readonly double[] quantityGradient = new double[start.Length];
     private readonly double[] quantityHessian = new double[start.Length * start.Length];
+    private readonly JointQuantity? byCause = JointQuantity.For(likelihood, quantity, sign: 1);
     private int movesLeft = MaxMoves;
 
     /// <summary>λ, at the point where the derivatives were last taken.</summary>
@@ -114,7 +115,7 @@ internal sealed class HeldLikelihood(
         var gap = Gap();
         for (var round = 0; round < MaxRounds && double.IsFinite(gap); round++)
         {
-            likelihood.Gradient(quantity, point, quantityGradient);
+            WriteQuantityGradient(quantityGradient);
             var step = gap / quantityGradient[pivot];
             if (Math.Abs(gap) < TargetTolerance * (1 + Math.Abs(target)) && double.IsFinite(step))
             {
@@ -151,18 +152,31 @@ internal sealed class HeldLikelihood(
 
     private double Gap() => target - likelihood.At(quantity, point);
 
-    /// <summary>By central differences of the gradient.</summary>
+    private void WriteQuantityGradient(Span<double> slopes)
+    {
+        if (byCause is null || !byCause.TryGradient(point, slopes))
+        {
+            likelihood.Gradient(quantity, point, slopes);
+        }
+    }
+
+    /// <summary>By central differences of the gradient, unless it can be taken cause by cause.</summary>
     private void WriteQuantityHessian()
     {
+        if (byCause is not null && byCause.TryHessian(point, quantityHessian))
+        {
+            return;
+        }
+
         Span<double> ahead = stackalloc double[size];
         Span<double> behind = stackalloc double[size];
         for (var i = 0; i < size; i++)
         {
             var from = point[i];
             point[i] = from + CurvatureStep;
-            likelihood.Gradient(quantity, point, ahead);
+            WriteQuantityGradient(ahead);
             point[i] = from - CurvatureStep;
-            likelihood.Gradient(quantity, point, behind);
+            WriteQuantityGradient(behind);
             point[i] = from;
             for (var j = 0; j < size; j++)
             {

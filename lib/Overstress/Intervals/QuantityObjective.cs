@@ -1,9 +1,11 @@
 namespace Overstress;
 
 /// <summary>
-/// A quantity as a function of a likelihood's coordinates. It is differentiated numerically.
+/// A quantity as a function of a likelihood's coordinates. It is differentiated numerically, unless it can be taken
+/// cause by cause.
 /// </summary>
-internal sealed class QuantityObjective(Func<ReadOnlySpan<double>, double> quantity) : IObjective
+internal sealed class QuantityObjective(Func<ReadOnlySpan<double>, double> quantity, JointQuantity? byCause = null)
+    : IObjective
 {
     /// <summary>This leaves about eight digits in the gradient, and six in the Hessian.</summary>
     private const double Step = 1e-4;
@@ -11,6 +13,11 @@ internal sealed class QuantityObjective(Func<ReadOnlySpan<double>, double> quant
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Derivatives(ReadOnlySpan<double> x, Span<double> gradient, Span<double> information)
     {
+        if (byCause is not null && byCause.TryDerivatives(x, out var value, gradient, information))
+        {
+            return value;
+        }
+
         var n = x.Length;
         var centre = At(x);
         Span<double> secondDifferences = stackalloc double[n];

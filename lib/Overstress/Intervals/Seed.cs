@@ -39,7 +39,8 @@ internal sealed record Seed(Likelihood Likelihood, double[] Point, LimitingLikel
         if (Limit is null || quantity.HoldsAtLimits)
         {
             var function = quantity.For(Likelihood.Model);
-            return new QuantityObjective(x => sign * Likelihood.At(function, x));
+            var byCause = JointQuantity.For(Likelihood, function, sign);
+            return new QuantityObjective(x => sign * Likelihood.At(function, x), byCause);
         }
 
         return new QuantityObjective(x => sign * InFamily(fit, quantity, x.ToArray(), AtLimit));

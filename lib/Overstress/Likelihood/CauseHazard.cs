@@ -3,148 +3,161 @@ using System.Numerics;
 namespace Overstress;
 
 /// <summary>
-/// One cause's hazards for the units at one stress level, with their gradients in its unconstrained parameters:
+/// One cause's hazards for the units at one stress level:
 /// <code>H = c · H₀(z),    log h = log c + log h₀(z) − μ,    z = log(head start + t − start) − μ.</code>
-/// H₀ and h₀ are the family's, and c is the hazard factor. The stage in force has the log scale μ = row · β and began
-/// at "start". Its head start is the time that it would have needed to age a unit as the earlier stages did.
+/// H₀ and h₀ are the family's, and c is the hazard factor. The stage in force has the log scale μ and began at "start".
+/// Its head start is the time that it would have needed to age a unit as the earlier stages did. That is kept as a
+/// logarithm: under a very small shape, stages may differ in speed by more than a double can hold.
 /// </summary>
 internal sealed class CauseHazard
 {
+    /// <summary>Below this first shape, a family that tends to an edge bends over several nodes of a panel.</summary>
+    private const double LeastSharpShape = 50;
+
+    /// <summary>Where |shape · z| exceeds this, such a family is its limit to the last digits.</summary>
+    private const double ReachOfBend = 30;
+
     private readonly FamilyKernel kernel;
     private readonly ShapeValues shapes;
-    private readonly Exposure exposure;
     private readonly Stage[] stages;
     private readonly double logFactor;
-    private readonly double factor = 1;
-
-    /// <summary>The gradient of log c.</summary>
-    private readonly double[] factorRow;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public CauseHazard(LifeModel model, Stress stress, ReadOnlySpan<double> parameters)
+    public CauseHazard(CauseStages design, ReadOnlySpan<double> parameters)
     {
-        var acceleration = model.Acceleration;
-        kernel = model.Family.Kernel;
-        shapes = ShapeValues.FromLogs(parameters[model.CoefficientCount..]);
-        exposure = acceleration.Exposure;
-        ParameterCount = model.ParameterCount;
-        factorRow = new double[model.CoefficientCount];
-        stages = new Stage[exposure.Stages];
+        Design = design;
+        kernel = design.Model.Family.Kernel;
+        shapes = ShapeValues.FromLogs(parameters[design.Model.CoefficientCount..]);
+        logFactor = Vectors.Dot(design.FactorRow, parameters);
+        Factor = logFactor == 0 ? 1 : Math.Exp(logFactor);
+        stages = new Stage[design.Starts.Length];
         for (var s = 0; s < stages.Length; s++)
         {
-            var row = new double[model.CoefficientCount];
-            var offset = acceleration.Row(acceleration.Steps?.Stresses[s] ?? stress, row.AsSpan(1));
-            var effect = offset + Vectors.Dot(row, parameters);
-            if (acceleration.ScalesHazard)
-            {
-                // The intercept alone sets the scale, and the rest of the row is −log c.
-                logFactor = -effect;
-                factor = Math.Exp(logFactor);
-                Vectors.AddMultiple(factorRow, row, -1, factorRow);
-                Array.Clear(row);
-                effect = 0;
-            }
-
-            row[0] = 1;
-            var logScale = parameters[0] + effect;
-            stages[s] =
-                s == 0
-                    ? new Stage(row, logScale, Start: 0, HeadStart: 0, HeadStartRow: row)
-                    : stages[s - 1].FollowedBy(row, logScale, acceleration.Steps!.ChangeTimes[s - 1]);
+            var logScale = design.Offsets[s] + Vectors.Dot(design.Rows[s], parameters);
+            var scaledLogAge = s == 0 ? double.NegativeInfinity : stages[s - 1].ScaledLogAgeAt(design.Starts[s]);
+            stages[s] = new Stage(logScale, design.Starts[s], design.LogStarts[s], scaledLogAge);
         }
     }
 
-    public int ParameterCount { get; }
+    public CauseStages Design { get; }
 
-    public int StageAt(double logTime) => exposure.StageAt(logTime);
+    /// <summary>c.</summary>
+    public double Factor { get; }
 
-    /// <summary>The log time at which a unit's age equals the scale. A family with an edge has it there.</summary>
-    public double LogTimeAtScale()
+    /// <summary>The log of the head start of a stage that begins with this clock; null if none does.</summary>
+    public double? LogHeadStart(Clock clock)
     {
-        var stage = Array.FindLast(stages, each => each.HeadStart < Math.Exp(each.LogScale)) ?? stages[0];
-        return stage.LogTimeAt(scaledLogAge: 0);
+        var stage = stages.Length == 1 ? 0 : Array.IndexOf(Design.LogStarts, clock.LogOrigin);
+        return stage > 0 ? stages[stage].LogHeadStart : null;
     }
 
-    /// <summary>The log time at which H would reach a value under one stage; NaN if it never was so low.</summary>
-    public double LogTimeAt(double cumulative, int stage) =>
-        stages[stage].LogTimeAt(kernel.LogTimeAt(new Lanes(cumulative / factor), shapes)[0]);
+    /// <summary>The share of the age at the end of a stage that the stages before it gave.</summary>
+    public double EarlierShareAtEnd(int stage) =>
+        Math.Exp(stages[stage].FirstScaledLogAge - stages[stage + 1].FirstScaledLogAge);
 
-    /// <summary>log h and H, at times within one stage.</summary>
+    /// <summary>The log time at which lives begin or end; null if the family has no edge.</summary>
+    public double? LogEdge() => Design.HasEdge ? LogTimeAt(scaledLogAge: 0) : null;
+
+    /// <summary>
+    /// The log times of the start, middle and end of a bend that is nearly an edge; empty if there is none. Between a
+    /// panel's last node and its end, such a bend would go unseen.
+    /// </summary>
+    public double[] LogBend()
+    {
+        if (!Design.TendsToEdge || !(shapes.First > LeastSharpShape))
+        {
+            return [];
+        }
+
+        var reach = ReachOfBend / shapes.First;
+        return [LogTimeAt(-reach), LogTimeAt(0), LogTimeAt(reach)];
+    }
+
+    /// <summary>The reading at which H would reach a value under one stage; NaN if it never was so low.</summary>
+    public double ReadingAt(double cumulative, int stage, Clock clock) =>
+        stages[stage].ReadingAt(kernel.LogTimeAt(new Lanes(cumulative / Factor), shapes)[0], clock);
+
+    /// <summary>log h and H, at readings within one stage.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (Lanes LogHazard, Lanes Cumulative) At(Lanes logTimes, int stage)
+    public (Lanes LogHazard, Lanes Cumulative) At(Lanes readings, int stage, Clock clock)
     {
-        var current = stages[stage];
-        var (logHazard, cumulative) = kernel.At(current.ScaledLogAge(logTimes, out _), shapes);
-        return (logHazard.Value + new Lanes(logFactor - current.LogScale), cumulative.Value * factor);
+        ref readonly var current = ref stages[stage];
+        var (logHazard, cumulative) = kernel.At(current.ScaledLogAge(readings, clock), shapes);
+        return (logHazard.Value + new Lanes(logFactor - current.LogScale), cumulative.Value * Factor);
     }
 
-    /// <summary>Writes ∇log h and ∇H at times within one stage: a vector for each parameter, a stride apart.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Gradients(Lanes logTimes, int stage, Span<Lanes> ofLogHazard, Span<Lanes> ofCumulative, int stride)
+    /// <summary>log h₀ and H₀ with their derivatives, and the share of the age that the earlier stages gave.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (Jet3 LogHazard, Jet3 Cumulative) PartialsAt(Lanes readings, int stage, Clock clock, out Lanes earlierShare)
     {
-        var current = stages[stage];
-        var (logHazard, cumulative) = kernel.PartialsAt(current.ScaledLogAge(logTimes, out var earlierShare), shapes);
-        var row = current.Row;
-        for (var j = 0; j < row.Length; j++)
-        {
-            // −∂z/∂β is the mean of the stages' rows, each weighted by its share of the age.
-            var meanRow = new Lanes(row[j]) + earlierShare * (current.HeadStartRow[j] - row[j]);
-            ofLogHazard[j * stride] = new Lanes(factorRow[j] - row[j]) - logHazard.Z * meanRow;
-            ofCumulative[j * stride] = (cumulative.Value * factorRow[j] - cumulative.Z * meanRow) * factor;
-        }
-
-        for (var j = row.Length; j < ParameterCount; j++)
-        {
-            var isFirstShape = j == row.Length;
-            ofLogHazard[j * stride] = isFirstShape ? logHazard.A : logHazard.B;
-            ofCumulative[j * stride] = (isFirstShape ? cumulative.A : cumulative.B) * factor;
-        }
+        ref readonly var current = ref stages[stage];
+        var z = current.ScaledLogAge(readings, clock);
+        earlierShare = stage == 0 ? Lanes.Zero : LaneMath.Exp(new Lanes(current.FirstScaledLogAge) - z);
+        return kernel.PartialsAt(z, shapes);
     }
 
-    /// <param name="Row">The gradient of the log scale.</param>
+    private double LogTimeAt(double scaledLogAge)
+    {
+        var stage = stages.Length - 1;
+        while (stage > 0 && !(stages[stage].FirstScaledLogAge < scaledLogAge))
+        {
+            stage--;
+        }
+
+        return stages[stage].ReadingAt(scaledLogAge, Clock.OfTest);
+    }
+
     /// <param name="LogScale">μ.</param>
     /// <param name="Start">When the stage begins.</param>
-    /// <param name="HeadStart">The age at that time, in this stage's own time.</param>
-    /// <param name="HeadStartRow">The mean of the earlier rows, each weighted by its share of that age.</param>
-    private sealed record Stage(double[] Row, double LogScale, double Start, double HeadStart, double[] HeadStartRow)
+    /// <param name="LogStart">Its logarithm.</param>
+    /// <param name="FirstScaledLogAge">z at that time.</param>
+    private readonly record struct Stage(double LogScale, double Start, double LogStart, double FirstScaledLogAge)
     {
-        private readonly double scaledLogHeadStart = Start == 0 ? 0 : Math.Log(HeadStart) - LogScale;
-        private readonly double logStart = Start == 0 ? double.NegativeInfinity : Math.Log(Start);
+        /// <summary>It may have overflowed or underflowed.</summary>
+        private readonly double headStart = Start == 0 ? 0 : Math.Exp(FirstScaledLogAge + LogScale);
 
-        public double LogTimeAt(double scaledLogAge) =>
-            Start == 0 ? scaledLogAge + LogScale : Math.Log(Start + (Math.Exp(scaledLogAge + LogScale) - HeadStart));
+        public double LogHeadStart => FirstScaledLogAge + LogScale;
 
-        public Stage FollowedBy(double[] nextRow, double nextLogScale, double changeTime)
-        {
-            var age = HeadStart + (changeTime - Start);
-            var meanRow = new double[Row.Length];
-            for (var j = 0; j < meanRow.Length; j++)
-            {
-                meanRow[j] = Row[j] + HeadStart / age * (HeadStartRow[j] - Row[j]);
-            }
+        public double ScaledLogAgeAt(double time) => LogSum.Of(FirstScaledLogAge, Math.Log(time - Start) - LogScale);
 
-            return new Stage(nextRow, nextLogScale, changeTime, age * Math.Exp(nextLogScale - LogScale), meanRow);
-        }
-
-        /// <summary>z, and the share of the age that the earlier stages gave.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Lanes ScaledLogAge(Lanes logTimes, out Lanes earlierShare)
+        public double ReadingAt(double scaledLogAge, Clock clock)
         {
             if (Start == 0)
             {
-                earlierShare = Lanes.Zero;
+                return clock.ReadingAt(scaledLogAge + LogScale);
+            }
+
+            var logTimeInStage = LogSum.Difference(scaledLogAge, FirstScaledLogAge) + LogScale;
+            return clock.LogOrigin == LogStart ? logTimeInStage : clock.ReadingAt(LogSum.Of(LogStart, logTimeInStage));
+        }
+
+        /// <summary>z.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Lanes ScaledLogAge(Lanes readings, Clock clock) =>
+            Start == 0 && clock.IsOfTest ? readings - new Lanes(LogScale) : ScaledLogAgeInSteps(readings, clock);
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private Lanes ScaledLogAgeInSteps(Lanes readings, Clock clock)
+        {
+            var first = new Lanes(FirstScaledLogAge);
+            if (clock.LogOrigin == LogStart)
+            {
+                return LogSum.Of(first, readings - new Lanes(LogScale));
+            }
+
+            var logTimes = clock.LogTimes(readings);
+            if (Start == 0)
+            {
                 return logTimes - new Lanes(LogScale);
             }
 
-            LaneMath.Exp(logTimes - new Lanes(logStart), out var growth);
+            LaneMath.Exp(logTimes - new Lanes(LogStart), out var growth);
             var timeInStage = Vector.Max(Start * growth, Lanes.Zero);
-            var age = new Lanes(HeadStart) + timeInStage;
-            earlierShare = new Lanes(HeadStart) / age;
 
             // Added to a long head start, the time would lose its digits, and a steep shape would magnify that noise.
-            return HeadStart > Start
-                ? new Lanes(scaledLogHeadStart) + LaneMath.Log1p(timeInStage / HeadStart)
-                : LaneMath.Log(age) - new Lanes(LogScale);
+            return headStart > Start
+                ? first + LaneMath.Log1p(timeInStage / headStart)
+                : Vector.Max(first, LaneMath.Log(new Lanes(headStart) + timeInStage) - new Lanes(LogScale));
         }
     }
 }

@@ -37,8 +37,6 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
     private readonly PanelList panels = new(causes, tolerance);
     private CauseHazard[] hazards = [];
 
-    public double Tolerance => tolerance;
-
     public double[] Failures { get; private set; } = [];
 
     public ReadOnlySpan<QuadraturePanel> Panels => panels.InUse;
@@ -46,7 +44,7 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
     /// <summary>Σ failures · log chance, or NaN. The other members then speak of this interval.</summary>
     /// <param name="cell">The interval.</param>
     /// <param name="hazardsAtStress">Every cause, at the cell's stress.</param>
-    /// <param name="logCuts">The log times at which a hazard jumps, in rising order.</param>
+    /// <param name="logCuts">The log times at which a hazard jumps or bends sharply, in rising order.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Integrate(InspectionCell cell, CauseHazard[] hazardsAtStress, double[] logCuts)
     {
@@ -79,10 +77,10 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private QuadraturePanel Insert(int index, double start, double width)
+    private QuadraturePanel Insert(int index, Clock clock, double start, double width)
     {
         var panel = panels.Insert(index);
-        panel.Integrate(hazards, Failures, start, width);
+        panel.Integrate(hazards, Failures, clock, start, width);
         return panel;
     }
 
@@ -94,24 +92,37 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
         {
             if (cut > start && cut < cell.LogUpper)
             {
-                AddPiece(start, cut);
+                AddPiece(start, cut, cut - start);
                 start = cut;
             }
         }
 
-        if (panels.Count == 0 && double.IsFinite(start))
+        var isUncut = panels.Count == 0 && double.IsFinite(start);
+        AddPiece(start, cell.LogUpper, isUncut ? cell.WidthInLogTime : cell.LogUpper - start);
+    }
+
+    /// <summary>Adds panels between two log times. The width is given too, since a narrow one has more digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddPiece(double start, double end, double width)
+    {
+        if (!double.IsFinite(start))
         {
-            Insert(0, start, cell.WidthInLogTime);
+            Insert(panels.Count, Clock.OfTest, end - FirstWidth, FirstWidth);
             return;
         }
 
-        AddPiece(start, cell.LogUpper);
-    }
+        var fromStart = new Clock(start);
+        if (!CrowdedStart.IsAt(fromStart, hazards))
+        {
+            Insert(panels.Count, Clock.OfTest, start, width);
+            return;
+        }
 
-    private void AddPiece(double start, double end)
-    {
-        var width = double.IsFinite(start) ? end - start : FirstWidth;
-        Insert(panels.Count, double.IsFinite(start) ? start : end - width, width);
+        var bounds = CrowdedStart.Bounds(fromStart, end, hazards);
+        for (var i = 1; i < bounds.Count; i++)
+        {
+            Insert(panels.Count, fromStart, bounds[i - 1], bounds[i] - bounds[i - 1]);
+        }
     }
 
     /// <summary>False if the chances cannot be found.</summary>
@@ -126,7 +137,7 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
             if (startsAtZero && WidthForEarlyFailures() is { } wanted)
             {
                 var width = double.IsFinite(wanted) ? Math.Max(wanted, leastWidth) : leastWidth;
-                Insert(0, panels[0].Start - width, width);
+                Insert(0, Clock.OfTest, panels[0].Start - width, width);
                 leastWidth *= 2;
             }
             else if (WorstPanel() is var (index, cause))
@@ -154,8 +165,8 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
     private void Split(int index, double firstWidth)
     {
         var parent = panels[index];
-        Insert(index + 1, parent.Start, firstWidth).AcceptRounding(parent);
-        Insert(index + 2, parent.Start + firstWidth, parent.Width - firstWidth).AcceptRounding(parent);
+        Insert(index + 1, parent.Clock, parent.Start, firstWidth).AcceptRounding(parent);
+        Insert(index + 2, parent.Clock, parent.Start + firstWidth, parent.Width - firstWidth).AcceptRounding(parent);
         panels.RemoveAt(index);
     }
 

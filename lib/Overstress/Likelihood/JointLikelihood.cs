@@ -23,7 +23,6 @@ internal sealed class JointLikelihood : CompetingLikelihood
     private readonly CompetingLikelihood separable;
     private readonly LevelCells[] cellsByLevel;
     private readonly double[] logChangeTimes;
-    private readonly bool hasEdge;
 
     /// <param name="model">Of competing causes.</param>
     /// <param name="test">The data.</param>
@@ -38,8 +37,7 @@ internal sealed class JointLikelihood : CompetingLikelihood
         separable = new CompetingLikelihood(model, test, EachCauseFor(c => CauseViews.Separable(test, model, Name(c))));
         var changeTimes = model.CauseModels.SelectMany(risk => risk.Model.Acceleration.Exposure.Jumps);
         logChangeTimes = [.. changeTimes.Distinct().Order().Select(time => Math.Log(time))];
-        hasEdge = Array.Exists(approximations, HasEdge);
-        cellsByLevel = [.. Enumerable.Range(0, test.Levels.Length).Select(CellsOf)];
+        cellsByLevel = [.. test.Levels.Select(CellsOf).Where(cells => !cells.IsEmpty)];
     }
 
     /// <summary>Whether the test has a failure that ties the causes together.</summary>
@@ -78,8 +76,36 @@ internal sealed class JointLikelihood : CompetingLikelihood
         return new JointLikelihood(Model, Test, Causes, new Accuracy(tolerance, SharedWidthForSamplers));
     }
 
+    public override double Value(ReadOnlySpan<double> coordinates)
+    {
+        var value = AddCells(separable.Value(coordinates), cellsByLevel, coordinates);
+        return double.IsFinite(value) ? value : double.NegativeInfinity;
+    }
+
+    public override double Derivatives(ReadOnlySpan<double> x, Span<double> gradient, Span<double> information)
+    {
+        var louis = new LouisIdentity(this, x);
+        List<LevelCells> atEdges = [];
+        var value = AddCells(separable.Derivatives(x, gradient, information), cellsByLevel, x, louis, atEdges);
+        if (!double.IsFinite(value))
+        {
+            return value;
+        }
+
+        louis.AddDerivatives(gradient, information);
+
+        // An edge of the range of lives moves with the parameters, and Louis's identity misses what crosses it.
+        if (atEdges.Count > 0)
+        {
+            LevelCells[] levels = [.. atEdges];
+            value += DifferencedDerivatives.Add(at => AddCells(0, levels, at), x, gradient, information);
+        }
+
+        return value;
+    }
+
     /// <summary>Each cause's likelihood of some other rows, in the same coordinates.</summary>
-    public CauseLikelihood[] EachCauseFor(Func<int, LifeTest> testOfCause)
+    private CauseLikelihood[] EachCauseFor(Func<int, LifeTest> testOfCause)
     {
         var parts = new CauseLikelihood[Causes.Length];
         for (var c = 0; c < parts.Length; c++)
@@ -90,93 +116,36 @@ internal sealed class JointLikelihood : CompetingLikelihood
         return parts;
     }
 
-    public override double Value(ReadOnlySpan<double> coordinates)
+    private LevelCells CellsOf(StressLevel level)
     {
-        var value = AddCells(separable.Value(coordinates), coordinates, louis: null);
-        return double.IsFinite(value) ? value : double.NegativeInfinity;
+        var cells = InspectionCell.Of(level, Model);
+        var stages = Array.ConvertAll(Causes, cause => CauseStages.OnTest(cause.Model, level.Stress));
+        var mesh = SharedMesh.For(cells, logChangeTimes, accuracy.SharedWidth);
+        return new LevelCells(stages, cells, mesh, logChangeTimes);
     }
 
-    public override double Derivatives(ReadOnlySpan<double> x, Span<double> gradient, Span<double> information)
-    {
-        // An edge of the range of lives moves with the parameters, and Louis's identity misses what crosses it.
-        if (hasEdge)
-        {
-            return DifferencedDerivatives.Of(this, x, gradient, information);
-        }
-
-        var louis = new LouisIdentity(this);
-        var value = AddCells(separable.Derivatives(x, gradient, information), x, louis);
-        if (double.IsFinite(value))
-        {
-            louis.AddDerivatives(x, gradient, information);
-        }
-
-        return value;
-    }
-
-    private static bool HasEdge(CauseLikelihood cause) => cause.Model.Family.KernelWithBarrier is not null;
-
-    /// <summary>An edge moves with the parameters, so no fixed mesh can be cut there.</summary>
-    private LevelCells CellsOf(int level)
-    {
-        var cells = InspectionCell.Of(Test.Levels[level], Model);
-        return new LevelCells(
-            level,
-            cells,
-            hasEdge ? null : SharedMesh.For(cells, logChangeTimes, accuracy.SharedWidth)
-        );
-    }
-
-    /// <summary>Adds the cells' terms to a value, and their integrals to the identity if there is one.</summary>
+    /// <summary>Adds the terms of some cells to a value. See <see cref="LevelCells.LogLikelihood"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double AddCells(double value, ReadOnlySpan<double> coordinates, LouisIdentity? louis)
+    private double AddCells(
+        double value,
+        LevelCells[] levels,
+        ReadOnlySpan<double> coordinates,
+        LouisIdentity? louis = null,
+        List<LevelCells>? atEdges = null
+    )
     {
         Span<double> parameters = stackalloc double[Model.ParameterCount];
         WriteParameters(coordinates, parameters);
-        var integral = new CellIntegral(Causes.Length, accuracy.Tolerance);
-        for (var level = 0; level < cellsByLevel.Length && double.IsFinite(value); level++)
+        var quadratures = Quadratures.OfThisThread(Causes.Length, accuracy.Tolerance);
+        for (var level = 0; level < levels.Length && double.IsFinite(value); level++)
         {
-            if (!cellsByLevel[level].IsEmpty)
-            {
-                var hazards = HazardsAt(level, parameters);
-                value += cellsByLevel[level].LogLikelihood(hazards, LogCuts(hazards), integral, louis);
-            }
+            value += levels[level].LogLikelihood(parameters, quadratures, louis, atEdges);
         }
 
         return value;
     }
 
-    /// <summary>The log times at which a hazard jumps: where the stress changes, and at any edge of a family.</summary>
-    private double[] LogCuts(CauseHazard[] hazards)
-    {
-        if (!hasEdge)
-        {
-            return logChangeTimes;
-        }
-
-        var edges = hazards.Where((_, c) => HasEdge(Causes[c])).Select(hazard => hazard.LogTimeAtScale());
-        return [.. logChangeTimes.Concat(edges).Order()];
-    }
-
     private string Name(int cause) => Model.CauseModels[cause].Name;
-
-    private CauseHazard[] HazardsAt(int level, ReadOnlySpan<double> parameters)
-    {
-        var hazards = new CauseHazard[Causes.Length];
-        var first = 0;
-        for (var c = 0; c < hazards.Length; c++)
-        {
-            var model = Causes[c].Model;
-            hazards[c] = new CauseHazard(
-                model,
-                Test.Levels[level].Stress,
-                parameters.Slice(first, model.ParameterCount)
-            );
-            first += model.ParameterCount;
-        }
-
-        return hazards;
-    }
 
     /// <param name="Tolerance">The error allowed, as a share of a chance.</param>
     /// <param name="SharedWidth">The width of shared panels that meets it at usual shapes.</param>

@@ -6,113 +6,71 @@ namespace Overstress;
 /// The information that is lost by not knowing when in its interval each failure came (Louis 1982). It is the sum over
 /// those failures of the covariance, given the interval, of the score that a known time would have:
 /// <code>score(t) = ∇log hⱼ(t) − Σₖ ∇Hₖ(t).</code>
-/// It is added up in the unconstrained parameters.
 /// </summary>
-internal sealed class MissingInformation(int parameterCount)
+internal sealed class MissingInformation(int dimension)
 {
     /// <summary>The lower triangle.</summary>
-    private readonly double[] sums = new double[parameterCount * parameterCount];
+    private readonly double[] sums = new double[dimension * dimension];
 
-    // For each parameter in turn, an entry for each vector of a cell's nodes. They are kept from cell to cell.
-    private Lanes[] logHazardGradients = [];
-    private Lanes[] cumulativeGradients = [];
+    /// <summary>For each coordinate in turn, an entry for each vector of nodes. It is kept from cell to cell.</summary>
     private Lanes[] deviations = [];
 
+    /// <summary>Adds the failures of one cause.</summary>
     /// <param name="spread">Some failures.</param>
-    /// <param name="hazards">Every cause, at their stress.</param>
-    /// <param name="weights">For each cause in turn, the failures expected at each slot of the panels.</param>
+    /// <param name="cause">The position of the cause.</param>
+    /// <param name="own">Its coordinates.</param>
+    /// <param name="weights">Its failures that are expected at each slot of the panels.</param>
+    /// <param name="ofLogHazards">For each coordinate in turn, the slope of its cause's log h at each slot.</param>
+    /// <param name="ofCumulatives">The same of H.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(IFailureSpread spread, CauseHazard[] hazards, ReadOnlySpan<Lanes> weights)
+    public void Add(
+        IFailureSpread spread,
+        int cause,
+        Range own,
+        ReadOnlySpan<Lanes> weights,
+        Lanes[] ofLogHazards,
+        Lanes[] ofCumulatives
+    )
     {
-        var vectors = weights.Length / hazards.Length;
-        if (deviations.Length < vectors * parameterCount)
+        if (deviations.Length < weights.Length * dimension)
         {
-            logHazardGradients = GC.AllocateUninitializedArray<Lanes>(vectors * parameterCount);
-            cumulativeGradients = GC.AllocateUninitializedArray<Lanes>(vectors * parameterCount);
-            deviations = GC.AllocateUninitializedArray<Lanes>(vectors * parameterCount);
+            deviations = GC.AllocateUninitializedArray<Lanes>(weights.Length * dimension);
         }
 
-        FindGradients(spread.Panels, hazards);
-        var first = 0;
-        for (var c = 0; c < hazards.Length; c++)
+        FindDeviations(weights, spread.Failures[cause], own, ofLogHazards, ofCumulatives);
+        AddProducts(weights);
+        if (spread is SharedIntegral shared)
         {
-            var end = first + hazards[c].ParameterCount;
-            if (spread.Failures[c] > 0)
-            {
-                FindDeviations(weights.Slice(c * vectors, vectors), spread.Failures[c], first..end);
-                AddProducts(weights.Slice(c * vectors, vectors));
-                if (spread is SharedIntegral shared)
-                {
-                    SubtractBetweenIntervals(shared, c);
-                }
-            }
-
-            first = end;
+            SubtractBetweenIntervals(shared, cause);
         }
     }
 
-    /// <summary>
-    /// Subtracts Jᵀ M J from an information in the coordinates, where J = ∂parameters / ∂coordinates.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void SubtractFrom(Span<double> information, Likelihood likelihood, ReadOnlySpan<double> coordinates)
+    public void SubtractFrom(Span<double> information)
     {
-        var n = coordinates.Length;
-        Span<double> jacobian = stackalloc double[parameterCount * n];
-        Span<double> unit = stackalloc double[parameterCount];
-        for (var i = 0; i < parameterCount; i++)
+        for (var i = 0; i < dimension; i++)
         {
-            unit.Clear();
-            unit[i] = 1;
-            likelihood.PullBack(coordinates, unit, jacobian.Slice(i * n, n));
-        }
-
-        Span<double> rowOfProduct = stackalloc double[n];
-        for (var i = 0; i < parameterCount; i++)
-        {
-            rowOfProduct.Clear();
-            for (var j = 0; j < parameterCount; j++)
+            for (var j = 0; j < dimension; j++)
             {
-                var entry = sums[Math.Max(i, j) * parameterCount + Math.Min(i, j)];
-                Vectors.AddMultiple(rowOfProduct, jacobian.Slice(j * n, n), entry, rowOfProduct);
-            }
-
-            for (var k = 0; k < n; k++)
-            {
-                var row = information.Slice(k * n, n);
-                Vectors.AddMultiple(row, rowOfProduct, -jacobian[i * n + k], row);
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindGradients(ReadOnlySpan<QuadraturePanel> panels, CauseHazard[] hazards)
-    {
-        var vectors = panels.Length * KronrodRule.VectorsPerPanel;
-        for (var v = 0; v < vectors; v++)
-        {
-            var panel = panels[v / KronrodRule.VectorsPerPanel];
-            var logTimes = new Lanes(panel.LogTimes[(v % KronrodRule.VectorsPerPanel * Lanes.Count)..]);
-            var first = v;
-            foreach (var hazard in hazards)
-            {
-                var ofLogHazard = logHazardGradients.AsSpan(first);
-                var ofCumulative = cumulativeGradients.AsSpan(first);
-                hazard.Gradients(logTimes, hazard.StageAt(panel.Middle), ofLogHazard, ofCumulative, stride: vectors);
-                first += hazard.ParameterCount * vectors;
+                information[i * dimension + j] -= sums[Math.Max(i, j) * dimension + Math.Min(i, j)];
             }
         }
     }
 
     /// <summary>score − mean at each node, for the failures of one cause.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindDeviations(ReadOnlySpan<Lanes> weights, double failures, Range ownParameters)
+    private void FindDeviations(
+        ReadOnlySpan<Lanes> weights,
+        double failures,
+        Range own,
+        Lanes[] ofLogHazards,
+        Lanes[] ofCumulatives
+    )
     {
-        for (var i = 0; i < parameterCount; i++)
+        for (var i = 0; i < dimension; i++)
         {
-            var isOwn = i >= ownParameters.Start.Value && i < ownParameters.End.Value;
-            var ofLogHazard = logHazardGradients.AsSpan(i * weights.Length, weights.Length);
-            var ofCumulative = cumulativeGradients.AsSpan(i * weights.Length, weights.Length);
+            var isOwn = i >= own.Start.Value && i < own.End.Value;
+            var ofLogHazard = ofLogHazards.AsSpan(i * weights.Length, weights.Length);
+            var ofCumulative = ofCumulatives.AsSpan(i * weights.Length, weights.Length);
             var scores = deviations.AsSpan(i * weights.Length, weights.Length);
             var sum = Lanes.Zero;
             for (var v = 0; v < weights.Length; v++)
@@ -136,7 +94,7 @@ internal sealed class MissingInformation(int parameterCount)
     private void AddProducts(ReadOnlySpan<Lanes> weights)
     {
         Span<Lanes> weighted = stackalloc Lanes[weights.Length];
-        for (var i = 0; i < parameterCount; i++)
+        for (var i = 0; i < dimension; i++)
         {
             for (var v = 0; v < weighted.Length; v++)
             {
@@ -145,7 +103,7 @@ internal sealed class MissingInformation(int parameterCount)
 
             for (var j = 0; j <= i; j++)
             {
-                sums[i * parameterCount + j] += LaneMath.Dot(weighted, deviations.AsSpan(j * weights.Length));
+                sums[i * dimension + j] += LaneMath.Dot(weighted, deviations.AsSpan(j * weights.Length));
             }
         }
     }
@@ -157,7 +115,7 @@ internal sealed class MissingInformation(int parameterCount)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SubtractBetweenIntervals(SharedIntegral shared, int cause)
     {
-        Span<double> means = stackalloc double[parameterCount];
+        Span<double> means = stackalloc double[dimension];
         foreach (var term in shared.Terms)
         {
             if (term.Cause != cause)
@@ -166,9 +124,9 @@ internal sealed class MissingInformation(int parameterCount)
             }
 
             shared.WriteMeans(term, deviations, means);
-            for (var i = 0; i < parameterCount; i++)
+            for (var i = 0; i < dimension; i++)
             {
-                var row = sums.AsSpan(i * parameterCount, i + 1);
+                var row = sums.AsSpan(i * dimension, i + 1);
                 Vectors.AddMultiple(row, means[..(i + 1)], -term.Failures * means[i], row);
             }
         }

@@ -42,7 +42,7 @@ internal static class PanelSplit
 
             foreach (var cumulative in (ReadOnlySpan<double>)[-Math.Log(negligible), negligible])
             {
-                var way = hazards[c].LogTimeAt(cumulative, hazards[c].StageAt(panel.Middle)) - panel.Start;
+                var way = hazards[c].ReadingAt(cumulative, panel.Stage(c), panel.Clock) - panel.Start;
                 if (Math.Min(way, panel.Width - way) > LeastWidth(panel))
                 {
                     return way;

@@ -6,7 +6,8 @@ namespace Overstress;
 /// <summary>
 /// The chance of failing of each cause j within a stretch of log time y, ∫ t hⱼ(t) S(t) dy, by the
 /// <see cref="KronrodRule"/>, with an estimate of its error. The stretch holds no change of stress. The results are
-/// logs, since far in a tail the chances are too small for a double. One object serves one stretch after another.
+/// logs, since far in a tail the chances are too small for a double. One object serves one stretch after another. The
+/// time t is counted from the origin of the panel's <see cref="Clock"/>.
 /// </summary>
 /// <param name="causes">How many there are.</param>
 /// <param name="tolerance">A relative error below this counts as none.</param>
@@ -34,7 +35,8 @@ internal sealed class QuadraturePanel(int causes, double tolerance)
     private static readonly double LargestRatio = Math.Exp(LargestRise);
 
     private readonly double logTolerance = Math.Log(tolerance);
-    private readonly double[] logTimes = new double[Slots];
+    private readonly double[] readings = new double[Slots];
+    private readonly int[] stages = new int[causes];
 
     // For each cause in turn, a value at each slot: log(t h), H, and the share of the chance.
     private readonly double[] logRates = new double[causes * Slots];
@@ -42,34 +44,40 @@ internal sealed class QuadraturePanel(int causes, double tolerance)
     private readonly double[] shares = new double[causes * Slots];
     private readonly CauseSum[] sums = new CauseSum[causes];
 
+    public Clock Clock { get; private set; }
+
     public double Start { get; private set; }
 
     public double Width { get; private set; }
 
-    public double Middle => Start + Width / 2;
-
-    /// <summary>The log time of each slot.</summary>
-    public ReadOnlySpan<double> LogTimes => logTimes;
+    /// <summary>The clock's reading at each slot.</summary>
+    public ReadOnlySpan<double> Readings => readings;
 
     public ref readonly CauseSum this[int cause] => ref sums[cause];
+
+    /// <summary>The stage of a cause that the stretch lies in.</summary>
+    public int Stage(int cause) => stages[cause];
 
     /// <summary>The share of a cause's chance that each slot gives.</summary>
     public ReadOnlySpan<double> Shares(int cause) => shares.AsSpan(cause * Slots, Slots);
 
     /// <param name="hazards">Every cause.</param>
     /// <param name="failures">The chance is found only for causes that have some.</param>
-    /// <param name="start">The log time at which the stretch begins.</param>
+    /// <param name="clock">What the stretch is measured on.</param>
+    /// <param name="start">The reading at which the stretch begins.</param>
     /// <param name="width">Its width in log time.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Integrate(CauseHazard[] hazards, double[] failures, double start, double width)
+    public void Integrate(CauseHazard[] hazards, double[] failures, Clock clock, double start, double width)
     {
+        Clock = clock;
         Start = start;
         Width = width;
         Span<double> total = stackalloc double[Slots];
         Evaluate(hazards, LaneMath.Vectors(total));
 
-        // The nodes may miss what a steep cause does to the survival, but that is at most its H.
-        var logUnseen = total[LastNode] - total[FirstNode] > LargestRise ? 0 : double.NegativeInfinity;
+        // The nodes may miss what a steep cause does to the survival, but that is at most its H. The rise is counted
+        // from the lower end, since H may be infinite from the first node on.
+        var logUnseen = total[LastNode] - total[LowerEnd] > LargestRise ? 0 : double.NegativeInfinity;
         for (var c = 0; c < causes; c++)
         {
             if (IsSteep(c))
@@ -105,7 +113,7 @@ internal sealed class QuadraturePanel(int causes, double tolerance)
 
     /// <summary>Whether a cause's H or log H rises too far across the nodes.</summary>
     public bool HasCliff(int cause) =>
-        IsSteep(cause) || cumulatives[cause * Slots + LastNode] - cumulatives[cause * Slots + FirstNode] > LargestRise;
+        IsSteep(cause) || cumulatives[cause * Slots + LastNode] - cumulatives[cause * Slots + LowerEnd] > LargestRise;
 
     /// <summary>
     /// A split shrinks a small error of the rule by orders of magnitude. One that stays as it was in the parent is
@@ -138,7 +146,7 @@ internal sealed class QuadraturePanel(int causes, double tolerance)
     private double LogGain(int cause, CauseHazard hazard)
     {
         var end = Start + Width;
-        var (logHazard, cumulative) = hazard.At(new Lanes(end), hazard.StageAt(Middle));
+        var (logHazard, cumulative) = hazard.At(new Lanes(end), stages[cause], Clock);
         var gain = cumulative[0] - cumulatives[cause * Slots + LowerEnd];
         return gain > SmallestCumulative ? Math.Log(gain) : LogCumulative(cumulative[0], logHazard[0] + end);
     }
@@ -158,7 +166,7 @@ internal sealed class QuadraturePanel(int causes, double tolerance)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Evaluate(CauseHazard[] hazards, Span<Lanes> total)
     {
-        var times = LaneMath.Vectors(logTimes);
+        var times = LaneMath.Vectors(readings);
         var nodes = LaneMath.Vectors(Nodes);
         for (var v = 0; v < times.Length; v++)
         {
@@ -170,10 +178,10 @@ internal sealed class QuadraturePanel(int causes, double tolerance)
         {
             var ownRates = LaneMath.Vectors(logRates.AsSpan(c * Slots, Slots));
             var ownCumulatives = LaneMath.Vectors(cumulatives.AsSpan(c * Slots, Slots));
-            var stage = hazards[c].StageAt(Middle);
+            stages[c] = hazards[c].Design.StageAt(Clock, Start + Width / 2);
             for (var v = 0; v < times.Length; v++)
             {
-                var (logHazard, cumulative) = hazards[c].At(times[v], stage);
+                var (logHazard, cumulative) = hazards[c].At(times[v], stages[c], Clock);
                 ownRates[v] = logHazard + times[v];
                 ownCumulatives[v] = cumulative;
                 total[v] += cumulative;

@@ -5,9 +5,12 @@ namespace Overstress;
 
 /// <summary>
 /// The chances of a level's intervals on its <see cref="SharedMesh"/>. The mesh does not adapt, so an interval whose
-/// error would be too large is declined, and needs a <see cref="CellIntegral"/>.
+/// error would be too large is declined, and needs a <see cref="CellIntegral"/>. One object serves one level after
+/// another, and keeps its panels for the next.
 /// </summary>
-internal sealed class SharedIntegral : IFailureSpread
+/// <param name="causes">How many there are.</param>
+/// <param name="tolerance">The error allowed, as a share of a chance.</param>
+internal sealed class SharedIntegral(int causes, double tolerance) : IFailureSpread
 {
     /// <summary>A chance below this may have lost its digits to underflow.</summary>
     private const double SmallestChance = 1e-250;
@@ -18,46 +21,55 @@ internal sealed class SharedIntegral : IFailureSpread
     /// <summary>The log of the share of the tolerance that is allowed to what lies before the first panel.</summary>
     private const double LogShareOfTail = -1;
 
-    private readonly SharedMesh mesh;
-    private readonly double tolerance;
-    private readonly QuadraturePanel[] panels;
-
-    /// <summary>The panels before this one hold nothing that matters, and are not evaluated.</summary>
-    private readonly int first;
-
-    // For each cause in turn: the chance that each slot gives, and each panel's error if whole and if interpolated.
-    private readonly double[] chances;
-    private readonly double[] wholeErrors;
-    private readonly double[] partErrors;
+    /// <summary>The mesh's panels from the first that matters.</summary>
+    private readonly PanelList panels = new(causes, tolerance);
 
     /// <summary>For each cause, the most that its chance before the first panel can be.</summary>
-    private readonly double[] tailErrors;
-    private readonly List<Term> terms;
+    private readonly double[] tailErrors = new double[causes];
+    private readonly List<Term> terms = [];
 
+    /// <summary>The mesh's panels before this one hold nothing that matters, and are not evaluated.</summary>
+    private int first;
+
+    // For each cause in turn: the chance that each slot gives, and each panel's error if whole and if interpolated.
+    private double[] chances = [];
+    private double[] wholeErrors = [];
+    private double[] partErrors = [];
+
+    public ReadOnlySpan<QuadraturePanel> Panels => panels.InUse;
+
+    /// <summary>Those of the intervals that were taken.</summary>
+    public double[] Failures { get; } = new double[causes];
+
+    /// <summary>One for each cause of each interval that was taken.</summary>
+    public List<Term> Terms => terms;
+
+    private int Count => panels.Count;
+
+    /// <summary>Evaluates a level's panels. The other members then speak of this level.</summary>
     /// <param name="mesh">That of the level.</param>
     /// <param name="hazards">Every cause, at its stress.</param>
-    /// <param name="tolerance">The error allowed, as a share of a chance.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SharedIntegral(SharedMesh mesh, CauseHazard[] hazards, double tolerance)
+    public void Begin(SharedMesh mesh, CauseHazard[] hazards)
     {
-        this.mesh = mesh;
-        this.tolerance = tolerance;
-        panels = new QuadraturePanel[mesh.Count];
+        terms.Clear();
+        Array.Clear(Failures);
+        panels.Clear();
         first = mesh.Count;
-        while (first > mesh.TailPanels || (first > 0 && HasEarlierFailures()))
+        while (first > mesh.TailPanels || (first > 0 && HasEarlierFailures(mesh)))
         {
             first--;
-            panels[first] = new QuadraturePanel(hazards.Length, tolerance);
-            panels[first].Integrate(hazards, mesh.Failures, mesh.Start(first), mesh.Width(first));
+            panels.Insert(0).Integrate(hazards, mesh.Failures, Clock.OfTest, mesh.Start(first), mesh.Width(first));
         }
 
-        Failures = new double[hazards.Length];
-        terms = new List<Term>(mesh.Covers.Length);
-        chances = GC.AllocateUninitializedArray<double>(hazards.Length * Count * Slots);
-        wholeErrors = new double[hazards.Length * Count];
-        partErrors = new double[hazards.Length * Count];
-        tailErrors = new double[hazards.Length];
-        for (var c = 0; c < hazards.Length; c++)
+        if (wholeErrors.Length < causes * Count)
+        {
+            chances = new double[causes * Count * Slots];
+            wholeErrors = new double[causes * Count];
+            partErrors = new double[causes * Count];
+        }
+
+        for (var c = 0; c < causes; c++)
         {
             if (mesh.Failures[c] > 0)
             {
@@ -65,16 +77,6 @@ internal sealed class SharedIntegral : IFailureSpread
             }
         }
     }
-
-    public ReadOnlySpan<QuadraturePanel> Panels => panels.AsSpan(first);
-
-    /// <summary>Those of the intervals that were taken.</summary>
-    public double[] Failures { get; }
-
-    /// <summary>One for each cause of each interval that was taken.</summary>
-    public List<Term> Terms => terms;
-
-    private int Count => mesh.Count - first;
 
     /// <summary>Finds an interval's Σ failures · log chance, unless the mesh is too coarse for it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -180,13 +182,13 @@ internal sealed class SharedIntegral : IFailureSpread
 
     /// <summary>Whether any cause's H at the first panel so far matters, beside its H at the earliest time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool HasEarlierFailures()
+    private bool HasEarlierFailures(SharedMesh mesh)
     {
         var logNegligible = Math.Log(tolerance) + LogShareOfTail;
         for (var c = 0; c < mesh.Failures.Length; c++)
         {
-            var logAtEarliest = panels[mesh.TailPanels].LogCumulativeAtStart(c);
-            if (mesh.Failures[c] > 0 && !(panels[first].LogCumulativeAtStart(c) - logAtEarliest < logNegligible))
+            var logAtEarliest = panels[mesh.TailPanels - first].LogCumulativeAtStart(c);
+            if (mesh.Failures[c] > 0 && !(panels[0].LogCumulativeAtStart(c) - logAtEarliest < logNegligible))
             {
                 return true;
             }
@@ -198,10 +200,10 @@ internal sealed class SharedIntegral : IFailureSpread
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Tabulate(int cause)
     {
-        tailErrors[cause] = Math.Exp(panels[first].LogCumulativeAtStart(cause));
+        tailErrors[cause] = Math.Exp(panels[0].LogCumulativeAtStart(cause));
         for (var p = 0; p < Count; p++)
         {
-            var panel = panels[first + p];
+            var panel = panels[p];
             var chance = Math.Exp(panel[cause].LogChance);
             wholeErrors[cause * Count + p] = Math.Exp(panel[cause].LogError);
             partErrors[cause * Count + p] = chance * panel[cause].Roughness;

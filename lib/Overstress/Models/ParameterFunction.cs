@@ -25,11 +25,21 @@ internal sealed class ParameterFunction
 
     public bool IsLinear => Coefficients is not null;
 
+    /// <summary>What the function is, if it is a life or a reliability of the whole model.</summary>
+    public LifeQuestion? Question { get; private init; }
+
+    /// <summary>The function that <see cref="Within"/> made this one from, and where its parameters begin.</summary>
+    private (ParameterFunction Function, int Offset)? Inner { get; init; }
+
     /// <summary>f(θ) = constant + coefficients · θ.</summary>
     public static ParameterFunction Linear(double[] coefficients, double constant = 0) => new(coefficients, constant);
 
     /// <summary>Any smooth function.</summary>
     public static ParameterFunction Nonlinear(Func<ReadOnlySpan<double>, double> function) => new(function);
+
+    /// <summary>The function that answers a question.</summary>
+    public static ParameterFunction Answering(LifeQuestion question, Func<ReadOnlySpan<double>, double> function) =>
+        new(function) { Question = question };
 
     public double At(ReadOnlySpan<double> parameters)
     {
@@ -82,12 +92,29 @@ internal sealed class ParameterFunction
     {
         if (Coefficients is null)
         {
-            return Nonlinear(parameters => At(parameters.Slice(offset, ownSize)));
+            return new ParameterFunction(parameters => At(parameters.Slice(offset, ownSize)))
+            {
+                Inner = (this, offset),
+            };
         }
 
         var coefficients = new double[size];
         Coefficients.CopyTo(coefficients, offset);
         return Linear(coefficients, Constant);
+    }
+
+    /// <summary>The same function of one cause's parameters; null unless it is known to depend on no others.</summary>
+    public ParameterFunction? OfPart(int offset, int size)
+    {
+        if (Coefficients is null)
+        {
+            return Inner is { } inner && inner.Offset == offset ? inner.Function : null;
+        }
+
+        var before = Coefficients.AsSpan(0, offset);
+        var after = Coefficients.AsSpan(offset + size);
+        var hasOthers = before.ContainsAnyExcept(0) || after.ContainsAnyExcept(0);
+        return hasOthers ? null : Linear(Coefficients[offset..(offset + size)], Constant);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

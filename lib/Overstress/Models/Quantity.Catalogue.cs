@@ -23,7 +23,9 @@ public sealed partial class Quantity
     {
         var cumulativeHazard = LifeDistribution.HazardOfPercent(percent);
         var name = Invariant($"B{percent}");
-        return OfLife(name, QuantityRange.Positive, stress, life => life.LogTimeAt(cumulativeHazard));
+        return OfLife(name, QuantityRange.Positive, new LifeQuestion(stress, Time: null), life =>
+            life.LogTimeAt(cumulativeHazard)
+        );
     }
 
     /// <summary>The chance of outliving a time, at use stress unless another is given.</summary>
@@ -38,7 +40,9 @@ public sealed partial class Quantity
 
         // A probability R is unconstrained as −log(−log R), and −log R is the cumulative hazard.
         var name = Invariant($"R({time})");
-        return OfLife(name, QuantityRange.Probability, stress, life => -life.LogCumulativeHazard(time));
+        return OfLife(name, QuantityRange.Probability, new LifeQuestion(stress, time), life =>
+            -life.LogCumulativeHazard(time)
+        );
     }
 
     /// <summary>The family's scale at a stress.</summary>
@@ -81,15 +85,15 @@ public sealed partial class Quantity
     private static Quantity OfLife(
         string name,
         QuantityRange range,
-        Stress? stress,
+        LifeQuestion question,
         Func<LifeDistribution, double> unconstrained
     )
     {
+        var stress = question.Stress;
         var fullName = stress is null ? name : $"{name} at {stress}";
         return new Quantity(fullName, range, Bind) { HoldsAtLimits = true };
 
-        ParameterFunction Bind(LifeModel model) =>
-            ParameterFunction.Nonlinear(parameters =>
+        ParameterFunction Bind(LifeModel model) => ParameterFunction.Answering(question, parameters =>
             {
                 var point = new ModelPoint(model, parameters.ToArray());
                 var life = point.At(stress ?? model.Acceleration.Use);

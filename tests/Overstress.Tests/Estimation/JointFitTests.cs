@@ -130,10 +130,10 @@ public class JointFitTests
         Assert.Equal("slope → ∞ for cause B", fit.RisesAs);
         Assert.Equal(FitStatus.Estimated, fit.Cause("A").Status);
 
+        // With an ever steeper shape, B can strike around hour 168 at 150 °C and just after hour 1000 at 125 °C.
         var slopes = fit.Cause("B").ProfileInterval("slope");
-        var held = fit.Model.Fix("slope[B]", slopes.Lower).Fit(fit.Test);
         Assert.Equal(double.PositiveInfinity, slopes.Upper);
-        Near.Absolute(3.841459, 2 * (fit.LogLikelihood - held.LogLikelihood), 1e-3);
+        Near.Relative(Math.Log(1000.0 / 168) / (1 / 398.15 - 1 / 423.15), slopes.Lower, 1e-5);
         Assert.Equal(0, fit.Cause("A").WeightedBootstrap(20, seed: 1).Unusable.Total);
     }
 
@@ -156,6 +156,17 @@ public class JointFitTests
 
         Fit FitWith(Family family) =>
             LifeModel.Competing(("a", family.With(Acceleration.None)), ("b", weibull)).Fit(test);
+    }
+
+    [Fact]
+    public void A_value_held_for_one_inspected_cause_leaves_the_other_free()
+    {
+        var free = Family.Weibull.With(Acceleration.Arrhenius(55));
+        var model = LifeModel.Competing(("A", free.FixActivationEnergy(0.7)), ("B", free));
+        var fit = model.FitCause(Inspections.TwoCauses, "A");
+
+        Near.Relative(0.7, fit[Quantity.ActivationEnergy].Value, 1e-12);
+        Near.Absolute(model.Fit(Inspections.TwoCauses).LogLikelihood, fit.LogLikelihood, 1e-9);
     }
 
     [Fact]

@@ -62,24 +62,17 @@ public class JointQuadratureTests
     }
 
     [Theory]
-    [InlineData(1e3, true)]
-    [InlineData(1e7, true)]
-    [InlineData(1e16, false)]
-    [InlineData(1e30, false)]
-    public void Failures_that_crowd_after_a_step_are_integrated_or_refused(double speed, bool canBeResolved)
+    [InlineData(1e3)]
+    [InlineData(1e7)]
+    [InlineData(1e16)]
+    [InlineData(1e300)]
+    public void Failures_that_crowd_after_a_step_are_integrated(double speed)
     {
         // Cause a has the hazard 1 / 100 until time 50, and then that times the speed. Cause b keeps 1 / 100.
         var model = Family.Exponential.With(Acceleration.InversePower(1).InSteps([50], [1, 10])).ForEachCause("a", "b");
         var point = model.At(("scale[a]", 100), ("slope[a]", -Math.Log10(speed)), ("scale[b]", 100), ("slope[b]", 0));
         var actual = point.LogLikelihood(new LifeTest([Observation.FailedBetween(50, 80, cause: "a")]));
-        if (canBeResolved)
-        {
-            Near.Absolute(-1 + Math.Log(speed / (speed + 1)), actual, 1e-8);
-        }
-        else
-        {
-            Assert.Equal(double.NegativeInfinity, actual);
-        }
+        Near.Absolute(-1 + Math.Log(speed / (speed + 1)), actual, 1e-8);
     }
 
     [Fact]

@@ -23,6 +23,12 @@ internal static class MixtureWarmup
     private const double GoodEfficiency = 0.65;
 
     /// <summary>
+    /// The same for a costly likelihood. From here a chain keeps every third step. With the many parameters of several
+    /// causes, further rounds cost more steps than they save.
+    /// </summary>
+    private const double FairEfficiency = 0.29;
+
+    /// <summary>
     /// Efficiency is noisy, so a later mixture is preferred unless it falls to this share of the best.
     /// </summary>
     private const double TolerableDecline = 0.7;
@@ -57,10 +63,12 @@ internal static class MixtureWarmup
             return latest;
         }
 
+        var enough = target.IsCostly ? FairEfficiency : GoodEfficiency;
+
         // A short round can miss a long tail and look good, so only a long one may end the warm-up.
-        latest = Round(target, latest.Mixture, LongRoundDraws, mayGrow: latest.Efficiency < GoodEfficiency, random);
+        latest = Round(target, latest.Mixture, LongRoundDraws, mayGrow: latest.Efficiency < enough, random);
         var best = latest;
-        for (var round = 1; round < MostLongRounds && latest.Efficiency < GoodEfficiency; round++)
+        for (var round = 1; round < MostLongRounds && latest.Efficiency < enough; round++)
         {
             latest = Round(target, latest.Mixture, LongRoundDraws, mayGrow: true, random);
             if (latest.Efficiency > TolerableDecline * best.Efficiency)

@@ -38,6 +38,9 @@ internal sealed class PosteriorDensity
     /// <summary>The number of coordinates: one for each free parameter.</summary>
     public int Dimension => beliefs.Length;
 
+    /// <summary>Whether each value needs a quadrature, which costs far more than the sampler's own work.</summary>
+    public bool IsCostly => Likelihood is JointLikelihood;
+
     /// <summary>The number of parameters, free or fixed.</summary>
     public int ParameterCount => Likelihood.Model.ParameterCount;
 
