@@ -79,7 +79,9 @@ internal sealed class AcceptedRegion
 
         var candidates = Seeds.Concat(found).Where(seed => seed.Limit is null);
         var top = candidates.MaxBy(seed => Fit.Likelihood.Value(seed.Point))!;
-        found.AddRange(RegionStarts.Wide(Fit.Likelihood, top.Point).Select(start => inFamily with { Point = start }));
+        var wide = RegionStarts.Wide(Fit.Likelihood, top.Point);
+        var broughtBack = RegionStarts.BroughtBack(Fit.Likelihood, top.Point);
+        found.AddRange(wide.Concat(broughtBack).Select(start => inFamily with { Point = start }));
         return found;
     }
 

@@ -6,6 +6,9 @@ internal static class RegionStarts
     /// <summary>The log of a Weibull shape under which a share fails almost at once, and the rest hardly ever.</summary>
     private const double WideLogShape = -3;
 
+    /// <summary>A coordinate beyond this is no plausible log life, slope or log shape.</summary>
+    private const double FarOff = 50;
+
     /// <summary>
     /// The usual starts, moved only if they are impossible: the likeliest place may be far out on a ridge.
     /// </summary>
@@ -38,10 +41,27 @@ internal static class RegionStarts
 
         for (var cause = 0; cause < competing.Causes.Length; cause++)
         {
-            double[] start = [.. top];
-            WithSpread(competing.Causes[cause], WideLogShape).CopyTo(start.AsSpan(competing.CoordinateRange(cause)));
-            yield return start;
+            var wide = WithSpread(competing.Causes[cause], WideLogShape);
+            yield return Replaced(top, competing.CoordinateRange(cause), wide);
         }
+    }
+
+    /// <summary>
+    /// For each competing cause that has run far off at the top, its own usual starts, with the others left as they
+    /// are. Out there the likelihood is level, so no search finds its way back.
+    /// </summary>
+    public static IEnumerable<double[]> BroughtBack(Likelihood likelihood, double[] top)
+    {
+        if (likelihood is not CompetingLikelihood competing)
+        {
+            return [];
+        }
+
+        return from cause in Enumerable.Range(0, competing.Causes.Length)
+            let own = competing.CoordinateRange(cause)
+            where Vectors.MaxNorm(top.AsSpan(own)) > FarOff
+            from start in AmidTheData(competing.Causes[cause])
+            select Replaced(top, own, start);
     }
 
     /// <summary>A point amid the data at which lives are spread as an exponential's are.</summary>
@@ -50,6 +70,9 @@ internal static class RegionStarts
         var causes = (likelihood as CompetingLikelihood)?.Causes ?? [(CauseLikelihood)likelihood];
         return [.. causes.SelectMany(cause => WithSpread(cause, logShape: 0))];
     }
+
+    private static double[] Replaced(double[] point, Range range, double[] part) =>
+        [.. point[..range.Start], .. part, .. point[range.End..]];
 
     private static double[] Likeliest(CauseLikelihood cause) => AmidTheData(cause).MaxBy(start => cause.Value(start))!;
 

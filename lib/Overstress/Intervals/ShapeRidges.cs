@@ -56,7 +56,9 @@ internal sealed class ShapeRidges(IntervalSide side, Func<Seed, double, LimitSea
     /// <param name="passed">Accepted points, from which a search with a gentler shape can start.</param>
     public bool IsCutShort(Seed end, bool hasSlackLeft, IEnumerable<Seed> passed)
     {
-        if (end.Likelihood.Model.Acceleration.Steps is null)
+        // A search that began far out on the other side, and has not come back, is not on its way out.
+        var isOnTheWayOut = side.ValueAt(end) > side.Span.Outset;
+        if (!isOnTheWayOut || end.Likelihood.Model.Acceleration.Steps is null)
         {
             return false;
         }

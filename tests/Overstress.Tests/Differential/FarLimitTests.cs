@@ -47,9 +47,25 @@ public class FarLimitTests
     public void A_cause_with_no_failures_may_strike_at_once_if_the_units_are_few() =>
         Assert.Equal(0, LimitsOfB10(2758).Lower);
 
-    private static Interval LimitsOfB10(int number)
+    /// <summary>Searches that leave the multiplier far out reach only e^7.76.</summary>
+    [Fact]
+    public void A_cause_that_has_run_off_is_brought_back_to_look_for_a_limit() =>
+        Near.Absolute(7.899, Math.Log(LimitsOfB10(3717).Upper), 1e-3);
+
+    [Fact]
+    public void A_search_that_is_stuck_far_on_the_other_side_does_not_open_a_side()
+    {
+        var fit = Fitted(3541);
+        var time = 2500;
+        Assert.True(fit.ProfileInterval(Quantity.Life(10)).Upper < time);
+        Assert.True(fit.ProfileInterval(Quantity.Reliability(time)).Upper < 0.9);
+    }
+
+    private static Interval LimitsOfB10(int number) => Fitted(number).ProfileInterval(Quantity.Life(10));
+
+    private static Fit Fitted(int number)
     {
         var randomCase = RandomCase.Numbered(number);
-        return randomCase.LibraryModel().Fit(randomCase.LibraryTest()).ProfileInterval(Quantity.Life(10));
+        return randomCase.LibraryModel().Fit(randomCase.LibraryTest());
     }
 }
