@@ -2,9 +2,6 @@ namespace Overstress;
 
 public sealed partial class ProgressiveScheme
 {
-    /// <summary>Stands in for a draw in the padding of a vector. Any number with a finite logarithm would do.</summary>
-    private const double PaddingUniform = 0.5;
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal override (StressLevel Level, Scheme Followed) Simulate(
         LifeDistribution life,
@@ -28,7 +25,7 @@ public sealed partial class ProgressiveScheme
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void ToLogTimes(Span<double> values, int samples, LifeDistribution life)
     {
-        values[(samples * Failures)..].Fill(PaddingUniform);
+        values[(samples * Failures)..].Fill(SeededRandom.PaddingUniform);
         foreach (ref var vector in LaneMath.Vectors(values))
         {
             vector = -LaneMath.Log(vector);

@@ -4,7 +4,8 @@ namespace Overstress;
 
 /// <summary>
 /// The refits of a model to resampled tests, from which any quantity gets its bootstrap intervals. Resamples with no
-/// estimate are counted in <see cref="Unusable"/> and treated as <see cref="Rule"/> says.
+/// estimate are counted in <see cref="Unusable"/> and treated as <see cref="Rule"/> says. With competing causes, a resample
+/// has no estimate if any one cause has none, so that every quantity rests on the same resamples.
 /// </summary>
 public sealed class Bootstrap
 {

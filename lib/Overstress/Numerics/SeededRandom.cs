@@ -7,7 +7,7 @@ namespace Overstress;
 public sealed class SeededRandom : Random
 {
     /// <summary>Stands in for a draw in the padding of a vector. Any number with a finite logarithm would do.</summary>
-    private const double PaddingUniform = 0.5;
+    internal const double PaddingUniform = 0.5;
 
     private Xoshiro generator;
 
