@@ -151,7 +151,7 @@ internal sealed class QuadraturePanel(int causes, double tolerance)
         return gain > SmallestCumulative ? Math.Log(gain) : LogCumulative(cumulative[0], logHazard[0] + end);
     }
 
-    /// <summary>Whether a cause's log H rises too far across the nodes.</summary>
+    /// <summary>Whether a cause's log H rises too far across the nodes, or is −∞ there and may rise after them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsSteep(int cause)
     {
@@ -159,7 +159,7 @@ internal sealed class QuadraturePanel(int causes, double tolerance)
         var last = cause * Slots + LastNode;
         return cumulatives[first] > SmallestCumulative
             ? cumulatives[last] > LargestRatio * cumulatives[first]
-            : LogCumulative(last) - LogCumulative(first) > LargestRise;
+            : !(LogCumulative(last) - LogCumulative(first) <= LargestRise);
     }
 
     /// <summary>Writes each cause's hazards at each slot, and the total of their H.</summary>

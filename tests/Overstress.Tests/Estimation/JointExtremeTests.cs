@@ -78,6 +78,21 @@ public class JointExtremeTests
     }
 
     [Theory]
+    [InlineData(1e4)]
+    [InlineData(3e5)]
+    [InlineData(1e8)]
+    public void A_cliff_after_the_last_node_is_found(double shape)
+    {
+        var model = LifeModel.Competing(
+            ("a", Family.InverseWeibull.With(Acceleration.None)),
+            ("b", Family.Exponential.With(Acceleration.None))
+        );
+        var point = model.At(("scale[a]", 100), ("shape[a]", shape), ("scale[b]", 1e12));
+        var test = new LifeTest([Observation.FailedBetween(50, 100, cause: "a")]);
+        Near.Absolute(-1, point.LogLikelihood(test), 1e-6);
+    }
+
+    [Theory]
     [InlineData("ew", 99.99)]
     [InlineData("ew", 40.01)]
     [InlineData("pgw", 99.99)]
