@@ -71,20 +71,54 @@ internal static class JointSearch
             .Causes.Select((cause, c) => cause.Maximise(parent?[likelihood.CoordinateRange(c)]))
             .ToArray();
         double[] nearStart = [.. alone.SelectMany(EstimateOrStart)];
+        List<double[]> starts = parent is null ? [nearStart] : [nearStart, parent];
+        starts.AddRange(alone.SelectMany((fit, c) => OtherStarts(likelihood, c, fit, nearStart)));
+        return new Climbed(TopFrom(likelihood, starts), alone, nearStart);
+    }
+
+    /// <summary>
+    /// Searches with one more cause at a limit. The other causes were searched from all their starts already, so they
+    /// begin where they ended, and only this one's starts are tried.
+    /// </summary>
+    private static Climbed ClimbAtLimit(Climbed earlier, int cause, FamilyLimit limit)
+    {
+        var top = earlier.Top;
+        var likelihood = top.Likelihood.On(cause, limit.Family);
+        if (top.Best.Outcome == AscentOutcome.Failed)
+        {
+            return Climb(likelihood, parent: null);
+        }
+
+        Fit[] alone = [.. earlier.Alone];
+        alone[cause] = likelihood.Causes[cause].Maximise(parent: null);
+        double[] nearStart = [.. alone.SelectMany(EstimateOrStart)];
+        double[] warmStart = [.. nearStart];
+        foreach (var other in Enumerable.Range(0, alone.Length).Where(c => c != cause))
+        {
+            var end = top.Best with { Point = top.Best.Point[top.Likelihood.CoordinateRange(other)] };
+            MoveTowards(end, warmStart.AsSpan(likelihood.CoordinateRange(other)));
+        }
+
+        var starts = OtherStarts(likelihood, cause, alone[cause], warmStart).Prepend(warmStart);
+        return new Climbed(TopFrom(likelihood, starts), alone, nearStart);
+    }
+
+    private static JointTop TopFrom(JointLikelihood likelihood, IEnumerable<double[]> starts)
+    {
         var results = new SearchResults();
-        foreach (var start in Starts(likelihood, alone, nearStart, parent))
+        foreach (var start in starts)
         {
             results.Add(TetheredClimb.Run(likelihood, start));
         }
 
-        return new Climbed(new JointTop(likelihood, results.ToArray()), alone, nearStart);
+        return new JointTop(likelihood, results.ToArray());
     }
 
     private static Fit Conclude(Climbed climbed)
     {
         var (top, alone, nearStart) = climbed;
         var likelihood = top.Likelihood;
-        if (AtLimit(top, alone) is { } atLimit)
+        if (AtLimit(climbed) is { } atLimit)
         {
             return atLimit;
         }
@@ -118,31 +152,17 @@ internal static class JointSearch
             ? alone.Maximum.Point
             : alone.Likelihood.Starts().MaxBy(start => alone.Likelihood.Value(start))!;
 
-    /// <summary>The near start, and the same with one cause moved to each other end of its own searches.</summary>
-    private static IEnumerable<double[]> Starts(
-        JointLikelihood likelihood,
-        Fit[] alone,
-        double[] nearStart,
-        double[]? parent
-    )
+    /// <summary>A start with one cause moved to each other end of its own searches.</summary>
+    private static IEnumerable<double[]> OtherStarts(JointLikelihood likelihood, int cause, Fit alone, double[] start)
     {
-        yield return nearStart;
-        if (parent is not null)
+        var own = likelihood.CoordinateRange(cause);
+        foreach (var end in alone.Searches)
         {
-            yield return parent;
-        }
-
-        for (var c = 0; c < alone.Length; c++)
-        {
-            var own = likelihood.CoordinateRange(c);
-            foreach (var end in alone[c].Searches)
+            if (end.Outcome != AscentOutcome.Failed && !end.Point.AsSpan().SequenceEqual(start.AsSpan(own)))
             {
-                if (end.Outcome != AscentOutcome.Failed && !end.Point.AsSpan().SequenceEqual(nearStart.AsSpan(own)))
-                {
-                    double[] start = [.. nearStart];
-                    MoveTowards(end, start.AsSpan(own));
-                    yield return start;
-                }
+                double[] moved = [.. start];
+                MoveTowards(end, moved.AsSpan(own));
+                yield return moved;
             }
         }
     }
@@ -152,8 +172,9 @@ internal static class JointSearch
     /// to its limit, and the others are then tried from there. All combinations need no trial, since a cause that
     /// stays in its family can come as near to a limit as it gains by.
     /// </summary>
-    private static Fit? AtLimit(JointTop top, Fit[] alone)
+    private static Fit? AtLimit(Climbed climbed)
     {
+        var (top, alone, _) = climbed;
         var margin = top.IsMaximum ? MarginOfMaximum : MarginOfRidge;
         var toBeat = top.Best.Value - margin;
         Candidate? best = null;
@@ -161,7 +182,7 @@ internal static class JointSearch
         {
             foreach (var limit in LimitsInContention(top, c, alone[c]))
             {
-                var candidate = new Candidate(c, limit, Climb(top.Likelihood.On(c, limit.Family), parent: null));
+                var candidate = new Candidate(c, limit, ClimbAtLimit(climbed, c, limit));
                 if (candidate.Value > (best?.Value ?? toBeat - NearMiss) + SearchResults.Tie)
                 {
                     best = candidate;
