@@ -7,11 +7,6 @@ namespace Overstress;
 /// </summary>
 internal static class JointSearch
 {
-    /// <summary>
-    /// A start goes no further than this along a ridge, beyond which shapes are too steep to integrate.
-    /// </summary>
-    private const double FurthestAlongRidge = 8;
-
     /// <summary>How far a search must end above a limit to beat it, if it found a maximum and if it did not.</summary>
     private const double MarginOfMaximum = 1e-8;
     private const double MarginOfRidge = 1e-5;
@@ -32,7 +27,7 @@ internal static class JointSearch
             }
         }
 
-        return Unbounded(likelihood) ?? Conclude(Climb(likelihood, parent));
+        return Unbounded(likelihood) ?? Conclude(JointClimb.Run(likelihood, parent));
     }
 
     private static bool MayHaveSeveralMaxima(CauseLikelihood cause) =>
@@ -62,63 +57,11 @@ internal static class JointSearch
         return null;
     }
 
-    /// <summary>Searches the likelihood as it is, with no cause at a further limit.</summary>
-    /// <param name="likelihood">What to maximise.</param>
-    /// <param name="parent">Another place to start, or null.</param>
-    private static Climbed Climb(JointLikelihood likelihood, double[]? parent)
+    private static Fit Conclude(JointClimb climb)
     {
-        var alone = likelihood
-            .Causes.Select((cause, c) => cause.Maximise(parent?[likelihood.CoordinateRange(c)]))
-            .ToArray();
-        double[] nearStart = [.. alone.SelectMany(EstimateOrStart)];
-        List<double[]> starts = parent is null ? [nearStart] : [nearStart, parent];
-        starts.AddRange(alone.SelectMany((fit, c) => OtherStarts(likelihood, c, fit, nearStart)));
-        return new Climbed(TopFrom(likelihood, starts), alone, nearStart);
-    }
-
-    /// <summary>
-    /// Searches with one more cause at a limit. The other causes were searched from all their starts already, so they
-    /// begin where they ended, and only this one's starts are tried.
-    /// </summary>
-    private static Climbed ClimbAtLimit(Climbed earlier, int cause, FamilyLimit limit)
-    {
-        var top = earlier.Top;
-        var likelihood = top.Likelihood.On(cause, limit.Family);
-        if (top.Best.Outcome == AscentOutcome.Failed)
-        {
-            return Climb(likelihood, parent: null);
-        }
-
-        Fit[] alone = [.. earlier.Alone];
-        alone[cause] = likelihood.Causes[cause].Maximise(parent: null);
-        double[] nearStart = [.. alone.SelectMany(EstimateOrStart)];
-        double[] warmStart = [.. nearStart];
-        foreach (var other in Enumerable.Range(0, alone.Length).Where(c => c != cause))
-        {
-            var end = top.Best with { Point = top.Best.Point[top.Likelihood.CoordinateRange(other)] };
-            MoveTowards(end, warmStart.AsSpan(likelihood.CoordinateRange(other)));
-        }
-
-        var starts = OtherStarts(likelihood, cause, alone[cause], warmStart).Prepend(warmStart);
-        return new Climbed(TopFrom(likelihood, starts), alone, nearStart);
-    }
-
-    private static JointTop TopFrom(JointLikelihood likelihood, IEnumerable<double[]> starts)
-    {
-        var results = new SearchResults();
-        foreach (var start in starts)
-        {
-            results.Add(TetheredClimb.Run(likelihood, start));
-        }
-
-        return new JointTop(likelihood, results.ToArray());
-    }
-
-    private static Fit Conclude(Climbed climbed)
-    {
-        var (top, alone, nearStart) = climbed;
+        var (top, alone, nearStart) = climb;
         var likelihood = top.Likelihood;
-        if (AtLimit(climbed) is { } atLimit)
+        if (AtLimit(climb) is { } atLimit)
         {
             return atLimit;
         }
@@ -137,44 +80,14 @@ internal static class JointSearch
         return top.ToFit(troubles);
     }
 
-    private static void MoveTowards(Ascent end, Span<double> start)
-    {
-        var distance = Vectors.MaxDistance(end.Point, start);
-        var share = end.Outcome == AscentOutcome.Converged ? 1 : Math.Min(1, FurthestAlongRidge / distance);
-        for (var i = 0; i < start.Length; i++)
-        {
-            start[i] += share * (end.Point[i] - start[i]);
-        }
-    }
-
-    private static double[] EstimateOrStart(Fit alone) =>
-        alone.Status == FitStatus.Estimated && !alone.Maximum.IsOnEdge
-            ? alone.Maximum.Point
-            : alone.Likelihood.Starts().MaxBy(start => alone.Likelihood.Value(start))!;
-
-    /// <summary>A start with one cause moved to each other end of its own searches.</summary>
-    private static IEnumerable<double[]> OtherStarts(JointLikelihood likelihood, int cause, Fit alone, double[] start)
-    {
-        var own = likelihood.CoordinateRange(cause);
-        foreach (var end in alone.Searches)
-        {
-            if (end.Outcome != AscentOutcome.Failed && !end.Point.AsSpan().SequenceEqual(start.AsSpan(own)))
-            {
-                double[] moved = [.. start];
-                MoveTowards(end, moved.AsSpan(own));
-                yield return moved;
-            }
-        }
-    }
-
     /// <summary>
     /// The fit whose supremum has some cause at a limit of its family; null if a search beats them all. One cause moves
     /// to its limit, and the others are then tried from there. All combinations need no trial, since a cause that
     /// stays in its family can come as near to a limit as it gains by.
     /// </summary>
-    private static Fit? AtLimit(Climbed climbed)
+    private static Fit? AtLimit(JointClimb climb)
     {
-        var (top, alone, _) = climbed;
+        var (top, alone, _) = climb;
         var margin = top.IsMaximum ? MarginOfMaximum : MarginOfRidge;
         var toBeat = top.Best.Value - margin;
         Candidate? best = null;
@@ -182,7 +95,7 @@ internal static class JointSearch
         {
             foreach (var limit in LimitsInContention(top, c, alone[c]))
             {
-                var candidate = new Candidate(c, limit, ClimbAtLimit(climbed, c, limit));
+                var candidate = new Candidate(c, limit, climb.AtLimit(c, limit));
                 if (candidate.Value > (best?.Value ?? toBeat - NearMiss) + SearchResults.Tie)
                 {
                     best = candidate;
@@ -195,7 +108,7 @@ internal static class JointSearch
             return null;
         }
 
-        var limiting = Conclude(best.Climbed);
+        var limiting = Conclude(best.Climb);
         return limiting.LogLikelihood > toBeat ? top.ToFitAtLimit(best.Cause, best.Limit, limiting) : null;
     }
 
@@ -215,14 +128,9 @@ internal static class JointSearch
         return model.Family.Limits.Where(limit => ranOff || limit.Family == alone.Limit?.Model.Family);
     }
 
-    /// <param name="Top">The highest point of the searches.</param>
-    /// <param name="Alone">Each cause's fit to its approximation.</param>
-    /// <param name="NearStart">Where the first search began.</param>
-    private sealed record Climbed(JointTop Top, Fit[] Alone, double[] NearStart);
-
     /// <summary>The searches with one more cause at a limit.</summary>
-    private sealed record Candidate(int Cause, FamilyLimit Limit, Climbed Climbed)
+    private sealed record Candidate(int Cause, FamilyLimit Limit, JointClimb Climb)
     {
-        public double Value => Climbed.Top.Best.Value;
+        public double Value => Climb.Top.Best.Value;
     }
 }

@@ -152,5 +152,7 @@ internal sealed class CauseDerivatives
     }
 }
 
-/// <summary>A vector of times within one stage, with how many units fail of the cause at each, and how many leave.</summary>
+/// <summary>
+/// A vector of times within one stage, with how many units fail of the cause at each, and how many leave.
+/// </summary>
 internal readonly record struct WeightedNodes(Lanes Readings, int Stage, Clock Clock, Lanes Failed, Lanes Leaving);

@@ -1,8 +1,8 @@
 namespace Overstress;
 
 /// <summary>
-/// The stages that some units pass through, as one cause sees them. Each has the log scale μ = offset + row · β, and the
-/// hazard factor c is linear in the same way. Nothing here depends on the values of the parameters.
+/// The stages that some units pass through, as one cause sees them. Each has the log scale μ = offset + row · β, and
+/// the hazard factor c is linear in the same way. Nothing here depends on the values of the parameters.
 /// </summary>
 internal sealed class CauseStages
 {

@@ -101,7 +101,9 @@ internal sealed class CellIntegral(int causes, double tolerance) : IFailureSprea
         AddPiece(start, cell.LogUpper, isUncut ? cell.WidthInLogTime : cell.LogUpper - start);
     }
 
-    /// <summary>Adds panels between two log times. The width is given too, since a narrow one has more digits.</summary>
+    /// <summary>
+    /// Adds panels between two log times. The width is given too, since a narrow one has more digits.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddPiece(double start, double end, double width)
     {

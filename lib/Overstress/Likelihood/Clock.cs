@@ -1,9 +1,9 @@
 namespace Overstress;
 
 /// <summary>
-/// What a quadrature runs over: the log of the time since an origin, which is the clock's reading. The origin is usually
-/// the start of the test. After a steep step up in stress, failures can crowd closer to the change than doubles can tell
-/// times apart, and then the origin is the change.
+/// What a quadrature runs over: the log of the time since an origin, which is the clock's reading. The origin is
+/// usually the start of the test. After a steep step up in stress, failures can crowd closer to the change than doubles
+/// can tell times apart, and then the origin is the change.
 /// </summary>
 /// <param name="LogOrigin">The log of the time at which the clock starts.</param>
 internal readonly record struct Clock(double LogOrigin)

@@ -6,10 +6,14 @@ namespace Overstress;
 /// </summary>
 internal static class CrowdedStart
 {
-    /// <summary>The log of a head start, as a share of the time of the step, that log time still resolves well.</summary>
+    /// <summary>
+    /// The log of a head start, as a share of the time of the step, that log time still resolves well.
+    /// </summary>
     private const double LogLeastHeadStart = -7;
 
-    /// <summary>This far in log time below the shortest head start, no failures are left, however steep the cause.</summary>
+    /// <summary>
+    /// This far in log time below the shortest head start, no failures are left, however steep the cause.
+    /// </summary>
     private const double Depth = 70;
 
     /// <summary>

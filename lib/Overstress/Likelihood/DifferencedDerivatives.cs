@@ -1,6 +1,8 @@
 namespace Overstress;
 
-/// <summary>The gradient and information of some terms of a likelihood by central differences, where no formula holds.</summary>
+/// <summary>
+/// The gradient and information of some terms of a likelihood by central differences, where no formula holds.
+/// </summary>
 internal static class DifferencedDerivatives
 {
     /// <summary>Balances the error of the formulas, h², against that of the values, 1e-12 / h².</summary>

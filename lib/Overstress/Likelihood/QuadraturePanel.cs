@@ -151,7 +151,9 @@ internal sealed class QuadraturePanel(int causes, double tolerance)
         return gain > SmallestCumulative ? Math.Log(gain) : LogCumulative(cumulative[0], logHazard[0] + end);
     }
 
-    /// <summary>Whether a cause's log H rises too far across the nodes, or is −∞ there and may rise after them.</summary>
+    /// <summary>
+    /// Whether a cause's log H rises too far across the nodes, or is −∞ there and may rise after them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsSteep(int cause)
     {
