@@ -14,6 +14,12 @@ internal sealed class ShapeRidges(IntervalSide side, Func<Seed, double, LimitSea
     /// <summary>Under steps, the digits of some families run out at a log shape of 20.</summary>
     private const double Steep = 19;
 
+    /// <summary>
+    /// A power, as in the ge, makes lives steep only as its log grows, so that log plays the part of the shape. Beyond
+    /// this a search crawls.
+    /// </summary>
+    private const double SteepLogPower = 1e5;
+
     /// <summary>How far back in log shape the quantity is compared with its value at the end.</summary>
     private const double Stretch = 4;
 
@@ -48,8 +54,8 @@ internal sealed class ShapeRidges(IntervalSide side, Func<Seed, double, LimitSea
     }
 
     /// <summary>
-    /// Whether rounding stopped a search on the ridge of a step test, while the quantity was still gaining in step with
-    /// the log of the shape. The likelihood is level along that ridge, so nothing else would have stopped it.
+    /// Whether a search came to a halt on the ridge of a step test, while the quantity was still gaining in step with
+    /// the log of the shape. The likelihood is level along that ridge, so only rounding can have stopped it.
     /// </summary>
     /// <param name="end">Where the search ended.</param>
     /// <param name="hasSlackLeft">Whether it ended above the threshold.</param>
@@ -63,10 +69,29 @@ internal sealed class ShapeRidges(IntervalSide side, Func<Seed, double, LimitSea
             return false;
         }
 
-        var firstShapes = ShapeCoordinates(end.Likelihood).SelectMany(own => own.Take(1));
-        var steepShapes = firstShapes.Where(i => Math.Abs(end.Point[i]) > Steep);
-        var stoppedShapes = steepShapes.Where(i => hasSlackLeft || !CanGoFurther(end, i));
-        return stoppedShapes.Any(i => GainOverLastStretch(end, i, passed) > SteadyGain * side.Span.Unit);
+        var gentlerShapes = OneStretchBack(end, hasSlackLeft);
+        return gentlerShapes.Any(box => GainBeyond(box, end, passed) > SteadyGain * side.Span.Unit);
+    }
+
+    /// <summary>For each shape that is too steep to follow, a box that keeps it one stretch gentler.</summary>
+    private static IEnumerable<SearchBox> OneStretchBack(Seed end, bool hasSlackLeft)
+    {
+        foreach (var shapes in ShapeCoordinates(end.Likelihood))
+        {
+            foreach (var shape in shapes)
+            {
+                var size = Math.Abs(end.Point[shape]);
+                var isSteep = shape == shapes[0] && size > Steep;
+                if (end.Point[shape] > SteepLogPower)
+                {
+                    yield return new SearchBox([shape], size * Math.Exp(-Stretch));
+                }
+                else if (isSteep && (hasSlackLeft || !CanGoFurther(end, shape)))
+                {
+                    yield return new SearchBox([shape], size - Stretch);
+                }
+            }
+        }
     }
 
     /// <summary>The coordinates of each cause's free shapes.</summary>
@@ -112,10 +137,9 @@ internal sealed class ShapeRidges(IntervalSide side, Func<Seed, double, LimitSea
         return greatest;
     }
 
-    /// <summary>How far the end is beyond the limit with a gentler shape; NaN if that limit is not found.</summary>
-    private double GainOverLastStretch(Seed end, int shape, IEnumerable<Seed> passed)
+    /// <summary>How far the end is beyond the limit within a box; NaN if that limit is not found.</summary>
+    private double GainBeyond(SearchBox box, Seed end, IEnumerable<Seed> passed)
     {
-        var box = new SearchBox([shape], Math.Abs(end.Point[shape]) - Stretch);
         var starts = passed.Where(seed => seed.Likelihood == end.Likelihood && box.Contains(seed.Point));
         if (starts.MaxBy(side.ValueAt) is not { } start)
         {

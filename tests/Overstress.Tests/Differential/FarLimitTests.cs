@@ -29,6 +29,8 @@ public class FarLimitTests
     /// <summary>The deviance stays level as a shape grows, and log B10 falls in step with its log.</summary>
     [Theory]
     [InlineData(252)]
+    [InlineData(1338)]
+    [InlineData(1515)]
     [InlineData(2465)]
     [InlineData(3717)]
     public void A_ridge_that_rounding_cuts_short_leaves_the_side_open(int number) =>
