@@ -159,9 +159,8 @@ internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, in
             return greatest;
         }
 
-        var (seed, search) = searches.MaxBy(each => each.Search.Quantity);
-        var furthest = seed with { Point = search.Point };
-        if (ShapeRidges.IsCutShort(furthest, search.HasSlackLeft, Passed()))
+        var furthest = Ends().First();
+        if (ShapeRidges.IsCutShort(furthest, Passed()))
         {
             return double.PositiveInfinity;
         }

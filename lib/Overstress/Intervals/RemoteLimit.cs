@@ -76,8 +76,8 @@ internal sealed class RemoteLimit(IntervalSide side, Seed end, IEnumerable<Seed>
     /// <summary>The limit in a box, and the spread of lives there. Both are NaN if there is no start.</summary>
     private (double Limit, double Spread) LimitWithin(double reach)
     {
-        var box = new SearchBox([.. Enumerable.Range(0, end.Point.Length)], reach);
-        var wellInside = box with { Reach = reach / 2 };
+        var box = SearchBox.Cube(end.Point.Length, reach);
+        var wellInside = SearchBox.Cube(end.Point.Length, reach / 2);
         var starts = passed.Where(seed => seed.Likelihood == end.Likelihood && wellInside.Contains(seed.Point));
         if (starts.MaxBy(side.ValueAt) is not { } start)
         {

@@ -29,9 +29,6 @@ internal sealed class ShapeRidges(IntervalSide side, Func<Seed, double, LimitSea
     /// </summary>
     private const double SteadyGain = 0.25;
 
-    /// <summary>A move in log shape that shows whether the likelihood can be computed any further out.</summary>
-    private const double Probe = 0.1;
-
     /// <summary>First pulls for each natural unit: from the middle of the region, and from near a limit.</summary>
     private const double GentlePull = 2;
     private const double Pull = 20;
@@ -58,9 +55,8 @@ internal sealed class ShapeRidges(IntervalSide side, Func<Seed, double, LimitSea
     /// the log of the shape. The likelihood is level along that ridge, so only rounding can have stopped it.
     /// </summary>
     /// <param name="end">Where the search ended.</param>
-    /// <param name="hasSlackLeft">Whether it ended above the threshold.</param>
     /// <param name="passed">Accepted points, from which a search with a gentler shape can start.</param>
-    public bool IsCutShort(Seed end, bool hasSlackLeft, IEnumerable<Seed> passed)
+    public bool IsCutShort(Seed end, IEnumerable<Seed> passed)
     {
         // A search that began far out on the other side, and has not come back, is not on its way out.
         var isOnTheWayOut = side.ValueAt(end) > side.Span.Outset;
@@ -69,53 +65,55 @@ internal sealed class ShapeRidges(IntervalSide side, Func<Seed, double, LimitSea
             return false;
         }
 
-        var gentlerShapes = OneStretchBack(end, hasSlackLeft);
-        return gentlerShapes.Any(box => GainBeyond(box, end, passed) > SteadyGain * side.Span.Unit);
+        return OneStretchBack(end).Any(box => GainBeyond(box, end, passed) > SteadyGain * side.Span.Unit);
     }
 
     /// <summary>For each shape that is too steep to follow, a box that keeps it one stretch gentler.</summary>
-    private static IEnumerable<SearchBox> OneStretchBack(Seed end, bool hasSlackLeft)
+    private static IEnumerable<SearchBox> OneStretchBack(Seed end)
     {
-        foreach (var shapes in ShapeCoordinates(end.Likelihood))
+        foreach (var (coordinate, name) in Shapes(end.Likelihood))
         {
-            foreach (var shape in shapes)
+            var logShape = end.Point[coordinate];
+            if (name == "power" && logShape > SteepLogPower)
             {
-                var size = Math.Abs(end.Point[shape]);
-                var isSteep = shape == shapes[0] && size > Steep;
-                if (end.Point[shape] > SteepLogPower)
-                {
-                    yield return new SearchBox([shape], size * Math.Exp(-Stretch));
-                }
-                else if (isSteep && (hasSlackLeft || !CanGoFurther(end, shape)))
-                {
-                    yield return new SearchBox([shape], size - Stretch);
-                }
+                yield return Bounding(end, coordinate, logShape * Math.Exp(-Stretch));
+            }
+            else if (name is "shape" or "sigma" && Math.Abs(logShape) > Steep)
+            {
+                yield return Bounding(end, coordinate, Math.Abs(logShape) - Stretch);
             }
         }
     }
 
-    /// <summary>The coordinates of each cause's free shapes.</summary>
-    private static IEnumerable<int[]> ShapeCoordinates(Likelihood likelihood)
+    /// <summary>A box on one shape. It keeps any other from growing steep in its place, as a multiplier can.</summary>
+    private static SearchBox Bounding(Seed end, int shape, double reach)
+    {
+        var reaches = Array.ConvertAll(end.Point, x => SteepLogPower + Math.Abs(x));
+        reaches[shape] = reach;
+        return new SearchBox(reaches);
+    }
+
+    /// <summary>The free shapes of every cause.</summary>
+    private static IEnumerable<(int Coordinate, string Name)> Shapes(Likelihood likelihood)
     {
         var causes = (likelihood as CompetingLikelihood)?.Causes ?? [(CauseLikelihood)likelihood];
-        var end = 0;
-        foreach (var cause in causes)
+        var coordinate = 0;
+        foreach (var model in causes.Select(cause => cause.Model))
         {
-            end += cause.Dimension;
-            var shapes = cause.Model.Free.Count(j => j >= cause.Model.CoefficientCount);
-            yield return [.. Enumerable.Range(end - shapes, shapes)];
+            foreach (var parameter in model.Free)
+            {
+                if (parameter >= model.CoefficientCount)
+                {
+                    yield return (coordinate, model.Family.ShapeNames[parameter - model.CoefficientCount]);
+                }
+
+                coordinate++;
+            }
         }
     }
 
     private static bool HasRemoteShape(Seed end) =>
-        ShapeCoordinates(end.Likelihood).SelectMany(own => own).Any(i => end.Point[i] > NearLimit);
-
-    private static bool CanGoFurther(Seed end, int shape)
-    {
-        double[] further = [.. end.Point];
-        further[shape] += Math.CopySign(Probe, further[shape]);
-        return double.IsFinite(end.Likelihood.Value(further));
-    }
+        Shapes(end.Likelihood).Any(shape => end.Point[shape.Coordinate] > NearLimit);
 
     private double GreatestInLimitsOfFamily()
     {
@@ -146,7 +144,9 @@ internal sealed class ShapeRidges(IntervalSide side, Func<Seed, double, LimitSea
             return double.NaN;
         }
 
-        var inBox = side.SearchFrom(start, Pull / side.Span.Unit, box).Finish();
+        // Harder pulls would only crawl along any other ridge, and hide the gain along this one.
+        var search = side.SearchFrom(start, Pull / side.Span.Unit, box);
+        var inBox = search.Quantity + LimitSearch.FurthestGain / search.Strength;
         return double.IsFinite(inBox) ? side.ValueAt(end) - inBox : double.NaN;
     }
 }
