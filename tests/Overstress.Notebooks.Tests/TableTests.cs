@@ -23,7 +23,7 @@ public class TableTests
 
     [Fact]
     public void A_simulated_figure_has_the_digits_of_its_error() =>
-        Assert.Equal("0.9312 ± 0.0080", Shown.Of(new Simulated(0.931234, 0.00801)).Text);
+        Assert.Equal("0.9312 ± 0.0080", Shown.Of(new Simulated(0.931234, 0.00801), "±").Text);
 
     [Theory]
     [InlineData(154013, 7568, "154\u202f000 ± 7600")]
@@ -31,7 +31,7 @@ public class TableTests
     [InlineData(7.601e7, 1.8e7, "7.6×10⁷ ± 1.8×10⁷")]
     [InlineData(5774.2, 15.7, "5774 ± 16")]
     public void So_does_a_large_one(double value, double error, string expected) =>
-        Assert.Equal(expected, Shown.Of(new Simulated(value, error)).Text);
+        Assert.Equal(expected, Shown.Of(new Simulated(value, error), "±").Text);
 
     [Fact]
     public void Stored_values_keep_eight_digits()
@@ -92,7 +92,10 @@ public class TableTests
             new DoubleDataFrameColumn("bias", [0.123456]),
             new DoubleDataFrameColumn("se", [0.011])
         );
-        Assert.Equal("t\nbias\n0.123 ± 0.011", Table.Of("t", frame).PlusMinus("bias", "se").ToString());
+        Assert.Equal(
+            "t\nbias\n0.123 ± 0.011\n± is the Monte Carlo standard error.",
+            Table.Of("t", frame).PlusMinus("bias", "se").ToString()
+        );
         Assert.Contains("data-value=\"0.123456\"", Display.Html(frame));
     }
 

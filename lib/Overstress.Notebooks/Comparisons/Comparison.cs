@@ -73,7 +73,7 @@ public sealed class Comparison
     public bool Agrees(int among = 1) => DistanceInTolerances(among) <= 1;
 
     /// <inheritdoc/>
-    public override string ToString() => Sentence.Text($"printed {Printed}, computed {Ours}");
+    public override string ToString() => Sentence.Text($"printed {Printed}, computed {Ours:±}");
 
     /// <summary>Those outside their tolerance, the farthest first; those with no value of ours come last.</summary>
     internal static Comparison[] Disagreeing(IEnumerable<Comparison> comparisons)

@@ -20,14 +20,17 @@ public static class FitDisplay
         }
 
         var shown = quantities.Length == 0 ? LabelledParameters(fit) : quantities;
-        var estimates = shown.Select(quantity => fit[quantity]);
+        var estimates = shown.Select(quantity => fit[quantity]).ToArray();
         var caption = fit.LimitOf is null ? $"Maximum likelihood: {fit.Model}" : $"Limiting model: {fit.Model}";
-        var table = EstimateTable(caption, estimates).Note(SmallPrint(fit));
+        var table = EstimateTable(caption, estimates).Note(SmallPrint(fit, estimates));
         var caution = fit.Reason is null ? null : Warning.Of($"{fit.Reason}");
         return Stacked.Of(caution, table);
     }
 
-    internal static Table EstimateTable(string caption, IEnumerable<Estimate> estimates)
+    internal static Table Show(Estimate estimate) =>
+        EstimateTable(caption: "", [estimate]).Note($"The interval is {WaldNames.Of(estimate.Quantity)}.");
+
+    private static Table EstimateTable(string caption, IEnumerable<Estimate> estimates)
     {
         string[] headers = ["Quantity", "Estimate", "Standard error", "95% interval"];
         var table = Table.Of(caption, headers, estimates.Select(EstimateRow));
@@ -40,7 +43,7 @@ public static class FitDisplay
     private static object?[] EstimateRow(Estimate estimate) =>
         [estimate.Quantity.Name, estimate.Value, estimate.StandardError, estimate.RangeWaldInterval()];
 
-    private static Sentence SmallPrint(Fit fit)
+    private static Sentence SmallPrint(Fit fit, Estimate[] estimates)
     {
         var remark = fit.LimitOf is null
             ? Sentence.Of($"AIC {fit.Aic:F2}")
@@ -48,7 +51,7 @@ public static class FitDisplay
         var ofWhat = fit.IsFittedJointly ? " (of all causes, fitted together)" : "";
         return Sentence.Of(
             $"{fit.Test}. Log-likelihood {fit.LogLikelihood:F3}, {remark}{ofWhat}. "
-                + $"Intervals are Wald's, on the log scale for positive quantities."
+                + $"Intervals are {WaldNames.Of(estimates.Select(estimate => estimate.Quantity))}."
         );
     }
 

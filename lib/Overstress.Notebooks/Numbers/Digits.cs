@@ -6,25 +6,15 @@ namespace Overstress.Notebooks;
 /// <summary>Rounds numbers for people to read, the same way in every culture.</summary>
 internal static class Digits
 {
-    private const int DefaultSignificant = 4;
-
-    /// <summary>A standard error is itself uncertain, so a third digit would say nothing.</summary>
-    private const int ErrorSignificant = 2;
-    private const string ErrorFormat = "S2";
-
-    /// <summary>From here up, an error's second digit is left of the units, where no fixed format rounds.</summary>
-    private const double LargeError = 100;
-
-    /// <summary>The most digits of a value beside a large error.</summary>
-    private const int MostSignificant = 9;
-
-    // Beyond these, a value and its error would need a long row of zeros in a fixed format.
-    private const double SmallestFixedError = 1e-6;
-    private const double LargestFixedValue = 1e6;
+    public const int DefaultSignificant = 4;
 
     // Numbers from 0.0001 to 999 999 are written out, and others as a power of ten.
     private const int LeastPlainExponent = -4;
     private const int GreatestPlainExponent = 5;
+
+    // To match their neighbours, so are numbers from 0.000001 to 999 999 999.
+    private const int LeastLongExponent = -6;
+    private const int GreatestLongExponent = 8;
 
     /// <summary>Digits are grouped from 10 000 up.</summary>
     private const int LeastGroupedExponent = 4;
@@ -42,7 +32,7 @@ internal static class Digits
     };
 
     /// <summary>A .NET numeric format, or <c>S</c> and a count of significant digits.</summary>
-    public static string Format(double value, string? format = null)
+    public static string Format(double value, string? format = null, Notation notation = Notation.Own)
     {
         if (double.IsNaN(value))
         {
@@ -58,43 +48,38 @@ internal static class Digits
         {
             // 1.500 says that the number was rounded, and 1.5 that it is exact.
             var isRounded = Round(value, DefaultSignificant) != value;
-            return Significant(value, DefaultSignificant, keepZeros: isRounded);
+            return Significant(value, DefaultSignificant, notation, keepZeros: isRounded);
         }
 
         if (AsksForSignificantDigits(format))
         {
             var digits = format[1] - '0';
-            return Significant(value, digits, keepZeros: true);
+            return Significant(value, digits, notation, keepZeros: true);
         }
 
         return WithoutNegativeZero(value.ToString(format, Style));
     }
 
-    /// <summary>The error to two significant digits, and the value to the same decimal place.</summary>
-    public static (string Value, string Error) WithError(double value, double error, string? format)
+    /// <summary>The notation that suits a number by itself.</summary>
+    public static Notation NotationOf(double value)
     {
-        if (format is not null)
-        {
-            return (Format(value, format), Format(error, format));
-        }
-
-        var roundedError = Round(error, ErrorSignificant);
-        if (double.IsFinite(value + error) && value != 0 && roundedError >= LargeError)
-        {
-            var digitsToSamePlace = Exponent(Math.Abs(value)) - Exponent(roundedError) + ErrorSignificant;
-            var digits = Math.Clamp(digitsToSamePlace, ErrorSignificant, MostSignificant);
-            return (Significant(value, digits, keepZeros: true), Format(error, ErrorFormat));
-        }
-
-        if (Math.Abs(value) < LargestFixedValue && error >= SmallestFixedError && error < LargeError)
-        {
-            var decimals = Math.Max(0, ErrorSignificant - 1 - Exponent(roundedError));
-            var fixedFormat = Invariant($"F{decimals}");
-            return (Format(value, fixedFormat), Format(error, fixedFormat));
-        }
-
-        return (Format(value), Format(error, ErrorFormat));
+        var isPlain = value == 0 || Exponent(value) is >= LeastPlainExponent and <= GreatestPlainExponent;
+        return isPlain ? Notation.WrittenOut : Notation.PowerOfTen;
     }
+
+    /// <summary>One notation for numbers that are read together. They are written out unless one is too long.</summary>
+    public static Notation NotationOf(IEnumerable<double> values)
+    {
+        var sized = values.Where(value => double.IsFinite(value) && value != 0).ToArray();
+        var someArePlain = sized.Length == 0 || sized.Any(value => NotationOf(value) == Notation.WrittenOut);
+        var allFit = sized.All(value => Exponent(value) is >= LeastLongExponent and <= GreatestLongExponent);
+        return someArePlain && allFit ? Notation.WrittenOut : Notation.PowerOfTen;
+    }
+
+    /// <summary>The power of ten of the first digit of a finite number other than 0.</summary>
+    public static int Exponent(double value) => (int)Math.Floor(Math.Log10(Math.Abs(value)));
+
+    public static bool IsNonzeroDigit(char symbol) => char.IsBetween(symbol, '1', '9');
 
     /// <summary>Eight digits, for the attributes that stored outputs are compared by.</summary>
     public static string Stored(double value) => UnsignedZero(value).ToString("G8", CultureInfo.InvariantCulture);
@@ -122,7 +107,7 @@ internal static class Digits
     private static bool AsksForSignificantDigits(string format) =>
         format.Length == 2 && format[0] == 'S' && IsNonzeroDigit(format[1]);
 
-    private static string Significant(double value, int digits, bool keepZeros)
+    private static string Significant(double value, int digits, Notation notation, bool keepZeros)
     {
         if (value == 0)
         {
@@ -131,7 +116,8 @@ internal static class Digits
 
         var parts = Scientific(value, digits).Split('E');
         var exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
-        if (exponent < LeastPlainExponent || exponent > GreatestPlainExponent)
+        var isPlain = exponent is >= LeastPlainExponent and <= GreatestPlainExponent;
+        if (notation == Notation.PowerOfTen || (notation == Notation.Own && !isPlain))
         {
             var mantissa = keepZeros ? parts[0] : WithoutTrailingZeros(parts[0]);
             return $"{mantissa.Replace('-', '−')}×10{Superscript(exponent)}";
@@ -147,13 +133,9 @@ internal static class Digits
     private static string Scientific(double value, int significant) =>
         value.ToString($"E{significant - 1}", CultureInfo.InvariantCulture);
 
-    private static int Exponent(double value) => (int)Math.Floor(Math.Log10(value));
-
     private static string WithoutTrailingZeros(string number) =>
         number.Contains('.') ? number.TrimEnd('0').TrimEnd('.') : number;
 
     private static string WithoutNegativeZero(string number) =>
         number.Any(IsNonzeroDigit) ? number : number.TrimStart('−');
-
-    private static bool IsNonzeroDigit(char symbol) => char.IsBetween(symbol, '1', '9');
 }

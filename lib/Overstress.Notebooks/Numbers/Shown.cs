@@ -20,6 +20,12 @@ internal sealed record Shown(
 
     public double? Upper => Limits?.Upper.Value;
 
+    /// <summary>Whether the text ends in ± and the Monte Carlo error.</summary>
+    public bool ShowsError => Error is not null && Text.Contains('±');
+
+    /// <summary>The two limits of an interval, or else the value itself.</summary>
+    public Shown[] Numbers => Limits is { } limits ? [limits.Lower, limits.Upper] : [this];
+
     /// <summary>The content of the element. Each limit of an interval is an element with a value of its own.</summary>
     public string Html
     {
@@ -31,7 +37,7 @@ internal sealed record Shown(
             }
 
             var text = Markup.Escape(Text);
-            if (Error is null)
+            if (!ShowsError)
             {
                 return text;
             }
@@ -46,48 +52,76 @@ internal sealed record Shown(
     /// <summary>The value as an element of its own.</summary>
     public string Span => $"<span{Attributes}>{Html}</span>";
 
-    public static Shown Of(object? value, string? format = null) =>
+    /// <summary>A value by itself. The two limits of an interval get one notation.</summary>
+    public static Shown Of(object? value, string? format = null)
+    {
+        var style = NumberStyle.Parse(format);
+        var shown = Of(value, style);
+        return shown.Limits is null ? shown : Of(value, style with { Notation = SharedNotation([value]) });
+    }
+
+    public static Shown Of(object? value, NumberStyle style) =>
         value switch
         {
             null => Blank,
             Shown shown => shown,
             string text => new Shown(text),
             bool yes => new Shown(yes ? "yes" : "no"),
-            double or float or decimal => Number(ToDouble(value), format),
-            int or long or short or byte or uint or ulong => Number(ToDouble(value), format ?? WholeNumberFormat),
+            double or float or decimal => Number(ToDouble(value), style),
+            int or long or short or byte or uint or ulong => WholeNumber(ToDouble(value), style),
             Printed printed => AsPrinted(printed),
-            Simulated simulated => WithError(simulated, format),
-            ValueTuple<double, double>(var lower, var upper) => Range(Number(lower, format), Number(upper, format)),
-            Interval interval => Range(Number(interval.Lower, format), Number(interval.Upper, format)),
-            SimulatedInterval interval => Range(WithError(interval.Lower, format), WithError(interval.Upper, format)),
-            IEnumerable items => Listed(items, format),
+            Simulated simulated => OfSimulated(simulated, style),
+            ValueTuple<double, double>(var lower, var upper) => Range(Number(lower, style), Number(upper, style)),
+            Interval interval => Range(Number(interval.Lower, style), Number(interval.Upper, style)),
+            SimulatedInterval interval => Range(OfSimulated(interval.Lower, style), OfSimulated(interval.Upper, style)),
+            IEnumerable items => Listed(items, style),
             _ => new Shown(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
         };
+
+    /// <summary>The one notation for values that are read together, as in a column.</summary>
+    public static Notation SharedNotation(IEnumerable<object?> values) => Digits.NotationOf(values.SelectMany(Sizes));
 
     public static Shown Range(Shown lower, Shown upper) =>
         new($"({lower.Text}, {upper.Text})", lower.Value, Limits: (lower, upper));
 
     private static double ToDouble(object number) => Convert.ToDouble(number, CultureInfo.InvariantCulture);
 
-    private static Shown Number(double value, string? format) => new(Digits.Format(value, format), value);
+    /// <summary>The numbers in a value whose notation is ours to choose.</summary>
+    private static IEnumerable<double> Sizes(object? value) =>
+        value switch
+        {
+            double or float or decimal => [ToDouble(value)],
+            Simulated simulated => [Math.Max(Math.Abs(simulated.Value), simulated.Error > 0 ? simulated.Error : 0)],
+            ValueTuple<double, double>(var lower, var upper) => [lower, upper],
+            Interval interval => [interval.Lower, interval.Upper],
+            SimulatedInterval interval => [.. Sizes(interval.Lower), .. Sizes(interval.Upper)],
+            IEnumerable items and not string => items.Cast<object?>().SelectMany(Sizes),
+            _ => [],
+        };
+
+    private static Shown Number(double value, NumberStyle style) =>
+        new(Digits.Format(value, style.Format, style.Notation), value);
+
+    private static Shown WholeNumber(double value, NumberStyle style) =>
+        new(Digits.Format(value, style.Format ?? WholeNumberFormat), value);
 
     private static Shown AsPrinted(Printed printed) =>
         printed.IsMissing ? Blank : new Shown(printed.Text.Replace('-', '−'), printed.Value);
 
-    private static Shown WithError(Simulated simulated, string? format)
+    private static Shown OfSimulated(Simulated simulated, NumberStyle style)
     {
         if (!double.IsFinite(simulated.Value))
         {
-            return Number(simulated.Value, format);
+            return Number(simulated.Value, style);
         }
 
-        var (value, error) = Digits.WithError(simulated.Value, simulated.Error, format);
-        return new Shown($"{value} ± {error}", simulated.Value, simulated.Error);
+        var (value, error) = SimulatedDigits.Of(simulated, style);
+        return new Shown(error is null ? value : $"{value} ± {error}", simulated.Value, simulated.Error);
     }
 
-    private static Shown Listed(IEnumerable items, string? format)
+    private static Shown Listed(IEnumerable items, NumberStyle style)
     {
-        var texts = items.Cast<object?>().Select(item => Of(item, format).Text);
+        var texts = items.Cast<object?>().Select(item => Of(item, style).Text);
         return new Shown(string.Join(", ", texts));
     }
 

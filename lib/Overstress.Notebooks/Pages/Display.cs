@@ -53,7 +53,7 @@ public static class Display
             IDisplay display => display,
             DataFrame frame => Table.Of(caption: "", frame),
             Fit fit => fit.Show(),
-            Estimate estimate => FitDisplay.EstimateTable(caption: "", [estimate]),
+            Estimate estimate => FitDisplay.Show(estimate),
             LifeTest test => LifeTestDisplay.Show(test),
             LifeFile file => FileDisplay.ShowWithWarnings(file),
             Analysis analysis => analysis.Show(),

@@ -39,7 +39,7 @@ public static class PosteriorDisplay
         var proposals = sampler.IsOneAtATime ? "one quantity at a time" : "joint proposals";
         return Sentence.Of(
             $"Prior “{posterior.Prior.Name}”. {sampler.Chains} chains of {sampler.Draws} draws, {proposals}. "
-                + $"± is the Monte Carlo standard error; ESS is the effective sample size."
+                + $"ESS is the effective sample size."
         );
     }
 

@@ -6,8 +6,9 @@ namespace Overstress.Notebooks;
 
 /// <summary>
 /// Prose with computed values in it, written as an interpolated string. Numbers get four significant digits, or the
-/// format given (<c>{x:F1}</c>, <c>{x:P0}</c>, or <c>{x:S2}</c> for two significant digits). Text in the holes is
-/// escaped, and <c>**</c> outside them switches bold on and off.
+/// format given (<c>{x:F1}</c>, <c>{x:P0}</c>, or <c>{x:S2}</c> for two significant digits). A simulated value is
+/// rounded to the digits that hold, and <c>{x:±}</c> adds its Monte Carlo error. Text in the holes is escaped, and
+/// <c>**</c> outside them switches bold on and off.
 /// </summary>
 [InterpolatedStringHandler]
 public sealed class Sentence : IDisplay

@@ -32,7 +32,7 @@ internal static class PairedDisplay
             where figure is not null
             select (object?[])[measure.Header, figure];
         var table = Table.Of(comparison.ToString(), ["Measure", ContrastOf(comparison)], rows);
-        return table.Note($"Over the {comparison.Used} replications that both could use. {ErrorNotice}");
+        return table.WithErrors().Note($"Over the {comparison.Used} replications that both could use. {ErrorNotice}");
     }
 
     /// <summary>A row for each comparison.</summary>
@@ -46,7 +46,7 @@ internal static class PairedDisplay
         headers.AddRange(measures.Select(measure => measure.Header));
 
         var table = Table.Of("Paired comparisons", headers, shown.Select(each => Row(each, labels, measures)));
-        return table.Note($"{StudyDisplay.CutShortNotice(all.Count)}{ErrorNotice}");
+        return table.WithErrors().Note($"{StudyDisplay.CutShortNotice(all.Count)}{ErrorNotice}");
     }
 
     private static object?[] Row(PairedComparison comparison, string[] labels, Measure[] measures) =>

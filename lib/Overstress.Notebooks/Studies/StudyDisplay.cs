@@ -25,7 +25,7 @@ internal static class StudyDisplay
         var quantities = string.Join(", ", study.Quantities);
         var methods = string.Join(", ", study.Methods);
         return table.Note(
-            $"{CutShortNotice(study.Cells.Count)}{study.Replications} replications in each cell, "
+            $"{CutShortNotice(study.Cells.Count)}{study.Replications} replications in each setting, "
                 + $"from seed {study.Seed}{CommonNotice(study)}. Quantities: {quantities}. Methods: {methods}."
         );
     }
@@ -38,9 +38,9 @@ internal static class StudyDisplay
         headers.AddRange(measures.Select(measure => measure.Header));
 
         var rows = result.Rows.Take(RowsShown).Select(row => ResultRow(row, labels, measures));
-        var table = Table.Of("Simulation study", headers, rows);
+        var table = Table.Of("Simulation study", headers, rows).WithErrors();
         return table.Note(
-            $"{CutShortNotice(result.Rows.Count)}{result.Study.Replications} replications in each cell"
+            $"{CutShortNotice(result.Rows.Count)}{result.Study.Replications} replications in each setting"
                 + $"{CommonNotice(result.Study)}; ± is the Monte Carlo standard error. "
                 + $"ToFrame() has every row and measure."
         );

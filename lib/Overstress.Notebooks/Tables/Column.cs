@@ -14,6 +14,9 @@ internal sealed partial record Column(string[] Header, object?[] Values, string?
 
     public string Name => string.Join(GroupSeparator, Header);
 
+    /// <summary>Whether a simulated value stands with ± its Monte Carlo error.</summary>
+    public bool ShowsErrors { get; init; }
+
     public bool HoldsCounts => Values.Any(value => value is int or long);
 
     /// <summary>One column for each public property; a property that is an anonymous object becomes a group.</summary>
@@ -48,16 +51,19 @@ internal sealed partial record Column(string[] Header, object?[] Values, string?
         // The printed column keeps the whole comparison, so that a cell that disagrees can be marked.
         object?[] printed = [.. Values.Select(value => value as Comparison)];
         object?[] computed = [.. Values.Select(value => value is Comparison comparison ? comparison.Ours : value)];
-        return [new Column([.. Header, "printed"], printed), new Column([.. Header, "computed"], computed, Format)];
+        var ours = new Column([.. Header, "computed"], computed, Format) { ShowsErrors = true };
+        return [new Column([.. Header, "printed"], printed), ours];
     }
 
-    public Shown Show(int row)
+    /// <summary>One cell by itself.</summary>
+    public Shown Show(int row) => Shown.Of(AsShown(Values[row]), Format);
+
+    /// <summary>All the cells, in one notation.</summary>
+    public Shown[] ShowAll()
     {
-        var value = Values[row] is Comparison comparison ? comparison.Printed : Values[row];
-        return Shown.Of(value, Format);
+        var style = new NumberStyle(Format, ShowsErrors, Shown.SharedNotation(Values));
+        return Array.ConvertAll(Values, value => Shown.Of(AsShown(value), style));
     }
-
-    public Shown[] ShowAll() => [.. Enumerable.Range(0, Values.Length).Select(Show)];
 
     /// <summary>One column of text, or one of numbers for each of value, upper limit and error.</summary>
     public List<DataFrameColumn> ToFrameColumns()
@@ -89,6 +95,8 @@ internal sealed partial record Column(string[] Header, object?[] Values, string?
 
         return columns;
     }
+
+    private static object? AsShown(object? value) => value is Comparison comparison ? comparison.Printed : value;
 
     private static bool IsValueOfRow(PropertyInfo property)
     {

@@ -6,13 +6,26 @@ namespace Overstress.Notebooks;
 /// <summary>Writes a table as HTML.</summary>
 internal static partial class HtmlTable
 {
-    /// <summary>A column with a text of more characters than this may wrap.</summary>
-    private const int LongText = 40;
-
     public static string Write(TableLayout table)
     {
-        var alignments = Array.ConvertAll(table.Columns, Alignment);
         var html = new StringBuilder();
+        foreach (var (index, columns) in TableWidth.Parts(table.Columns).Index())
+        {
+            var caption = index == 0 ? table.Caption : $"{table.Caption} (continued)".TrimStart();
+            AppendPart(html, table with { Caption = caption, Columns = columns });
+        }
+
+        if (table.Note is not null)
+        {
+            html.Append($"<p class=\"os-note {Markup.NoMath}\">" + table.Note.InnerHtml.TrimEnd() + "</p>");
+        }
+
+        return html.ToString();
+    }
+
+    private static void AppendPart(StringBuilder html, TableLayout table)
+    {
+        var alignments = Array.ConvertAll(table.Columns, Alignment);
         html.Append($"<div class=\"os-scroll {Markup.NoMath}\">");
         html.Append("<table class=\"os-table\" data-id=\"" + Id(table.Caption) + "\">");
         if (table.Caption.Length > 0)
@@ -30,12 +43,6 @@ internal static partial class HtmlTable
         }
 
         html.Append("</tbody></table></div>");
-        if (table.Note is not null)
-        {
-            html.Append($"<p class=\"os-note {Markup.NoMath}\">" + table.Note.InnerHtml.TrimEnd() + "</p>");
-        }
-
-        return html.ToString();
     }
 
     /// <summary>"Table 7.3: fits" gives "table-7-3-fits".</summary>
@@ -53,7 +60,7 @@ internal static partial class HtmlTable
             return "";
         }
 
-        var hasLongText = column.Cells.Any(cell => cell.Text.Length > LongText);
+        var hasLongText = column.Cells.Any(cell => cell.Text.Length > TableWidth.LongText);
         return hasLongText ? " class=\"os-wrap\"" : " class=\"os-left\"";
     }
 

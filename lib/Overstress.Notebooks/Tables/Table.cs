@@ -132,8 +132,14 @@ public sealed class Table : IDisplay
         }
 
         var withoutErrors = With(columns.Where(column => column != errorColumn));
-        return withoutErrors.Change([valueColumn], column => column with { Values = figures });
+        return withoutErrors.Change([valueColumn], column => column with { Values = figures, ShowsErrors = true });
     }
+
+    /// <summary>
+    /// Shows every simulated value with ± its Monte Carlo error, as the table of a study should. Otherwise each is
+    /// rounded to the digits that hold, and the note gives the largest error.
+    /// </summary>
+    public Table WithErrors() => Change(columns, column => column with { ShowsErrors = true });
 
     /// <summary>Adds small print under the table.</summary>
     public Table Note(Sentence text) => new(caption, columns, text);

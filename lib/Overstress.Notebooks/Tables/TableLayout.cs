@@ -15,6 +15,12 @@ internal sealed record TableLayout(string Caption, ShownColumn[] Columns, Senten
             .SelectMany(column => column.SplitComparisons())
             .Select(column => ShownColumn.Of(column, disagreeing))
             .ToArray();
+        var onErrors = ErrorNote.Of(shownColumns.SelectMany(column => column.Cells), note?.ToString() ?? "");
+        if (onErrors is not null)
+        {
+            note = note is null ? onErrors : Sentence.Of($"{note} {onErrors}");
+        }
+
         if (disagreeing.Count > 0)
         {
             note = Sentence.Of($"≠ marks a printed value outside the tolerance of ours, or with none of ours. {note}");
@@ -35,10 +41,16 @@ internal sealed record TableLayout(string Caption, ShownColumn[] Columns, Senten
 /// <summary>A column's cells as they are shown, and for each whether it is a printed value that disagrees.</summary>
 internal sealed record ShownColumn(string[] Header, Shown[] Cells, bool[] Disagrees)
 {
+    /// <summary>Whether it holds only text and counts, as the columns that name the rows do.</summary>
+    public bool CanNameRows { get; private init; }
+
     public static ShownColumn Of(Column column, HashSet<Comparison> disagreeing)
     {
         bool Disagrees(object? value) => value is Comparison comparison && disagreeing.Contains(comparison);
 
-        return new ShownColumn(column.Header, column.ShowAll(), Array.ConvertAll(column.Values, Disagrees));
+        return new ShownColumn(column.Header, column.ShowAll(), Array.ConvertAll(column.Values, Disagrees))
+        {
+            CanNameRows = column.Values.All(value => value is string or int or long),
+        };
     }
 }

@@ -32,6 +32,9 @@ public readonly record struct CaseCount(int For, int Against, int Undecided)
         int CountOf(Support kind) => each.Count(support => support == kind);
     }
 
+    /// <summary>Counts the cases of a claim about a study.</summary>
+    public static CaseCount Of(IEnumerable<StudyCase> cases) => Of(cases.Select(each => each.Support));
+
     /// <inheritdoc/>
     public override string ToString() => $"{For} for, {Against} against, {Undecided} undecided";
 }

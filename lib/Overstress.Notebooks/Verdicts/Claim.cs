@@ -6,6 +6,18 @@ public static class Claim
     /// <summary>The standard errors that noise exceeds, on either side, once in a hundred times.</summary>
     private const double DecisiveErrors = 2.5758293035489;
 
+    /// <summary>Starts a claim about these methods of a study, or with none named about all of them.</summary>
+    public static StudyClaim About(StudyResult result, params StudyMethod[] methods)
+    {
+        IEnumerable<StudyMethod> chosen = methods.Length == 0 ? result.Study.Methods : methods;
+        var rows =
+            from method in chosen
+            from quantity in result.Study.Quantities
+            from setting in result.Study.Cells
+            select result[setting, method, quantity];
+        return new StudyClaim(result, rows, measures: []);
+    }
+
     /// <summary>A case that was computed exactly.</summary>
     public static Support That(bool isTrue) => isTrue ? Support.For : Support.Against;
 

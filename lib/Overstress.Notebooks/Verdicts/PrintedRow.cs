@@ -3,16 +3,17 @@ namespace Overstress.Notebooks;
 /// <summary>A row of a <see cref="PrintedTable"/>.</summary>
 public sealed class PrintedRow
 {
-    /// <summary>The file and row, for messages.</summary>
-    private readonly string place;
-    private readonly string[] headers;
-
     internal PrintedRow(string place, string[] headers, string[] cells)
     {
-        this.place = place;
-        this.headers = headers;
+        Place = place;
+        Headers = headers;
         Cells = cells;
     }
+
+    /// <summary>The file and row, for messages.</summary>
+    internal string Place { get; }
+
+    internal string[] Headers { get; }
 
     internal string[] Cells { get; }
 
@@ -27,7 +28,7 @@ public sealed class PrintedRow
             }
             catch (FormatException error)
             {
-                throw new FormatException($"{place}, column {column}: {error.Message}", error);
+                throw new FormatException($"{Place}, column {column}: {error.Message}", error);
             }
         }
     }
@@ -35,11 +36,11 @@ public sealed class PrintedRow
     /// <summary>The text in a column.</summary>
     public string Text(string column)
     {
-        var index = Array.IndexOf(headers, column);
+        var index = Array.IndexOf(Headers, column);
         if (index < 0)
         {
             throw new ArgumentException(
-                $"{place} has no column \"{column}\". The columns are {string.Join(", ", headers)}.",
+                $"{Place} has no column \"{column}\". The columns are {string.Join(", ", Headers)}.",
                 nameof(column)
             );
         }

@@ -48,6 +48,33 @@ public sealed class PrintedTable : IReadOnlyList<PrintedRow>, IDisplay
         }
     }
 
+    /// <summary>The rows of both tables. Where one of them lacks a column, its rows are blank there.</summary>
+    public static PrintedTable operator +(PrintedTable first, PrintedTable second)
+    {
+        var both = new PrintedTable($"{first.file} and {second.file}", [.. first.headers.Union(second.headers)]);
+        foreach (var row in first.Concat(second))
+        {
+            var cells = Array.ConvertAll(both.headers, header => row.Headers.Contains(header) ? row.Text(header) : "");
+            both.rows.Add(new PrintedRow(row.Place, both.headers, cells));
+        }
+
+        return both;
+    }
+
+    /// <summary>The same table with one more column, for what the paper says in its caption.</summary>
+    public PrintedTable With(string column, object value)
+    {
+        if (headers.Contains(column))
+        {
+            throw new ArgumentException($"{file} already has a column \"{column}\".", nameof(column));
+        }
+
+        var text = Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+        var wider = new PrintedTable(file, [.. headers, column]);
+        wider.rows.AddRange(rows.Select(row => new PrintedRow(row.Place, wider.headers, [.. row.Cells, text])));
+        return wider;
+    }
+
     /// <summary>The one row whose first cells are these keys.</summary>
     public PrintedRow Row(params object[] keys)
     {

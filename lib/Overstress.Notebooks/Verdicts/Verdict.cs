@@ -173,6 +173,6 @@ public sealed partial class Verdict
     private static Sentence ClearestDifference(Comparison farthest)
     {
         var place = farthest.Label is "" ? "" : $" is in {farthest.Label}";
-        return Sentence.Of($"The clearest difference{place}: printed {farthest.Printed}, computed {farthest.Ours}.");
+        return Sentence.Of($"The clearest difference{place}: printed {farthest.Printed}, computed {farthest.Ours:±}.");
     }
 }
