@@ -37,6 +37,25 @@ internal sealed record Cell(int Number, JsonObject Json)
 
     public IEnumerable<string> Tags => (Json["metadata"]?["tags"] as JsonArray ?? []).Select(tag => (string?)tag ?? "");
 
+    /// <summary>Whether a page folds the cell away, with its outputs.</summary>
+    public bool IsFolded => Tags.Contains("fold");
+
+    /// <summary>Whether a page folds the code away, and shows the outputs.</summary>
+    public bool HasFoldedCode => Tags.Contains("fold-code");
+
+    /// <summary>The words on the fold that starts at this cell, or null.</summary>
+    public string? FoldSummary
+    {
+        get
+        {
+            var summary = (Json["metadata"]?["overstress"] as JsonObject)?["summary"]?.ToString();
+            return string.IsNullOrWhiteSpace(summary) ? null : summary;
+        }
+    }
+
+    /// <summary>The media type that a raw cell is meant for, or nothing. Jupyter has two names for it.</summary>
+    public string RawFormat => (Json["metadata"]?["format"] ?? Json["metadata"]?["raw_mimetype"])?.ToString() ?? "";
+
     public IEnumerable<Output> Outputs =>
         (Json["outputs"] as JsonArray ?? []).Select(output => new Output(output!.AsObject()));
 
@@ -49,6 +68,34 @@ internal sealed record Cell(int Number, JsonObject Json)
             var excerpt = firstLine.Length > LongestExcerpt ? firstLine[..(LongestExcerpt - 1)] + "…" : firstLine;
             return $"cell {Number} ({excerpt})";
         }
+    }
+
+    /// <summary>The <c>data:</c> address of an image that was pasted into the cell, or null.</summary>
+    public string? AttachedImage(string name)
+    {
+        var forms = (Json["attachments"] as JsonObject)?[name] as JsonObject ?? [];
+        var (type, content) = forms.FirstOrDefault(form => form.Key.StartsWith("image/", StringComparison.Ordinal));
+        if (content is null)
+        {
+            return null;
+        }
+
+        var text = content is JsonArray lines ? string.Concat(lines) : content.ToString();
+        var isPlainSvg = text.TrimStart().StartsWith('<');
+        var base64 = isPlainSvg ? Convert.ToBase64String(Encoding.UTF8.GetBytes(text)) : text.ReplaceLineEndings("");
+        return $"data:{type};base64,{base64}";
+    }
+
+    /// <summary>Asks Jupyter to collapse the source, as it records when a user does so.</summary>
+    public void CollapseInJupyter()
+    {
+        var metadata = Json["metadata"]!;
+        if (metadata["jupyter"] is not JsonObject)
+        {
+            metadata["jupyter"] = new JsonObject();
+        }
+
+        metadata["jupyter"]!["source_hidden"] = true;
     }
 
     public void SetOutputs(int? executionCount, IEnumerable<Output> outputs)

@@ -1,4 +1,6 @@
+using System.Text;
 using System.Text.RegularExpressions;
+using AngleSharp;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 
@@ -16,23 +18,53 @@ internal static partial class Markup
 
     public static string OneLine(string text) => Blanks().Replace(text, " ").Trim();
 
-    private static string Spaced(INode node)
+    /// <summary>Whether the element runs on within a word. Any other parts the words around it.</summary>
+    public static bool IsInline(IElement element) =>
+        element.LocalName is "sub" or "i" or "em" or "b" or "strong" or "code" or "a" or "span";
+
+    /// <summary>The HTML within an element, fit to be put inside a link.</summary>
+    public static string WithoutLinks(IElement element)
     {
-        if (node is IText text)
+        var copy = (IElement)element.Clone();
+        foreach (var link in copy.QuerySelectorAll("a").ToList())
         {
-            return text.Data;
+            link.Replace([.. link.ChildNodes]);
         }
 
-        // Inline elements run on within a word, and any other parts the words around it.
-        var tag = (node as IElement)?.LocalName;
-        return tag switch
+        return copy.InnerHtml;
+    }
+
+    /// <summary>The paragraph as HTML, up to the end of the first sentence that passes this many words.</summary>
+    public static string Shortened(IElement paragraph, int words)
+    {
+        var kept = new StringBuilder("<p>");
+        var wordsLeft = words;
+        foreach (var node in paragraph.ChildNodes)
         {
-            "style" or "script" => "",
-            "sup" => "^" + Inner(node),
-            "sub" or "i" or "em" or "b" or "strong" or "code" or "a" or "span" => Inner(node),
+            var pieces = node is IText text ? Blanks().Split(text.Data).Select(Escape).ToArray() : [node.ToHtml()];
+            foreach (var (index, piece) in pieces.Index())
+            {
+                kept.Append(index > 0 ? " " : "").Append(piece);
+                wordsLeft--;
+                if (wordsLeft <= 0 && piece.EndsWith('.'))
+                {
+                    return kept + "</p>";
+                }
+            }
+        }
+
+        return kept + "</p>";
+    }
+
+    private static string Spaced(INode node) =>
+        node switch
+        {
+            IText text => text.Data,
+            IElement { LocalName: "style" or "script" } => "",
+            IElement { LocalName: "sup" } => "^" + Inner(node),
+            IElement element when IsInline(element) => Inner(node),
             _ => $" {Inner(node)} ",
         };
-    }
 
     private static string Inner(INode node) => string.Concat(node.ChildNodes.Select(Spaced));
 

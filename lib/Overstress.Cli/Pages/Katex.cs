@@ -15,6 +15,13 @@ internal sealed record Katex(string Tags)
 
     private static readonly string[] Needed = [Script, StyleSheet, Fonts];
 
+    private static readonly Katex AmongAssets = new(
+        $"""
+        <link rel="stylesheet" href="{PageFrame.Assets}/katex/{StyleSheet}">
+        <script async id="katex-script" src="{PageFrame.Assets}/katex/{Script}"></script>
+        """
+    );
+
     // The style sheet is applied once loaded, so that a slow network never holds up the text or the charts.
     public static Katex FromNetwork { get; } =
         new(
@@ -39,13 +46,17 @@ internal sealed record Katex(string Tags)
             File.WriteAllBytes(Path.Combine(target, file), content);
         }
 
-        return new Katex(
-            $"""
-            <link rel="stylesheet" href="{PageFrame.Assets}/katex/{StyleSheet}">
-            <script async id="katex-script" src="{PageFrame.Assets}/katex/{Script}"></script>
-            """
-        );
+        return AmongAssets;
     }
+
+    /// <summary>The copy that an earlier run left among the assets, or else the network's.</summary>
+    public static Katex AlreadyIn(string assets) => HoldsAll(Path.Combine(assets, "katex")) ? AmongAssets : FromNetwork;
+
+    /// <summary>The tags for a page from which <paramref name="root"/> leads to the top of the site.</summary>
+    public string TagsFrom(string root) =>
+        Tags.Replace($"\"{PageFrame.Assets}/", $"\"{root}{PageFrame.Assets}/", StringComparison.Ordinal);
+
+    private static bool HoldsAll(string folder) => Needed.All(name => Path.Exists(Path.Combine(folder, name)));
 
     /// <summary>The quoted address of a file, and the attributes that make a browser check it.</summary>
     private static string Download(string file, string hash)
@@ -59,7 +70,7 @@ internal sealed record Katex(string Tags)
         string[] candidates = [Path.Combine(package, "dist"), package];
         foreach (var folder in candidates)
         {
-            if (Needed.All(name => Path.Exists(Path.Combine(folder, name))))
+            if (HoldsAll(folder))
             {
                 return folder;
             }

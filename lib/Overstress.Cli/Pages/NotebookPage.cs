@@ -1,55 +1,79 @@
 using AngleSharp.Dom;
 using Overstress.Cli.Documents;
-using Overstress.Cli.Snapshots;
 
 namespace Overstress.Cli.Pages;
 
 /// <summary>An executed notebook as a page to read, with its table of contents.</summary>
 internal static class NotebookPage
 {
-    private const string PaperNotice = "<b>Paper profile.</b> Simulations use the full number of replications.";
+    private const string PaperNote = "<b>Paper profile.</b> Simulations use the full number of replications.";
 
     private const string QuickNotice =
         "<b>Quick profile.</b> Simulation studies are cut short, and each result that rests on one is marked. "
-        + "The text describes the full size, which <code>overstress run --profile paper</code> computes. "
-        + "The <a href=\"index.html\">index</a> has the verdicts at that size.";
+        + "The text describes the full size, which <code>overstress run --profile paper</code> computes.";
 
-    /// <summary><paramref name="relink"/> turns a relative link of the notebook into one of the page.</summary>
-    public static string Render(Notebook notebook, PageFrame frame, Func<string, string> relink)
+    private const string IndexHint = $" The <a href=\"{IndexPage.File}\">index</a> has the verdicts at that size.";
+
+    public static RenderedPage Render(
+        Notebook notebook,
+        SitePage page,
+        SiteMap map,
+        PageFrame frame,
+        PageHeading? heading
+    )
     {
         var cells = Markup.Parse(CellSections.Html(notebook.Cells));
-        HighlightCodeInProse(cells);
+        Prose.Finish(cells);
         RemoveSolutionLabels(cells);
-        LetTablesScroll(cells);
-        Relink(cells, relink);
-        var headings = AnchorHeadings(cells);
+        Headings.AnchorAsJupyterDoes(cells);
+        Headings.MarkParts(cells);
+        map.Relink(cells, page);
+        VerdictLinks.AddToListInBrief(cells, notebook);
+        var passages = Passage.In(cells);
+        map.Manual.Glossary.LinkFirstUses(cells, page);
 
-        var title = Markup.Words(Markup.Parse(Prose.Title(notebook)));
+        var title = heading?.Title ?? Markup.Words(Markup.Parse(Prose.Title(notebook)));
+        var masthead = map.HasIndex
+            ? Navigation.Masthead(map, page.Root, Navigation.CodeSwitch)
+            : Navigation.MastheadWithoutLinks(title, Navigation.CodeSwitch);
+        var headingBox = heading is null ? "" : $"<div class=\"page-heading\">{heading.Html}</div>";
         var body = $"""
-            <header class="masthead"><a class="brand" href="index.html">Overstress</a>
-            <a href="{Uri.EscapeDataString(notebook.Name)}.ipynb" download>Download notebook</a></header>
+            {masthead}
             <div class="layout">
-            {Contents(headings)}
+            {Navigation.Contents(Headings.ForContents(cells))}
             <main>
-            {ProfileNotice(notebook)}{FailureNotice(notebook)}
+            {headingBox}{ProfileNotice(notebook, map)}{FailureNotice(notebook)}
+            {Overline(page, map)}
             {cells.InnerHtml}
+            {Navigation.PreviousAndNext(page, map.HasIndex ? map.Notebooks : [])}
+            {Footer(notebook)}
             </main>
             </div>
             """;
-        return frame.Around($"{title} · Overstress", body);
+        return new RenderedPage(frame.Around($"{title} · Overstress", body), passages);
     }
 
-    private static string ProfileNotice(Notebook notebook)
+    /// <summary>The text calls notebooks by their numbers, which their titles lack.</summary>
+    private static string Overline(SitePage page, SiteMap map)
     {
-        var profile = notebook.Profile;
-        if (profile is null)
+        var isNumbered = map.HasIndex && page.Number.Length > 0;
+        var number = isNumbered ? $"Notebook {page.Number}" : "";
+        var download = $"<a href=\"{Uri.EscapeDataString(page.Name)}.ipynb\" download>Download notebook</a>";
+        return $"<p class=\"overline\"><span>{number}</span> {download}</p>";
+    }
+
+    private static string ProfileNotice(Notebook notebook, SiteMap map)
+    {
+        if (notebook.Profile is null or OutputProfile.Paper)
         {
             return "";
         }
 
-        var notice = profile == StoredOutputs.PaperProfile ? PaperNotice : QuickNotice;
-        return $"<p class=\"notice\">{notice}</p>";
+        return $"<p class=\"notice\">{QuickNotice}{(map.HasIndex ? IndexHint : "")}</p>";
     }
+
+    private static string Footer(Notebook notebook) =>
+        notebook.Profile == OutputProfile.Paper ? $"<p class=\"about\">{PaperNote}</p>" : "";
 
     private static string FailureNotice(Notebook notebook)
     {
@@ -68,14 +92,6 @@ internal static class NotebookPage
         return $"<p class=\"notice failure\">{notice}</p>";
     }
 
-    private static void HighlightCodeInProse(IElement cells)
-    {
-        foreach (var code in cells.QuerySelectorAll(".prose code.language-csharp, .prose code.language-cs"))
-        {
-            code.InnerHtml = CodeHighlighter.Html(code.TextContent);
-        }
-    }
-
     // Jupyter shows no fold, so a solution names itself. Here the fold already has.
     private static void RemoveSolutionLabels(IElement cells)
     {
@@ -86,67 +102,5 @@ internal static class NotebookPage
                 label.Remove();
             }
         }
-    }
-
-    private static void LetTablesScroll(IElement cells)
-    {
-        foreach (var table in cells.QuerySelectorAll(".prose table"))
-        {
-            table.OuterHtml = $"<div class=\"scroll\">{table.OuterHtml}</div>";
-        }
-    }
-
-    private static void Relink(IElement cells, Func<string, string> relink)
-    {
-        foreach (var element in cells.QuerySelectorAll(".prose a[href], .prose img[src]"))
-        {
-            var attribute = element.LocalName == "a" ? "href" : "src";
-            var link = element.GetAttribute(attribute) ?? "";
-            if (IsRelativePath(link))
-            {
-                element.SetAttribute(attribute, relink(link));
-            }
-        }
-    }
-
-    private static bool IsRelativePath(string link)
-    {
-        var isWithinPage = link.Length == 0 || link.StartsWith('#');
-        var isAbsolute = link.StartsWith('/') || link.Contains(':', StringComparison.Ordinal);
-        return !isWithinPage && !isAbsolute;
-    }
-
-    // Headings get the anchors that Jupyter gives them, so that a link to one works in both places.
-    private static List<IElement> AnchorHeadings(IElement cells)
-    {
-        var headings = cells.QuerySelectorAll(":not(.fold) > .prose > h2, :not(.fold) > .prose > h3").ToList();
-        var taken = new HashSet<string>();
-        foreach (var heading in headings)
-        {
-            var words = Markup.OneLine(heading.TextContent).Replace(' ', '-');
-            var anchor = FreeName.Find(words, number => $"{words}-{number}", taken.Contains);
-            taken.Add(anchor);
-            heading.Id = anchor;
-        }
-
-        return headings;
-    }
-
-    private static string Contents(List<IElement> headings)
-    {
-        if (headings.Count == 0)
-        {
-            return "";
-        }
-
-        var items = string.Concat(headings.Select(ContentsItem));
-        var list = $"<details open><summary>Contents</summary><ol>{items}</ol></details>";
-        return $"<nav class=\"contents\" aria-label=\"Contents\">{list}</nav>";
-    }
-
-    private static string ContentsItem(IElement heading)
-    {
-        var link = $"<a href=\"#{Uri.EscapeDataString(heading.Id!)}\">{heading.InnerHtml}</a>";
-        return $"<li class=\"{heading.LocalName}\">{link}</li>";
     }
 }

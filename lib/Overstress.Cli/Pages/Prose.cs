@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using AngleSharp.Dom;
 using Markdig;
+using Markdig.Extensions.EmphasisExtras;
 using Overstress.Cli.Documents;
 
 namespace Overstress.Cli.Pages;
@@ -19,10 +21,12 @@ internal static partial class Prose
         .UsePipeTables()
         .UseAutoLinks()
         .UseTaskLists()
+        .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
         .Build();
 
-    public static string Html(string markdown)
+    public static string Html(string source)
     {
+        var markdown = source.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         var formulas = new List<string>();
         var withoutFormulas = CodeOrFormula().Replace(markdown, match => SetAside(match, markdown, formulas));
         var html = Markdown.ToHtml(withoutFormulas, Pipeline);
@@ -32,16 +36,32 @@ internal static partial class Prose
     /// <summary>The first top-level heading as HTML, or else the notebook's name.</summary>
     public static string Title(Notebook notebook)
     {
-        foreach (var cell in notebook.Cells.Where(cell => cell.IsMarkdown))
+        var titles = notebook.Cells.Where(cell => cell.IsMarkdown).Select(cell => TitleIn(Html(cell.Source)));
+        return titles.FirstOrDefault(title => title is not null) ?? Markup.Escape(notebook.Name);
+    }
+
+    /// <summary>The first top-level heading as HTML, or null.</summary>
+    public static string? TitleIn(string html)
+    {
+        var heading = Markup.Parse(html).QuerySelector("h1");
+        return heading is null ? null : Markup.WithoutLinks(heading);
+    }
+
+    /// <summary>Colours the C# in a page's prose, and lets its tables scroll on a narrow screen.</summary>
+    public static void Finish(IElement content)
+    {
+        foreach (var code in content.QuerySelectorAll(".prose code.language-csharp, .prose code.language-cs"))
         {
-            var heading = Markup.Parse(Html(cell.Source)).QuerySelector("h1");
-            if (heading is not null)
-            {
-                return heading.InnerHtml;
-            }
+            code.InnerHtml = CodeHighlighter.Html(code.TextContent);
         }
 
-        return Markup.Escape(notebook.Name);
+        foreach (var table in content.QuerySelectorAll(".prose table"))
+        {
+            var box = content.Owner!.CreateElement("div");
+            box.ClassName = "scroll";
+            table.Replace(box);
+            box.AppendChild(table);
+        }
     }
 
     /// <summary>Adds a formula's HTML to the list, and returns its placeholder. Code stays as it is.</summary>

@@ -1,174 +1,152 @@
 using Overstress.Cli.Documents;
-using Overstress.Notebooks;
 
 namespace Overstress.Cli.Pages;
 
-/// <summary>
-/// The output folder: a page and an executed copy of each notebook, the index, and what the pages load.
-/// </summary>
+/// <summary>A page and an executed copy of each notebook, with the index, the manual and the search.</summary>
 internal sealed class Site
 {
     public const string IndexName = "index";
 
-    private readonly string folder;
+    private readonly SiteFolder folder;
     private readonly PageFrame frame;
-    private readonly HashSet<string> namesInThisRun;
 
-    /// <summary>The index is written after every page, and need not read all the notebooks each time.</summary>
-    private readonly Dictionary<string, (Notebook Stored, Notebook Executed)?> entriesRead = [];
+    /// <summary>Each notebook as its own file has it, by the name of its page.</summary>
+    private readonly Dictionary<string, Notebook> stored = [];
 
-    private Site(string folder, PageFrame frame, IEnumerable<string> notebooks)
+    /// <summary>Each notebook as its page shows it, from this run or an earlier one.</summary>
+    private readonly Dictionary<string, Notebook> shown = [];
+
+    /// <summary>The text of each page that has been written with the links of the present map.</summary>
+    private readonly Dictionary<SitePage, List<Passage>> written = [];
+
+    private SiteMap map;
+
+    private Site(SiteFolder folder, PageFrame frame, SiteMap map)
     {
         this.folder = folder;
         this.frame = frame;
-        namesInThisRun = notebooks.Select(NameOf).ToHashSet();
+        this.map = map;
     }
 
-    /// <summary>Prepares the folder, or refuses it before any work is done.</summary>
-    public static Site Create(string folder, IReadOnlyList<string> notebooks, string? katexFolder)
+    /// <summary>
+    /// Prepares the folder, or refuses it before any work is done. Without <paramref name="sources"/> the pages stand
+    /// alone, and link no index.
+    /// </summary>
+    public static Site Create(
+        string outFolder,
+        IReadOnlyList<string> notebooks,
+        string? katexFolder,
+        SiteSources? sources = null
+    )
     {
-        RefuseFileAsFolder(folder);
-        var pageNames = notebooks.Select(NameOf).Append(IndexName).ToList();
-        RefuseEqualNames(pageNames);
-        foreach (var name in pageNames)
+        var folder = new SiteFolder(outFolder);
+        var manual = Manual.Read(sources?.Workspace);
+        folder.RequireRoom(notebooks, manual.Pages);
+
+        var pages = notebooks.Select(path => SitePage.OfNotebook(path, title: "")).ToList();
+        var map = new SiteMap(folder.FullPath, pages, manual, HasIndex: sources is not null);
+        var site = new Site(folder, folder.WriteAssets(katexFolder), map);
+        if (sources is not null)
         {
-            RefuseToOverwrite(folder, name, notebooks);
+            site.Plan(notebooks, sources.Notebooks);
         }
 
-        var assets = Path.Combine(folder, PageFrame.Assets);
-        var katex = katexFolder is null ? Katex.FromNetwork : Katex.Copy(katexFolder, assets);
-        WholeFile.Write(Path.Combine(assets, "plotly.min.js"), Display.PlotlyJs);
-        WholeFile.Write(Path.Combine(assets, "charts.js"), Display.ChartScript);
-        WholeFile.Write(Path.Combine(assets, "page.js"), Resource("page.js"));
-        WholeFile.Write(Path.Combine(assets, "page.css"), Resource("page.css") + Display.Css);
-        return new Site(folder, new PageFrame(katex), notebooks);
+        return site;
     }
 
-    /// <summary>The text of page.css or page.js, which the program carries.</summary>
+    /// <summary>The text of a style sheet or script that the program carries.</summary>
     public static string Resource(string name)
     {
         using var reader = new StreamReader(typeof(Site).Assembly.GetManifestResourceStream(typeof(Site), name)!);
         return reader.ReadToEnd();
     }
 
-    public void Add(Notebook executed)
+    public void Add(Notebook executed, PageHeading? heading = null)
     {
-        var page = NotebookPage.Render(executed, frame, link => Relink(link, executed));
-        WholeFile.Write(PagePath(folder, executed.Name), page);
-        WholeFile.Write(CopyPath(folder, executed.Name), executed.ToJson());
-        entriesRead.Remove(executed.Name);
+        WritePage(executed, heading);
+        folder.Write(executed.Name + ".ipynb", executed.ToJson());
+        shown[executed.Name] = executed;
     }
 
-    /// <summary>Lists those of the notebooks that have a page here, from this run or an earlier one.</summary>
+    /// <summary>
+    /// Makes the site whole around the pages that it has so far. Those of earlier runs are written again, so that
+    /// they link the new ones.
+    /// </summary>
     /// <returns>The path of the index.</returns>
-    public string WriteIndex(IEnumerable<string> notebooks)
+    public string Publish()
     {
-        var entries = new List<(Notebook Stored, Notebook Executed)>();
-        foreach (var path in notebooks.DistinctBy(NameOf).OrderBy(Path.GetFileName, StringComparer.Ordinal))
+        var present = PresentNotebooks();
+        foreach (var page in present.Where(page => !written.ContainsKey(page)))
         {
-            var entry = entriesRead.TryGetValue(NameOf(path), out var earlier) ? earlier : ReadEntry(path);
-            entriesRead[NameOf(path)] = entry;
-            if (entry is not null)
+            WritePage(shown[page.Name], heading: null);
+        }
+
+        foreach (var page in map.Manual.Pages.Where(page => !written.ContainsKey(page)))
+        {
+            Write(page, ManualPage.Render(page, map, frame));
+        }
+
+        var searched = present.Concat(map.Manual.Pages).Select(page => (page, written[page]));
+        folder.WriteAsset(SearchIndex.File, SearchIndex.Script(searched));
+
+        var cards = present.Select(page => new IndexCard(page, stored[page.Name], shown[page.Name]));
+        folder.Write(IndexPage.File, IndexPage.Render([.. cards], map, frame));
+        return folder.PathOf(IndexPage.File);
+    }
+
+    /// <summary>Takes out the links to any page that was planned and never came.</summary>
+    public void Finish()
+    {
+        var present = PresentNotebooks();
+        if (present.Count < map.Notebooks.Count)
+        {
+            map = map with { Notebooks = present };
+            written.Clear();
+            Publish();
+        }
+    }
+
+    /// <summary>The site will have the notebooks that are coming, and those of the rest that have a page.</summary>
+    private void Plan(IReadOnlyList<string> coming, IReadOnlyList<string> listed)
+    {
+        var pages = new List<SitePage>();
+        var paths = listed.DistinctBy(Path.GetFileNameWithoutExtension);
+        var inOrder = paths.OrderBy(Path.GetFileName, StringComparer.Ordinal);
+
+        // A broken notebook is reported when it is run. The site just leaves it out.
+        foreach (var notebook in inOrder.Select(Notebook.ReadOrNull).OfType<Notebook>())
+        {
+            var page = SitePage.Of(notebook);
+            var earlier = folder.EarlierCopy(page);
+            if (earlier is not null)
             {
-                entries.Add(entry.Value);
+                shown[page.Name] = earlier;
+            }
+
+            if (earlier is not null || coming.Contains(notebook.FilePath))
+            {
+                stored[page.Name] = notebook;
+                pages.Add(page);
             }
         }
 
-        var index = PagePath(folder, IndexName);
-        WholeFile.Write(index, IndexPage.Render(entries, frame));
-        return index;
+        map = map with { Notebooks = pages };
     }
 
-    private static string NameOf(string path) => Path.GetFileNameWithoutExtension(path);
+    private List<SitePage> PresentNotebooks() => [.. map.Notebooks.Where(page => shown.ContainsKey(page.Name))];
 
-    private static string PagePath(string folder, string name) => Path.Combine(folder, name + ".html");
-
-    private static string CopyPath(string folder, string name) => Path.Combine(folder, name + ".ipynb");
-
-    private static void RefuseFileAsFolder(string folder)
+    private void WritePage(Notebook notebook, PageHeading? heading)
     {
-        var path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
-        for (; path is not null; path = Path.GetDirectoryName(path))
-        {
-            if (File.Exists(path))
-            {
-                throw new InvalidInputException(
-                    $"The pages cannot go in {folder}, because {path} is a file. Give --out a folder, or a new name."
-                );
-            }
-        }
+        var page = map.Notebooks.FirstOrDefault(page => page.Name == notebook.Name) ?? SitePage.Of(notebook);
+
+        // One submission must not link another that happens to be named as a notebook is.
+        var links = heading is null ? map : map with { Notebooks = [] };
+        Write(page, NotebookPage.Render(notebook, page, links, frame, heading));
     }
 
-    private static void RefuseEqualNames(List<string> pageNames)
+    private void Write(SitePage page, RenderedPage rendered)
     {
-        var groups = pageNames.GroupBy(name => name, StringComparer.OrdinalIgnoreCase);
-        var clash = groups.FirstOrDefault(group => group.Count() > 1);
-        if (clash is not null)
-        {
-            throw new InvalidInputException(
-                $"Two pages would be called {clash.Key}.html. "
-                    + "Rename a notebook, or give them different --out folders."
-            );
-        }
-    }
-
-    private static void RefuseToOverwrite(string folder, string name, IReadOnlyList<string> notebooks)
-    {
-        // A copy is ours only where our page stands beside it.
-        // That also protects the notebooks' own folder, under any alias.
-        var page = PagePath(folder, name);
-        var areOurs = File.Exists(page) && IsOurPage(page);
-        string[] targets = [CopyPath(folder, name), page];
-        foreach (var target in targets)
-        {
-            var isUsersFile = File.Exists(target) && !areOurs;
-            var isBeingRun = notebooks.Contains(Path.GetFullPath(target));
-            if (isUsersFile || isBeingRun)
-            {
-                throw new InvalidInputException(
-                    $"The pages would overwrite {target}. Choose another folder with --out."
-                );
-            }
-        }
-    }
-
-    private static bool IsOurPage(string path) =>
-        File.ReadAllText(path).Contains(PageFrame.Signature, StringComparison.Ordinal);
-
-    // A broken notebook is reported when it is run. The index just leaves it out.
-    private (Notebook Stored, Notebook Executed)? ReadEntry(string path)
-    {
-        var executed = Notebook.ReadOrNull(CopyPath(folder, NameOf(path)));
-        var stored = executed is null ? null : Notebook.ReadOrNull(path);
-        if (stored is null || executed is null)
-        {
-            return null;
-        }
-
-        // Where the notebook holds no outputs at full size, a page that does can give the verdicts.
-        var isPageBetter = stored.Profile != OutputProfile.Paper && executed.Profile == OutputProfile.Paper;
-        return (isPageBetter ? executed : stored, executed);
-    }
-
-    // A relative link was written for the notebook's folder, and the page lives in another.
-    private string Relink(string link, Notebook notebook)
-    {
-        var address = link.Split('#')[0];
-        var anchor = link[address.Length..];
-        var target = Path.GetFullPath(Uri.UnescapeDataString(address), notebook.Folder);
-        var fromPage = HasPage(target) ? NameOf(target) + ".html" : Path.GetRelativePath(folder, target);
-        var escapedParts = fromPage.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString);
-        return string.Join('/', escapedParts) + anchor;
-    }
-
-    private bool HasPage(string path)
-    {
-        if (Path.GetExtension(path) != ".ipynb")
-        {
-            return false;
-        }
-
-        var name = NameOf(path);
-        return namesInThisRun.Contains(name) || File.Exists(PagePath(folder, name));
+        folder.Write(page.File, rendered.Html);
+        written[page] = rendered.Passages;
     }
 }

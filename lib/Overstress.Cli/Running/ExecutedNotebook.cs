@@ -79,6 +79,7 @@ internal sealed class ExecutedNotebook
         if (IsFullSize)
         {
             ChartPictures.Add(WithOutputs, stored, problems);
+            CollapseFoldedCode();
         }
 
         var path = Path.GetRelativePath(".", StoredOutputs.Update(stored, WithOutputs));
@@ -88,6 +89,15 @@ internal sealed class ExecutedNotebook
         }
 
         return new NotebookReport(ExitCodes.Done, problems.ToString(), $"{Ran}, stored in {path}");
+    }
+
+    /// <summary>Jupyter knows nothing of our folds, but it can collapse a cell's code.</summary>
+    private void CollapseFoldedCode()
+    {
+        foreach (var cell in WithOutputs.CodeCells.Where(cell => cell.IsFolded || cell.HasFoldedCode))
+        {
+            cell.CollapseInJupyter();
+        }
     }
 
     private void WriteDifferences(CheckResult result, TextWriter problems)

@@ -19,8 +19,7 @@ internal sealed class NotebookRun(TextWriter output, TextWriter error)
 
     public int Execute(IReadOnlyList<string> paths, string outFolder, string? katexFolder)
     {
-        var site = Site.Create(outFolder, paths, katexFolder);
-        var listed = Workspace.WithNeighbours(paths);
+        var site = Site.Create(outFolder, paths, katexFolder, SiteArguments.SourcesAround(paths));
         var reports = new NotebookReport?[paths.Count];
         var reported = 0;
         string? index = null;
@@ -31,7 +30,7 @@ internal sealed class NotebookRun(TextWriter output, TextWriter error)
             {
                 reports[place] = Finish(ended, site);
                 var isFirstToEnd = index is null;
-                index = site.WriteIndex(listed);
+                index = site.Publish();
                 progress.Interrupt(ReportThoseInTurn);
                 if (isFirstToEnd && paths.Count > 1)
                 {
@@ -49,6 +48,7 @@ internal sealed class NotebookRun(TextWriter output, TextWriter error)
             }
         }
 
+        site.Finish();
         output.WriteLine($"Open {index}");
         return reports.Max(report => report!.ExitCode);
 

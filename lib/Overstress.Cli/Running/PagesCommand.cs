@@ -31,14 +31,20 @@ internal static class PagesCommand
         }
 
         var written = notebooks.ConvertAll(notebook => notebook.FilePath);
-        var site = Site.Create(parsed.GetRequiredValue(arguments.OutFolder), written, parsed.GetValue(arguments.Katex));
+        var outFolder = parsed.GetRequiredValue(arguments.OutFolder);
+        var site = Site.Create(
+            outFolder,
+            written,
+            parsed.GetValue(arguments.Katex),
+            SiteArguments.SourcesAround(paths)
+        );
         foreach (var notebook in notebooks)
         {
             site.Add(notebook);
             console.Output.WriteLine($"{notebook.Name}: written from the stored outputs");
         }
 
-        console.Output.WriteLine($"Open {site.WriteIndex(Workspace.WithNeighbours(paths))}");
+        console.Output.WriteLine($"Open {site.Publish()}");
         return notebooks.Count == paths.Count ? ExitCodes.Done : ExitCodes.InvalidInput;
     }
 

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Overstress.Cli.Pages;
+using Overstress.Cli.Workspaces;
 
 namespace Overstress.Cli.Running;
 
@@ -26,6 +28,13 @@ internal sealed class SiteArguments
             Description = "Copy this KaTeX (npm package 'katex') beside the pages, so that formulas need no network.",
             HelpName = "DIR",
         };
+
+    /// <summary>The rest of the site comes from the workspace of the first notebook.</summary>
+    public static SiteSources SourcesAround(IReadOnlyList<string> notebooks)
+    {
+        var workspace = Workspace.Around(Path.GetDirectoryName(notebooks[0])!);
+        return new SiteSources(Workspace.WithNeighbours(notebooks), workspace?.Root);
+    }
 
     /// <summary>The names of the notebooks, once these arguments are found sound.</summary>
     public string[] CheckedNames(ParseResult parsed)
