@@ -25,7 +25,8 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         json.WriteString("extrapolation", analysis.Extrapolation);
         json.WriteObjects("tests", analysis.Tests, WriteTest);
         json.WriteObjectOrNull("bootstrap", analysis.Bootstrap, bootstrap => WriteBootstrap(bootstrap, fit.Test));
-        json.WriteObjectOrNull("bayes", analysis.Posterior, WritePosterior);
+        json.WriteObjectOrNull("bayes", analysis.Posterior, posterior => PosteriorJson.Write(json, posterior));
+        json.WriteObjectOrNull("dataAlone", analysis.DataAlone, WriteFindings);
         json.WriteStrings("warnings", warnings);
     }
 
@@ -126,6 +127,7 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         json.WriteNumberOrNull("estimate", finding.Estimate?.Value ?? finding.HeldValue);
         json.WriteNumberOrNull("standardError", isHeld ? 0 : finding.Estimate?.StandardError);
         json.WriteBoolean("held", isHeld);
+        json.WriteNumberOrNull("posteriorMedian", finding.PosteriorMedian?.Value);
 
         json.WriteStartObject("intervals");
         foreach (var (method, interval) in finding.Intervals)
@@ -176,14 +178,5 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         json.WriteString("rule", bootstrap.Rule);
         json.WriteNumber("resamples", bootstrap.Resamples);
         json.WriteNumber("unusable", bootstrap.Unusable.Total);
-    }
-
-    /// <summary>The prior, and the worst diagnostics of any parameter.</summary>
-    private void WritePosterior(Posterior posterior)
-    {
-        json.WriteStrings("prior", posterior.Prior.Margins.Select(margin => $"{margin}"));
-        json.WriteNumberOrNull("rHat", posterior.Parameters.Max(margin => margin.Diagnostics.RHat));
-        json.WriteNumberOrNull("bulkEss", posterior.Parameters.Min(margin => margin.Diagnostics.BulkEss));
-        json.WriteNumberOrNull("tailEss", posterior.Parameters.Min(margin => margin.Diagnostics.TailEss));
     }
 }

@@ -5,8 +5,22 @@ namespace Overstress.Cli.Fitting;
 /// <summary>One analysis as plain text: the model, the answers and the notes, each after an empty line.</summary>
 internal static class AnalysisSummary
 {
-    public static List<string> Lines(Analysis analysis) =>
-        [.. ModelLines(analysis.Fit), .. new AnswerSummary(analysis).Lines(), .. NoteLines(analysis)];
+    public static List<string> Lines(Analysis analysis)
+    {
+        var lines = ModelLines(analysis.Fit);
+        if (analysis.DataAlone is null)
+        {
+            lines.AddRange(new AnswerSummary(analysis).Lines());
+        }
+        else
+        {
+            lines.AddRange(new AnswerSummary(analysis.DataAlone, isBesideBeliefs: true).Lines());
+            lines.AddRange(BeliefSummary.Lines(analysis, analysis.DataAlone, analysis.Posterior!));
+        }
+
+        lines.AddRange(NoteLines(analysis));
+        return lines;
+    }
 
     private static List<string> ModelLines(Fit fit)
     {
@@ -98,6 +112,11 @@ internal static class AnalysisSummary
             yield return $"Bootstrap: percentiles, {kind}. {analysis.Bootstrap.Rule}";
         }
 
+        if (analysis.DataAlone?.Posterior is { } weak)
+        {
+            yield return PosteriorNote(weak);
+        }
+
         if (analysis.Posterior is not null)
         {
             yield return PosteriorNote(analysis.Posterior);
@@ -125,7 +144,9 @@ internal static class AnalysisSummary
         var rHat = posterior.Parameters.Max(parameter => parameter.Diagnostics.RHat);
         var bulk = posterior.Parameters.Min(parameter => parameter.Diagnostics.BulkEss);
         var tail = posterior.Parameters.Min(parameter => parameter.Diagnostics.TailEss);
-        return Invariant($"Bayes: the weak prior is {posterior.Prior}. Largest R-hat {rHat:F3}; ")
+        var hasBeliefs = posterior.Prior.Stated.Count > 0;
+        var opening = hasBeliefs ? "Bayes with your prior:" : $"Bayes: the weak prior is {posterior.Prior}.";
+        return Invariant($"{opening} Largest R-hat {rHat:F3}; ")
             + Invariant($"least effective sample size {bulk:F0} (bulk), {tail:F0} (tail).");
     }
 

@@ -3,7 +3,9 @@ using static System.FormattableString;
 namespace Overstress.Cli.Fitting;
 
 /// <summary>The findings of an analysis as a table of plain text, under a heading.</summary>
-internal sealed class AnswerSummary(Analysis analysis)
+/// <param name="analysis">The analysis.</param>
+/// <param name="isBesideBeliefs">Whether it is that of the data alone, and one with a prior follows.</param>
+internal sealed class AnswerSummary(Analysis analysis, bool isBesideBeliefs = false)
 {
     /// <summary>A longer unit stands once, beside the name of its row, and not in every cell.</summary>
     private const int LongestUnitInACell = 6;
@@ -30,7 +32,7 @@ internal sealed class AnswerSummary(Analysis analysis)
         return methods.Length == 0 ? [] : ["", noLimit];
     }
 
-    private static string MethodName(IntervalMethod method)
+    public static string MethodName(IntervalMethod method)
     {
         var isPerson = method is IntervalMethod.Wald or IntervalMethod.Bayes;
         return isPerson ? method.ToString() : method.ToString().ToLowerInvariant();
@@ -38,7 +40,8 @@ internal sealed class AnswerSummary(Analysis analysis)
 
     private string Heading()
     {
-        var subject = hasEstimate ? "Answers" : "What the data still bound";
+        var answers = isBesideBeliefs ? "Answers from the data alone" : "Answers";
+        var subject = hasEstimate ? answers : "What the data still bound";
         var acceleration = analysis.Fit.Model.Acceleration;
         if (acceleration != Acceleration.None)
         {
@@ -69,7 +72,7 @@ internal sealed class AnswerSummary(Analysis analysis)
 
     private string[] Row(Finding finding)
     {
-        var name = IsLife(finding) && HasLongUnit ? $"{finding.Quantity} ({test.TimeUnit})" : finding.Quantity.Name;
+        var name = Name(finding);
         if (finding.HeldValue is { } held)
         {
             return [name, $"{Written(finding, held)} (held)", .. methods.Select(_ => "")];
@@ -79,7 +82,10 @@ internal sealed class AnswerSummary(Analysis analysis)
         return [name, estimate, .. methods.Select(method => IntervalCell(finding, method))];
     }
 
-    private string IntervalCell(Finding finding, IntervalMethod method)
+    public string Name(Finding finding) =>
+        IsLife(finding) && HasLongUnit ? $"{finding.Quantity} ({test.TimeUnit})" : finding.Quantity.Name;
+
+    public string IntervalCell(Finding finding, IntervalMethod method)
     {
         if (!finding.Intervals.TryGetValue(method, out var interval))
         {
@@ -101,7 +107,7 @@ internal sealed class AnswerSummary(Analysis analysis)
         return $"{Written(finding, interval.Lower)} to {Rounding.Answer(interval.Upper, finding.Quantity)}";
     }
 
-    private string Written(Finding finding, double value)
+    public string Written(Finding finding, double value)
     {
         var number = Rounding.Answer(value, finding.Quantity);
         return IsLife(finding) && !HasLongUnit ? test.WithTimeUnit(number) : number;

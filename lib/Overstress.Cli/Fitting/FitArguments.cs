@@ -21,6 +21,8 @@ internal sealed class FitArguments(string path, GivenOptions options)
 
     public bool WantsJson => options.Has("--json");
 
+    public PriorOption Prior(LifeTest test) => new(options.Text("--prior"), test);
+
     public Family[] Families()
     {
         // The parser has seen to it that --dist is there.

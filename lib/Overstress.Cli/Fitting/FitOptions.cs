@@ -49,6 +49,13 @@ internal static class FitOptions
                 "The intervals wanted: wald, profile, bootstrap, bayes, or exact (no failures, and only the scale "
                     + "unknown). Default: wald, profile and the recommended one."
             ),
+            Optional(
+                "--prior",
+                "NAME=LOW..HIGH",
+                "What you believed before the test, each range 95% sure, as B10=1e4..1e8,eV=0.6..0.9. A name is a "
+                    + "parameter, a B-life, eV, or a factor such as AF@120. The rest gets a weak prior. "
+                    + "Adds Bayes intervals beside those from the data alone."
+            ),
             Optional("--level", "0.95", "The level of every interval. Default: 0.95."),
             Flag("--one-sided", "Give lives and reliabilities a lower limit alone, at --level."),
             Optional("--resamples", "N", "The resamples of the bootstrap. Default: 2000."),

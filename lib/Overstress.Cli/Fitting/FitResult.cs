@@ -73,12 +73,18 @@ internal sealed record FitResult(
         }
 
         var cause = arguments.Cause is null ? null : FindCause(file, arguments.Cause);
+        var fitsSystem = arguments.WantsEachCause && file.Test.Causes.Count > 1;
+        var fittedCause = arguments.WantsEachCause && !fitsSystem ? file.Test.Causes[0] : cause;
+        var priors = arguments.Prior(file.Test);
+        priors.Check(models, fittedCause, fitsSystem);
+
         var holdsValuesOfCauses = cause is not null && arguments.HoldsValuesOfCauses(models[0]);
         var candidates = holdsValuesOfCauses ? arguments.ModelsOfCauses(models, file.Test.Causes) : models;
         var fits = Analysis.RankForCause(candidates, file.Test, cause);
         var best = fits.FirstOrDefault(fit => fit.Status == FitStatus.Estimated) ?? fits[0];
-        var isBesideSystem = arguments.WantsEachCause && cause is null && file.Test.Causes.Count > 1;
-        var analysis = new Analysis(best, questions with { IsBesideSystem = isBesideSystem });
+        var isBesideSystem = fitsSystem && cause is null;
+        var prior = fittedCause is null ? priors.OfPooled(best) : priors.OfCause(best, fittedCause);
+        var analysis = new Analysis(best, questions with { IsBesideSystem = isBesideSystem, Prior = prior });
         var ranking = families.Length > 1 ? fits : [];
 
         SystemResult? system = null;
@@ -92,7 +98,8 @@ internal sealed record FitResult(
                         arguments.ModelsOfCauses(models, causes),
                         fallback: best.Model.Family,
                         file.Test,
-                        questions
+                        questions,
+                        priors
                     );
         }
 

@@ -34,16 +34,28 @@ internal sealed record SystemResult(Analysis Analysis, IReadOnlyList<Fit> Rankin
     /// <param name="fallback">The family to analyse if none has a maximum.</param>
     /// <param name="test">A test with two or more causes.</param>
     /// <param name="questions">What to answer.</param>
-    public static SystemResult Of(LifeModel[] models, Family fallback, LifeTest test, Questions questions)
+    /// <param name="priors">What is believed of each cause.</param>
+    public static SystemResult Of(
+        LifeModel[] models,
+        Family fallback,
+        LifeTest test,
+        Questions questions,
+        PriorOption priors
+    )
     {
         var causes = test.Causes;
         var fits = Analysis.Rank(models, test);
         var joint = fits.FirstOrDefault(fit => fit.Status == FitStatus.Estimated)
             ?? fits.First(fit => fit.Model.Family == fallback);
 
-        var system = new Analysis(joint, questions);
-        var alone = causes.Select(cause => new CauseAnalysis(cause, new Analysis(joint.Cause(cause), questions)));
-        return new SystemResult(system, models.Length > 1 ? fits : [], [.. alone]);
+        var system = new Analysis(joint, questions with { Prior = priors.OfSystem(joint) });
+        return new SystemResult(system, models.Length > 1 ? fits : [], [.. causes.Select(Alone)]);
+
+        CauseAnalysis Alone(string cause)
+        {
+            var ownQuestions = questions with { Prior = priors.OfCauseInSystem(joint, cause) };
+            return new CauseAnalysis(cause, new Analysis(joint.Cause(cause), ownQuestions));
+        }
     }
 
     /// <summary>Each cause's warnings under its name, but for those that were said already.</summary>

@@ -5,6 +5,11 @@ internal static class AnswerInWords
 {
     public static IDisplay Of(Analysis analysis, LifeFile? file)
     {
+        if (analysis.DataAlone is { } dataAlone)
+        {
+            return Stacked.Of(new BeliefsInWords(analysis, dataAlone).Answer(), Of(dataAlone, file));
+        }
+
         var fit = analysis.Fit;
         var parts = new List<IDisplay>();
         if (fit.Model.Causes.Count > 0)
@@ -131,18 +136,17 @@ internal static class AnswerInWords
         );
     }
 
-    private static Sentence Moment(Analysis analysis, double time) =>
-        Moment(analysis, Shown.Of(time, "#,0.##########"));
+    public static Sentence Moment(Analysis analysis, double time) => Moment(analysis, Shown.Of(time, "#,0.##########"));
 
     /// <summary>What follows "by" or "outlives": "9310 h", or with no unit "a time of 9310".</summary>
-    private static Sentence Moment(Analysis analysis, Shown time)
+    public static Sentence Moment(Analysis analysis, Shown time)
     {
         var test = analysis.Fit.Test;
         return test.TimeUnit is null ? Sentence.Of($"a time of {time}") : test.WithTimeUnit(time);
     }
 
     /// <summary>A value of a finding, with the unit of time if it is a finite life.</summary>
-    private static Sentence WithUnit(Analysis analysis, Finding finding, Shown value)
+    public static Sentence WithUnit(Analysis analysis, Finding finding, Shown value)
     {
         var isTime = analysis.Lives.Contains(finding) && value.Value < double.PositiveInfinity;
         return isTime ? analysis.Fit.Test.WithTimeUnit(value) : Sentence.Of($"{value}");

@@ -5,6 +5,17 @@ internal static class IntervalTable
 {
     public static IDisplay Of(Analysis analysis)
     {
+        if (analysis.DataAlone is not { } dataAlone)
+        {
+            return Of(analysis, answers: "Answers");
+        }
+
+        var withBeliefs = new BeliefsInWords(analysis, dataAlone).Intervals();
+        return Stacked.Of(withBeliefs, Of(dataAlone, answers: "Answers from the data alone"));
+    }
+
+    private static IDisplay Of(Analysis analysis, string answers)
+    {
         var hasEstimate = analysis.Fit.HasEstimateOrLimit();
         var methods = analysis.Methods.Where(analysis.HasIntervalsBy).ToArray();
         if (methods.Length == 0 && !hasEstimate)
@@ -24,7 +35,7 @@ internal static class IntervalTable
         List<string> headers = ["Quantity", "Estimate"];
         headers.AddRange(methods.Select(method => method == marked ? $"{method} (recommended)" : $"{method}"));
 
-        var subject = hasEstimate ? "Answers" : "What the data still bound";
+        var subject = hasEstimate ? answers : "What the data still bound";
         var ofWhat = analysis.Fit.Model.Causes.Count > 0 ? " for the system" : "";
         var limits = analysis.Questions.OneSided ? "one-sided lower limits" : "intervals";
         var caption = Sentence.Text($"{subject}{ofWhat}, with {100 * analysis.Questions.Level}% {limits}");
@@ -41,8 +52,7 @@ internal static class IntervalTable
 
     private static List<object?> Row(Analysis analysis, Finding finding, IntervalMethod[] methods)
     {
-        var unit = analysis.Lives.Contains(finding) ? analysis.Fit.Test.TimeUnit : null;
-        var name = UnitLabels.Labelled(finding.Quantity.Name, unit);
+        var name = Name(analysis, finding);
         if (finding.HeldValue is { } held)
         {
             var value = finding.Rounded(held);
@@ -52,11 +62,17 @@ internal static class IntervalTable
 
         var estimate = finding.Estimate is null ? new Shown("none") : finding.Rounded(finding.Estimate.Value);
         List<object?> cells = [name, estimate];
-        cells.AddRange(methods.Select(method => IntervalCell(finding, method, IsOneSided(analysis, finding))));
+        cells.AddRange(methods.Select(method => IntervalCell(analysis, finding, method)));
         return cells;
     }
 
-    private static Shown? IntervalCell(Finding finding, IntervalMethod method, bool isOneSided)
+    public static string Name(Analysis analysis, Finding finding)
+    {
+        var unit = analysis.Lives.Contains(finding) ? analysis.Fit.Test.TimeUnit : null;
+        return UnitLabels.Labelled(finding.Quantity.Name, unit);
+    }
+
+    public static Shown? IntervalCell(Analysis analysis, Finding finding, IntervalMethod method)
     {
         if (!finding.Intervals.TryGetValue(method, out var interval))
         {
@@ -64,7 +80,7 @@ internal static class IntervalTable
         }
 
         var lower = finding.Rounded(interval.Lower);
-        if (isOneSided)
+        if (IsOneSided(analysis, finding))
         {
             return lower with { Text = $"at least {lower.Text}" };
         }

@@ -4,7 +4,8 @@ namespace Overstress.Notebooks;
 public static class PosteriorDisplay
 {
     /// <summary>
-    /// A warning if the diagnostics are bad, then the median, interval and diagnostics of each quantity.
+    /// A warning if the diagnostics are bad or the prior conflicts with the data, then the median, interval and
+    /// diagnostics of each quantity.
     /// </summary>
     /// <param name="posterior">The posterior.</param>
     /// <param name="quantities">What to show. With none, the quantities of the prior.</param>
@@ -14,14 +15,34 @@ public static class PosteriorDisplay
         var table = MarginTable($"Posterior: {posterior.Model}", margins).Note(SmallPrint(posterior));
         var marginWarnings = margins.Select(margin => margin.Warning).OfType<string>();
         var warnings = posterior.Warnings.Union(marginWarnings).ToArray();
-        return Stacked.Of(Alarm(warnings), table);
+        return Stacked.Of(Alarm(warnings), ConflictAlarm(posterior.Conflict?.Warning), table);
     }
 
     /// <summary>
-    /// One warning for a posterior whose diagnostics are bad; null if they are good. Put it beside any table of your
-    /// own.
+    /// One warning for a posterior whose diagnostics are bad, or whose prior conflicts with the data; otherwise null.
+    /// Put it beside any table of your own.
     /// </summary>
-    public static Warning? Alarm(this Posterior posterior) => Alarm(posterior.Warnings);
+    public static Warning? Alarm(this Posterior posterior)
+    {
+        if (posterior.Warnings.Count == 0 || posterior.Conflict is null)
+        {
+            return Alarm(posterior.Warnings) ?? ConflictAlarm(posterior.Conflict?.Warning);
+        }
+
+        return Alarm([.. posterior.Warnings, posterior.Conflict.Warning]);
+    }
+
+    /// <summary>The warning of a conflict, with its first sentence in bold; null if there is none.</summary>
+    internal static Warning? ConflictAlarm(string? warning)
+    {
+        if (warning is null)
+        {
+            return null;
+        }
+
+        var sentences = warning.Split(". ", count: 2);
+        return Warning.Of($"**{sentences[0]}.** {sentences[1]}");
+    }
 
     /// <summary>The margins of these quantities or, with none, of the prior's.</summary>
     internal static IReadOnlyList<PosteriorMargin> Margins(this Posterior posterior, Quantity[] quantities) =>
@@ -30,7 +51,7 @@ public static class PosteriorDisplay
     internal static IDisplay Show(PosteriorMargin margin)
     {
         var alarm = margin.Warning is null ? null : Alarm([margin.Warning]);
-        return Stacked.Of(alarm, MarginTable(caption: "", [margin]));
+        return Stacked.Of(alarm, ConflictAlarm(margin.ConflictWarning), MarginTable(caption: "", [margin]));
     }
 
     private static Sentence SmallPrint(Posterior posterior)
@@ -38,7 +59,8 @@ public static class PosteriorDisplay
         var sampler = posterior.Sampler;
         var proposals = sampler.IsOneAtATime ? "one quantity at a time" : "joint proposals";
         return Sentence.Of(
-            $"Prior “{posterior.Prior.Name}”. {sampler.Chains} chains of {sampler.Draws} draws, {proposals}. "
+            $"Prior “{posterior.Prior.Name}”{PriorDisplay.WhatIsUnsaid(posterior.Prior)}. "
+                + $"{sampler.Chains} chains of {sampler.Draws} draws, {proposals}. "
                 + $"ESS is the effective sample size."
         );
     }

@@ -9,10 +9,19 @@ internal static class PriorDisplay
     public static Table Show(Prior prior)
     {
         string[] headers = ["Quantity", "Belief", "Median", "95% interval"];
-        return Table.Of($"Prior “{prior.Name}”", headers, prior.Margins.Select(Row)).Format("S3");
+        return Table
+            .Of($"Prior “{prior.Name}”", headers, prior.Margins.Select(margin => Row(margin, prior)))
+            .Format("S3");
     }
 
-    private static object?[] Row(PriorMargin margin)
+    /// <summary>A clause on the quantities of a partial prior that took the weak one; empty if there are none.</summary>
+    public static string WhatIsUnsaid(Prior prior)
+    {
+        var unsaid = string.Join(", ", prior.Margins.Except(prior.Stated).Select(margin => margin.Quantity));
+        return unsaid.Length == 0 || prior.Stated.Count == 0 ? "" : $", and the weak prior for {unsaid}";
+    }
+
+    private static object?[] Row(PriorMargin margin, Prior prior)
     {
         if (!margin.IsProper)
         {
@@ -20,7 +29,9 @@ internal static class PriorDisplay
         }
 
         var middle = new Interval(margin.Quantile(0.025), margin.Quantile(0.975));
-        return [margin.Quantity.Name, $"{margin.Belief}", Median(margin), middle];
+        var isUnsaid = !margin.IsStated && prior.Stated.Count > 0;
+        var belief = isUnsaid ? $"left unsaid, so weak: {margin.Belief}" : $"{margin.Belief}";
+        return [margin.Quantity.Name, belief, Median(margin), middle];
     }
 
     // Quantiles come from a table, which puts a median of 0 just beside it.

@@ -7,6 +7,8 @@ namespace Overstress;
 /// </summary>
 public sealed class Analysis
 {
+    private readonly bool hasOpenProfile;
+
     /// <summary>Answers the questions from a fit.</summary>
     /// <exception cref="InvalidInputException">A question is impossible, such as a life at 100 percent.</exception>
     public Analysis(Fit fit, Questions? questions = null, CancellationToken cancellation = default)
@@ -18,6 +20,34 @@ public sealed class Analysis
         RequirePossibleLevel(Questions);
         var lives = Questions.Percents.Select(percent => Quantity.Life(percent)).ToArray();
         var reliabilities = Questions.Times.Select(time => ReliabilityAt(time, fit.Test)).ToArray();
+
+        if (Questions.Prior is { Stated.Count: > 0 } prior)
+        {
+            Posterior = fit.SamplePosterior(prior, Questions.Seed, cancellation);
+            DataAlone = new Analysis(fit, Questions with { Prior = null }, cancellation);
+
+            // The beliefs change the Bayes intervals, and nothing else.
+            var beliefs = new StatedBeliefs(Posterior, Questions);
+            Methods = [.. DataAlone.Methods.Union([IntervalMethod.Bayes]).Order()];
+            Lives = [.. DataAlone.Lives.Select(beliefs.OfUnits)];
+            Reliabilities = [.. DataAlone.Reliabilities.Select(beliefs.OfUnits)];
+            AccelerationFactors =
+            [
+                .. DataAlone.AccelerationFactors.Select(each => (each.Stress, beliefs.OfAcceleration(each.Factor))),
+            ];
+            ActivationEnergy = DataAlone.ActivationEnergy is { } alone ? beliefs.OfAcceleration(alone) : null;
+            Recommended = DataAlone.Recommended;
+            Bootstrap = DataAlone.Bootstrap;
+            Tests = DataAlone.Tests;
+            Extrapolation = DataAlone.Extrapolation;
+            Warnings =
+            [
+                .. beliefs
+                    .Warnings.Union(DataAlone.Warnings)
+                    .Union(AnalysisWarnings.RestsOnThePrior(fit, DataAlone.hasOpenProfile)),
+            ];
+            return;
+        }
 
         Methods = ExactFirst.Methods(fit, Questions);
         var inference = Inference.Prepare(fit, Questions, Methods, cancellation);
@@ -34,7 +64,8 @@ public sealed class Analysis
         Reliabilities = Array.ConvertAll(reliabilities, reliability => findings[reliability]);
         AccelerationFactors = [.. stresses.Zip(factors, (stress, factor) => (stress, findings[factor]))];
         ActivationEnergy = energy is null ? null : findings[energy];
-        Recommended = ExactFirst.BestFound(fit, [.. Lives, .. Reliabilities], inference.HasOpenProfile);
+        hasOpenProfile = inference.HasOpenProfile;
+        Recommended = ExactFirst.BestFound(fit, [.. Lives, .. Reliabilities], hasOpenProfile);
 
         // The tests refit one cause's rows alone, which cannot be compared with a joint likelihood. So such a cause is
         // checked as its system is, by the extrapolation only.
@@ -100,6 +131,9 @@ public sealed class Analysis
 
     /// <summary>The draws behind the Bayes intervals, if any.</summary>
     public Posterior? Posterior { get; }
+
+    /// <summary>The same analysis with no prior given; null unless the prior states a belief.</summary>
+    public Analysis? DataAlone { get; }
 
     /// <summary>Reasons to doubt the answers, each with what to do about it.</summary>
     public IReadOnlyList<string> Warnings { get; }

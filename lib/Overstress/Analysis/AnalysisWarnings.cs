@@ -97,7 +97,7 @@ internal static class AnalysisWarnings
     {
         if (fit.HasEstimateOrLimit && extrapolation?.Widths > FarWidths)
         {
-            yield return $"{extrapolation.Sentence} "
+            yield return "The use stress is far outside the tested range. "
                 + "That far out the answer rests on the link, and no interval allows for the link being wrong.";
         }
     }
@@ -134,16 +134,17 @@ internal static class AnalysisWarnings
     {
         if (inference.Posterior is not { } posterior)
         {
-            yield break;
+            return [];
         }
 
-        foreach (var warning in posterior.Warnings)
-        {
-            yield return warning;
-        }
+        return [.. posterior.Warnings, .. RestsOnThePrior(inference.Fit, inference.HasOpenProfile)];
+    }
 
-        var hasMaximum = inference.Fit.Status == FitStatus.Estimated;
-        if (!hasMaximum || inference.HasOpenProfile)
+    /// <summary>For an analysis that has Bayes intervals.</summary>
+    public static IEnumerable<string> RestsOnThePrior(Fit fit, bool hasOpenProfile)
+    {
+        var hasMaximum = fit.Status == FitStatus.Estimated;
+        if (!hasMaximum || hasOpenProfile)
         {
             var why = hasMaximum ? "The profile interval of a life is open" : "The likelihood has no maximum";
             yield return $"{why}, so both ends of a Bayes interval depend on the prior. "

@@ -20,6 +20,9 @@ public sealed record Finding(
     /// </summary>
     public double? HeldValue { get; init; }
 
+    /// <summary>The median of the posterior, where the prior states a belief; otherwise null.</summary>
+    public Simulated? PosteriorMedian { get; init; }
+
     /// <summary>Whether the data set any limit: one that is neither held nor the end of the quantity's range.</summary>
     public bool HasLimit => HeldValue is null && Intervals.Values.Any(IsWithinRange);
 

@@ -29,7 +29,10 @@ public sealed record Questions
     /// <summary>The resamples of the bootstrap.</summary>
     public int Resamples { get; init; } = 2000;
 
-    /// <summary>The prior of the Bayes intervals; by default <see cref="Prior.Weak"/>.</summary>
+    /// <summary>
+    /// The prior of the Bayes intervals; by default <see cref="Prior.Weak"/>, which also serves for what it leaves
+    /// unsaid. A stated belief implies Bayes intervals, and <see cref="Analysis.DataAlone"/> to set beside them.
+    /// </summary>
     public Prior? Prior { get; init; }
 
     /// <summary>

@@ -6,26 +6,52 @@ public sealed partial class Fit
 
     /// <summary>
     /// The posterior of this fit's model, by default under the weak prior. One cause of a joint fit is sampled together
-    /// with the others, which get the weak prior, and only its own parameters are kept.
+    /// with the others, and only its own parameters are kept. A belief about another cause is made with
+    /// <see cref="Quantity.OfCause"/>; without one they get the weak prior.
     /// </summary>
     internal Posterior SamplePosterior(Prior? prior, long seed, CancellationToken cancellation)
     {
-        if (prior is null && Likelihood is JointLikelihood)
+        prior?.RefuseIfImproper();
+        if (Joint is not null)
         {
-            return new Posterior(Model, Test, WeakDraws(seed, cancellation));
-        }
-
-        var ownPrior = prior ?? Prior.Weak(Model, WholeTest);
-        if (Joint is null)
-        {
-            return Model.Posterior(Test, ownPrior, seed, sampler: null, cancellation);
+            var ofOthers = prior?.Margins.Where(margin => margin.Quantity.IsOfOneCause).ToArray() ?? [];
+            var own = prior?.WithMargins(prior.Margins.Except(ofOthers));
+            return PosteriorOfCause(Joint, own, ofOthers, seed, cancellation);
         }
 
         var draws = prior is null
-            ? Joint.Fit.WeakDraws(seed, cancellation)
-            : DrawsOfAllCauses(Joint, prior, seed, cancellation);
-        var ownChains = KeepParameters(draws, Joint.Fit.Model.Offset(Joint.Cause), Model.ParameterCount);
-        return new Posterior(Model, Test, new PosteriorDraws(ownChains, draws.Sampler, ownPrior));
+            ? WeakDraws(seed, cancellation)
+            : Draws(prior.CompletedFor(Model, WholeTest), seed, cancellation);
+        return new Posterior(Model, Test, draws, other => SamplePosterior(other, seed, CancellationToken.None));
+    }
+
+    private Posterior PosteriorOfCause(
+        JointOrigin joint,
+        Prior? prior,
+        PriorMargin[] ofOthers,
+        long seed,
+        CancellationToken cancellation
+    )
+    {
+        // A prior that does not suit is refused in the names of the cause's own model.
+        var own = prior?.CompletedFor(Model, WholeTest) ?? Prior.Weak(Model, WholeTest);
+        var draws =
+            prior is null && ofOthers.Length == 0
+                ? joint.Fit.WeakDraws(seed, cancellation)
+                : joint.Fit.Draws(PriorOfAllCauses(joint, own, ofOthers), seed, cancellation);
+        var ownChains = KeepParameters(draws, joint.Fit.Model.Offset(joint.Cause), Model.ParameterCount);
+        return new Posterior(Model, Test, new PosteriorDraws(ownChains, draws.Sampler, own), SampleAgain);
+
+        Posterior SampleAgain(Prior? other) => PosteriorOfCause(joint, other, ofOthers, seed, CancellationToken.None);
+    }
+
+    /// <summary>The beliefs stand cause by cause, in the order of the model.</summary>
+    private Prior PriorOfAllCauses(JointOrigin joint, Prior own, PriorMargin[] ofOthers)
+    {
+        var whole = joint.Fit.Model;
+        var given = own.Margins.Select(margin => margin.OfCause(joint.Cause)).Concat(ofOthers);
+        var completed = own.WithMargins(given).CompletedFor(whole, WholeTest);
+        return completed.WithMargins(completed.Margins.OrderBy(margin => whole.CauseIndexOf(margin.Quantity)));
     }
 
     /// <summary>The draws under the weak prior. The last are kept: the system and its causes share them.</summary>
@@ -35,29 +61,15 @@ public sealed partial class Fit
         var kept = lastWeakDraws;
         if (kept is null || kept.Seed != seed)
         {
-            var density = new PosteriorDensity(Likelihood.Of(Model, Test), Prior.Weak(Model, Test));
-            kept = new SeededDraws(seed, Sampler.Default.Run(density, seed, cancellation));
+            kept = new SeededDraws(seed, Draws(Prior.Weak(Model, WholeTest), seed, cancellation));
             lastWeakDraws = kept;
         }
 
         return kept.Draws;
     }
 
-    private PosteriorDraws DrawsOfAllCauses(JointOrigin joint, Prior prior, long seed, CancellationToken cancellation)
-    {
-        // A prior that does not suit is refused in the names of the cause's own model.
-        prior.RefuseIfImproper();
-        prior.For(Model);
-
-        var whole = joint.Fit.Model;
-        var beliefs = whole.CauseModels.SelectMany(risk =>
-        {
-            var ofCause = risk.Name == joint.Cause ? prior : Prior.Weak(risk.Model, WholeTest);
-            return ofCause.Margins.Select(margin => (margin.Quantity.OfCause(risk.Name), margin.Belief));
-        });
-        var density = new PosteriorDensity(Likelihood.Of(whole, WholeTest), new Prior(beliefs));
-        return Sampler.Default.Run(density, seed, cancellation);
-    }
+    private PosteriorDraws Draws(Prior completed, long seed, CancellationToken cancellation) =>
+        Sampler.Default.Run(new PosteriorDensity(Likelihood.Of(Model, Test), completed), seed, cancellation);
 
     private static Chain[] KeepParameters(PosteriorDraws draws, int first, int count)
     {

@@ -51,6 +51,7 @@ public sealed class Lindley
     internal static Lindley Expand(Fit fit, Prior prior, bool diagonal)
     {
         prior.RefuseIfImproper();
+        prior = prior.CompletedFor(fit.Model, fit.Test);
         var model = new NearEstimate(fit, prior.For(fit.Model));
         var n = prior.Margins.Count;
 

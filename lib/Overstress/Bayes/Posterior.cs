@@ -16,13 +16,26 @@ public sealed class Posterior
 
     // Not a weak table, in which a quantity that lives on could keep a margin, and so all the draws, alive.
     private readonly ConcurrentDictionary<Quantity, PosteriorMargin> margins = [];
+    private readonly Func<Prior?, Posterior> sampleAgain;
+    private readonly Lazy<Posterior> dataAlone;
+    private readonly Lazy<PriorConflict?> conflict;
     private IReadOnlyList<string>? warnings;
 
-    internal Posterior(LifeModel model, LifeTest test, PosteriorDraws draws)
+    /// <param name="model">The model.</param>
+    /// <param name="test">The data.</param>
+    /// <param name="draws">The draws.</param>
+    /// <param name="sampleAgain">Samples under another prior, or with null under the weak one.</param>
+    internal Posterior(LifeModel model, LifeTest test, PosteriorDraws draws, Func<Prior?, Posterior> sampleAgain)
     {
         Model = model;
         Test = test;
         this.draws = draws;
+        this.sampleAgain = sampleAgain;
+
+        // In this mode an interrupted attempt is not remembered as a failure.
+        const LazyThreadSafetyMode Mode = LazyThreadSafetyMode.PublicationOnly;
+        dataAlone = new(() => Prior.Stated.Count == 0 ? this : sampleAgain(null), Mode);
+        conflict = new(() => ConflictSearch.Of(this), Mode);
     }
 
     /// <summary>The model.</summary>
@@ -31,7 +44,7 @@ public sealed class Posterior
     /// <summary>The data.</summary>
     public LifeTest Test { get; }
 
-    /// <summary>The prior.</summary>
+    /// <summary>The prior, with the weak beliefs that were added for anything left unsaid.</summary>
     public Prior Prior => draws.Prior;
 
     /// <summary>How it was sampled.</summary>
@@ -49,6 +62,16 @@ public sealed class Posterior
     /// <summary>Why these draws cannot be trusted; empty if the diagnostics of every parameter are good.</summary>
     public IReadOnlyList<string> Warnings => warnings ??= [.. FindWarnings()];
 
+    /// <summary>The posterior of the same data under the weak prior. It is sampled when first asked for.</summary>
+    public Posterior DataAlone => dataAlone.Value;
+
+    /// <summary>
+    /// The disagreement between the stated beliefs and the data; null if there is no more than chance explains.
+    /// </summary>
+    public PriorConflict? Conflict => conflict.Value;
+
+    internal double MeanLogLikelihood => draws.LogLikelihoods().Average();
+
     /// <summary>The posterior of a parameter, by name, or of any function of the parameters.</summary>
     public PosteriorMargin this[Quantity quantity] => margins.GetOrAdd(quantity, NewMargin);
 
@@ -60,6 +83,7 @@ public sealed class Posterior
     /// <summary>This many draws of the whole model, evenly spaced through the chains.</summary>
     public IReadOnlyList<ModelPoint> Points(int count)
     {
+        Prior.RequireCount(count);
         return [.. Enumerable.Range(0, count).Select(Point)];
 
         ModelPoint Point(int i)
@@ -117,15 +141,25 @@ public sealed class Posterior
     {
         List<string> lines = [];
         lines.AddRange(Warnings.Select(warning => $"WARNING: {warning}"));
+        if (Conflict is not null)
+        {
+            lines.Add($"WARNING: {Conflict}");
+        }
+
         lines.Add($"Posterior of {Model}");
         lines.AddRange(Parameters.Select(margin => margin.ToString()));
         return string.Join('\n', lines);
     }
 
+    /// <summary>The posterior of the same data under another prior, by the default sampler.</summary>
+    internal Posterior Under(Prior prior) => sampleAgain(prior);
+
+    internal double[] UnconstrainedDraws(Quantity quantity) => draws.ValuesOf(quantity.For(Model));
+
     private PosteriorMargin NewMargin(Quantity quantity)
     {
-        var unconstrained = draws.ValuesOf(quantity.For(Model));
-        return new PosteriorMargin(draws, quantity, unconstrained);
+        var ranged = quantity.WithRangeIn(Model);
+        return new PosteriorMargin(draws, ranged, UnconstrainedDraws(ranged), () => Conflict?.Warning);
     }
 
     private IEnumerable<string> FindWarnings()

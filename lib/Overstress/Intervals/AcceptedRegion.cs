@@ -88,7 +88,7 @@ internal sealed class AcceptedRegion
     /// <summary>The limits of a linear function of one free parameter.</summary>
     private Interval FromParameter(ParameterFunction function, int index)
     {
-        var parameter = Quantity.Parameter(Fit.Model.ParameterAt(index).Name);
+        var parameter = Fit.Model.QuantityAt(index);
         var limits = parameterIntervals.GetOrAdd(index, new Lazy<Interval>(() => Limits(parameter))).Value;
         var intercept = function.At(Fit.Model.HeldValues);
         var slope = function.Coefficients![index];

@@ -5,7 +5,7 @@ public sealed partial class LifeModel
     /// <summary>
     /// In electronvolts, about that of the strongest chemical bond. A greater energy was given in another unit.
     /// </summary>
-    private const double GreatestActivationEnergy = 12;
+    internal const double GreatestActivationEnergy = 12;
 
     /// <summary>
     /// The same model with the slope of its Arrhenius or Eyring link held at a known activation energy. With competing

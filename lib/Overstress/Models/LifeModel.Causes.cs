@@ -59,6 +59,15 @@ public sealed partial class LifeModel
         throw new InvalidInputException($"The model has no cause '{cause}'. {remedy}");
     }
 
+    /// <summary>The position of the one cause on which a quantity is known to depend; −1 if there is none.</summary>
+    internal int CauseIndexOf(Quantity quantity)
+    {
+        var function = quantity.For(this);
+        return Array.FindIndex(CauseModels, risk =>
+            function.OfPart(Offset(risk.Name), risk.Model.ParameterCount) is not null
+        );
+    }
+
     private static void RequireDistinctSingleModels(CauseModel[] risks)
     {
         var names = Array.ConvertAll(risks, risk => risk.Name);

@@ -52,8 +52,7 @@ public sealed partial class LifeModel
     internal double[] HeldValues { get; }
 
     /// <summary>The parameters that are estimated.</summary>
-    internal Quantity[] FreeQuantities =>
-        freeQuantities ??= Array.ConvertAll(Free, j => Quantity.Parameter(parameters[j].Name));
+    internal Quantity[] FreeQuantities => freeQuantities ??= Array.ConvertAll(Free, QuantityAt);
 
     /// <summary>The number of parameters, fixed or not.</summary>
     internal int ParameterCount => parameters.Length;
@@ -108,6 +107,13 @@ public sealed partial class LifeModel
     }
 
     internal Parameter ParameterAt(int index) => parameters[index];
+
+    /// <summary>The parameter at a position, as a quantity.</summary>
+    internal Quantity QuantityAt(int index)
+    {
+        var parameter = parameters[index];
+        return Quantity.Parameter(parameter.Name, parameter.IsPositive ? QuantityRange.Positive : QuantityRange.Real);
+    }
 
     /// <summary>The position of a parameter.</summary>
     /// <exception cref="InvalidInputException">There is no such parameter.</exception>

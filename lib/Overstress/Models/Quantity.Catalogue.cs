@@ -13,7 +13,8 @@ public sealed partial class Quantity
     private const int FirstSlopeIndex = 1;
 
     /// <summary>The activation energy in electronvolts, under an Arrhenius or Eyring link.</summary>
-    public static Quantity ActivationEnergy { get; } = new("activation energy", QuantityRange.Real, ActivationEnergyIn);
+    public static Quantity ActivationEnergy { get; } =
+        new("activation energy", QuantityRange.Real, ActivationEnergyIn) { Spelling = QuantitySpelling.Energy };
 
     /// <summary>b0 in log scale = b0 + slope · x, as R's <c>survreg</c> reports it.</summary>
     public static Quantity Intercept { get; } = new("intercept", QuantityRange.Real, InterceptIn);
@@ -23,7 +24,8 @@ public sealed partial class Quantity
     {
         var cumulativeHazard = LifeDistribution.HazardOfPercent(percent);
         var name = Invariant($"B{percent}");
-        return OfLife(name, QuantityRange.Positive, new LifeQuestion(stress, Time: null), life =>
+        var spelling = QuantitySpelling.OfLife(percent, stress);
+        return OfLife(name, spelling, QuantityRange.Positive, new LifeQuestion(stress, Time: null), life =>
             life.LogTimeAt(cumulativeHazard)
         );
     }
@@ -40,7 +42,8 @@ public sealed partial class Quantity
 
         // A probability R is unconstrained as −log(−log R), and −log R is the cumulative hazard.
         var name = Invariant($"R({time})");
-        return OfLife(name, QuantityRange.Probability, new LifeQuestion(stress, time), life =>
+        var spelling = QuantitySpelling.OfReliability(time, stress);
+        return OfLife(name, spelling, QuantityRange.Probability, new LifeQuestion(stress, time), life =>
             -life.LogCumulativeHazard(time)
         );
     }
@@ -66,7 +69,11 @@ public sealed partial class Quantity
     /// </summary>
     public static Quantity AccelerationFactor(Stress stress)
     {
-        return new Quantity($"acceleration factor at {stress}", QuantityRange.Positive, Bind) { HoldsAtLimits = true };
+        return new Quantity($"acceleration factor at {stress}", QuantityRange.Positive, Bind)
+        {
+            HoldsAtLimits = true,
+            Spelling = QuantitySpelling.OfFactor(stress),
+        };
 
         ParameterFunction Bind(LifeModel model)
         {
@@ -79,11 +86,15 @@ public sealed partial class Quantity
     internal static Quantity MiddleScale(IReadOnlyList<Stress> stresses)
     {
         var name = stresses.Count > 1 ? "scale amid the tested stresses" : "scale as tested";
-        return new Quantity(name, QuantityRange.Positive, model => MiddleLogScale(model, stresses));
+        return new Quantity(name, QuantityRange.Positive, model => MiddleLogScale(model, stresses))
+        {
+            Spelling = QuantitySpelling.MiddleScale,
+        };
     }
 
     private static Quantity OfLife(
         string name,
+        QuantitySpelling spelling,
         QuantityRange range,
         LifeQuestion question,
         Func<LifeDistribution, double> unconstrained
@@ -91,7 +102,7 @@ public sealed partial class Quantity
     {
         var stress = question.Stress;
         var fullName = stress is null ? name : $"{name} at {stress}";
-        return new Quantity(fullName, range, Bind) { HoldsAtLimits = true };
+        return new Quantity(fullName, range, Bind) { HoldsAtLimits = true, Spelling = spelling };
 
         ParameterFunction Bind(LifeModel model) => ParameterFunction.Answering(question, parameters =>
             {

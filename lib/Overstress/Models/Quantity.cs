@@ -32,6 +32,12 @@ public sealed partial class Quantity
     /// <summary>Whether it was made by <see cref="OfCause"/>.</summary>
     internal bool IsOfOneCause { get; private init; }
 
+    /// <summary>How it is asked for; null for a function of the reader's own.</summary>
+    internal QuantitySpelling? Spelling { get; private init; }
+
+    /// <summary>The name it was made from, if it is a parameter. Its range is then a guess from that name.</summary>
+    internal string? ParameterName { get; private init; }
+
     /// <summary>The parameter with this name.</summary>
     public static implicit operator Quantity(string parameter) => Parameter(parameter);
 
@@ -41,11 +47,7 @@ public sealed partial class Quantity
         // Slopes are the only parameters that can be negative.
         var nameWithoutCause = name.Split('[')[0];
         var range = nameWithoutCause is "slope" or "slope2" ? QuantityRange.Real : QuantityRange.Positive;
-        var isOfStress = range == QuantityRange.Real || name.StartsWith("factor", StringComparison.Ordinal);
-        return new Quantity(name, range, model => OneParameter(model, model.IndexOf(name)))
-        {
-            HoldsAtLimits = isOfStress,
-        };
+        return Parameter(name, range);
     }
 
     /// <summary>Any smooth function of the parameters.</summary>
@@ -63,7 +65,13 @@ public sealed partial class Quantity
 
     /// <summary>The same quantity under another name, such as a paper's symbol.</summary>
     public Quantity Named(string name) =>
-        new(name, Range, bind) { HoldsAtLimits = HoldsAtLimits, IsOfOneCause = IsOfOneCause };
+        new(name, Range, bind)
+        {
+            HoldsAtLimits = HoldsAtLimits,
+            IsOfOneCause = IsOfOneCause,
+            Spelling = Spelling,
+            ParameterName = ParameterName,
+        };
 
     /// <summary>One over a positive quantity: a rate from a scale.</summary>
     public Quantity Reciprocal()
@@ -86,7 +94,12 @@ public sealed partial class Quantity
     /// <summary>The quantity for one of the competing causes, as if the others did not act.</summary>
     public Quantity OfCause(string cause)
     {
-        return new Quantity($"{Name}[{cause}]", Range, Bind) { HoldsAtLimits = HoldsAtLimits, IsOfOneCause = true };
+        return new Quantity($"{Name}[{cause}]", Range, Bind)
+        {
+            HoldsAtLimits = HoldsAtLimits,
+            IsOfOneCause = true,
+            Spelling = Spelling?.OfCause(cause),
+        };
 
         ParameterFunction Bind(LifeModel model)
         {
@@ -97,6 +110,40 @@ public sealed partial class Quantity
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    /// <summary>The parameter with this name, taken to have this range.</summary>
+    internal static Quantity Parameter(string name, QuantityRange range)
+    {
+        return new Quantity(name, range, Bind)
+        {
+            HoldsAtLimits = range == QuantityRange.Real || name.StartsWith("factor", StringComparison.Ordinal),
+            Spelling = QuantitySpelling.OfParameter(name),
+            ParameterName = name,
+        };
+
+        ParameterFunction Bind(LifeModel model)
+        {
+            // A reader's family may call its shape a slope. Like every shape, that is held as its logarithm.
+            var index = model.IndexOf(name);
+            var isHeldAsLog = model.ParameterAt(index).IsPositive;
+            return isHeldAsLog && range == QuantityRange.Real
+                ? ParameterFunction.Nonlinear(parameters => Math.Exp(parameters[index]))
+                : OneParameter(model, index);
+        }
+    }
+
+    /// <summary>The same quantity; if it is a parameter, with the range that it has in this model.</summary>
+    /// <exception cref="InvalidInputException">The model has no such parameter.</exception>
+    internal Quantity WithRangeIn(LifeModel model)
+    {
+        if (ParameterName is null)
+        {
+            return this;
+        }
+
+        var parameter = model.QuantityAt(model.IndexOf(ParameterName));
+        return parameter.Range == Range ? this : parameter.Named(Name);
+    }
 
     /// <summary>
     /// The quantity in one model. The last answer is kept, since a study asks the same thing a million times.

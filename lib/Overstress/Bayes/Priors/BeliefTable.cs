@@ -66,6 +66,15 @@ internal sealed class BeliefTable
         return double.Lerp(edges[cell], edges[cell + 1], fraction);
     }
 
+    /// <summary>The probability below an s, interpolated within its cell.</summary>
+    public double ProbabilityBelow(double s)
+    {
+        var found = Array.BinarySearch(edges, s);
+        var cell = Math.Clamp(found >= 0 ? found : ~found - 1, 0, Cells - 1);
+        var fraction = (s - edges[cell]) / Math.Max(edges[cell + 1] - edges[cell], double.Epsilon);
+        return double.Lerp(cumulative[cell], cumulative[cell + 1], Math.Clamp(fraction, 0, 1));
+    }
+
     // edge = mode + width · sinh(u), for evenly spaced u.
     private void PlaceEdges()
     {

@@ -1,11 +1,14 @@
 namespace Overstress;
 
 /// <summary>
-/// Independent beliefs about as many quantities as a model has free parameters. They may be the parameters themselves,
-/// a paper's own, or what an engineer knows, such as a B-life and an activation energy. The Jacobian is taken care of.
+/// Independent beliefs about a model: one, a few, or one for each free parameter. They may be about the parameters
+/// themselves, a paper's own, or what an engineer knows, such as a B-life and an activation energy. What is left unsaid
+/// takes the weak prior. The Jacobian is taken care of.
 /// </summary>
-public sealed class Prior
+public sealed partial class Prior
 {
+    private const string DefaultName = "prior";
+
     private readonly PriorMargin[] margins;
     private readonly bool allowsImproper;
 
@@ -17,7 +20,7 @@ public sealed class Prior
     /// A belief has impossible numbers, or a quantity is named twice.
     /// </exception>
     public Prior(params IEnumerable<(Quantity Quantity, Belief Belief)> beliefs)
-        : this(MarginsOf(beliefs), name: "prior", allowsImproper: false) { }
+        : this(MarginsOf(beliefs), DefaultName, allowsImproper: false) { }
 
     private Prior(PriorMargin[] margins, string name, bool allowsImproper)
     {
@@ -47,7 +50,8 @@ public sealed class Prior
     /// of the stresses is normal about the mean log time, with standard deviation 10. The change in log life across the
     /// tested stresses is normal about 0, also with 10. Each log shape is normal about 0, with 2.
     /// </summary>
-    public static Prior Weak(LifeModel model, LifeTest test) => new Prior(WeakPrior.Beliefs(model, test)).Named("weak");
+    public static Prior Weak(LifeModel model, LifeTest test) =>
+        new(WeakPrior.Margins(model, test), "weak", allowsImproper: false);
 
     /// <summary>The same prior under a name.</summary>
     public Prior Named(string name) => new(margins, name, allowsImproper);
@@ -64,8 +68,10 @@ public sealed class Prior
             );
         }
 
+        // A bare name, such as "B10 (h)", refers to the quantity that has it.
+        var subject = quantity.ParameterName == quantity.Name ? margins[index].Quantity : quantity;
         PriorMargin[] changed = [.. margins];
-        changed[index] = new PriorMargin(quantity, belief);
+        changed[index] = PriorMargin.Stated(subject, belief);
         return new Prior(changed, Name, allowsImproper);
     }
 
@@ -75,10 +81,18 @@ public sealed class Prior
     public Prior AllowingImproper() => new(margins, Name, allowsImproper: true);
 
     /// <summary>
-    /// Independent draws of the model from the prior, to see what lifetimes it implies before any data.
+    /// Independent draws of the model from the prior, to see what lifetimes it implies before any data. Where it leaves
+    /// something unsaid, draw from <see cref="CompletedFor"/>.
     /// </summary>
     public IReadOnlyList<ModelPoint> Draw(LifeModel model, int count, long seed)
     {
+        RequireCount(count);
+        var prior = In(model);
+        if (prior != this)
+        {
+            return prior.Draw(model, count, seed);
+        }
+
         var quantities = For(model);
         var centre = Centre(model);
         var random = new SeededRandom(seed, RandomStreams.PriorDraws);
@@ -112,15 +126,17 @@ public sealed class Prior
             return last.Quantities;
         }
 
-        try
+        var quantities = Fitting(() => CheckedQuantities(model));
+        lastChecked = new CheckedModel(model, quantities);
+        return quantities;
+    }
+
+    /// <summary>Refuses a negative number of draws.</summary>
+    internal static void RequireCount(int count)
+    {
+        if (count < 0)
         {
-            var quantities = CheckedQuantities(model);
-            lastChecked = new CheckedModel(model, quantities);
-            return quantities;
-        }
-        catch (InvalidInputException error)
-        {
-            throw new InvalidInputException($"The prior '{Name}' does not fit the model. {error.Message}", error);
+            throw new InvalidInputException(Invariant($"The count is {count}. Give a count of 0 or more."));
         }
     }
 
@@ -145,18 +161,40 @@ public sealed class Prior
     }
 
     private static PriorMargin[] MarginsOf(IEnumerable<(Quantity Quantity, Belief Belief)> beliefs) =>
-        [.. beliefs.Select(pair => new PriorMargin(pair.Quantity, pair.Belief))];
+        [.. beliefs.Select(pair => PriorMargin.Stated(pair.Quantity, pair.Belief))];
+
+    /// <summary>Takes a step that needs the prior to suit a model, and names the prior if it does not.</summary>
+    private T Fitting<T>(Func<T> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (InvalidInputException error)
+        {
+            var subject = Name == DefaultName ? "The prior" : $"The prior '{Name}'";
+            throw new InvalidInputException($"{subject} does not fit the model. {error.Message}", error);
+        }
+    }
 
     private Parameterisation CheckedQuantities(LifeModel model)
     {
         var quantities = new Parameterisation(model, Array.ConvertAll(margins, margin => margin.Quantity));
         var centre = FindCentre(quantities, model);
-        if (centre is null || !quantities.AreIndependent(centre))
+        if (centre is not null && quantities.AreIndependent(centre))
         {
-            throw quantities.Mismatch($"{quantities.Names} do not determine the parameters.");
+            return quantities;
         }
 
-        return quantities;
+        if (quantities.AreIndependent(model.HeldValues))
+        {
+            throw new InvalidInputException(
+                $"No model has {quantities.Names} all at the middle of their ranges. "
+                    + "Check that the beliefs agree with each other and with any held value: B10 lies below B50."
+            );
+        }
+
+        throw quantities.Mismatch($"{quantities.Names} do not determine the parameters.");
     }
 
     private double[]? FindCentre(Parameterisation quantities, LifeModel model)

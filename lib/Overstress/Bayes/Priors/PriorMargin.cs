@@ -41,6 +41,28 @@ public sealed class PriorMargin
     /// <summary>Whether its density has a finite integral.</summary>
     public bool IsProper => table.IsProper;
 
+    /// <summary>Whether someone holds this belief. If not, it is the weak prior's, for what was left unsaid.</summary>
+    public bool IsStated { get; internal init; } = true;
+
+    /// <summary>The quantity's name for <see cref="Prior.Parse"/>, such as <c>B10</c>; null if it has none.</summary>
+    public string? Key => Quantity.Spelling?.Key;
+
+    /// <summary>The quantity in C#, such as <c>Quantity.Life(10)</c>; null if it has no such short form.</summary>
+    public string? Code => Quantity.Spelling?.Code;
+
+    /// <summary>The ends at which <see cref="Belief.Between"/> is this same belief; null if it never is.</summary>
+    public Interval? Range95 => Belief.NormalRange(Quantity.Range);
+
+    /// <summary>The belief for <see cref="Prior.Parse"/>, such as <c>eV=0.6..0.9</c>; null if it has no text.</summary>
+    public string? Text
+    {
+        get
+        {
+            var value = Range95 is { } range ? Invariant($"{range.Lower}..{range.Upper}") : Belief.Text;
+            return Key is null || value is null ? null : $"{Key}={value}";
+        }
+    }
+
     /// <summary>The belief as a density of the quantity's unconstrained value, Jacobian included.</summary>
     internal UnconstrainedBelief Unconstrained { get; }
 
@@ -70,6 +92,33 @@ public sealed class PriorMargin
     /// <inheritdoc/>
     public override string ToString() => $"{Quantity}: {Belief}";
 
+    /// <summary>
+    /// A belief as it was stated. An unfamiliar name with a negative range is more likely a misspelt slope than a wrong
+    /// range, so the complaint waits for <see cref="In"/>, which has a model to look the name up in.
+    /// </summary>
+    internal static PriorMargin Stated(Quantity quantity, Belief belief)
+    {
+        try
+        {
+            return new PriorMargin(quantity, belief);
+        }
+        catch (InvalidInputException) when (quantity.ParameterName is { } name && !IsFamiliar(name))
+        {
+            return new PriorMargin(Quantity.Parameter(name, QuantityRange.Real).Named(quantity.Name), belief);
+        }
+    }
+
+    /// <summary>The same belief, on the range that its quantity has in a model.</summary>
+    /// <exception cref="InvalidInputException">There is no such parameter, or the belief is impossible.</exception>
+    internal PriorMargin In(LifeModel model)
+    {
+        var quantity = Quantity.WithRangeIn(model);
+        return quantity == Quantity ? this : new PriorMargin(quantity, Belief) { IsStated = IsStated };
+    }
+
+    /// <summary>The same belief, about one of several competing causes.</summary>
+    internal PriorMargin OfCause(string cause) => new(Quantity.OfCause(cause), Belief) { IsStated = IsStated };
+
     /// <summary>Refuses a probability at which no prior or posterior has a quantile.</summary>
     internal static void RequireQuantileAt(double probability)
     {
@@ -80,6 +129,9 @@ public sealed class PriorMargin
             );
         }
     }
+
+    /// <summary>The probability below an unconstrained value.</summary>
+    internal double ProbabilityBelow(double unconstrained) => table.ProbabilityBelow(unconstrained);
 
     internal double UnconstrainedQuantile(double probability)
     {
@@ -92,6 +144,9 @@ public sealed class PriorMargin
 
         return table.Quantile(probability);
     }
+
+    private static bool IsFamiliar(string parameter) =>
+        parameter is "scale" or "factor" || Family.All.Any(family => family.ShapeNames.Contains(parameter));
 
     private InvalidInputException Impossible(string why) =>
         new(

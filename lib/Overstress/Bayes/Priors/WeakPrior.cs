@@ -14,8 +14,11 @@ internal static class WeakPrior
 
     private const int FirstSlopeIndex = 1;
 
-    /// <summary>One belief for each free parameter.</summary>
-    public static IEnumerable<(Quantity Quantity, Belief Belief)> Beliefs(LifeModel model, LifeTest test) =>
+    /// <summary>One belief for each free parameter, in their order.</summary>
+    public static PriorMargin[] Margins(LifeModel model, LifeTest test) =>
+        [.. Beliefs(model, test).Select(pair => new PriorMargin(pair.Quantity, pair.Belief) { IsStated = false })];
+
+    private static IEnumerable<(Quantity Quantity, Belief Belief)> Beliefs(LifeModel model, LifeTest test) =>
         model.CauseModels.Length > 0 ? BeliefsForEachCause(model, test) : BeliefsForOneCause(model, test);
 
     private static IEnumerable<(Quantity Quantity, Belief Belief)> BeliefsForEachCause(LifeModel model, LifeTest test)
@@ -38,7 +41,7 @@ internal static class WeakPrior
 
         foreach (var index in model.Free)
         {
-            var parameter = Quantity.Parameter(model.ParameterAt(index).Name);
+            var parameter = model.QuantityAt(index);
             if (index == ScaleIndex)
             {
                 yield return (Quantity.MiddleScale(stresses), Belief.Lognormal(test.MeanLogTime, SdOfLogLife));

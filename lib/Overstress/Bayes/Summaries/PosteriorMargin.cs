@@ -12,6 +12,7 @@ public sealed class PosteriorMargin
     private const double StepsPerError = 1e3;
 
     private readonly PosteriorDraws source;
+    private readonly Func<string?> conflictWarning;
 
     // The quantity at every draw: on its unconstrained scale, and in its own units.
     private readonly double[] unconstrained;
@@ -23,9 +24,15 @@ public sealed class PosteriorMargin
     /// <summary>A study asks for the same interval beside the estimate under each loss.</summary>
     private Limits? lastLimits;
 
-    internal PosteriorMargin(PosteriorDraws source, Quantity quantity, double[] unconstrained)
+    internal PosteriorMargin(
+        PosteriorDraws source,
+        Quantity quantity,
+        double[] unconstrained,
+        Func<string?> conflictWarning
+    )
     {
         this.source = source;
+        this.conflictWarning = conflictWarning;
         this.unconstrained = unconstrained;
         values = quantity.Range.Constrain(unconstrained);
         Quantity = quantity;
@@ -64,6 +71,9 @@ public sealed class PosteriorMargin
                 + remedy;
         }
     }
+
+    /// <summary>The warning of a conflict between prior and data, for where this quantity is shown alone.</summary>
+    public string? ConflictWarning => conflictWarning();
 
     /// <summary>The median.</summary>
     public Simulated Median => Quantile(0.5);
