@@ -114,41 +114,8 @@ internal sealed record Workspace(string Root)
             return inFolder;
         }
 
-        return [ByPartOfName(argument, Around(currentFolder)?.Notebooks ?? [])];
+        return [NotebookNames.Find(argument, Around(currentFolder)?.Notebooks ?? [])];
     }
-
-    /// <summary>The one notebook with this name, or else the one whose name contains it.</summary>
-    private static string ByPartOfName(string argument, IReadOnlyList<string> notebooks)
-    {
-        bool IsCalledSo(string file) =>
-            Path.GetFileNameWithoutExtension(file) == argument || Path.GetFileName(file) == argument;
-        bool ContainsIt(string file) =>
-            Path.GetFileNameWithoutExtension(file).Contains(argument, StringComparison.OrdinalIgnoreCase);
-
-        var matches = notebooks.Where(IsCalledSo).ToList();
-        if (matches.Count == 0)
-        {
-            matches = notebooks.Where(ContainsIt).ToList();
-        }
-
-        if (matches.Count == 0)
-        {
-            var choices = notebooks.Count > 0 ? $", or part of one of: {Names(notebooks)}" : " to an .ipynb file";
-            throw new InvalidInputException($"No notebook is called '{argument}'. Give a path{choices}.");
-        }
-
-        if (matches.Count > 1)
-        {
-            throw new InvalidInputException(
-                $"'{argument}' is part of several names: {Names(matches)}. Give more of the one you mean."
-            );
-        }
-
-        return matches[0];
-    }
-
-    private static string Names(IEnumerable<string> paths) =>
-        string.Join(", ", paths.Select(Path.GetFileNameWithoutExtension));
 
     private static string[] NotebooksIn(string folder) =>
         Directory.Exists(folder) ? [.. Directory.EnumerateFiles(folder, "*.ipynb").Order(StringComparer.Ordinal)] : [];

@@ -9,7 +9,7 @@ namespace Overstress.Cli.Tests.Suite;
 /// </summary>
 public sealed class YourOwnDataTests
 {
-    private const string Example = "../data/your-own-data/capacitors.csv",
+    private const string Example = "../data/your-own-data/insulation.csv",
         Thermal = "Acceleration.Arrhenius(use: 50)";
 
     private static readonly (string Old, string New) NoEdit = (Example, Example);
@@ -38,7 +38,7 @@ public sealed class YourOwnDataTests
         ];
         using var sandbox = new Sandbox();
 
-        // The exercises read the example, whichever file the reader chose.
+        // The exercises read the capacitors, whichever file the reader chose.
         sandbox.Write(
             "data/your-own-data/capacitors.csv",
             await File.ReadAllTextAsync(
