@@ -7,7 +7,12 @@ namespace Overstress.Cli.Documents;
 /// </summary>
 internal static partial class ExerciseCells
 {
+    public static bool IsExercise(Cell cell) => cell.Tags.Contains("exercise");
+
     public static bool IsSolution(Cell cell) => cell.Tags.Contains("solution");
+
+    /// <summary>"7.2" from the heading "Exercise 7.2: another link". Empty if it has no such number.</summary>
+    public static string NumberIn(string heading) => Number().Match(heading).Value;
 
     /// <summary>The sealed key of each exercise whose solution has been run.</summary>
     public static IEnumerable<(string Exercise, string Value)> Keys(Notebook notebook) =>
@@ -40,4 +45,7 @@ internal static partial class ExerciseCells
 
     [GeneratedRegex("""Exercise\s*\.\s*Check\s*\(\s*"([^"]+)" """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex CheckCall();
+
+    [GeneratedRegex(@"[0-9]+\.[0-9]+")]
+    private static partial Regex Number();
 }

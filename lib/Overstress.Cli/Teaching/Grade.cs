@@ -5,8 +5,8 @@ namespace Overstress.Cli.Teaching;
 /// <summary>How one submission did.</summary>
 /// <param name="Submission">Its name.</param>
 /// <param name="Results">What its checks said, by exercise.</param>
-/// <param name="Problem">The first thing that went wrong with it, or null.</param>
-internal sealed record Grade(string Submission, IReadOnlyDictionary<string, string> Results, string? Problem)
+/// <param name="Problems">Everything that went wrong with it, from the top down.</param>
+internal sealed record Grade(string Submission, IReadOnlyDictionary<string, string> Results, IReadOnlyList<Problem> Problems)
 {
     private const string Right = "right";
 
@@ -19,6 +19,14 @@ internal sealed record Grade(string Submission, IReadOnlyDictionary<string, stri
     private static readonly string[] ResultsOfChecks = [Right, "wrong", "unanswered"];
 
     public int RightAnswers => Results.Values.Count(result => result == Right);
+
+    /// <summary>Such as "1 of 2 right".</summary>
+    public string Score => Results.Count == 0 ? "no checks" : $"{RightAnswers} of {Results.Count} right";
+
+    public string ProblemsInOneLine => string.Join(" | ", Problems.Select(problem => problem.Text));
+
+    /// <summary>The file name of its page, or null if it has none.</summary>
+    public string? Page { get; init; }
 
     /// <summary>
     /// Holds a submission to every exercise of the notebooks that it has checks from,
@@ -37,25 +45,24 @@ internal sealed record Grade(string Submission, IReadOnlyDictionary<string, stri
             results[exercise] = lastResults.GetValueOrDefault(exercise, withoutResult);
         }
 
-        return new Grade(submission, results, FirstFailure(executed));
+        return new Grade(submission, results, FailedCells.In(executed));
     }
 
-    /// <summary>The grade of a file that could not be read as a notebook.</summary>
-    public static Grade Unread(string submission, string reason) =>
-        new(submission, Results: new Dictionary<string, string>(), Problem: $"not read: {reason}");
+    /// <summary>The grade of a file that could not be read as a notebook, or not be run.</summary>
+    public static Grade Without(string submission, string reason) =>
+        new(submission, Results: new Dictionary<string, string>(), [new Problem(reason)]);
 
-    /// <summary>One line, such as "a.ipynb: 1 of 2 right (right: 9.1; wrong: 9.2)".</summary>
+    /// <summary>A line such as "a.ipynb: 1 of 2 right (right: 9.1; wrong: 9.2)", and one for each problem.</summary>
     public override string ToString()
     {
-        var line = $"{Submission}: {Score()}";
-        if (Problem is not null)
-        {
-            line += $"; {Problem}";
-        }
-
-        // A student's text must not steer the teacher's terminal.
-        return string.Concat(line.Select(character => char.IsControl(character) ? ' ' : character));
+        List<string> lines = [$"{Submission}: {Score}{ExercisesByResult()}"];
+        lines.AddRange(Problems.Select(problem => $"  {problem.Text}"));
+        return string.Join(Environment.NewLine, lines.Select(WithoutControls));
     }
+
+    // A student's text must not steer the teacher's terminal.
+    private static string WithoutControls(string line) =>
+        string.Concat(line.Select(character => char.IsControl(character) ? ' ' : character));
 
     // The last word counts, as it does for a student who reads down the page.
     private static Dictionary<string, string> LastResults(Notebook executed)
@@ -72,30 +79,18 @@ internal sealed record Grade(string Submission, IReadOnlyDictionary<string, stri
         return lastResults;
     }
 
-    private static string? FirstFailure(Notebook executed)
-    {
-        var failed = executed.FailedCell;
-        if (failed is null)
-        {
-            return null;
-        }
-
-        var cause = Markup.OneLine(failed.Outputs.Last().Text);
-        return $"cell {failed.Number} {cause}";
-    }
-
     /// <summary>Exercise 5.2 belongs to notebook 5.</summary>
     private static string NotebookOf(string exercise) => exercise.Split('.')[0];
 
-    private string Score()
+    private string ExercisesByResult()
     {
         if (Results.Count == 0)
         {
-            return "no checks";
+            return "";
         }
 
         var exercisesByResult = Results.Keys.Order(StringComparer.Ordinal).GroupBy(exercise => Results[exercise]);
         var lists = exercisesByResult.Select(exercises => $"{exercises.Key}: {string.Join(", ", exercises)}");
-        return $"{RightAnswers} of {Results.Count} right ({string.Join("; ", lists)})";
+        return $" ({string.Join("; ", lists)})";
     }
 }

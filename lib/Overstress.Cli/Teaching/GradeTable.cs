@@ -26,7 +26,7 @@ internal static class GradeTable
     {
         List<string> fields = [NotAFormula(grade.Submission), $"{grade.RightAnswers}", $"{grade.Results.Count}"];
         fields.AddRange(exercises.Select(exercise => grade.Results.GetValueOrDefault(exercise, "")));
-        fields.Add(grade.Problem ?? "");
+        fields.Add(grade.ProblemsInOneLine);
         return fields;
     }
 

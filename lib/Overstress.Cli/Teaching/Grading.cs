@@ -30,15 +30,26 @@ internal sealed class Grading(Workspace workspace, string profile, TextWriter ou
         var grades = new List<Grade>();
         foreach (var (submission, place) in submissions.Zip(places))
         {
-            var grade = GradeOne(submission, place, studentCopy, cellLimit, site);
+            var (grade, executed) = GradeOne(submission, place, studentCopy, cellLimit);
+            if (executed is not null)
+            {
+                var work = new SubmittedWork(executed, studentCopy.SourceNotebooks);
+                grade = WithPage(grade, executed, work, site, pagesFolder);
+            }
+
             grades.Add(grade);
             output.WriteLine(grade);
         }
 
         var table = WriteTable(grades, outFolder);
-        output.WriteLine($"The table is {table}, and the pages are in {pagesFolder}");
-        return grades.Any(grade => grade.Problem is not null) ? ExitCodes.Failed : ExitCodes.Done;
+        var index = Path.Combine(pagesFolder, ClassPage.FileName);
+        WholeFile.Write(index, ClassPage.Html(grades));
+        output.WriteLine($"The table is {table}, and the pages start at {index}");
+        return grades.Any(grade => grade.Problems.Count > 0) ? ExitCodes.Failed : ExitCodes.Done;
     }
+
+    // A submitted file can hold anything, and whatever it upsets must not cost the rest of the class their grades.
+    private static bool EndsOnlyThisSubmission(Exception problem) => problem is not OperationCanceledException;
 
     // An earlier table may hold the teacher's own marks, so it is never overwritten.
     private static string WriteTable(List<Grade> grades, string outFolder)
@@ -65,21 +76,48 @@ internal sealed class Grading(Workspace workspace, string profile, TextWriter ou
         return places;
     }
 
-    private Grade GradeOne(Submission submission, string place, WorkspaceCopy copy, TimeSpan cellLimit, Site site)
+    /// <summary>The grade, and the notebook as it ran if it could be run.</summary>
+    private (Grade Grade, Notebook? Executed) GradeOne(
+        Submission submission,
+        string place,
+        WorkspaceCopy copy,
+        TimeSpan cellLimit
+    )
     {
         Notebook submitted;
         try
         {
             submitted = Notebook.Read(submission.FullPath);
         }
-        catch (Exception problem) when (problem is InvalidInputException or IOException or UnauthorizedAccessException)
+        catch (Exception problem) when (EndsOnlyThisSubmission(problem))
         {
-            return Grade.Unread(submission.Name, problem.Message);
+            return (Grade.Without(submission.Name, $"not read: {problem.Message}"), null);
         }
 
-        var executed = ExecuteInOwnCopy(submitted.At(place), copy, cellLimit);
-        site.Add(executed.At(place));
-        return Grade.Of(submission.Name, executed, copy.Exercises);
+        try
+        {
+            var executed = ExecuteInOwnCopy(submitted.At(place), copy, cellLimit).At(place);
+            return (Grade.Of(submission.Name, executed, copy.Exercises), executed);
+        }
+        catch (Exception problem) when (EndsOnlyThisSubmission(problem))
+        {
+            return (Grade.Without(submission.Name, $"not run: {problem.Message}"), null);
+        }
+    }
+
+    private Grade WithPage(Grade grade, Notebook executed, SubmittedWork work, Site site, string pagesFolder)
+    {
+        var page = executed.Name + ".html";
+        try
+        {
+            site.Add(executed, SubmissionHeading.Of(grade, work, profile));
+            SubmissionPage.Amend(Path.Combine(pagesFolder, page), work);
+            return grade with { Page = page };
+        }
+        catch (Exception problem) when (EndsOnlyThisSubmission(problem))
+        {
+            return grade with { Problems = [.. grade.Problems, new Problem($"no page: {problem.Message}")] };
+        }
     }
 
     private Notebook ExecuteInOwnCopy(Notebook submitted, WorkspaceCopy copy, TimeSpan cellLimit)

@@ -11,6 +11,7 @@ namespace Overstress.Cli.Teaching;
 internal sealed class WorkspaceCopy
 {
     private const string KeyFile = Notebooks.Exercise.KeyFile;
+    private const string GitAttributes = ".gitattributes";
     private static readonly string[] CopiedFolders = ["notebooks", "data", "docs"];
     private static readonly string[] CopiedFiles = ["environment.json", "LICENSE"];
 
@@ -59,13 +60,29 @@ internal sealed class WorkspaceCopy
             }
         }
 
+        if (forStudents)
+        {
+            copy.ReplaceTeachingPage();
+        }
+
         copy.SetText(KeyFile, keys.ToJson());
-        copy.SetText("README.md", Readme(forStudents));
+        copy.SetText("README.md", WorkspaceTexts.Readme(forStudents));
+        copy.SetText(GitAttributes, WorkspaceTexts.GitAttributes);
         return copy;
     }
 
     /// <summary>Writes every file or none, and none over one that exists.</summary>
-    public void WriteTo(string folder) => WholeFolder.Write(folder, files);
+    public void WriteTo(string folder)
+    {
+        // A repository that has its own rules for line ends keeps them.
+        var toWrite = new SortedDictionary<string, byte[]>(files, StringComparer.Ordinal);
+        if (File.Exists(Path.Combine(folder, GitAttributes)))
+        {
+            toWrite.Remove(GitAttributes);
+        }
+
+        WholeFolder.Write(folder, toWrite);
+    }
 
     private static List<string> PathsToCopy(string root)
     {
@@ -75,38 +92,14 @@ internal sealed class WorkspaceCopy
         return inFolders.Concat(inRoot).Where(File.Exists).ToList();
     }
 
-    private static string Readme(bool forStudents)
+    // The teacher's page says how to get the solutions, and how the keys are kept.
+    private void ReplaceTeachingPage()
     {
-        const string Notebooks =
-            "The notebooks, their set-up, and the stored outputs that `overstress run --check` compares with";
-        const string Introduction =
-            "Notebooks on accelerated life testing under progressive censoring. They are yours to edit.";
-        var ending = forStudents ? "exercises" : "exercises and their solutions";
-        return $"""
-            # An Overstress workspace
-
-            {Introduction} In this folder:
-
-            ```sh
-            overstress pages                 # writes pages to read from the stored outputs: open out/index.html
-            overstress run --profile paper   # executes every notebook at full size, and writes the same pages
-            overstress kernel install        # once, to let Jupyter run C#
-            jupyter notebook notebooks       # to edit and run them
-            ```
-
-            Start with notebook 1. Each ends with {ending}. Put an answer in place of `null` in its cell,
-            and run that cell and the next, which says whether it is right.
-            To skip the wait for the simulation studies, change `Profile.Use("paper")` near the top to `"quick"`.
-
-            | Path | Holds |
-            |---|---|
-            | `notebooks/` | {Notebooks} |
-            | `data/` | Data and printed tables, with their sources |
-            | `docs/` | The manual |
-            | `environment.json` | The seed, the sizes of simulations, and the limits on time and parallel runs |
-            | `{KeyFile}` | What the checks compare your answers with |
-
-            """;
+        var name = Path.Combine("docs", "teaching.md");
+        if (files.ContainsKey(name))
+        {
+            SetText(name, WorkspaceTexts.TeachingPageForStudents);
+        }
     }
 
     private void DropSolutions(Notebook notebook)

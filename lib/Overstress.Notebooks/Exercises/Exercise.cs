@@ -15,6 +15,9 @@ public static class Exercise
 
     private const string GeneralHint = "That is not one of the usual mistakes. Try the hints, and check each step.";
 
+    private const string DivisionHint =
+        "Did you divide two whole numbers? C# then drops the remainder: 7 / 2 is 3, and 7.0 / 2 is 3.5.";
+
     private static readonly ConcurrentDictionary<string, AnswerKey> ComputedKeys = new();
 
     /// <summary>States the right answer, in a solution cell.</summary>
@@ -54,7 +57,10 @@ public static class Exercise
         return ExerciseNote.Key(exercise, key);
     }
 
-    /// <summary>Says whether an answer is right and, for a usual mistake, why not. Null is no answer yet.</summary>
+    /// <summary>
+    /// Shows the answer that it got, and says whether it is right and, for a usual mistake, why not.
+    /// Null is no answer yet.
+    /// </summary>
     public static IDisplay Check(string exercise, double? answer)
     {
         if (answer is null)
@@ -63,17 +69,26 @@ public static class Exercise
         }
 
         var key = ComputedKeys.GetValueOrDefault(exercise) ?? StoredKey(exercise);
-        if (key.IsRight(answer.Value))
-        {
-            return ExerciseNote.Right(exercise);
-        }
-
-        var mistake = key.MistakeGiving(answer.Value);
-        return ExerciseNote.Wrong(exercise, mistake?.Hint ?? GeneralHint);
+        var given = answer.Value;
+        return key.IsRight(given)
+            ? ExerciseNote.Right(exercise, given)
+            : ExerciseNote.Wrong(exercise, given, HintFor(given, key));
     }
 
     /// <summary>Forgets the computed keys, so that one notebook cannot check against another's.</summary>
     internal static void Reset() => ComputedKeys.Clear();
+
+    private static string HintFor(double given, AnswerKey key)
+    {
+        var mistake = key.MistakeGiving(given);
+        if (mistake is not null)
+        {
+            return mistake.Hint;
+        }
+
+        var hasLostRemainder = given == 0 || given == Math.Truncate(key.Answer);
+        return hasLostRemainder ? DivisionHint : GeneralHint;
+    }
 
     private static AnswerKey StoredKey(string exercise)
     {
@@ -86,7 +101,7 @@ public static class Exercise
         {
             throw new InvalidInputException(
                 $"There is no key to exercise {exercise} in {path}. "
-                    + "Run its solution cell first, or work in a folder made by `overstress new`.",
+                    + "In a students' copy, restore that file from the handout. In a teacher's, run the solution first.",
                 error
             );
         }

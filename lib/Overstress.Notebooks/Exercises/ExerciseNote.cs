@@ -27,16 +27,33 @@ internal sealed class ExerciseNote : IDisplay
     public static ExerciseNote Unanswered(string exercise) =>
         Check(exercise, result: "unanswered", style: "os-not-judged", $"**Exercise {exercise}: not answered yet.**");
 
-    public static ExerciseNote Right(string exercise) =>
-        Check(exercise, result: "right", style: "os-holds", $"**Exercise {exercise}: right.**");
+    public static ExerciseNote Right(string exercise, double given) =>
+        Check(exercise, result: "right", style: "os-holds", $"**Exercise {exercise}: right.** {Received(given)}");
 
-    public static ExerciseNote Wrong(string exercise, string hint) =>
-        Check(exercise, result: "wrong", style: "os-does-not-hold", $"**Exercise {exercise}: not right yet.** {hint}");
+    public static ExerciseNote Wrong(string exercise, double given, string hint) =>
+        Check(
+            exercise,
+            result: "wrong",
+            style: "os-does-not-hold",
+            $"**Exercise {exercise}: not right yet.** {Received(given)} {hint}"
+        );
 
     public string ToHtml() =>
         $"<div class=\"{style} {Markup.NoMath}\"><span {attributes}>{text.InnerHtml}</span></div>";
 
     public override string ToString() => text.ToString();
+
+    private static Sentence Received(double given)
+    {
+        if (double.IsNaN(given))
+        {
+            return $"Your answer is not a number (NaN), as from 0.0 / 0 or the logarithm of a negative number.";
+        }
+
+        // A whole number is shown as one, since that is the sign of a division that lost its remainder.
+        var isWhole = double.IsInteger(given) && Math.Abs(given) < int.MaxValue;
+        return isWhole ? (Sentence)$"Your answer is {(int)given}." : $"Your answer is {given:S5}.";
+    }
 
     private static ExerciseNote Check(string exercise, string result, string style, Sentence text) =>
         new($"os-finding {style}", kind: "os-check", exercise, payload: $"data-result=\"{result}\"", text);

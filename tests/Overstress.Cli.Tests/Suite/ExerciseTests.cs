@@ -12,19 +12,18 @@ namespace Overstress.Cli.Tests.Suite;
 public sealed class ExerciseTests
 {
     [Theory, MemberData(nameof(SuiteTests.Names), MemberType = typeof(SuiteTests))]
-    public void There_are_three_to_five_with_a_solution_each_and_a_key_to_every_check(string name)
+    public void There_are_three_to_six_with_an_answer_cell_and_a_solution_each_and_a_key_to_every_check(string name)
     {
         var notebook = Notebook.Read(Checkout.File("notebooks", name + ".ipynb"));
-        var exercises = notebook.Cells.Where(IsExercise).ToList();
+        var exercises = notebook.Cells.Where(ExerciseCells.IsExercise).ToList();
 
-        Assert.InRange(exercises.Count, 3, 5);
+        Assert.InRange(exercises.Count, 3, 6);
         foreach (var (index, exercise) in exercises.Index())
         {
             Assert.Contains($"### Exercise {name.Split('-')[0]}.{index + 1}:", exercise.Source);
-            Assert.Contains(
-                notebook.Cells.Skip(exercise.Number).TakeWhile(cell => !IsExercise(cell)),
-                ExerciseCells.IsSolution
-            );
+            var below = notebook.Cells.Skip(exercise.Number).TakeWhile(cell => !ExerciseCells.IsExercise(cell));
+            Assert.Contains(below, cell => cell.Tags.Contains("answer"));
+            Assert.Contains(below, ExerciseCells.IsSolution);
         }
 
         Assert.NotEmpty(ExerciseCells.Checked(notebook));
@@ -69,6 +68,4 @@ public sealed class ExerciseTests
             )
         );
     }
-
-    private static bool IsExercise(Cell cell) => cell.Tags.Contains("exercise");
 }

@@ -73,7 +73,31 @@ public sealed class ClassroomTests(Course course) : IClassFixture<Course>
                 )
         );
         Assert.Equal("my work", sandbox.Read("mine/notes.txt"));
-        Assert.Empty(Directory.GetFileSystemEntries(sandbox.PathOf("mine"), ".*"));
+        Assert.Equal([sandbox.PathOf("mine/.gitattributes")], Directory.GetFileSystemEntries(sandbox.PathOf("mine"), ".*"));
+        Assert.Contains("*.sh text eol=lf", sandbox.Read("mine/.gitattributes"));
+    }
+
+    [Fact]
+    public void A_repository_keeps_its_own_rules_for_line_ends()
+    {
+        using var sandbox = new Sandbox();
+        sandbox.Write("mine/.gitattributes", "* -text");
+
+        New(sandbox.PathOf("mine"), "--from", course.Sandbox.Root).Expect(0);
+
+        Assert.Equal("* -text", sandbox.Read("mine/.gitattributes"));
+    }
+
+    [Fact]
+    public void The_students_manual_does_not_say_where_the_solutions_are()
+    {
+        using var sandbox = new Sandbox();
+        New(sandbox.PathOf("handout"), "--student").Expect(0);
+
+        Assert.StartsWith("# Working the exercises", sandbox.Read("handout/docs/teaching.md"));
+        Assert.All(Directory.GetFiles(sandbox.PathOf("handout"), "*.md", SearchOption.AllDirectories), page =>
+            Assert.DoesNotMatch(@"--student|\bsolutions\b", File.ReadAllText(page))
+        );
     }
 
     [Fact]
@@ -127,8 +151,8 @@ public sealed class ClassroomTests(Course course) : IClassFixture<Course>
             File.ReadAllLines(teacher.PathOf("course/out/grades-2.csv")),
             row => Assert.Equal("Submission,Right,Checks,Exercise 9.1,Exercise 9.2,Problem", row),
             row => Assert.Equal("\"./=1+1, é.ipynb\",1,2,right,wrong,", row),
-            row => Assert.StartsWith("a/work.ipynb,1,2,right,not run,\"cell 7 passed its time limit", row),
-            row => Assert.StartsWith("b/work.ipynb,1,2,not run,right,\"cell 4 does not compile", row),
+            row => Assert.Matches("^a/work.ipynb,1,2,right,not run,.under 'Exercise 9.2.* passed its time limit", row),
+            row => Assert.Matches("^b/work.ipynb,1,2,not run,right,.* = oops;' does not compile", row),
             row => Assert.Matches("^c.ipynb,0,0,,,\"?not read", row)
         );
         Assert.Equal("my marks", teacher.Read("course/out/grades.csv"));
