@@ -60,7 +60,13 @@ internal sealed class CheckoutComparison(string checkout)
     {
         // These runs also let the compiler settle.
         var results = other(notebook, Replications).Zip(PaperStudies.Run(notebook, Replications));
-        if (!results.All(pair => Agree(pair.First, pair.Second)))
+        var different = results.Index().Where(result => !Agree(result.Item.First, result.Item.Second)).ToList();
+        foreach (var (index, (there, here)) in different)
+        {
+            Console.Error.WriteLine(Invariant($"Result {index} is {there:G9} there and {here:G9} here."));
+        }
+
+        if (different.Count > 0)
         {
             return false;
         }
@@ -77,7 +83,12 @@ internal sealed class CheckoutComparison(string checkout)
         return true;
     }
 
-    private static bool Agree(double x, double y) => x.Equals(y) || Math.Abs(x - y) <= Tolerance * Math.Abs(x);
+    private static bool Agree(double x, double y)
+    {
+        // A log-Wald length can be e to the power of hundreds, which multiplies its rounding error by that power.
+        var magnification = Math.Max(1, Math.Log(Math.Abs(x)));
+        return x.Equals(y) || Math.Abs(x - y) <= Tolerance * magnification * Math.Abs(x);
+    }
 
     private static double ProcessorSeconds(Action work)
     {
