@@ -16,7 +16,8 @@ internal sealed class PageFrame(Katex katex)
     {
         var assets = root + Assets;
         var hasFormulas = body.Contains("class=\"math", StringComparison.Ordinal);
-        var hasCharts = body.Contains("os-chart", StringComparison.Ordinal);
+        var hasCharts =
+            body.Contains("os-chart", StringComparison.Ordinal) || body.Contains("os-slider", StringComparison.Ordinal);
         var formulaTags = hasFormulas ? katex.TagsFrom(root) : "";
         var chartTags = hasCharts ? ChartTags(assets) : "";
         return $"""

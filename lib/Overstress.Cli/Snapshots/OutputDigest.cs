@@ -11,11 +11,11 @@ namespace Overstress.Cli.Snapshots;
 
 /// <summary>
 /// What a cell's outputs say, without their markup: a list of lines, each an array of a label and values. A line is
-/// some text, a verdict, a table row, or a chart's trace or layout.
+/// some text, a verdict, a table row, a chart's trace or layout, or a part of a slider's frame.
 /// </summary>
 internal static class OutputDigest
 {
-    private const string Structured = "table, .os-chart, .os-verdict";
+    private const string Structured = "table, .os-chart, .os-verdict, .os-frames";
 
     // The note above a shortened result is no result, and earlier snapshots lack it.
     public static JsonArray Of(Cell cell) =>
@@ -52,6 +52,11 @@ internal static class OutputDigest
         if (element.ClassList.Contains("os-chart"))
         {
             return [.. ChartLines(element), .. TextLines(element.QuerySelector("figcaption"))];
+        }
+
+        if (element.ClassList.Contains("os-frames"))
+        {
+            return SliderDigest.Lines(element.TextContent, html => Lines(Markup.Parse(html)));
         }
 
         if (element is IHtmlTableElement table)

@@ -55,6 +55,9 @@ public sealed class Axis
 
     internal Axis WithTicks(IEnumerable<Tick> ticks) => new(Title, IsLog, Range, [.. ticks]);
 
+    /// <summary>Keeps its title, and takes the range and ticks of another.</summary>
+    internal Axis Like(Axis other) => new(Title, IsLog, other.Range, other.ChosenTicks);
+
     /// <summary>Shows the range of these values, with a margin.</summary>
     internal Axis Around(IEnumerable<double> values)
     {

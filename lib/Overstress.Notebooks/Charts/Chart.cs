@@ -4,13 +4,14 @@ namespace Overstress.Notebooks;
 /// An immutable Plotly chart: each method returns a chart with one more layer. Layers with the same name share a
 /// colour and a legend entry, and an empty name stays out of the legend. Values that are not finite leave gaps.
 /// </summary>
-public sealed class Chart : IDisplay
+public sealed partial class Chart : IDisplay
 {
     /// <summary>Enough for a smooth curve whose every point costs a fit or an interval.</summary>
     internal const int FewPoints = 41;
 
+    internal const int Height = 400;
+
     private const int CurvePoints = 81;
-    private const int Height = 400;
 
     /// <summary>
     /// Draws the figure, or queues it until draw.js arrives. Jupyter runs a script away from its element, so the
@@ -35,6 +36,8 @@ public sealed class Chart : IDisplay
         this.layers = layers;
         this.referenceLines = referenceLines;
     }
+
+    internal string CaptionText => caption;
 
     /// <summary>An empty chart: <c>Chart.Of("Hazard", Axis.Log("Time (h)"), "Hazard (1/h)")</c>.</summary>
     public static Chart Of(string caption, Axis x, Axis y) => new(caption, x, y, layers: [], referenceLines: []);
@@ -172,11 +175,14 @@ public sealed class Chart : IDisplay
     /// <summary>A name's place in <paramref name="names"/> sets its colour. The height is in pixels.</summary>
     internal string ToHtml(string[] names, int height)
     {
-        var json = new PlotlyFigure(xAxis, yAxis, layers, referenceLines).ToJson(names, height);
+        var json = ToJson(names, height);
         return $"<figure class=\"os-chart\"><figcaption class=\"{Markup.NoMath}\">{Markup.Escape(caption)}</figcaption>"
             + $"<script type=\"application/json\">{json}</script>"
             + $"<script>{DrawOrQueue}</script></figure>";
     }
+
+    internal string ToJson(string[] names, int height) =>
+        new PlotlyFigure(xAxis, yAxis, layers, referenceLines).ToJson(names, height);
 
     private static Interval TwoErrorsEitherWay(Simulated figure) =>
         new(figure.Value - (2 * figure.Error), figure.Value + (2 * figure.Error));

@@ -23,6 +23,12 @@
     axis.autorangeoptions = { include: top + shareOfRange * (top - bottom) };
   }
 
+  function adjust(chart) {
+    writeOutSmallPowers(chart.layout.xaxis);
+    writeOutSmallPowers(chart.layout.yaxis);
+    leaveRoomForLabels(chart);
+  }
+
   // A panel narrows when its neighbours arrive, which is no window resize.
   function followWidth(plot) {
     const observer = new ResizeObserver(function () {
@@ -43,14 +49,21 @@
     const plot = figure.appendChild(document.createElement("div"));
     plot.className = "os-plot";
     plot.style.height = chart.layout.height + "px";
-    writeOutSmallPowers(chart.layout.xaxis);
-    writeOutSmallPowers(chart.layout.yaxis);
-    leaveRoomForLabels(chart);
+    adjust(chart);
     figure.querySelector(".os-picture")?.remove();
     return window.Plotly.newPlot(plot, chart.data, chart.layout, chart.config).then(function () {
       figure.dataset.drawn = "true";
       followWidth(plot);
     });
+  };
+
+  // Puts another chart in a figure's place, as a slider does.
+  window.overstressRedraw = async function (figure, chart) {
+    await window.overstressDraw(figure);
+    const plot = figure.querySelector(".os-plot");
+    adjust(chart);
+    chart.layout.width = plot.layout.width;
+    return window.Plotly.react(plot, chart.data, chart.layout, chart.config);
   };
 
   // Figures that came before this script have queued for it.

@@ -7,6 +7,8 @@ internal sealed class Stacked : IDisplay
 
     private Stacked(IDisplay[] items) => this.items = items;
 
+    public IReadOnlyList<IDisplay> Items => items;
+
     /// <summary>Nulls are left out.</summary>
     public static Stacked Of(params IEnumerable<IDisplay?> items) => new([.. items.OfType<IDisplay>()]);
 

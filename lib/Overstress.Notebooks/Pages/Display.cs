@@ -28,12 +28,13 @@ public static class Display
     ];
 
     /// <summary>The style sheet of tables, charts, warnings and verdicts.</summary>
-    public static string Css => Resource(typeof(Display).Assembly, "display.css");
+    public static string Css => OwnFiles("display.css", "slider.css");
 
     /// <summary>
-    /// Defines <c>window.overstressDraw</c> and draws the queued charts. It needs a global <c>Plotly</c>.
+    /// Defines <c>window.overstressDraw</c>, draws the queued charts and starts the sliders. It needs a global
+    /// <c>Plotly</c>.
     /// </summary>
-    public static string ChartScript => Resource(typeof(Display).Assembly, "draw.js");
+    public static string ChartScript => OwnFiles("draw.js", "slider.js");
 
     /// <summary>The copy of plotly.js that Plotly.NET embeds.</summary>
     public static string PlotlyJs => Resource(typeof(Plotly.NET.Trace).Assembly, ".min.js");
@@ -69,6 +70,9 @@ public static class Display
             IEnumerable<IDisplay> several => Stacked.Of(several),
             _ => Sentence.Of($"{value}"),
         };
+
+    private static string OwnFiles(params string[] names) =>
+        string.Concat(names.Select(name => Resource(typeof(Display).Assembly, name)));
 
     private static string Resource(Assembly assembly, string ending)
     {

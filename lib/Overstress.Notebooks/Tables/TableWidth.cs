@@ -9,7 +9,7 @@ internal static class TableWidth
     /// <summary>A column with a text of more characters than this may wrap.</summary>
     public const int LongText = 40;
 
-    private const double PageColumn = 860;
+    private const double PageColumn = 905;
     private const double Padding = 19;
     private const double WrappedText = 202;
     private const double Letter = 9.1;
