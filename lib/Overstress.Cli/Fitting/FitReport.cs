@@ -37,6 +37,7 @@ internal static class FitReport
             {body}
             </main>
             {Scripts(body)}
+            <script>{Site.Resource("fit.js")}</script>
             </body>
             </html>
 

@@ -10,6 +10,9 @@ internal sealed class Glossary
     /// <summary>Where a link would be in the way, or the words are not prose.</summary>
     private const string Unlinked = "a, h1, h2, h3, h4, h5, h6, summary, th, code, pre, script, style, svg, .math";
 
+    /// <summary>Italics longer than this are taken for the title of a paper.</summary>
+    private const int MostWordsOfEmphasis = 4;
+
     private readonly SitePage? page;
     private readonly Dictionary<string, GlossaryTerm> termsByForm = new(StringComparer.OrdinalIgnoreCase);
     private readonly Regex anyForm;
@@ -60,12 +63,15 @@ internal sealed class Glossary
         return form.Any(char.IsLower) ? $"(?i:{words})" : words;
     }
 
+    private static bool IsTitleOfWork(IElement element) =>
+        element.LocalName is "em" or "i" or "cite" && Markup.Words(element).Split(' ').Length > MostWordsOfEmphasis;
+
     private static IEnumerable<IText> LinkableTexts(IElement element) =>
         element.ChildNodes.SelectMany(node =>
             node switch
             {
                 IText text => [text],
-                IElement child when !child.Matches(Unlinked) => LinkableTexts(child),
+                IElement child when !child.Matches(Unlinked) && !IsTitleOfWork(child) => LinkableTexts(child),
                 _ => [],
             }
         );

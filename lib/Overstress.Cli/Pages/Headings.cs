@@ -38,7 +38,7 @@ internal static partial class Headings
         var taken = new HashSet<string> { "" };
         foreach (var heading in content.QuerySelectorAll(".prose :is(h1, h2, h3, h4, h5, h6)"))
         {
-            var preferred = heading.Id ?? fromWords(Markup.OneLine(heading.TextContent));
+            var preferred = heading.GetAttribute("id") ?? fromWords(Markup.OneLine(heading.TextContent));
             heading.Id = FreeName.Find(preferred, number => numbered(preferred, number), taken.Contains);
             taken.Add(heading.Id);
         }

@@ -58,6 +58,17 @@ internal sealed class IndexCard(SitePage page, Notebook stored, Notebook shown)
     private static IEnumerable<IElement> ChartsOf(Cell cell) =>
         cell.Outputs.SelectMany(output => output.ElementsOfClass("os-chart"));
 
+    /// <summary>A panel's caption, such as "In use", means little without that of its group.</summary>
+    private static void NameItsGroup(IElement figure)
+    {
+        var groupCaption = figure.Closest(".os-panels")?.QuerySelector("p");
+        var caption = figure.QuerySelector("figcaption");
+        if (groupCaption is not null && caption is not null)
+        {
+            caption.TextContent = $"{groupCaption.TextContent.TrimEnd('.')}. {caption.TextContent}";
+        }
+    }
+
     /// <summary>Dragging over a cover should scroll the page, and a click should open the notebook.</summary>
     private static void MakeStill(IElement figure)
     {
@@ -114,6 +125,7 @@ internal sealed class IndexCard(SitePage page, Notebook stored, Notebook shown)
             return "";
         }
 
+        NameItsGroup(figure);
         MakeStill(figure);
         return $"<a class=\"cover\" href=\"{page.Address}\" tabindex=\"-1\">{figure.OuterHtml}</a>";
     }

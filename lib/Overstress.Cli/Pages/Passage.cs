@@ -16,7 +16,7 @@ internal sealed record Passage(string Anchor, string Heading, string Text, bool 
     {
         foreach (var (index, note) in content.QuerySelectorAll(".prose details").Index())
         {
-            note.Id ??= $"note-{index + 1}";
+            note.Id = note.GetAttribute("id") ?? $"note-{index + 1}";
         }
 
         var cutter = new Cutter();
@@ -28,7 +28,8 @@ internal sealed record Passage(string Anchor, string Heading, string Text, bool 
     private sealed class Cutter
     {
         /// <summary>Nobody searches for these, and a solution should not be seen by accident.</summary>
-        private const string Skipped = "script, style, svg, .solution, .math.display, .os-shortened, .os-table td";
+        private const string Skipped =
+            "script, style, svg, .solution, .math.display, .os-shortened, .os-table td, .code-fold > summary";
 
         private readonly StringBuilder text = new();
         private string anchor = "";
@@ -42,7 +43,7 @@ internal sealed record Passage(string Anchor, string Heading, string Text, bool 
             {
                 text.Append(words.Data);
             }
-            else if (node is IElement element && !IsSkipped(element))
+            else if (node is IElement element && !element.Matches(Skipped))
             {
                 ReadElement(element);
             }
@@ -62,12 +63,9 @@ internal sealed record Passage(string Anchor, string Heading, string Text, bool 
             anchor = nextAnchor;
         }
 
-        private static bool IsSkipped(IElement element) =>
-            element.Matches(Skipped) || element.ParentElement?.ClassName == "code-fold" && element.LocalName != "pre";
-
         private void ReadElement(IElement element)
         {
-            if (element.Id is null)
+            if (string.IsNullOrEmpty(element.Id))
             {
                 ReadChildren(element);
                 return;

@@ -2,7 +2,7 @@ using Overstress.Cli.Documents;
 
 namespace Overstress.Cli.Pages;
 
-/// <summary>A notebook's verdicts on the index: how many of each kind, and folded under that, each one.</summary>
+/// <summary>A notebook's verdicts, folded on the index: how many of each kind, and then each one.</summary>
 internal static class VerdictList
 {
     private const string Rule =
@@ -23,7 +23,8 @@ internal static class VerdictList
         var links = new VerdictLinks(shown);
         var rows = verdicts.Select(verdict => Row(verdict, page.Address + links.AnchorOf(verdict.Item)));
         return $"""
-            <details class="findings"><summary>Verdicts <span class="tally">{tally}</span></summary>
+            <details class="findings"><summary>The verdicts, one by one ({verdicts.Count})</summary>
+            <p class="tally">{tally}</p>
             <ul>{string.Concat(rows)}</ul>
             <p class="about">{Rule}{LinkToRules(map)}</p></details>
             """;

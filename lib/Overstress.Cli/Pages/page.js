@@ -64,7 +64,7 @@
 
   // Shows what the address points to, even within a fold or with the code hidden.
   function revealTarget() {
-    const target = document.querySelector(":target") ?? document.getElementById(location.hash.slice(1));
+    const target = document.querySelector(":target");
     if (!target) {
       return;
     }
@@ -111,8 +111,9 @@
 
   // Hiding code shortens the page above the reader, who should stay at the same paragraph.
   function keepingPlace(change) {
-    const landmarks = [...document.querySelectorAll(".prose > *, .output")];
-    const landmark = landmarks.find(each => !each.closest("details:not([open])") && each.getBoundingClientRect().bottom > readingLine);
+    const parts = [...document.querySelectorAll(".prose > *, .output")];
+    const inTheOpen = parts.filter(part => !part.closest("details:not([open])"));
+    const landmark = inTheOpen.find(part => part.getBoundingClientRect().bottom > readingLine);
     const before = landmark?.getBoundingClientRect().top;
     change();
     if (landmark && scrollY > 0) {

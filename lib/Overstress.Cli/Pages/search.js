@@ -17,22 +17,30 @@
 
   // "lambda" finds λ, whether it was written so or in a formula.
   const greek = new Map(Object.entries({
-    alpha: "α", beta: "β", gamma: "γ", delta: "δ", epsilon: "ε", eta: "η", theta: "θ", kappa: "κ", lambda: "λ", mu: "μ",
-    nu: "ν", xi: "ξ", pi: "π", rho: "ρ", sigma: "σ", tau: "τ", phi: "φ", chi: "χ", psi: "ψ", omega: "ω",
+    alpha: "α", beta: "β", gamma: "γ", delta: "δ", epsilon: "ε", eta: "η", theta: "θ", kappa: "κ", lambda: "λ",
+    mu: "μ", nu: "ν", xi: "ξ", pi: "π", rho: "ρ", sigma: "σ", tau: "τ", phi: "φ", chi: "χ", psi: "ψ", omega: "ω",
   }));
   const symbols = new Map([...greek, ...Object.entries({
-    ell: "ℓ", le: "≤", ge: "≥", times: "×", infty: "∞", pm: "±", to: "→", dots: "…", ldots: "…", sum: "Σ", approx: "≈",
-    log: "log", ln: "ln", exp: "exp",
+    ell: "ℓ", le: "≤", ge: "≥", times: "×", infty: "∞", pm: "±", to: "→", dots: "…", ldots: "…", sum: "Σ",
+    approx: "≈", log: "log", ln: "ln", exp: "exp",
   })]);
 
   let passages = null;
   let isLoading = false;
 
-  const withoutTex = text => text.replace(/\\([a-zA-Z]+|[,;!])/g, (_, name) => symbols.get(name) ?? "").replace(/[{}]/g, "");
+  function withoutTex(text) {
+    const withSymbols = text.replace(/\\([a-zA-Z]+|[,;!])/g, (_, name) => symbols.get(name) ?? "");
+    return withSymbols.replace(/[{}]/g, "");
+  }
 
   function readable(page, passage) {
-    const text = passage.isCode ? passage.text : withoutTex(passage.text);
-    return { ...passage, text, heading: withoutTex(passage.heading), title: withoutTex(page.title), address: page.address };
+    return {
+      ...passage,
+      text: passage.isCode ? passage.text : withoutTex(passage.text),
+      heading: withoutTex(passage.heading),
+      title: withoutTex(page.title),
+      address: page.address,
+    };
   }
 
   function loadIndex() {
@@ -45,7 +53,7 @@
     };
     script.onerror = () => {
       isLoading = false;
-      status.textContent = "The search needs the folder overstress-assets. Write the pages again with: overstress pages";
+      status.textContent = "The search index is missing. Write the pages again with: overstress pages";
     };
     document.head.append(script);
   }

@@ -79,7 +79,7 @@ public sealed class StoredOutputTests(StoredSample sample) : IClassFixture<Store
         Assert.Contains("Quick profile", copy.Read("out/sample.html"));
         Assert.Equal(
             "Table 1 reproduced",
-            Markup.Words(Markup.Parse(copy.Read("out/index.html")).QuerySelector(".findings summary")!)
+            Markup.Words(Markup.Parse(copy.Read("out/index.html")).QuerySelector(".findings li")!)
         );
     }
 
@@ -136,7 +136,7 @@ public sealed class StoredOutputTests(StoredSample sample) : IClassFixture<Store
 
     [Theory]
     [InlineData("sample.html", 1, 2)]
-    [InlineData("index.html", 0, 1)]
+    [InlineData("index.html", 1, 1)]
     public async Task The_pages_work_from_disk(string page, int charts, int formulas)
     {
         OptionalTools.Katex();
