@@ -81,6 +81,7 @@ internal static class FitReport
             Section("Warnings", AnalysisDisplay.Warnings(result.WarningsForAReader)),
             Section("The data as understood", result.File.Show(analysis.Fit.Model.Acceleration)),
             Section("Intervals", analysis.Intervals()),
+            DragSection.Of(analysis),
             FamiliesSection(ranking, analysis.Fit.Model.Family),
             Section("Probability plot", DiagnosticCharts.Probability(analysis.Fit, result.File)),
             Section("Life against stress", DiagnosticCharts.LifeStress(analysis, result.File)),

@@ -16,8 +16,8 @@ internal sealed class PageFrame(Katex katex)
     {
         var assets = root + Assets;
         var hasFormulas = body.Contains("class=\"math", StringComparison.Ordinal);
-        var hasCharts =
-            body.Contains("os-chart", StringComparison.Ordinal) || body.Contains("os-slider", StringComparison.Ordinal);
+        string[] drawnByScripts = ["os-chart", "os-slider", "os-drag"];
+        var hasCharts = drawnByScripts.Any(kind => body.Contains(kind, StringComparison.Ordinal));
         var formulaTags = hasFormulas ? katex.TagsFrom(root) : "";
         var chartTags = hasCharts ? ChartTags(assets) : "";
         return $"""

@@ -28,13 +28,13 @@ public static class Display
     ];
 
     /// <summary>The style sheet of tables, charts, warnings and verdicts.</summary>
-    public static string Css => OwnFiles("display.css", "slider.css");
+    public static string Css => OwnFiles("display.css", "slider.css", "dragging.css");
 
     /// <summary>
     /// Defines <c>window.overstressDraw</c>, draws the queued charts and starts the sliders. It needs a global
     /// <c>Plotly</c>.
     /// </summary>
-    public static string ChartScript => OwnFiles("draw.js", "slider.js");
+    public static string ChartScript => OwnFiles(["draw.js", "slider.js", .. DraggablePrior.Scripts]);
 
     /// <summary>The copy of plotly.js that Plotly.NET embeds.</summary>
     public static string PlotlyJs => Resource(typeof(Plotly.NET.Trace).Assembly, ".min.js");

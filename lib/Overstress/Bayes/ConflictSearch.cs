@@ -4,7 +4,7 @@ namespace Overstress;
 internal static class ConflictSearch
 {
     /// <summary>Once there is a conflict, a belief is named if the data alone differ from it at this level.</summary>
-    private const double NamingSignificance = 0.05;
+    public const double NamingSignificance = 0.05;
 
     private const string Advice =
         "The posterior is a compromise that neither side supports, so do not quote it. "

@@ -70,6 +70,8 @@ public sealed class Posterior
     /// </summary>
     public PriorConflict? Conflict => conflict.Value;
 
+    internal PosteriorDraws Draws => draws;
+
     internal double MeanLogLikelihood => draws.LogLikelihoods().Average();
 
     /// <summary>The posterior of a parameter, by name, or of any function of the parameters.</summary>

@@ -14,4 +14,6 @@ internal static class RandomStreams
     public const long GoodnessOfFit = -5;
     public const long ModelChecks = -6;
     public const long CommonToCells = -7;
+    public const long WideDraws = -8;
+    public const long AnswerBeforeData = -9;
 }
