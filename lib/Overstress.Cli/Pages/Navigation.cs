@@ -44,12 +44,9 @@ internal static class Navigation
             """;
     }
 
-    /// <summary>The bar at the top of a page that stands alone.</summary>
-    public static string MastheadWithoutLinks(string title, string controls) =>
-        $"""
-            <header class="masthead"><span class="brand">{Markup.Escape(title)}</span>
-            <div class="controls">{controls}</div></header>
-            """;
+    /// <summary>The bar of a page that stands alone. It has no switch: a marker must always see the code.</summary>
+    public static string MastheadWithoutLinks(string title) =>
+        $"<header class=\"masthead\"><span class=\"brand\">{Markup.Escape(title)}</span></header>";
 
     public static string Contents(IReadOnlyList<IElement> headings)
     {

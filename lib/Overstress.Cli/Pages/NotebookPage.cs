@@ -35,7 +35,7 @@ internal static class NotebookPage
         var title = heading?.Title ?? Markup.Words(Markup.Parse(Prose.Title(notebook)));
         var masthead = map.HasIndex
             ? Navigation.Masthead(map, page.Root, Navigation.CodeSwitch)
-            : Navigation.MastheadWithoutLinks(title, Navigation.CodeSwitch);
+            : Navigation.MastheadWithoutLinks(title);
         var headingBox = heading is null ? "" : $"<div class=\"page-heading\">{heading.Html}</div>";
         var body = $"""
             {masthead}

@@ -17,6 +17,9 @@ internal static partial class Prose
     private const string PlaceholderStart = "\uE000";
     private const string PlaceholderEnd = "\uE001";
 
+    /// <summary>In characters of LaTeX. A longer formula may need more than one line of a phone.</summary>
+    private const int LongestUnbrokenFormula = 24;
+
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
         .UsePipeTables()
         .UseAutoLinks()
@@ -47,7 +50,7 @@ internal static partial class Prose
         return heading is null ? null : Markup.WithoutLinks(heading);
     }
 
-    /// <summary>Colours the C# in a page's prose, and lets its tables scroll on a narrow screen.</summary>
+    /// <summary>Colours the C# in a page's prose, and readies its tables and formulas for a narrow screen.</summary>
     public static void Finish(IElement content)
     {
         foreach (var code in content.QuerySelectorAll(".prose code.language-csharp, .prose code.language-cs"))
@@ -62,6 +65,28 @@ internal static partial class Prose
             table.Replace(box);
             box.AppendChild(table);
         }
+
+        foreach (var formula in content.QuerySelectorAll(".math.inline"))
+        {
+            KeepWithPunctuation(formula);
+        }
+    }
+
+    /// <summary>A browser would break the line between a formula and its comma.</summary>
+    private static void KeepWithPunctuation(IElement formula)
+    {
+        var following = formula.NextSibling as IText;
+        var marks = following?.Data.TakeWhile(",.;:)?".Contains).Count() ?? 0;
+        if (marks == 0 || formula.TextContent.Length > LongestUnbrokenFormula)
+        {
+            return;
+        }
+
+        following!.Split(marks);
+        var unbroken = formula.Owner!.CreateElement("span");
+        unbroken.ClassName = "unbroken";
+        formula.Replace(unbroken);
+        unbroken.Append(formula, following);
     }
 
     /// <summary>Adds a formula's HTML to the list, and returns its placeholder. Code stays as it is.</summary>

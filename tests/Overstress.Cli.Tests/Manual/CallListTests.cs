@@ -48,12 +48,18 @@ public sealed class CallListTests
         var page = Markup.Parse(Prose.Html(File.ReadAllText(Checkout.File("docs", "calls.md"))));
         var opening = page.QuerySelector("pre")!.TextContent;
         var calls = page.QuerySelectorAll("td:first-child code").Select(code => code.TextContent);
-        var statements = calls.Select(call => call.StartsWith("var ", StringComparison.Ordinal) ? call : $"_ = {call}");
+        var statements = calls.Select(AsStatement);
         var program = $"{Usings}\n{opening};\n{string.Join(";\n", statements)};";
 
         var assemblies = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator);
         var references = assemblies.Select(path => MetadataReference.CreateFromFile(path));
         return CSharpCompilation.Create("Calls", [CSharpSyntaxTree.ParseText(program)], references);
+    }
+
+    private static string AsStatement(string call)
+    {
+        var isStatement = call.StartsWith("var ", StringComparison.Ordinal) || call.EndsWith(')');
+        return isStatement ? call : $"_ = {call}";
     }
 
     private static string LineOf(Location location) =>

@@ -99,6 +99,15 @@ public sealed class CellTests : IDisposable
     }
 
     [Fact]
+    public void A_short_formula_keeps_its_punctuation_on_its_line()
+    {
+        Publish(Text("With $a$, $b$ and ($c$). So"));
+
+        Assert.Equal(["a,", "c)."], site.Words("a.html", ".unbroken"));
+        Assert.Equal(["With a, b and (c). So"], site.Words("a.html", "#cell-1"));
+    }
+
+    [Fact]
     public void Text_can_be_struck_through() => Assert.Equal("<p><del>no</del> ~1~</p>\n", Prose.Html("~~no~~ ~1~"));
 
     [Fact]
