@@ -6,7 +6,11 @@ namespace Overstress.Cli.Teaching;
 /// <param name="Submission">Its name.</param>
 /// <param name="Results">What its checks said, by exercise.</param>
 /// <param name="Problems">Everything that went wrong with it, from the top down.</param>
-internal sealed record Grade(string Submission, IReadOnlyDictionary<string, string> Results, IReadOnlyList<Problem> Problems)
+internal sealed record Grade(
+    string Submission,
+    IReadOnlyDictionary<string, string> Results,
+    IReadOnlyList<Problem> Problems
+)
 {
     private const string Right = "right";
 

@@ -101,7 +101,7 @@ public static class Exercise
         {
             throw new InvalidInputException(
                 $"There is no key to exercise {exercise} in {path}. "
-                    + "In a students' copy, restore that file from the handout. In a teacher's, run the solution first.",
+                    + "In a student's copy, restore that file from the handout. Otherwise run the solution first.",
                 error
             );
         }

@@ -46,30 +46,22 @@ public sealed class YourOwnDataTests
                 TestContext.Current.CancellationToken
             )
         );
-        string[] code =
-        [
-            .. Notebook.Read(Checkout.File("notebooks", "7-your-own-data.ipynb")).CodeCells.Select(cell => cell.Source),
-        ];
-        Assert.Single(code, source =>
+
+        // The solutions do not depend on the reader's file, and one of them simulates 1000 tests.
+        var notebook = Notebook.Read(Checkout.File("notebooks", "7-your-own-data.ipynb"));
+        var code = notebook.Without(ExerciseCells.IsSolution).CodeCells.Select(cell => cell.Source).ToList();
+        var cellToEdit = Assert.Single(code, source =>
             source.Contains(Example, StringComparison.Ordinal) && source.Contains(Thermal, StringComparison.Ordinal)
         );
         foreach (var (name, acceleration, edit, _) in cases)
         {
+            var withFile = cellToEdit.Replace(Example, name + ".csv").Replace(Thermal, acceleration);
+            var edited = withFile.Replace(edit.Old, edit.New);
             sandbox.Write(
                 $"notebooks/{name}.csv",
                 await File.ReadAllTextAsync(FileOf(name), TestContext.Current.CancellationToken)
             );
-            sandbox.Add(
-                name,
-                [
-                    .. code.Select(source =>
-                        source
-                            .Replace(Example, name + ".csv")
-                            .Replace(Thermal, acceleration)
-                            .Replace(edit.Old, edit.New)
-                    ),
-                ]
-            );
+            sandbox.Add(name, [.. code.Select(source => source == cellToEdit ? edited : source)]);
         }
 
         (await sandbox.Run()).Expect(0);

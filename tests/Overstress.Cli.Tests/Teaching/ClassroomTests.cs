@@ -73,7 +73,10 @@ public sealed class ClassroomTests(Course course) : IClassFixture<Course>
                 )
         );
         Assert.Equal("my work", sandbox.Read("mine/notes.txt"));
-        Assert.Equal([sandbox.PathOf("mine/.gitattributes")], Directory.GetFileSystemEntries(sandbox.PathOf("mine"), ".*"));
+        Assert.Equal(
+            [sandbox.PathOf("mine/.gitattributes")],
+            Directory.GetFileSystemEntries(sandbox.PathOf("mine"), ".*")
+        );
         Assert.Contains("*.sh text eol=lf", sandbox.Read("mine/.gitattributes"));
     }
 

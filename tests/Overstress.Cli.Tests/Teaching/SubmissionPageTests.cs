@@ -5,7 +5,7 @@ using Overstress.Cli.Tests.Harness;
 
 namespace Overstress.Cli.Tests.Teaching;
 
-/// <summary>One submission with a written answer and two faulty cells, graded after a file that cannot be read.</summary>
+/// <summary>A submission with a written answer and two faulty cells, graded after an unreadable file.</summary>
 public sealed class SubmissionPageTests(SubmissionPageTests.Graded graded) : IClassFixture<SubmissionPageTests.Graded>
 {
     private const string Pages = "out/submissions";
