@@ -42,7 +42,13 @@ public sealed class ReadableNumberTests
     [InlineData(0.5, 3.1e-5, "0.50", "0.000031")]
     [InlineData(9300, 2.2e12, "9.3×10³", "2.2×10¹²")]
     [InlineData(3e6, 2.2e7, "3.0×10⁶", "2.2×10⁷")]
-    public void A_column_has_one_notation(double first, double second, string firstShown, string secondShown)
+    [InlineData(1.6, 1.4e20, "1.6", "1.4×10²⁰")]
+    public void A_column_has_one_notation_unless_it_spans_unlike_quantities(
+        double first,
+        double second,
+        string firstShown,
+        string secondShown
+    )
     {
         var table = Table.Of(
             "",

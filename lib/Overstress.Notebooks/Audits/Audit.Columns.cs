@@ -36,7 +36,7 @@ public sealed partial class Audit
     public Audit Compare(string header, string column, Func<AuditRow, Printed, Comparison> compare) =>
         Add(AuditColumn.Comparing(header, column, compare));
 
-    /// <summary>Compares a printed coverage, between 0 and 1, with a method's. The two studies pool their errors.</summary>
+    /// <summary>Compares a printed coverage, between 0 and 1, with a method's, by their pooled error.</summary>
     public Audit CompareCoverage(string header, string column, StudyMethod method) =>
         CompareCoverage(header, column, _ => method);
 

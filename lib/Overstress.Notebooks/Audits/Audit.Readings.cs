@@ -28,7 +28,7 @@ public sealed partial class Audit
     public Audit Reread(string header, string column, Func<AuditRow, double> ours) =>
         Replace(header, column, (row, printed) => printed.Against(ours(row)));
 
-    /// <summary>Compares the columns under a header with this printed column and this simulated value instead.</summary>
+    /// <summary>Compares the columns under a header with this printed column and a simulated value instead.</summary>
     public Audit Reread(string header, string column, Func<AuditRow, Simulated> ours, double replicationRatio = 1) =>
         Replace(header, column, (row, printed) => printed.Against(ours(row), replicationRatio));
 

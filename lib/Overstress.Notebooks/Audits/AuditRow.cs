@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Overstress.Notebooks;
 
-/// <summary>A row of an <see cref="Audit"/>: a printed row, with the quantity and the setting that it is about.</summary>
+/// <summary>A row of an <see cref="Audit"/>: a printed row, with the quantity and setting that it is about.</summary>
 public sealed class AuditRow
 {
     /// <summary>In the name of a printed column, this stands for the file's spelling of the row's quantity.</summary>

@@ -69,8 +69,11 @@ internal sealed class ProbabilityPlot(Fit fit)
             return [new StressGroup(Name: "", fit.Test.Observations)];
         }
 
+        var linkHasUnit = acceleration.Links.Any(link => !string.IsNullOrEmpty(link.Unit));
         string Describe(Stress stress) =>
-            stressUnit.Length == 0 ? fit.Describe(stress) : $"{acceleration.Describe(stress)} {stressUnit}";
+            stressUnit.Length == 0 || linkHasUnit
+                ? fit.Describe(stress)
+                : $"{acceleration.Describe(stress)} {stressUnit}";
 
         return StressGroup.ByStress(fit.Test, Describe, MostLevels, Bands);
     }

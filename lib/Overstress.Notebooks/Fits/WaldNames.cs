@@ -1,6 +1,6 @@
 namespace Overstress.Notebooks;
 
-/// <summary>What to call <see cref="Estimate.RangeWaldInterval"/>, which depends on the scale it is formed on.</summary>
+/// <summary>What to call <see cref="Estimate.RangeWaldInterval"/>, by the scale that it is formed on.</summary>
 internal static class WaldNames
 {
     /// <summary>On the quantity's own scale, on that of its logarithm, or on that of log(−log p).</summary>

@@ -16,6 +16,9 @@ internal static class Digits
     private const int LeastLongExponent = -6;
     private const int GreatestLongExponent = 8;
 
+    /// <summary>Numbers from 0.01 to 999 never become a power of ten to match their neighbours.</summary>
+    private const int EverydayExponent = 2;
+
     /// <summary>Digits are grouped from 10 000 up.</summary>
     private const int LeastGroupedExponent = 4;
 
@@ -67,13 +70,22 @@ internal static class Digits
         return isPlain ? Notation.WrittenOut : Notation.PowerOfTen;
     }
 
-    /// <summary>One notation for numbers that are read together. They are written out unless one is too long.</summary>
+    /// <summary>
+    /// One notation for numbers that are read together. They are written out unless one is too long. Everyday numbers
+    /// beside such a one, as a shape of 1.6 is beside a rate of 10⁻²⁰, are other quantities, and each keeps its own.
+    /// </summary>
     public static Notation NotationOf(IEnumerable<double> values)
     {
         var sized = values.Where(value => double.IsFinite(value) && value != 0).ToArray();
         var someArePlain = sized.Length == 0 || sized.Any(value => NotationOf(value) == Notation.WrittenOut);
         var allFit = sized.All(value => Exponent(value) is >= LeastLongExponent and <= GreatestLongExponent);
-        return someArePlain && allFit ? Notation.WrittenOut : Notation.PowerOfTen;
+        if (someArePlain && allFit)
+        {
+            return Notation.WrittenOut;
+        }
+
+        var someAreEveryday = sized.Any(value => Math.Abs(Exponent(value)) <= EverydayExponent);
+        return someAreEveryday ? Notation.Own : Notation.PowerOfTen;
     }
 
     /// <summary>The power of ten of the first digit of a finite number other than 0.</summary>
@@ -117,7 +129,8 @@ internal static class Digits
         var parts = Scientific(value, digits).Split('E');
         var exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
         var isPlain = exponent is >= LeastPlainExponent and <= GreatestPlainExponent;
-        if (notation == Notation.PowerOfTen || (notation == Notation.Own && !isPlain))
+        var isEveryday = Math.Abs(exponent) <= EverydayExponent;
+        if ((notation == Notation.PowerOfTen && !isEveryday) || (notation == Notation.Own && !isPlain))
         {
             var mantissa = keepZeros ? parts[0] : WithoutTrailingZeros(parts[0]);
             return $"{mantissa.Replace('-', '−')}×10{Superscript(exponent)}";

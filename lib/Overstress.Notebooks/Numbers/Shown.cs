@@ -52,16 +52,19 @@ internal sealed record Shown(
     /// <summary>The value as an element of its own.</summary>
     public string Span => $"<span{Attributes}>{Html}</span>";
 
-    /// <summary>A value by itself. The two limits of an interval get one notation.</summary>
-    public static Shown Of(object? value, string? format = null)
-    {
-        var style = NumberStyle.Parse(format);
-        var shown = Of(value, style);
-        return shown.Limits is null ? shown : Of(value, style with { Notation = SharedNotation([value]) });
-    }
+    /// <summary>A value by itself.</summary>
+    public static Shown Of(object? value, string? format = null) => Of(value, NumberStyle.Parse(format));
 
-    public static Shown Of(object? value, NumberStyle style) =>
-        value switch
+    /// <summary>The two limits of an interval get one notation, even where the style leaves it open.</summary>
+    public static Shown Of(object? value, NumberStyle style)
+    {
+        var isInterval = value is Interval or SimulatedInterval or ValueTuple<double, double>;
+        if (isInterval && style.Notation == Notation.Own)
+        {
+            style = style with { Notation = SharedNotation([value]) };
+        }
+
+        return value switch
         {
             null => Blank,
             Shown shown => shown,
@@ -77,6 +80,7 @@ internal sealed record Shown(
             IEnumerable items => Listed(items, style),
             _ => new Shown(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
         };
+    }
 
     /// <summary>The one notation for values that are read together, as in a column.</summary>
     public static Notation SharedNotation(IEnumerable<object?> values) => Digits.NotationOf(values.SelectMany(Sizes));

@@ -5,7 +5,7 @@ namespace Overstress.Notebooks;
 /// <summary>Rounds a simulated value by its Monte Carlo error.</summary>
 internal static class SimulatedDigits
 {
-    /// <summary>An error above this share of the value unsettles even its first digit, and so is always shown.</summary>
+    /// <summary>An error above this share of the value unsettles even its first digit, and is always shown.</summary>
     private const double LargestHiddenError = 0.2;
 
     /// <summary>One digit would round a coverage of 0.94 to 0.9, which misleads more than the error does.</summary>

@@ -56,7 +56,7 @@ internal static class FrameChanges
         return keys.SelectMany(key => Differences([.. path, key], Array.ConvertAll(parts, each => each[key])));
     }
 
-    /// <summary>The fields of an object, or the objects in a list. A list of numbers or words is stored whole.</summary>
+    /// <summary>The fields of an object, or the objects in a list. Any other list is stored whole.</summary>
     private static OrderedDictionary<string, JsonNode?> Parts(JsonNode? node) =>
         node switch
         {

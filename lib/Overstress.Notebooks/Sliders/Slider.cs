@@ -32,7 +32,7 @@ public sealed class Slider : IDisplay
     /// <summary>A slider over numbers.</summary>
     /// <param name="name">What the number is, with its unit.</param>
     /// <param name="values">The values that the slider stops at.</param>
-    /// <param name="frame">What to show at a value. Every frame has the same number of charts, in the same order.</param>
+    /// <param name="frame">What to show at a value. Every frame has the same charts, in the same order.</param>
     public static Slider Of(string name, IEnumerable<double> values, Func<double, IDisplay> frame)
     {
         var numbers = values.ToArray();

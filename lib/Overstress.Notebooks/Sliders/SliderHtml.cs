@@ -14,7 +14,7 @@ internal static class SliderHtml
     /// <summary>If slider.js has not arrived yet, it starts the slider when it does.</summary>
     private const string StartIfReady = "window.overstressSliders&&window.overstressSliders()";
 
-    /// <summary>Leaves letters as they are, which keeps the notebook small. Every "&lt;" is escaped afterwards.</summary>
+    /// <summary>Leaves letters as they are, to keep the notebook small. Each "&lt;" is escaped afterwards.</summary>
     private static readonly JsonSerializerOptions Compact = new()
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,

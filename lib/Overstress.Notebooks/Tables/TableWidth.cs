@@ -2,7 +2,7 @@ namespace Overstress.Notebooks;
 
 /// <summary>
 /// Splits a table that would not fit the page's column on a laptop. Each part repeats the columns that name the rows,
-/// and a group of columns stays together if it can. Widths are estimates in pixels, for a wide font such as DejaVu Sans.
+/// and a group of columns stays together if it can. Widths are in pixels, for a wide font such as DejaVu Sans.
 /// </summary>
 internal static class TableWidth
 {
@@ -47,7 +47,7 @@ internal static class TableWidth
         return parts.ConvertAll(part => labels.Concat(part).ToArray());
     }
 
-    /// <summary>In a table of intervals, the style sheet lets the first column wrap, which can about halve it.</summary>
+    /// <summary>In a table of intervals, the style sheet lets the first column wrap to about half its width.</summary>
     private static double SavedByWrappingNames(ShownColumn[] columns)
     {
         var hasIntervals = columns.Any(column => column.Cells.Any(cell => cell.Limits is not null));
@@ -61,7 +61,7 @@ internal static class TableWidth
         return Math.Min(whole / 2, whole - Padding - longestWord);
     }
 
-    /// <summary>The text and counts that start the rows, as far as they fit half the page; or the first column.</summary>
+    /// <summary>The text and counts that start the rows, up to half the page; at least the first column.</summary>
     private static ShownColumn[] RowLabels(ShownColumn[] columns)
     {
         var count = 1;

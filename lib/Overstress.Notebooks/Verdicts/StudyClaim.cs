@@ -50,7 +50,7 @@ public sealed class StudyClaim
         return [.. steps.SelectMany(step => Beats(step.Second, [step.First]))];
     }
 
-    /// <summary>That each measure is least at this value of a label, among the settings that differ only in it.</summary>
+    /// <summary>That each measure is least at this value of a label, among settings that differ only in it.</summary>
     public IReadOnlyList<StudyCase> IsLeastAt(string label, object value)
     {
         var families = Families([label]);

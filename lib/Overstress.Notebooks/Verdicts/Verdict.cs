@@ -89,7 +89,7 @@ public sealed partial class Verdict
     public static Verdict Of(string item, bool reproduced, Sentence evidence) =>
         new(item, reproduced ? Outcome.Reproduced : Outcome.NotReproduced, evidence);
 
-    /// <summary>A figure that was drawn from the model. It reproduces nothing, since the printed one is unseen.</summary>
+    /// <summary>A figure that was drawn from the model. It reproduces nothing, as the printed one is unseen.</summary>
     public static Verdict Redrawn(string item, Sentence evidence) => new(item, Outcome.Redrawn, evidence);
 
     /// <summary>A table of inputs, which is consistent if a computed condition holds and else not reproduced.</summary>
