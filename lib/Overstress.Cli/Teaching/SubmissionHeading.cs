@@ -30,7 +30,7 @@ internal static class SubmissionHeading
         }
 
         const string Head = "<thead><tr><th>Exercise</th><th>Check</th><th>The student's work</th></tr></thead>";
-        return $"<div class=\"scroll\"><table>{Head}<tbody>{rows}</tbody></table></div>";
+        return $"<table>{Head}<tbody>{rows}</tbody></table>";
     }
 
     private static string ExerciseRow(SubmittedWork.WorkedExercise exercise, Grade grade)
