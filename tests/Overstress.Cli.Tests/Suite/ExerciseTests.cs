@@ -22,8 +22,9 @@ public sealed class ExerciseTests
         {
             Assert.Contains($"### Exercise {name.Split('-')[0]}.{index + 1}:", exercise.Source);
             var below = notebook.Cells.Skip(exercise.Number).TakeWhile(cell => !ExerciseCells.IsExercise(cell));
-            Assert.Contains(below, cell => cell.Tags.Contains("answer"));
-            Assert.Contains(below, ExerciseCells.IsSolution);
+            var tags = below.SelectMany(cell => cell.Tags).ToList();
+            Assert.Contains("answer", tags);
+            Assert.Contains("solution", tags);
         }
 
         Assert.NotEmpty(ExerciseCells.Checked(notebook));
