@@ -8,6 +8,11 @@ public class StepStressTests
     private const string Notebook = "2-step-stress";
     private const string Late = "With a late failure";
     private static readonly string[] Parameters = ["α", "λ", "β"];
+    private static readonly string[] SizeAndScheme = ["k", "n", "m", "scheme"];
+    private static readonly JsonNode[] Settings =
+    [
+        .. Near.Reference("step-stress", "simulation.json")["cells"]!.AsArray().OfType<JsonNode>(),
+    ];
     private static readonly (string Header, string Key)[] Methods =
     [
         ("Wald 95%", "wald95"),
@@ -27,7 +32,7 @@ public class StepStressTests
                 (1, $"{Late}|MSE", "mse"),
                 (2, "Computed|median bias", "median_bias"),
             }
-            from row in Rows(measure.Item1, "bias and MSE")
+            from row in Estimates(measure.Item1)
             where row.Expected["bias"] is not null
             select (
                 $"{row.Name} {measure}",
@@ -40,10 +45,10 @@ public class StepStressTests
     public void Coverage_agrees_with_the_reference_simulation() =>
         StoredTable.AssertAgree(
             from parameter in Enumerable.Range(0, 3)
-            from row in Rows(parameter, "coverage")
+            from row in Rows("Coverage in tests with a late failure", parameter)
             where row.Expected["bias"] is not null
             from method in Methods
-            let percent = row.Stored[$"{Late}|{method.Header}"].Figure()
+            let percent = row.Stored[method.Header].Figure()
             select (
                 $"{row.Name} {method.Key}",
                 new Simulated(percent.Value / 100, percent.Error / 100),
@@ -54,7 +59,7 @@ public class StepStressTests
     [Fact]
     public void The_chance_of_no_late_failure_agrees_with_the_reference_exactly_and_by_simulation()
     {
-        var rows = Rows(2, "bias and MSE");
+        var rows = Estimates(2);
         double[] exact = [.. rows.Select(row => row.Stored["No late failure|exact"].Figure().Value)];
         Assert.All(Near.Reference("step-stress")["cells"]!.AsArray().Zip(exact), pair =>
             Near.Absolute(pair.First!["p_no_failure_after_tau"].Number(), pair.Second, 1e-7)
@@ -76,7 +81,7 @@ public class StepStressTests
     [InlineData(1)]
     public void No_row_lacks_the_shape_or_the_scale(int parameter) =>
         Assert.All(
-            from row in Rows(parameter, "bias and MSE").Concat(Rows(parameter, "mean limits"))
+            from row in Estimates(parameter)
             from cell in row.Stored
             where cell.Key.EndsWith("|computed", StringComparison.Ordinal)
             select cell.Value.Figure(),
@@ -103,29 +108,33 @@ public class StepStressTests
     private static Simulated Expected(JsonNode cell, string key, int parameter) =>
         new(cell[key]![parameter].Number(), cell[key + "_mcse"]![parameter].Number());
 
-    /// <summary>The 72 stored rows of one kind, each with the reference cell of the same setting.</summary>
-    private static (string Name, Dictionary<string, IElement> Stored, JsonNode Expected)[] Rows(
-        int parameter,
-        string what
-    )
+    /// <summary>The rows of Tables 1 and 2 for a parameter, of which those of β have a table of their own.</summary>
+    private static Row[] Estimates(int parameter)
     {
-        var stored = new[] { "Table 1 (τ = 2)", "Table 2 (τ = 3.5)" }
-            .SelectMany(table => StoredTable.Rows(Notebook, $"{table}, {Parameters[parameter]}: {what}"))
-            .ToArray();
-        var cells = Near.Reference("step-stress", "simulation.json")["cells"]!.AsArray();
-        Assert.Equal(
-            cells.Select(cell => $"{cell!["k"]}, {cell["n"]}, {cell["m"]}, {cell["scheme"]}"),
-            stored.Select(row => row["k, n, m, scheme"].TextContent)
-        );
-        return
-        [
-            .. stored.Zip(cells, (row, cell) =>
-                (
-                    $"{Parameters[parameter]} in Table {cell!["table"]}, row {row["k, n, m, scheme"].TextContent}",
-                    row,
-                    cell
-                )
-            ),
-        ];
+        Row[] rows =
+            Parameters[parameter] == "β"
+                ? Rows("Tables 1 and 2: the acceleration factor", parameter)
+                : [.. Rows("Table 1: simulated", parameter, "2"), .. Rows("Table 2: simulated", parameter, "3.5")];
+
+        Assert.Equal(Settings.Select(KeyOf), rows.Select(row => KeyOf(row.Expected)));
+        return rows;
     }
+
+    /// <summary>A parameter's stored rows, each with the reference for the same setting.</summary>
+    /// <param name="caption">How the table's caption starts.</param>
+    /// <param name="parameter">The index of the parameter.</param>
+    /// <param name="changeTime">That of the whole table, if it has no column for it.</param>
+    private static Row[] Rows(string caption, int parameter, string? changeTime = null) =>
+        [
+            .. from row in StoredAudit.Rows(Notebook, caption)
+            where row["Of"].TextContent == Parameters[parameter]
+            let table = (changeTime ?? row["τ"].TextContent) == "2" ? 1 : 2
+            let key = $"{table}: {string.Join(", ", SizeAndScheme.Select(label => row[label].TextContent))}"
+            select new Row($"{Parameters[parameter]} in Table {key}", row, Settings.Single(each => KeyOf(each) == key)),
+        ];
+
+    private static string KeyOf(JsonNode setting) =>
+        $"{setting["table"]}: {string.Join(", ", SizeAndScheme.Select(label => setting[label]))}";
+
+    private sealed record Row(string Name, Dictionary<string, IElement> Stored, JsonNode Expected);
 }

@@ -6,9 +6,9 @@ namespace Overstress.Cli.Tests.Suite;
 public class StudyFileTests
 {
     [Theory]
-    [InlineData("1-half-logistic", "Table 1, MLE", "MSE|computed", 0, 16)]
-    [InlineData("1-half-logistic", "Table 1, bootstrap mean", "MSE|computed", 1, 1)]
-    [InlineData("2-step-stress", "Table 1 (τ = 2), α: bias and MSE", "MSE|computed", 4, 36)]
+    [InlineData("1-half-logistic", "Table 1: simulated", "MLE|MSE|computed", 0, 16)]
+    [InlineData("1-half-logistic", "Table 1: simulated", "Bootstrap|MSE|computed", 1, 1)]
+    [InlineData("2-step-stress", "Table 1: simulated", "MSE|computed", 4, 36)]
     [InlineData("5-power-generalized-weibull", "Table 8.2, MSE: MLE", "MLE|computed", 0, 16)]
     [InlineData("5-power-generalized-weibull", "Table 8.2, MSE: MLE", "Bayes|computed", 2, 1)]
     public void Mean_squared_errors(string notebook, string table, string column, int method, int cells)
@@ -21,6 +21,7 @@ public class StudyFileTests
         };
         var stored = StoredTable
             .Rows(notebook, table)
+            .Where(row => row.ContainsKey(column))
             .Where(row => !row.TryGetValue("Of", out var of) || of.TextContent == symbol);
         AssertSame(
             stored.Take(cells).Select(row => row[column].Figure()),
