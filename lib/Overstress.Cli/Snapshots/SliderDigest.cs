@@ -55,7 +55,7 @@ internal static class SliderDigest
         return places;
     }
 
-    private static IEnumerable<JsonArray> LinesOfChange(
+    private static List<JsonArray> LinesOfChange(
         string frame,
         JsonArray path,
         JsonNode? value,
