@@ -99,7 +99,10 @@ public sealed class ClassroomTests(Course course) : IClassFixture<Course>
 
         Assert.StartsWith("# Working the exercises", sandbox.Read("handout/docs/teaching.md"));
         Assert.All(Directory.GetFiles(sandbox.PathOf("handout"), "*.md", SearchOption.AllDirectories), page =>
-            Assert.DoesNotMatch("--student|(overstress |`)new.*solution|solution.*(overstress |`)new", File.ReadAllText(page))
+            Assert.DoesNotMatch(
+                "--student|(overstress |`)new.*solution|solution.*(overstress |`)new",
+                File.ReadAllText(page)
+            )
         );
     }
 
