@@ -29,7 +29,7 @@ internal sealed record Passage(string Anchor, string Heading, string Text, bool 
     {
         /// <summary>Nobody searches for these, and a solution should not be seen by accident.</summary>
         private const string Skipped =
-            "script, style, svg, .solution, .math.display, .os-shortened, .os-table td, .code-fold > summary";
+            "script, style, svg, .solution, .math.display, .os-shortened, .os-table tr, .verdicts, .code-fold > summary";
 
         private readonly StringBuilder text = new();
         private string anchor = "";

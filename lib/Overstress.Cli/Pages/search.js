@@ -13,7 +13,9 @@
   const mostResults = 40;
   const excerptLength = 170;
   const excerptLead = 50;
-  const points = { wholeHeading: 30, inHeading: 10, phrase: 8, inTitle: 2, mostForRepeats: 4, shareForCode: 0.4 };
+  const points = { definition: 60, wholeHeading: 30, inHeading: 10, phrase: 8, inTitle: 2 };
+  const mostPointsForRepeats = 4;
+  const shareForCode = 0.4;
 
   // "lambda" finds λ, whether it was written so or in a formula.
   const greek = new Map(Object.entries({
@@ -76,11 +78,12 @@
       words: patterns.map(pattern => new RegExp(pattern, "giu")),
       anyWord: new RegExp(`(${patterns.join("|")})`, "iu"),
       phrase: new RegExp(phrase, "iu"),
-      wholeHeading: new RegExp(`^${phrase}s?$`, "iu"),
+      wholeHeading: new RegExp(`^(?:the )?${phrase}s?$`, "iu"),
     };
   }
 
   const count = (word, text) => text.match(word)?.length ?? 0;
+  const isInGlossary = passage => passage.address.endsWith("/glossary.html");
 
   // Zero unless the passage has every word, in its text, its heading or the title of its page.
   function scoreOf(passage, query) {
@@ -92,13 +95,15 @@
 
     let score = 0;
     for (const word of query.words) {
-      score += Math.min(count(word, text), points.mostForRepeats);
+      score += Math.min(count(word, text), mostPointsForRepeats);
       score += count(word, heading) > 0 ? points.inHeading : 0;
       score += count(word, title) > 0 ? points.inTitle : 0;
     }
     score += query.phrase.test(text) ? points.phrase : 0;
-    score += query.wholeHeading.test(heading) ? points.wholeHeading : 0;
-    return passage.isCode ? score * points.shareForCode : score;
+    if (query.wholeHeading.test(heading)) {
+      score += isInGlossary(passage) ? points.definition : points.wholeHeading;
+    }
+    return passage.isCode ? score * shareForCode : score;
   }
 
   // The best passage of each section, best first.
@@ -114,8 +119,9 @@
     return [...bySection.values()];
   }
 
-  function excerptOf(text, query) {
-    const match = query.phrase.exec(text) ?? query.anyWord.exec(text);
+  // A passage on the very subject is best read from its start.
+  function excerptOf({ text, heading }, query) {
+    const match = query.wholeHeading.test(heading) ? null : (query.phrase.exec(text) ?? query.anyWord.exec(text));
     const earliest = (match?.index ?? 0) - excerptLead;
     const start = earliest <= 0 ? 0 : text.lastIndexOf(" ", earliest) + 1;
     const space = text.indexOf(" ", start + excerptLength);
@@ -137,7 +143,7 @@
   function resultItem(passage, query) {
     const page = passage.address.includes("/") ? `Manual: ${passage.title}` : passage.title;
     const heading = element("b", ...marked(passage.heading || passage.title, query));
-    const excerpt = element(passage.isCode ? "code" : "span", ...marked(excerptOf(passage.text, query), query));
+    const excerpt = element(passage.isCode ? "code" : "span", ...marked(excerptOf(passage, query), query));
     const link = element("a", heading, element("small", page), excerpt);
     link.href = `${root}${passage.address}#${encodeURIComponent(passage.anchor)}`;
     return element("li", link);
