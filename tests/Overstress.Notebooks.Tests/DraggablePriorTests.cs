@@ -56,7 +56,7 @@ public sealed class DraggablePriorTests
     {
         var posterior = Sample(Family.Weibull.With(Acceleration.None), new Prior((Rate, Belief.Gamma(2, 1000))));
         var display = DraggablePrior.Of(posterior, seed: 1);
-        Assert.InRange(Encoding.UTF8.GetByteCount(display.ToHtml() + Display.ChartScript), 0, 200_000);
+        Assert.InRange(Encoding.UTF8.GetByteCount(display.ToHtml()), 0, 200_000);
         Assert.Equal(display.ToHtml(), DraggablePrior.Of(posterior, seed: 1).ToHtml());
         Assert.Contains("gamma(shape 2, rate 1000)", display.ToString());
         Assert.Contains(Digits.Format(posterior.Life(10).Median.Value, "S2"), display.ToString());

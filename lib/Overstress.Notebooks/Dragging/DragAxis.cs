@@ -48,7 +48,7 @@ internal sealed record DragAxis(QuantityRange Scale, Interval Ends)
         return text.StartsWith("1×", StringComparison.Ordinal) ? text[2..] : text;
     }
 
-    /// <summary>Powers of ten: with 2 and 5 times each if there is room, and with some left out if there is not.</summary>
+    /// <summary>Powers of ten: with steps between if there is room, and with some left out if there is not.</summary>
     private static double[] Multiplying(double from, double to)
     {
         const double LargestExponent = 300;

@@ -5,7 +5,7 @@ namespace Overstress.Notebooks;
 /// <summary>Makes the picture and the stored draws of a <see cref="DraggablePrior"/>.</summary>
 internal sealed class DragData
 {
-    /// <summary>For all the draws, so that with its picture and scripts a display stays under 200 KB.</summary>
+    /// <summary>For all the draws, so that with its picture a display stays well under 200 KB.</summary>
     private const int MostCharacters = 140_000;
 
     /// <summary>Enough for a smooth curve of the prior.</summary>
@@ -14,7 +14,7 @@ internal sealed class DragData
     /// <summary>The answer, the weight and the deviance.</summary>
     private const int ColumnsBesideBeliefs = 3;
 
-    /// <summary>Without weights to trust, a belief this far in a tail of the data alone may conflict with them.</summary>
+    /// <summary>Without weights to trust, a belief this far in a tail of the data alone may conflict.</summary>
     private const double TailWithoutWeights = PriorConflict.Significance / 2;
 
     private readonly Posterior posterior;

@@ -12,7 +12,7 @@ internal sealed record PackedColumn(double Centre, double Scale, double First, d
     /// <summary>Base 64 takes four characters for three bytes.</summary>
     public const double CharactersPerValue = sizeof(ushort) * 4.0 / 3;
 
-    /// <summary>In units of the scale. An infinite value, such as the log of a density of 0, is stored as this.</summary>
+    /// <summary>In units of the scale. An infinite value, such as the log of 0, is stored as this.</summary>
     private const double Furthest = 1e6;
 
     public static PackedColumn Of(IEnumerable<double> numbers)

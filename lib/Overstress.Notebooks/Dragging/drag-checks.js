@@ -37,8 +37,11 @@
     const innermost = score(edge[edge.length - 1]);
     const logBeliefBeyond = drag.logNormalTail(outermost > innermost ? outermost : -outermost);
     const logBeliefAt = i => -0.5 * score(i) ** 2 - 0.5 * Math.log(2 * Math.PI);
-    const beyond = edge.reduce((sum, i) => sum + Math.exp(posterior.logWeights[i] - logBeliefAt(i) + logBeliefBeyond), 0);
-    return atEdge + beyond / Math.abs(outermost - innermost);
+
+    // A weight over the belief's density is the draw's part in the likelihood, integrated across the edge.
+    const partBeyond = i => Math.exp(posterior.logWeights[i] - logBeliefAt(i) + logBeliefBeyond);
+    const widthOfEdge = Math.abs(outermost - innermost);
+    return atEdge + edge.reduce((sum, i) => sum + partBeyond(i), 0) / widthOfEdge;
   }
 
   function unseenSide(draws, posterior, beliefs, normals) {

@@ -14,8 +14,8 @@
       return `new Prior(${stated.map(({ belief, range }) => `\n    (${belief.code}, ${between(range)})`).join(",")})`;
     }
 
-    const changes = stated.filter(({ moved }) => moved);
-    return originalPrior + changes.map(({ belief, moved }) => `\n    .With(${belief.quoted}, ${between(moved)})`).join("");
+    const change = ({ belief, moved }) => `\n    .With(${belief.quoted}, ${between(moved)})`;
+    return originalPrior + stated.filter(({ moved }) => moved).map(change).join("");
   }
 
   drag.csharp = function (data, setting) {

@@ -49,7 +49,8 @@
     if (![range.low, range.high].map(scale.unconstrain).every(Number.isFinite)) {
       return `Both ends must be ${scale.allowed}.`;
     }
-    return scale.unconstrain(range.low) < scale.unconstrain(range.high) ? null : "The low end must be below the high end.";
+    const isInOrder = scale.unconstrain(range.low) < scale.unconstrain(range.high);
+    return isInOrder ? null : "The low end must be below the high end.";
   }
 
   function addInput(parent, type, label) {

@@ -12,7 +12,7 @@ internal sealed class MovableBelief
     /// <summary>The ends of a normal belief's range are this many standard deviations from its mean.</summary>
     private static readonly double HalfRangeInSds = Interval.CriticalValue(1 - 2 * Tail);
 
-    /// <summary>A belief that is much wider than its posterior changes nothing by going further out than this.</summary>
+    /// <summary>A belief much wider than its posterior changes nothing by going further out than this.</summary>
     private const double MostReachInPosteriorRanges = 3;
 
     public MovableBelief(PriorMargin margin, Posterior posterior)

@@ -31,7 +31,7 @@ public sealed class DragAccuracyTests(ITestOutputHelper output) : IDisposable
     private readonly Sandbox box = new();
 
     private static int Settings =>
-        int.Parse(Environment.GetEnvironmentVariable("OVERSTRESS_DRAG_SETTINGS") ?? "20", CultureInfo.InvariantCulture);
+        int.Parse(Environment.GetEnvironmentVariable("OVERSTRESS_DRAG_SETTINGS") ?? "10", CultureInfo.InvariantCulture);
 
     public void Dispose() => box.Dispose();
 

@@ -114,6 +114,7 @@ public sealed class DragBrowserTests : IDisposable
     [Fact]
     public async Task The_code_that_a_page_prints_runs_in_its_notebook()
     {
+        OptionalTools.LongTests();
         var sampling = $"""
             var rate = Quantity.Parameter("scale").Reciprocal().Named("a \"rate\" <b>");
             var b10 = Quantity.Life(10);

@@ -73,7 +73,7 @@ internal sealed class DragPage : IAsyncDisposable
         }
     }
 
-    /// <summary>The lower limit, median and upper limit under the reader's prior; empty if there is no number.</summary>
+    /// <summary>The lower limit, median and upper limit under the reader's prior, if there is a number.</summary>
     public Task<double[]> Answer() =>
         Page.EvaluateExpressionAsync<double[]>(
             "['lower', 'median', 'upper'].map(name => Number(document.querySelector('.os-drag-yours').dataset[name]))"
