@@ -30,8 +30,8 @@ public class CompetingRisksTests
     [Fact]
     public void The_shapes_under_other_readings_agree_with_the_reference() =>
         StoredTable.AssertAgree(
-            from row in Rows("Mean shapes under other readings", 9)
-            let reading = row["Reading"].TextContent switch
+            from row in Rows("Mean shapes under other readings", 18)
+            let reading = row["reading"].TextContent switch
             {
                 "Half fail" => "half",
                 "All fail" => "complete",
@@ -40,8 +40,7 @@ public class CompetingRisksTests
             let cell = Reference["other_readings"]!
                 .AsArray()
                 .Single(each => Has(each!, row, "n") && (string)each!["reading"]! == reading)!
-            from shape in Enumerable.Range(0, 2)
-            select Pair(row, $"{Parameters[shape]}|computed", cell["mean"]!, shape)
+            select Pair(row, "Mean|computed", cell["mean"]!, Position(row))
         );
 
     [Fact]
@@ -50,21 +49,15 @@ public class CompetingRisksTests
             from row in Rows("Table 2", 36)
             from measure in new[] { ("Mean lower|computed", "mean_lower"), ("Mean upper|computed", "mean_upper") }
             where IsStable(row, measure.Item1)
-            select Pair(
-                row,
-                measure.Item1,
-                Intervals(row)[Methods[row["Interval"].TextContent]]![measure.Item2]!,
-                Position(row)
-            )
+            select Pair(row, measure.Item1, IntervalOf(row)[measure.Item2]!, Position(row))
         );
 
     [Fact]
     public void The_median_limits_agree_with_the_reference() =>
         StoredTable.AssertAgree(
-            from row in Rows("Median limits", 18)
-            from method in new[] { "Wald", "Bootstrap" }
+            from row in Rows("Median limits", 36)
             from limit in new[] { "lower", "upper" }
-            select Pair(row, $"{method}|{limit}", Intervals(row)[Methods[method]]![$"median_{limit}"]!, Position(row))
+            select Pair(row, $"Median {limit}", IntervalOf(row)[$"median_{limit}"]!, Position(row))
         );
 
     [Fact]
@@ -79,6 +72,14 @@ public class CompetingRisksTests
                     Pair(row, "Bootstrap shorter", Intervals(row)["share_bootstrap_shorter_than_wald"]!, Position(row))
                 )
             select pair
+        );
+
+    [Fact]
+    public void The_study_that_is_written_out_covers_as_the_reference_does() =>
+        StoredTable.AssertAgree(
+            from row in Rows("The 95% Wald interval in 1000 simulated tests", 6)
+            from column in new[] { "Coverage|our loop", "Coverage|the library" }
+            select Pair(row, column, Reference["intervals"]!["n40_p0.5"]!["wald"]!["coverage"]!, Position(row))
         );
 
     [Fact]
@@ -107,14 +108,17 @@ public class CompetingRisksTests
     private static bool IsStable(Dictionary<string, IElement> row, string column) =>
         Position(row) < 2 || !column.StartsWith("Mean", StringComparison.Ordinal);
 
-    private static int Position(Dictionary<string, IElement> row) =>
-        Array.IndexOf(Parameters, row["Parameter"].TextContent);
+    private static int Position(Dictionary<string, IElement> row) => Array.IndexOf(Parameters, row["Of"].TextContent);
 
     private static bool Has(JsonNode cell, Dictionary<string, IElement> row, string label) =>
         cell[label].Number() == row[label].Figure().Value;
 
     private static JsonNode Intervals(Dictionary<string, IElement> row) =>
         Reference["intervals"]![$"n{row["n"].TextContent}_p0.5"]!;
+
+    // The paper calls the Wald interval ACI, and its bootstrap interval BCI.
+    private static JsonNode IntervalOf(Dictionary<string, IElement> row) =>
+        Intervals(row)[Methods[row["Interval"].TextContent == "ACI" ? "Wald" : "Bootstrap"]]!;
 
     private static (string, Simulated, Simulated) Pair(
         Dictionary<string, IElement> row,

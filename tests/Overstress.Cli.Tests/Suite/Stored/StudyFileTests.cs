@@ -33,7 +33,7 @@ public class StudyFileTests
     public void Means_of_competing_risks() =>
         AssertSame(
             StoredTable
-                .Rows("3-competing-risks", "Table 1: the estimates")
+                .Rows("3-competing-risks", "Table 1: mean estimates")
                 .Take(9)
                 .Select(row => row["Mean|computed"].Figure()),
             Run("3-competing-risks", method: 0, quantity: 0, cells: 9).Select(row => row.Mean)

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using AngleSharp.Dom;
 
 namespace Overstress.Cli.Tests.Suite;
 
@@ -56,15 +57,29 @@ public class WeibullExponentialTests
                 .Select(row => row["Printed values that agree"].TextContent == "20 of 20")
         );
 
+    [Fact]
+    public void The_bootstrap_that_is_written_out_loses_as_many_resamples_as_the_library()
+    {
+        var shares = StoredTable.Rows(Name, "95% bootstrap intervals of λ").Select(ShareWithNoMaximum).ToArray();
+
+        StoredTable.AssertAgree([("The share with no maximum:", shares[0], shares[1])]);
+
+        static Simulated ShareWithNoMaximum(Dictionary<string, IElement> row)
+        {
+            var resamples = row["Resamples"].Figure().Value;
+            return Simulated.Share((int)Math.Round(row["With no MLE"].Figure().Value * resamples), (int)resamples);
+        }
+    }
+
     private static void AssertLimits(string rows, Func<int, string, int, Simulated> expected)
     {
-        var stored = StoredTable.Rows(Name, $"Tables 2 to 5, {rows}");
+        var stored = StoredTable.Rows(Name, $"Tables 2–5: {rows}");
         Assert.Equal(8, stored.Length);
         StoredTable.AssertAgree(
             from row in stored
-            from side in ((string[])["Lower", "Upper"]).Index()
+            from side in ((string[])["lower", "upper"]).Index()
             let parameter = row["Of"].TextContent
-            let level = row["Level"].TextContent.TrimEnd('%')
+            let level = row["Level (%)"].TextContent
             select (
                 $"{side.Item} {level}% limit of {parameter}:",
                 row[$"{side.Item}|computed"].Figure(),
