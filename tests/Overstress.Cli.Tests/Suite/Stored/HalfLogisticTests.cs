@@ -60,10 +60,10 @@ public class HalfLogisticTests
         const double FourErrors = 0.05;
         var rows = StoredTable.Rows(Name, "90% intervals for λ");
 
-        Assert.Equal(["Our code", "The library"], rows.Select(row => row["By"].TextContent));
+        var row = Assert.Single(rows, each => each["Interval"].TextContent == interval);
         foreach (var limit in (int[])[0, 1])
         {
-            Near.Relative(rows[1][interval].Figure(limit).Value, rows[0][interval].Figure(limit).Value, FourErrors);
+            Near.Relative(row["The library"].Figure(limit).Value, row["Our code"].Figure(limit).Value, FourErrors);
         }
     }
 
