@@ -10,6 +10,9 @@ namespace Overstress.Interactive;
 /// <summary>What a notebook needs under Jupyter alone: styles, plotly.js, progress bars and interrupts.</summary>
 internal static class JupyterPage
 {
+    /// <summary>The classic Notebook shows a folded hint as plain text, with no sign that it opens.</summary>
+    private const string HintStyle = ".rendered_html summary { display: list-item; cursor: pointer; }";
+
     // A server names the connection file kernel-ID.json. nbconvert does not, and so stores no progress bar.
     private static readonly bool HasReader = Environment
         .GetCommandLineArgs()
@@ -22,16 +25,21 @@ internal static class JupyterPage
 
         // Hiding `define` and `module` makes plotly.js a global even where the page has a module loader.
         var loadPlotly = $"if (!window.Plotly) (function (define, module, exports) {{\n{plotly}\n}}).call(window);";
-        var html = $"<style>{Display.Css}</style><script>{loadPlotly}\n{Display.ChartScript}</script>";
+        var html = $"<style>{Display.Css}{HintStyle}</style><script>{loadPlotly}\n{Display.ChartScript}</script>";
         html.DisplayAs(HtmlFormatter.MimeType);
     }
 
-    /// <summary>Gives each later cell a progress bar, the interrupt button, and a note if it is shortened.</summary>
+    /// <summary>
+    /// Gives each later cell a progress bar, the interrupt button, plain errors, help, and a note if it is shortened.
+    /// </summary>
     public static void WatchCells(CSharpKernel kernel)
     {
         var isFirstSetup = RunningCell.CatchInterrupts();
         if (isFirstSetup)
         {
+            JupyterReplies.MendIn(kernel);
+            NameHelp.AnswerIn(kernel);
+            FailedCells.GuardIn(kernel);
             kernel.AddMiddleware(WatchIfCell);
             ShortenedResults.MarkIn(kernel);
         }

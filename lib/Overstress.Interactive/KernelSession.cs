@@ -17,6 +17,7 @@ internal sealed class KernelSession : IDisposable
         // Formatters are static, and would otherwise pass from one notebook to the next.
         Formatter.ResetToDefault();
         var csharp = new CSharpKernel().UseKernelHelpers();
+        NameHelp.AnswerIn(csharp);
         ShortenedResults.MarkIn(csharp);
         kernel = new CompositeKernel { csharp };
         kernel.UseImportMagicCommand();
@@ -26,24 +27,25 @@ internal sealed class KernelSession : IDisposable
     /// <summary>Runs one cell to its end.</summary>
     public void Execute(string code, ICellListener listener)
     {
+        var runnable = JupyterOnlyLines.WithoutHarmless(code);
         using var subscription = kernel.KernelEvents.Subscribe(kernelEvent =>
         {
             lock (oneEventAtATime)
             {
-                Report(kernelEvent, listener);
+                Report(kernelEvent, runnable, listener);
             }
         });
-        kernel.SendAsync(new SubmitCode(code)).GetAwaiter().GetResult();
+        kernel.SendAsync(new SubmitCode(runnable)).GetAwaiter().GetResult();
     }
 
     public void Dispose() => kernel.Dispose();
 
-    private static void Report(KernelEvent kernelEvent, ICellListener listener)
+    private static void Report(KernelEvent kernelEvent, string code, ICellListener listener)
     {
         switch (kernelEvent)
         {
             case CommandFailed failed:
-                listener.Failed(Cause(failed));
+                listener.Failed(Cause(failed, code));
                 break;
             case StandardOutputValueProduced printed:
                 listener.Printed("stdout", Text(printed));
@@ -68,12 +70,13 @@ internal sealed class KernelSession : IDisposable
     private static IEnumerable<(string MediaType, string Content)> Forms(DisplayEvent display) =>
         display.FormattedValues.Select(form => (form.MimeType, form.Value.ReplaceLineEndings("\n")));
 
-    private static string Cause(CommandFailed failed)
+    private static string Cause(CommandFailed failed, string code)
     {
         var thrown = failed.Exception;
         if (thrown is null or CodeSubmissionCompilationErrorException)
         {
-            return $"does not compile: {failed.Message.Trim()}";
+            var explanation = JupyterOnlyLines.Explanation(code, failed.Message);
+            return $"does not compile: {explanation ?? failed.Message.Trim()}";
         }
 
         if (thrown is AggregateException several)

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Html;
 using Microsoft.DotNet.Interactive.Formatting;
 using Overstress.Notebooks;
 
@@ -14,6 +15,7 @@ internal static class ValueFormats
     {
         // Other values show as plain text: the kernel's own HTML repeats a style sheet in every output.
         Formatter.DefaultMimeType = PlainTextFormatter.MimeType;
+        Formatter.SetPreferredMimeTypesFor(typeof(IHtmlContent), HtmlFormatter.MimeType);
         foreach (var type in Display.Types)
         {
             Formatter.SetPreferredMimeTypesFor(type, HtmlFormatter.MimeType, PlainTextFormatter.MimeType);

@@ -62,6 +62,11 @@ internal sealed partial record StoredChart(string Caption, string Json, int Widt
     {
         var chart = Read(figure, html);
         var picture = pictureOf(chart);
+        if (picture is null && chart.Picture is null)
+        {
+            return figure.Value;
+        }
+
         var image = picture is null ? "" : chart.ImageTag(picture);
         return figure.Groups["head"].Value + image + figure.Groups["data"].Value;
     }
@@ -69,7 +74,7 @@ internal sealed partial record StoredChart(string Caption, string Json, int Widt
     // A chart escapes every "<" in its caption and its figure.
     [GeneratedRegex(
         """(?<head><figure class="os-chart"><figcaption[^>]*>(?<caption>[^<]*)</figcaption>)"""
-            + """(<img class="os-picture"[^>]* src="(?<picture>[^"]*)">)?"""
+            + """(<img class="os-picture"[^>]*?( src="(?<picture>[^"]*)")?>)?"""
             + """(?<data><script type="application/json">(?<json>[^<]*)</script>)"""
     )]
     private static partial Regex Figure();

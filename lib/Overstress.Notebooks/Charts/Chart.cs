@@ -22,6 +22,10 @@ public sealed partial class Chart : IDisplay
         + "window.overstressDraw?window.overstressDraw(f):(window.overstressQueue=window.overstressQueue||[]).push(f)"
         + "})";
 
+    /// <summary>A browser shows the words of a picture with no source. A stored picture takes its place.</summary>
+    private const string UntilDrawn =
+        "<img class=\"os-picture\" alt=\"To see this chart, trust the notebook and run its first cell.\">";
+
     private readonly string caption;
     private readonly Axis xAxis;
     private readonly Axis yAxis;
@@ -173,13 +177,14 @@ public sealed partial class Chart : IDisplay
         [.. charts.SelectMany(chart => chart.layers).Select(layer => layer.Name).Distinct()];
 
     /// <summary>A name's place in <paramref name="names"/> sets its colour. The height is in pixels.</summary>
-    internal string ToHtml(string[] names, int height)
-    {
-        var json = ToJson(names, height);
-        return $"<figure class=\"os-chart\"><figcaption class=\"{Markup.NoMath}\">{Markup.Escape(caption)}</figcaption>"
-            + $"<script type=\"application/json\">{json}</script>"
-            + $"<script>{DrawOrQueue}</script></figure>";
-    }
+    internal string ToHtml(string[] names, int height) => Figure(caption, ToJson(names, height));
+
+    /// <summary>The markup that draw.js turns into a chart.</summary>
+    internal static string Figure(string caption, string json) =>
+        $"<figure class=\"os-chart\"><figcaption class=\"{Markup.NoMath}\">{Markup.Escape(caption)}</figcaption>"
+        + UntilDrawn
+        + $"<script type=\"application/json\">{json}</script>"
+        + $"<script>{DrawOrQueue}</script></figure>";
 
     internal string ToJson(string[] names, int height) =>
         new PlotlyFigure(xAxis, yAxis, layers, referenceLines).ToJson(names, height);

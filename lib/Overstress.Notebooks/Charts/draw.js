@@ -12,7 +12,7 @@
     const shareOfRange = 0.08;
     const axis = chart.layout.yaxis;
     const lines = chart.layout.shapes || [];
-    const lineHeights = lines.filter(line => line.yref === "y" && line.label.text).map(line => line.y0);
+    const lineHeights = lines.filter(line => line.yref === "y" && line.label?.text).map(line => line.y0);
     if (lineHeights.length === 0 || axis.type !== "linear" || axis.range) {
       return;
     }

@@ -1,4 +1,5 @@
 using System.Reflection;
+using MathNet.Numerics.LinearAlgebra;
 using Microsoft.Data.Analysis;
 
 namespace Overstress.Notebooks;
@@ -11,6 +12,8 @@ public static class Display
     [
         typeof(IDisplay),
         typeof(DataFrame),
+        typeof(Matrix<double>),
+        typeof(Plotly.NET.GenericChart),
         typeof(Fit),
         typeof(Estimate),
         typeof(LifeTest),
@@ -54,6 +57,8 @@ public static class Display
         {
             IDisplay display => display,
             DataFrame frame => Table.Of(caption: "", frame),
+            Matrix<double> matrix => MatrixDisplay.Show(matrix),
+            Plotly.NET.GenericChart chart => new PlainPlotlyChart(chart),
             Fit fit => fit.Show(),
             Estimate estimate => FitDisplay.Show(estimate),
             LifeTest test => LifeTestDisplay.Show(test),

@@ -6,7 +6,7 @@ using PuppeteerSharp;
 
 namespace Overstress.Cli.Tests.Harness;
 
-/// <summary>The classic Jupyter Notebook on loopback, with a token, and one notebook open in Chromium.</summary>
+/// <summary>Jupyter Notebook or JupyterLab on loopback, with a token, and one notebook open in Chromium.</summary>
 internal sealed class JupyterServer : IAsyncDisposable
 {
     private const int Patience = 300_000;
@@ -19,9 +19,22 @@ internal sealed class JupyterServer : IAsyncDisposable
     /// <summary>What the page asked of any other machine. Each such request is refused.</summary>
     public ConcurrentQueue<string> Fetched { get; } = new();
 
+    /// <summary>Opens a notebook in the classic Notebook.</summary>
     public async Task Open(Sandbox workspace, string notebook)
     {
-        var (program, token, port) = (OptionalTools.JupyterNotebook(), Guid.NewGuid().ToString("N"), FreePort());
+        await Visit([OptionalTools.JupyterNotebook()], workspace, $"notebooks/{notebook}");
+        await Until("window.Jupyter?.notebook?._fully_loaded && Jupyter.notebook.kernel?.info_reply?.language_info");
+        await Page.EvaluateExpressionAsync(
+            "window.code = Jupyter.notebook.get_cells().filter(cell => cell.cell_type == 'code'); "
+                + "Jupyter.notebook.set_autosave_interval(0)"
+        );
+    }
+
+    /// <summary>Starts a server in the workspace, and goes to one of its pages.</summary>
+    public async Task Visit(string[] program, Sandbox workspace, string path)
+    {
+        var token = Guid.NewGuid().ToString("N");
+        var port = FreePort();
         browser = await Browser.Launch();
         await home.PrepareKernel();
         await Start(program, workspace.Root, token, port);
@@ -38,12 +51,7 @@ internal sealed class JupyterServer : IAsyncDisposable
             Fetched.Enqueue(request.Url);
             return request.AbortAsync();
         });
-        await Page.GoToAsync($"http://127.0.0.1:{port}/notebooks/{notebook}?token={token}", Patience);
-        await Until("window.Jupyter?.notebook?._fully_loaded && Jupyter.notebook.kernel?.info_reply?.language_info");
-        await Page.EvaluateExpressionAsync(
-            "window.code = Jupyter.notebook.get_cells().filter(cell => cell.cell_type == 'code'); "
-                + "Jupyter.notebook.set_autosave_interval(0)"
-        );
+        await Page.GoToAsync($"http://127.0.0.1:{port}/{path}?token={token}", Patience);
     }
 
     /// <summary>Waits for a JavaScript condition, in which <c>code</c> is the list of code cells.</summary>
@@ -78,7 +86,7 @@ internal sealed class JupyterServer : IAsyncDisposable
         return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
-    private async Task Start(string program, string folder, string token, int port)
+    private async Task Start(string[] program, string folder, string token, int port)
     {
         // A script's background job ignores the interrupt signal, and so would the kernel.
         // A reader's terminal does not.
@@ -86,7 +94,7 @@ internal sealed class JupyterServer : IAsyncDisposable
         string[] command =
         [
             .. launcher,
-            program,
+            .. program,
             "--no-browser",
             "--allow-root",
             "--ip=127.0.0.1",

@@ -23,6 +23,9 @@ internal static class OptionalTools
 
     public static string JupyterNotebook() => First("Jupyter Notebook", OnPath("jupyter-notebook"));
 
+    public static string JupyterLab() =>
+        First("JupyterLab 4", [Checkout.File(".ci", "tools", "jupyterlab", "bin", "jupyter-lab")]);
+
     public static string Rscript() => First("R", OnPath("Rscript"));
 
     public static string JupyterKernel() =>

@@ -109,13 +109,14 @@ public sealed class ClassroomTests
         Assert.Contains("Simulation study", await jupyter.Output(2));
         await jupyter.Page.ClickAsync("[data-jupyter-action='jupyter-notebook:interrupt-kernel']");
         await jupyter.Finish(2);
-        Assert.Contains("OperationCanceledException", await jupyter.Output(2));
+        Assert.Contains("Stopped by the interrupt button", await jupyter.Output(2));
         Assert.False(
             await jupyter.Page.EvaluateExpressionAsync<bool>(
                 "[...document.querySelectorAll('.os-progress')].some(bar => bar.offsetHeight > 0)"
             )
         );
 
+        await Task.Delay(JupyterLab.ReadersPause, TestContext.Current.CancellationToken);
         await jupyter.Run(3, 4);
         Assert.Contains("R = (0×9, 20)", await jupyter.Output(3));
         Assert.Contains(
