@@ -59,8 +59,10 @@ internal sealed class JupyterLab : IAsyncDisposable
     public async Task<string> Output(int cell)
     {
         await Page.EvaluateExpressionAsync($"panel.content.scrollToCell(code[{cell}]).then(() => null)");
-        await Until($"code[{cell}].outputArea.node.innerText.trim() || code[{cell}].model.outputs.length == 0");
-        return await Page.EvaluateExpressionAsync<string>($"code[{cell}].outputArea.node.innerText.trim()");
+        var outputs = $"[...code[{cell}].node.querySelectorAll('.jp-OutputArea-output')]";
+        var text = $"{outputs}.map(output => output.innerText).join('').trim()";
+        await Until($"{text} || code[{cell}].model.outputs.length == 0");
+        return await Page.EvaluateExpressionAsync<string>(text);
     }
 
     /// <summary>What the Tab key would make of the text, for each match.</summary>

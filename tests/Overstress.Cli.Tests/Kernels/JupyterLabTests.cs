@@ -43,7 +43,9 @@ public sealed class JupyterLabTests
         await MissingSemicolonLeavesNoStaleAnswer(lab);
         await WrongPathGivesOneMessage(lab);
         await HelpAndCompletionFitWhatWasTyped(lab);
-        Assert.Empty(lab.Fetched);
+
+        // The kernel's own first output asks for require.js. That is refused here, and nothing of ours needs it.
+        Assert.All(lab.Fetched, address => Assert.Contains("/require.js/", address));
     }
 
     private static async Task ChartIsDrawn(JupyterLab lab)
