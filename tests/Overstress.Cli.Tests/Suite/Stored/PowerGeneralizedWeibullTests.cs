@@ -18,17 +18,17 @@ public class PowerGeneralizedWeibullTests
     /// </summary>
     private static readonly (string Table, string Column, string Block, string Measure, bool HeavyTailed)[] Columns =
     [
-        ("Table 8.2, MSE: MLE", "MLE|computed", "mle", "mse", true),
-        ("Table 8.2, MSE: MLE", "Bayes|computed", "bayes", "mse", false),
-        ("Table 8.2, MSE: LINEX", "c = -2|computed", "bayes", "mse_linex_-2", false),
-        ("Table 8.2, MSE: LINEX", "c = 0.001|computed", "bayes", "mse", false),
-        ("Table 8.2, MSE: LINEX", "c = 2|computed", "bayes", "mse_linex_2", false),
-        ("Table 8.3, RAB: MLE", "MLE|computed", "mle", "rab", true),
-        ("Table 8.3, RAB: MLE", "Bayes|computed", "bayes", "rab", false),
-        ("Table 8.4, mean length", "Wald|computed", "mle", "length", true),
-        ("Table 8.4, mean length", "Credible|computed", "bayes", "length", false),
-        ("Table 8.4, coverage", "Wald|computed", "mle", "coverage", false),
-        ("Table 8.4, coverage", "Credible|computed", "bayes", "coverage", false),
+        ("Table 8.2", "MLE|computed", "mle", "mse", true),
+        ("Table 8.2", "Bayes|computed", "bayes", "mse", false),
+        ("Table 8.2", "c = -2|computed", "bayes", "mse_linex_-2", false),
+        ("Table 8.2", "c = 0.001|computed", "bayes", "mse", false),
+        ("Table 8.2", "c = 2|computed", "bayes", "mse_linex_2", false),
+        ("Table 8.3", "MLE|computed", "mle", "rab", true),
+        ("Table 8.3", "Bayes|computed", "bayes", "rab", false),
+        ("Table 8.4", "Wald length|computed", "mle", "length", true),
+        ("Table 8.4", "Credible length|computed", "bayes", "length", false),
+        ("Table 8.4", "Wald coverage|computed", "mle", "coverage", false),
+        ("Table 8.4", "Credible coverage|computed", "bayes", "coverage", false),
         ("The MLE by its medians", "Median|Estimate", "mle", "median_estimate", false),
         ("The MLE by its medians", "Median|Absolute error", "mle", "median_abs_error", false),
         ("The MLE by its medians", "Median|Length", "mle", "median_length", false),
@@ -40,7 +40,8 @@ public class PowerGeneralizedWeibullTests
         StoredTable.AssertAgree(
             Columns.SelectMany(column =>
             {
-                var rows = StoredTable.Rows(Name, column.Table);
+                // A wide table is stored in parts, each with some of its columns.
+                var rows = Array.FindAll(StoredTable.Rows(Name, column.Table), row => row.ContainsKey(column.Column));
                 Assert.Equal(16 * Parameters.Length, rows.Length);
                 return from scheme in Schemes
                     from parameter in Parameters.Index().Skip(column.HeavyTailed ? 2 : 0)
@@ -74,7 +75,7 @@ public class PowerGeneralizedWeibullTests
 
     [Theory]
     [InlineData(0, "Share at lower", 0.5)]
-    [InlineData(1, "Higher h", HighestStress)]
+    [InlineData(1, "Higher x", HighestStress)]
     [InlineData(1, "Share at lower", HighestStress / (HighestStress + 1))]
     public void The_plans_for_complete_samples_have_their_closed_forms(int row, string column, double expected) =>
         Near.Relative(expected, StoredTable.Rows(Name, "Best plans")[row][column].Figure().Value, 2e-5);
@@ -100,7 +101,7 @@ public class PowerGeneralizedWeibullTests
             ((string[])["impossible_rab", "impossible_length", "coverage_multiple_of_1_over_120"]).Select(key =>
                 Reference["printed_table_audit"]![key]!["cells"].Number()
             ),
-            StoredTable.Rows(Name, "The printed tables against each other").Select(row => row["Cells"].Figure().Value)
+            StoredTable.Rows(Name, "The printed tables against each other").Select(row => row["Entries"].Figure().Value)
         );
 
     private static JsonNode Cell(string scheme) => Reference["linear"]![scheme.Replace(' ', '_')]!;

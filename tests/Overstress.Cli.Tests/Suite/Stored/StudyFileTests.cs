@@ -9,8 +9,8 @@ public class StudyFileTests
     [InlineData("1-half-logistic", "Table 1: simulated", "MLE|MSE|computed", 0, 16)]
     [InlineData("1-half-logistic", "Table 1: simulated", "Bootstrap|MSE|computed", 1, 1)]
     [InlineData("2-step-stress", "Table 1: simulated", "MSE|computed", 4, 36)]
-    [InlineData("5-power-generalized-weibull", "Table 8.2, MSE: MLE", "MLE|computed", 0, 16)]
-    [InlineData("5-power-generalized-weibull", "Table 8.2, MSE: MLE", "Bayes|computed", 2, 1)]
+    [InlineData("5-power-generalized-weibull", "Table 8.2", "MLE|computed", 0, 16)]
+    [InlineData("5-power-generalized-weibull", "Table 8.2", "Bayes|computed", 2, 1)]
     public void Mean_squared_errors(string notebook, string table, string column, int method, int cells)
     {
         var (quantity, symbol) = notebook[0] switch
