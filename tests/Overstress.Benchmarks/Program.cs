@@ -17,6 +17,12 @@ if (args is ["false-alarms"])
     return;
 }
 
+if (args is ["conflicts"])
+{
+    PriorConflicts.Print();
+    return;
+}
+
 if (args is ["peers"] or ["peers", "--no-notebooks"])
 {
     using var comparison = new PeerComparison();

@@ -99,21 +99,28 @@ public sealed class Posterior
     /// <summary>Tests that the posterior expects, each from another draw, to compare with the one observed.</summary>
     /// <param name="count">How many.</param>
     /// <param name="seed">The same seed gives the same tests.</param>
-    /// <param name="plan">How they are run; by default <see cref="LifeTest.Plan"/>.</param>
+    /// <param name="plan">
+    /// How they are run; by default <see cref="LifeTest.Plan"/>. With none, the rows show it: the same share of the
+    /// working units leaves at the same times, and the same inspections are made. Causes are then not recorded.
+    /// </param>
     public IReadOnlyList<LifeTest> Predict(int count, long seed, TestPlan? plan = null)
     {
         plan ??= Test.Plan;
-        if (plan is null)
+        if (plan is null && !TestReplay.IsPossible(Test))
         {
             throw new InvalidInputException(
-                "To predict the test its plan must be known. Pass a plan, or give the data a 'removed' column."
+                "Counts that are not whole are weights, and do not show how the test was run. "
+                    + "Pass a plan, such as Scheme.TypeI(units, stopTime)."
             );
         }
 
         return [.. Points(count).Select(Simulate)];
 
-        LifeTest Simulate(ModelPoint point, int index) =>
-            point.Simulate(plan, new SeededRandom(seed, RandomStreams.Predictions, index));
+        LifeTest Simulate(ModelPoint point, int index)
+        {
+            var random = new SeededRandom(seed, RandomStreams.Predictions, index);
+            return plan is null ? new TestReplay(Test, Test.Levels, point).Run(random) : point.Simulate(plan, random);
+        }
     }
 
     /// <summary>

@@ -88,6 +88,7 @@ public sealed partial class Quantity
         {
             HoldsAtLimits = HoldsAtLimits,
             IsOfOneCause = IsOfOneCause,
+            Spelling = Spelling?.Reciprocal(),
         };
     }
 

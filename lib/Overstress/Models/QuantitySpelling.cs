@@ -8,6 +8,7 @@ internal sealed record QuantitySpelling(string Key, string? Code)
     public const string EnergyKey = "eV";
     public const string FactorKey = "AF";
     public const string MiddleScaleKey = "midScale";
+    public const string ReciprocalKey = "1/";
 
     public static QuantitySpelling Energy { get; } = new(EnergyKey, "Quantity.ActivationEnergy");
 
@@ -24,11 +25,15 @@ internal sealed record QuantitySpelling(string Key, string? Code)
     public static QuantitySpelling OfFactor(Stress stress) =>
         new($"{FactorKey}{At(stress)}", $"Quantity.AccelerationFactor({Argument(stress)})");
 
-    public QuantitySpelling OfCause(string cause)
+    public QuantitySpelling OfCause(string cause) => new($"{Key}[{cause}]", Calling($"OfCause({Literal(cause)})"));
+
+    public QuantitySpelling Reciprocal() => new($"{ReciprocalKey}{Key}", Calling("Reciprocal()"));
+
+    private string? Calling(string method)
     {
-        // A name in quotes is a string, which has no OfCause.
+        // A name in quotes is a string, which has none of a quantity's methods.
         var quantity = Code == Literal(Key) ? $"Quantity.Parameter({Code})" : Code;
-        return new($"{Key}[{cause}]", quantity is null ? null : $"{quantity}.OfCause({Literal(cause)})");
+        return quantity is null ? null : $"{quantity}.{method}";
     }
 
     private static string At(Stress? stress) =>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using MathNet.Numerics.Distributions;
 
 namespace Overstress;
@@ -16,9 +15,8 @@ internal delegate Lanes BeliefLogDensities(Lanes values, Lanes logValues);
 /// A prior distribution for one quantity, in that quantity's own units. It is cut to the values that the quantity can
 /// take.
 /// </summary>
-public sealed class Belief
+public sealed partial class Belief
 {
-    private const double UsualSureness = 0.95;
     private const string EndsOutOfOrder = "the low end must be below the high end";
 
     private readonly string description;
@@ -53,12 +51,6 @@ public sealed class Belief
     /// <summary>A quicker way to the same log density for a positive quantity; null if there is none.</summary>
     internal BeliefLogDensities? InLanes { get; private init; }
 
-    /// <summary>The middle 95% of a belief that is normal on the unconstrained scale of this range; or null.</summary>
-    internal Func<QuantityRange, Interval?> NormalRange { get; private init; } = _ => null;
-
-    /// <summary>The belief in the text of a prior, if it has a form there other than a range.</summary>
-    internal string? Text { get; private init; }
-
     /// <summary>
     /// "<paramref name="sure"/> sure that it is between these two", with the rest split evenly: lognormal for a
     /// positive quantity, normal for one that can be negative, and normal in log(−log p) for a probability.
@@ -84,7 +76,7 @@ public sealed class Belief
             Lower = 0,
             ReadsLogarithm = true,
             InLanes = (x, logX) => (shape - 1) * logX - (rate == 0 ? Lanes.Zero : rate * x),
-            Text = Invariant($"gamma({shape},{rate})"),
+            Formula = Invariant($"gamma({shape},{rate})"),
             Objection = isValid ? null : "the shape and the rate must be finite and above 0",
         };
 
@@ -128,6 +120,7 @@ public sealed class Belief
         {
             Lower = low,
             Upper = high,
+            Formula = double.IsFinite(high - low) ? Invariant($"uniform({low},{high})") : null,
             Objection = low < high ? null : EndsOutOfOrder,
         };
     }
@@ -140,6 +133,7 @@ public sealed class Belief
         return new Belief(description, (x, _) => -rate * (x - shift))
         {
             Lower = shift,
+            Uncut = shift >= 0 ? Gamma(shape: 1, rate) : null,
             InLanes = (x, _) => -rate * (x - new Lanes(shift)),
             Objection = isValid ? null : "the shift must be finite, and the rate finite and above 0",
         };
@@ -181,6 +175,7 @@ public sealed class Belief
         {
             Lower = cutLower,
             Upper = cutUpper,
+            Uncut = Uncut ?? this,
             ReadsLogarithm = ReadsLogarithm,
             InLanes = InLanes,
             Objection = Objection ?? objectionToCut,
@@ -221,25 +216,6 @@ public sealed class Belief
         };
     }
 
-    /// <summary>The ends of the same belief when it is stated as 95% sure.</summary>
-    private static Interval UsualRange(double low, double high, double sure, QuantityRange range)
-    {
-        if (sure == UsualSureness)
-        {
-            return new Interval(low, high);
-        }
-
-        var from = range.Unconstrain(low);
-        var to = range.Unconstrain(high);
-        return Middle((from + to) / 2, (to - from) / (2 * Interval.CriticalValue(sure)), range);
-    }
-
-    private static Interval Middle(double mean, double sd, QuantityRange range)
-    {
-        var halfWidth = Interval.CriticalValue(UsualSureness) * sd;
-        return new Interval(range.Constrain(mean - halfWidth), range.Constrain(mean + halfWidth));
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double NormalLogKernel(double x, double mean, double sd) =>
         -0.5 * (x - mean) * (x - mean) / (sd * sd);
@@ -258,20 +234,5 @@ public sealed class Belief
     {
         var isValid = sd > 0 && double.IsFinite(mean + sd);
         return isValid ? null : "the mean must be finite, and the standard deviation finite and above 0";
-    }
-
-    /// <summary>A few digits, as a reader would type them: 20000 and 1e8, not 2E+04 and 1E+08.</summary>
-    internal static string Short(double number, int digits = 4)
-    {
-        var culture = CultureInfo.InvariantCulture;
-        var size = Math.Abs(number);
-        var readsWellInFull = size == 0 || (size >= 1e-4 && size < 1e6);
-        if (!readsWellInFull)
-        {
-            return number.ToString($"0.{new string('#', digits - 1)}e0", culture);
-        }
-
-        var rounded = double.Parse(number.ToString($"G{digits}", culture), culture);
-        return Invariant($"{rounded}");
     }
 }

@@ -18,6 +18,14 @@ internal static class BeliefNames
             return model.QuantityAt(model.IndexOf(name));
         }
 
+        if (name.StartsWith(QuantitySpelling.ReciprocalKey, StringComparison.Ordinal))
+        {
+            var inner = Find(name[QuantitySpelling.ReciprocalKey.Length..].Trim(), model, test);
+            return inner.Range == QuantityRange.Positive
+                ? inner.Reciprocal()
+                : throw new InvalidInputException($"'{name}' is not one over a positive quantity. Leave out the 1/.");
+        }
+
         var quantity = Derived(name, model, test);
         if (quantity is null)
         {

@@ -54,14 +54,7 @@ public sealed class PriorMargin
     public Interval? Range95 => Belief.NormalRange(Quantity.Range);
 
     /// <summary>The belief for <see cref="Prior.Parse"/>, such as <c>eV=0.6..0.9</c>; null if it has no text.</summary>
-    public string? Text
-    {
-        get
-        {
-            var value = Range95 is { } range ? Invariant($"{range.Lower}..{range.Upper}") : Belief.Text;
-            return Key is null || value is null ? null : $"{Key}={value}";
-        }
-    }
+    public string? Text => Key is not null && Belief.TextFor(Quantity.Range) is { } value ? $"{Key}={value}" : null;
 
     /// <summary>The belief as a density of the quantity's unconstrained value, Jacobian included.</summary>
     internal UnconstrainedBelief Unconstrained { get; }

@@ -36,18 +36,44 @@ internal static partial class PriorText
         return new Entry(entry[..sign].Trim(), entry[(sign + 1)..].Trim());
     }
 
+    /// <summary>A range or a formula, then any cuts, as in <c>1..5&gt;1</c>.</summary>
     private static Belief BeliefOf(Entry entry, Quantity quantity)
     {
-        var gamma = Gamma().Match(entry.Value).Groups;
-        if (Number(gamma["shape"].Value) is { } shape && Number(gamma["rate"].Value) is { } rate)
+        var parts = Parts().Match(entry.Value).Groups;
+        var body = parts["body"].Value.Trim();
+        var belief = FormulaOf(body, entry) ?? RangeOf(body, entry, quantity);
+        if (!parts["lower"].Success && !parts["upper"].Success)
         {
-            return shape > 0 && rate > 0
-                ? Belief.Gamma(shape, rate)
-                : throw entry.Mistake("Give a shape and a rate above 0.");
+            return belief;
         }
 
+        return belief.Truncated(Cut(parts["lower"], double.NegativeInfinity), Cut(parts["upper"], double.PositiveInfinity));
+
+        double Cut(Group part, double whenAbsent) =>
+            part.Success ? Number(part.Value) ?? throw entry.Mistake("Give a number after > or <.") : whenAbsent;
+    }
+
+    private static Belief? FormulaOf(string body, Entry entry)
+    {
+        var parts = Formula().Match(body).Groups;
+        if (Number(parts["first"].Value) is not { } first || Number(parts["second"].Value) is not { } second)
+        {
+            return null;
+        }
+
+        if (parts["name"].Value.Equals("uniform", StringComparison.OrdinalIgnoreCase))
+        {
+            return first < second ? Belief.Uniform(first, second) : throw entry.Mistake("Put the lower end first.");
+        }
+
+        var isProper = first > 0 && second > 0;
+        return isProper ? Belief.Gamma(first, second) : throw entry.Mistake("Give a shape and a rate above 0.");
+    }
+
+    private static Belief RangeOf(string body, Entry entry, Quantity quantity)
+    {
         // With three dots, 1...5 could end at 5 or at 0.5.
-        var ends = entry.Value.Split("..");
+        var ends = body.Split("..");
         var hasTwoEnds = ends.Length == 2 && !ends[1].StartsWith('.');
         if (!hasTwoEnds || Number(ends[0]) is not { } low || Number(ends[1]) is not { } high)
         {
@@ -81,8 +107,11 @@ internal static partial class PriorText
     [GeneratedRegex(@",(?![^\[\]]*\]|[^()]*\))")]
     private static partial Regex CommaOutsideBrackets();
 
-    [GeneratedRegex(@"^gamma\((?<shape>[^,]*),(?<rate>[^,]*)\)$", RegexOptions.IgnoreCase)]
-    private static partial Regex Gamma();
+    [GeneratedRegex(@"^(?<body>[^<>]*)(>(?<lower>[^<>]*))?(<(?<upper>[^<>]*))?$")]
+    private static partial Regex Parts();
+
+    [GeneratedRegex(@"^(?<name>gamma|uniform)\((?<first>[^,]*),(?<second>[^,]*)\)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Formula();
 
     private sealed record Entry(string Name, string Value)
     {

@@ -10,6 +10,9 @@ public sealed class PowerScaling
     /// <summary>From this sensitivity, Kallioinen and others call a posterior sensitive.</summary>
     private const double Threshold = 0.05;
 
+    /// <summary>The data dominate only if the posterior is this many times as sensitive to them.</summary>
+    private const double Dominance = 2;
+
     /// <summary>A sensitivity is a slope at the power 1, measured between this power and its reciprocal.</summary>
     private const double NearbyPower = 1.01;
 
@@ -64,9 +67,15 @@ public sealed class PowerScaling
     {
         get
         {
+            if (IsHeld)
+            {
+                return SensitivityFinding.Held;
+            }
+
             if (PriorSensitivity < Threshold)
             {
-                return SensitivityFinding.DataDominate;
+                var dataDominate = LikelihoodSensitivity > Dominance * PriorSensitivity;
+                return dataDominate ? SensitivityFinding.DataDominate : SensitivityFinding.Balanced;
             }
 
             return LikelihoodSensitivity < Threshold
@@ -74,6 +83,8 @@ public sealed class PowerScaling
                 : SensitivityFinding.PossibleConflict;
         }
     }
+
+    private bool IsHeld => sorted[0] == sorted[^1];
 
     /// <summary>The posterior with the prior and the likelihood raised to these powers.</summary>
     public Reweighted At(double priorPower = 1, double likelihoodPower = 1, double level = 0.95)
@@ -104,6 +115,11 @@ public sealed class PowerScaling
     /// <summary>The distance that the posterior moves for each unit of log₂ power, averaged over both ways.</summary>
     private double Sensitivity(Func<double, double[]> weightsAtPower)
     {
+        if (IsHeld)
+        {
+            return 0;
+        }
+
         var whenStronger = JensenShannonDistance(weightsAtPower(NearbyPower));
         var whenWeaker = JensenShannonDistance(weightsAtPower(1 / NearbyPower));
         return (whenStronger + whenWeaker) / (2 * Math.Log2(NearbyPower));

@@ -11,4 +11,10 @@ public enum SensitivityFinding
 
     /// <summary>It depends on both, which pull in different directions or are both needed.</summary>
     PossibleConflict,
+
+    /// <summary>It is not very sensitive to either, but the prior counts for at least half as much as the data.</summary>
+    Balanced,
+
+    /// <summary>The model holds the quantity at one value, so it depends on neither.</summary>
+    Held,
 }
