@@ -74,6 +74,12 @@ internal static class AnalysisSummary
             yield return "Only lives and reliabilities are one-sided. The other intervals have two sides.";
         }
 
+        var byWald = analysis.Findings.Where(finding => finding.Intervals.ContainsKey(IntervalMethod.Wald));
+        if (byWald.Any(finding => finding.Quantity.Range != QuantityRange.Positive && finding.HeldValue is null))
+        {
+            yield return "In the log-Wald column, a reliability is log-log-Wald, and an energy plain Wald.";
+        }
+
         if (analysis.Fit.HasExactInterval && analysis.Methods.Contains(IntervalMethod.Exact))
         {
             yield return ExactNote(analysis.Questions);

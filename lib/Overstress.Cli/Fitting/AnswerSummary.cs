@@ -32,11 +32,13 @@ internal sealed class AnswerSummary(Analysis analysis, bool isBesideBeliefs = fa
         return methods.Length == 0 ? [] : ["", noLimit];
     }
 
-    public static string MethodName(IntervalMethod method)
-    {
-        var isPerson = method is IntervalMethod.Wald or IntervalMethod.Bayes;
-        return isPerson ? method.ToString() : method.ToString().ToLowerInvariant();
-    }
+    public static string MethodName(IntervalMethod method) =>
+        method switch
+        {
+            IntervalMethod.Wald => "log-Wald",
+            IntervalMethod.Bayes => "Bayes",
+            _ => method.ToString().ToLowerInvariant(),
+        };
 
     private string Heading()
     {

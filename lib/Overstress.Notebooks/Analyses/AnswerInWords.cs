@@ -174,7 +174,7 @@ internal static class AnswerInWords
         }
 
         var percent = 100 * analysis.Questions.Level;
-        var name = NameInSentence(method.Value);
+        var name = NameInSentence(method.Value, finding.Quantity);
         var lower = finding.Rounded(interval.Lower);
         if (!analysis.Questions.OneSided)
         {
@@ -192,9 +192,11 @@ internal static class AnswerInWords
             );
     }
 
-    private static string NameInSentence(IntervalMethod method)
-    {
-        var isProperName = method is IntervalMethod.Wald or IntervalMethod.Bayes;
-        return isProperName ? method.ToString() : method.ToString().ToLowerInvariant();
-    }
+    private static string NameInSentence(IntervalMethod method, Quantity quantity) =>
+        method switch
+        {
+            IntervalMethod.Wald => WaldNames.Of(quantity),
+            IntervalMethod.Bayes => "Bayes",
+            _ => method.ToString().ToLowerInvariant(),
+        };
 }

@@ -38,7 +38,7 @@ internal sealed class BeliefsInWords(Analysis analysis, Analysis dataAlone)
         List<string> headers = ["Quantity", "With your prior|median", "With your prior|Bayes"];
         if (dataAlone.Recommended is { } method)
         {
-            headers.Add($"Data alone|{method}");
+            headers.Add($"Data alone|{IntervalTable.Header(method)}");
         }
 
         var limits = analysis.Questions.OneSided ? "one-sided lower limits" : "intervals";

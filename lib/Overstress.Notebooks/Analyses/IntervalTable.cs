@@ -33,7 +33,9 @@ internal static class IntervalTable
         // A recommendation is worth marking only where there is a choice.
         var marked = methods.Length > 1 ? analysis.Recommended : null;
         List<string> headers = ["Quantity", "Estimate"];
-        headers.AddRange(methods.Select(method => method == marked ? $"{method} (recommended)" : $"{method}"));
+        headers.AddRange(
+            methods.Select(method => method == marked ? $"{Header(method)} (recommended)" : Header(method))
+        );
 
         var subject = hasEstimate ? answers : "What the data still bound";
         var ofWhat = analysis.Fit.Model.Causes.Count > 0 ? " for the system" : "";
@@ -46,6 +48,8 @@ internal static class IntervalTable
     /// <summary>Whether the method gave an interval for any finding.</summary>
     public static bool HasIntervalsBy(this Analysis analysis, IntervalMethod method) =>
         analysis.Findings.Any(finding => finding.Intervals.ContainsKey(method));
+
+    public static string Header(IntervalMethod method) => method == IntervalMethod.Wald ? "Log-Wald" : $"{method}";
 
     private static bool IsOneSided(Analysis analysis, Finding finding) =>
         analysis.Questions.OneSided && analysis.Lives.Concat(analysis.Reliabilities).Contains(finding);
@@ -94,6 +98,15 @@ internal static class IntervalTable
         if (analysis.Questions.OneSided && analysis.AccelerationFactors.Any(each => each.Factor.HeldValue is null))
         {
             note = $"{note}Only they are one-sided: the other intervals have two sides. ";
+        }
+
+        var byWald = analysis.Findings.Where(finding => finding.Intervals.ContainsKey(IntervalMethod.Wald));
+        foreach (var kind in byWald.Select(finding => finding.Quantity).GroupBy(WaldNames.Of))
+        {
+            if (kind.First().Range != QuantityRange.Positive)
+            {
+                note = $"{note}For {string.Join(", ", kind)}, read {kind.Key} for log-Wald. ";
+            }
         }
 
         if (analysis.Fit.Model.Acceleration.ScalesHazard)

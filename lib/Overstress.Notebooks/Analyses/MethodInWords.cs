@@ -8,7 +8,7 @@ internal static class MethodInWords
     public static IDisplay Of(Analysis analysis)
     {
         var fit = analysis.Fit;
-        List<IDisplay> parts = [MaximumLikelihood(fit)];
+        List<IDisplay?> parts = [MaximumLikelihood(fit), ModelInWords.Of(fit.OrLimit.Model)];
         if (fit.Model.Causes.Count > 0)
         {
             parts.Add(CompetingCauses());
@@ -76,15 +76,17 @@ internal static class MethodInWords
         + $"{100 * (2 * level - 1)}% two-sided interval.";
 
     private static Sentence WaldIntervals() =>
-        $"**Wald** intervals come from the observed information: "
-        + $"on the log scale for lives and factors, and in log(−log R) for reliability.";
+        $"**Log-Wald** intervals are the estimate ± z standard errors on the log scale, from the information. "
+        + $"That of a reliability R is formed in log(−log R), and that of an activation energy on its own scale.";
 
     private static Sentence ProfileIntervals() =>
         $"**Profile** intervals hold the values that a likelihood-ratio test accepts.";
 
     private static Sentence BootstrapIntervals(Analysis analysis, Bootstrap bootstrap)
     {
-        var resampling = analysis.Fit.Test.Plan is null ? "with fractional random weights" : "replaying the removals";
+        var resampling = analysis.Fit.Test.Plan is null
+            ? "with fractional random weights (a resample counts each unit a random number of times, with mean 1)"
+            : "replaying the removals";
         return $"**Bootstrap** intervals are percentiles, {resampling}, from seed {Seed(analysis)}. {bootstrap.Rule}";
     }
 
@@ -96,7 +98,9 @@ internal static class MethodInWords
         var largestRHat = diagnostics.Max(each => each.RHat);
         var leastEss = diagnostics.Min(each => Math.Min(each.BulkEss, each.TailEss));
         return $"**Bayes** intervals are equal-tailed, from seed {Seed(analysis)}, under {prior}. "
-            + $"The largest R-hat is {largestRHat:F3}, and the least effective sample size {leastEss:S2}.";
+            + $"The largest R-hat is {largestRHat:F3}; it is 1 when the chains agree, and should be below 1.01. "
+            + $"The least effective sample size is {leastEss:S2}; that is how many independent draws the chains are "
+            + $"worth, and it should be above 400.";
     }
 
     /// <summary>As text, since a seed is a label and no figure to round or compare.</summary>

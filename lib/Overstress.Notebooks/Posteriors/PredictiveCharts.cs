@@ -9,6 +9,8 @@ public static class PredictiveCharts
     private const double EarliestTime = 1e-100;
     private const double LatestTime = 1e100;
 
+    private const int MostFailuresDrawn = 200;
+
     /// <summary>
     /// The share failed by each time at use stress: its median over the models, with the middle 50% and 95%.
     /// </summary>
@@ -36,8 +38,8 @@ public static class PredictiveCharts
     }
 
     /// <summary>
-    /// A panel for each stress: the observed failure times in order, over the middle 95% of the same failure in the
-    /// replicates.
+    /// A panel for each stress with a failure: the observed failure times in order, over the middle 95% of the same
+    /// failure in the replicates.
     /// </summary>
     /// <param name="observed">The test that was run.</param>
     /// <param name="replicates">
@@ -55,39 +57,39 @@ public static class PredictiveCharts
         var panels = new List<Chart>();
         foreach (var stress in observed.Stresses)
         {
-            var seen = FailureTimes(observed, stress);
-            var predicted = replicates.Select(test => FailureTimes(test, stress)).ToArray();
-            var indices = Enumerable.Range(0, seen.Length);
-            var failureNumbers = indices.Select(index => index + 1.0).ToArray();
+            var seen = new OrderedFailures(observed, stress);
+            var predicted = replicates.Select(test => new OrderedFailures(test, stress)).ToArray();
+            var numbers = seen.Numbers(MostFailuresDrawn);
+            if (numbers.Length == 0)
+            {
+                continue;
+            }
+
+            var reached = Array.FindAll(numbers, number => predicted.Any(each => each.Reaches(number)));
             var panel = Chart
                 .Of(describe(stress), "Failure, in order", Axis.Log(timeTitle))
-                .Band("95% predicted", failureNumbers, indices.Select(index => PredictedRange(predicted, index)))
-                .Points("observed", failureNumbers, seen);
+                .Band("95% predicted", reached, reached.Select(number => PredictedRange(predicted, number)))
+                .Points("observed", numbers, numbers.Select(seen.TimeOf));
             panels.Add(panel);
         }
 
-        return Chart.Panels("Observed failures against those predicted", panels);
+        return panels.Count == 0
+            ? Sentence.Of($"No unit failed, so there are no failures to set against those predicted.")
+            : Chart.Panels("Observed failures against those predicted", panels);
     }
 
     /// <summary>A quantile, over the models, of the time by which this percent has failed.</summary>
-    private static double QuantileOfLife(LifeDistribution[] lives, double percent, double probability)
+    internal static double QuantileOfLife(LifeDistribution[] lives, double percent, double probability)
     {
         var time = lives.Select(life => life.Life(percent)).Quantile(probability);
         return Math.Clamp(time, EarliestTime, LatestTime);
     }
 
-    /// <summary>The time of each unit that failed at this stress, in order.</summary>
-    private static double[] FailureTimes(LifeTest test, Stress stress)
-    {
-        var failures = test.Observations.Where(row => row.IsFailure && row.Stress == stress);
-        return [.. failures.SelectMany(row => Enumerable.Repeat(row.Time, (int)row.Count)).Order()];
-    }
-
     /// <summary>The middle 95% of the time of one failure, over the replicates that reached it.</summary>
-    private static Interval PredictedRange(double[][] timesByReplicate, int failureIndex)
+    private static Interval PredictedRange(OrderedFailures[] replicates, double number)
     {
-        var reached = timesByReplicate.Where(times => failureIndex < times.Length);
-        return Middle(reached.Select(times => times[failureIndex]), share: 0.95);
+        var reached = replicates.Where(failures => failures.Reaches(number));
+        return Middle(reached.Select(failures => failures.TimeOf(number)), share: 0.95);
     }
 
     private static Interval Middle(IEnumerable<double> values, double share)

@@ -9,12 +9,17 @@ internal static class PriorDisplay
     public static Table Show(Prior prior)
     {
         string[] headers = ["Quantity", "Belief", "Median", "95% interval"];
-        return Table
-            .Of($"Prior “{prior.Name}”", headers, prior.Margins.Select(margin => Row(margin, prior)))
-            .Format("S3");
+        var rows = prior.Margins.Select(margin => Row(margin, prior));
+        var table = Table.Of($"Prior “{prior.Name}”", headers, rows).Format("S3");
+        var hasMiddleScale = prior.Margins.Any(margin =>
+            margin.Quantity.Name.Contains("amid", StringComparison.Ordinal)
+        );
+        return hasMiddleScale
+            ? table.Note($"The scale amid the tested stresses is that halfway between the lowest and the highest.")
+            : table;
     }
 
-    /// <summary>A clause on the quantities of a partial prior that took the weak one; empty if there are none.</summary>
+    /// <summary>A clause on the quantities that took the weak prior; empty if none or all did.</summary>
     public static string WhatIsUnsaid(Prior prior)
     {
         var unsaid = string.Join(", ", prior.Margins.Except(prior.Stated).Select(margin => margin.Quantity));

@@ -9,6 +9,9 @@ public sealed partial class Prior
 {
     private const string DefaultName = "prior";
 
+    /// <summary>The centre of a prior is a possible model, so far more than one draw in this many is.</summary>
+    private const int MostAttemptsAtADraw = 100;
+
     private readonly PriorMargin[] margins;
     private readonly bool allowsImproper;
 
@@ -100,16 +103,19 @@ public sealed partial class Prior
 
         ModelPoint DrawOne()
         {
-            var values = Array.ConvertAll(margins, margin => margin.UnconstrainedQuantile(random.NextDouble()));
-            var parameters = quantities.Solve(values, centre);
-            if (parameters is null)
+            // Independent beliefs can put B10 above B50. The posterior rules such values out, and so does this.
+            for (var attempt = 0; attempt < MostAttemptsAtADraw; attempt++)
             {
-                throw quantities.Mismatch(
-                    $"The prior '{Name}' allows values of {quantities.Names} that no model has together."
-                );
+                var values = Array.ConvertAll(margins, margin => margin.UnconstrainedQuantile(random.NextDouble()));
+                if (quantities.Solve(values, centre) is { } parameters)
+                {
+                    return new ModelPoint(model, parameters);
+                }
             }
 
-            return new ModelPoint(model, parameters);
+            throw quantities.Mismatch(
+                $"The prior '{Name}' allows values of {quantities.Names} that no model has together."
+            );
         }
     }
 
