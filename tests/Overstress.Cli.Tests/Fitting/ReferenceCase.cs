@@ -53,6 +53,10 @@ internal sealed class ReferenceCase(string folder, JsonNode entry)
         {
             Assert.Contains((string)word!, found!.ToJsonString(), StringComparison.OrdinalIgnoreCase);
         }
+        else if (expected["lacks"] is { } absent)
+        {
+            Assert.DoesNotContain((string)absent!, found!.ToJsonString(), StringComparison.OrdinalIgnoreCase);
+        }
         else if (expected["oneOf"] is { } choices)
         {
             Assert.Contains(choices.AsArray(), choice => JsonNode.DeepEquals(choice, found));

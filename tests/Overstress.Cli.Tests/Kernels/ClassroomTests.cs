@@ -57,7 +57,7 @@ public sealed class ClassroomTests
 
         var before = await RunFrom(0);
         Assert.True(
-            await jupyter.Page.EvaluateExpressionAsync<bool>("code[2].get_text().includes('(B10, Between(1e4, 1e8)),')")
+            await jupyter.Page.EvaluateExpressionAsync<bool>("code[2].get_text().includes('Between(1e4, 1e8)')")
         );
         await jupyter.Page.EvaluateExpressionAsync(
             "code[2].set_text(code[2].get_text().replace('Between(1e4, 1e8)', 'Between(1e4, 1e5)'))"

@@ -9,39 +9,63 @@ public sealed class NewPriorsTests(NewPriorsTests.Edits edits) : IClassFixture<N
 {
     private static readonly Notebook Stored = Notebook.Read(Checkout.File("notebooks", "6-new-priors.ipynb"));
 
+    private static readonly string CellToEdit = Stored
+        .Cells.Single(cell => cell.IsCode && cell.Source.StartsWith("var path", StringComparison.Ordinal))
+        .Source;
+
+    /// <summary>A reader's own file, and then the five papers.</summary>
+    private static readonly string[] Examples =
+    [
+        .. Stored
+            .Cells.Single(cell => cell.Source.Contains("### Examples to paste", StringComparison.Ordinal))
+            .Source.Split("```csharp\n")
+            .Skip(1)
+            .Select(rest => rest.Split("```")[0]),
+    ];
+
     [Theory]
+    [InlineData(0, "Arrhenius")]
     [InlineData(1, "half-logistic")]
     [InlineData(2, "in steps")]
     [InlineData(3, "inverse Weibull")]
     [InlineData(4, "hazard factor")]
-    public void Each_other_paper_runs_with_good_diagnostics(int paper, string model)
+    public void Each_example_to_paste_runs_through_every_step(int example, string model)
     {
-        var notebook = edits.Executed($"paper-{paper}");
+        var notebook = edits.Executed($"example-{example}");
+        var html = Html(notebook);
 
         Assert.Null(notebook.FailedCell);
-        Assert.Contains(model, Html(notebook));
-        Assert.Contains("Features outside", Html(notebook));
-        Assert.DoesNotContain("os-warning", Html(notebook));
-        Assert.DoesNotContain("This prior was accepted", Html(notebook));
+        Assert.Contains(model, html);
+        Assert.Contains("Features outside", html);
+        Assert.Contains("No belief is at odds with the data", html);
+        Assert.DoesNotContain("Do not trust these draws", html);
     }
 
     [Fact]
-    public void A_pessimistic_belief_shortens_the_life() =>
-        Assert.InRange(MedianLife(edits.Executed("pessimist")), 1e3, MedianLife(Stored) / 10);
+    public void The_last_example_restores_the_cell() =>
+        Assert.Equal(WithoutComments(CellToEdit), WithoutComments(Examples[5]));
 
-    [Theory]
-    [InlineData("impossible", "The prior on shape", "Between, Gamma, Lognormal")]
-    [InlineData("unknown", "no parameter 'shap'", "scale, slope, shape, power")]
-    [InlineData("missing", "Nothing is said of scale, shape except through B10", "scale, slope, shape, power")]
-    public void A_mistake_is_named_with_the_choices(string edit, string mistake, string choices)
+    [Fact]
+    public void An_absurd_belief_shortens_the_life_and_is_named_beside_it()
     {
-        var error = Assert
-            .Single(edits.Executed(edit).Cells.SelectMany(cell => cell.Outputs), output => output.IsError)
-            .Text;
+        var notebook = edits.Executed("absurd");
 
-        Assert.Contains(mistake, error);
-        Assert.Contains(choices, error);
+        Assert.InRange(MedianLife(notebook), 1, 2);
+        Assert.Contains("conflict", notebook.Cells[^1].Outputs.Single().Html);
+        Assert.Contains("The belief about B10", notebook.Cells[^1].Outputs.Single().Html);
     }
+
+    [Fact]
+    public void A_misspelt_name_is_named_with_the_choices()
+    {
+        var outputs = edits.Executed("misspelt").Cells.SelectMany(cell => cell.Outputs);
+        var error = Assert.Single(outputs, output => output.IsError).Text;
+
+        Assert.Contains("no parameter 'slop'. Choose one of: scale, slope, shape, power", error);
+    }
+
+    private static string WithoutComments(string code) =>
+        string.Join('\n', code.Trim().Split('\n').Select(line => line.Split("//")[0].TrimEnd()));
 
     private static string Html(Notebook notebook) =>
         string.Concat(notebook.Cells.SelectMany(cell => cell.Outputs).Select(output => output.Html));
@@ -60,7 +84,6 @@ public sealed class NewPriorsTests(NewPriorsTests.Edits edits) : IClassFixture<N
     /// <summary>Edited copies of the notebook, each cut off where its test has seen enough, and run together.</summary>
     public sealed class Edits : IAsyncLifetime
     {
-        private const string Shape = """("shape", Between(0.5, 3)), """;
         private readonly Sandbox sandbox = new();
 
         public async ValueTask InitializeAsync()
@@ -70,15 +93,14 @@ public sealed class NewPriorsTests(NewPriorsTests.Edits edits) : IClassFixture<N
                 sandbox.Write(Path.GetRelativePath(Checkout.Root, file), await File.ReadAllTextAsync(file));
             }
 
-            foreach (var paper in Enumerable.Range(1, 4))
+            foreach (var example in Enumerable.Range(0, 5))
             {
-                Add($"paper-{paper}", "var paper = 5;", $"var paper = {paper};", until: "## Does Bayes beat");
+                Add($"example-{example}", Examples[example], until: "## What to take away");
             }
 
-            Add("pessimist", "(B10, Between(1e4, 1e8))", "(B10, Between(1e3, 1e4))");
-            Add("impossible", Shape, """("shape", Between(3, 0.5)), """);
-            Add("unknown", Shape, """("shap", Between(0.5, 3)), """);
-            Add("missing", Shape, "");
+            const string AfterTheAnswer = "### When prior and data conflict";
+            Add("absurd", CellToEdit.Replace("1e4, 1e8", "1, 2", StringComparison.Ordinal), AfterTheAnswer);
+            Add("misspelt", CellToEdit.Replace("slope", "slop", StringComparison.Ordinal), AfterTheAnswer);
             (await sandbox.Run()).Expect(1);
         }
 
@@ -90,7 +112,7 @@ public sealed class NewPriorsTests(NewPriorsTests.Edits edits) : IClassFixture<N
 
         internal Notebook Executed(string name) => Notebook.Read(sandbox.PathOf($"out/{name}.ipynb"));
 
-        private void Add(string name, string text, string replacement, string until = "## 3.")
+        private void Add(string name, string edited, string until)
         {
             Assert.Contains(Stored.Cells, cell => cell.Source.Contains(until, StringComparison.Ordinal));
             var code = Stored
@@ -98,8 +120,7 @@ public sealed class NewPriorsTests(NewPriorsTests.Edits edits) : IClassFixture<N
                 .Where(cell => cell.IsCode)
                 .Select(cell => cell.Source)
                 .ToArray();
-            Assert.Single(code, source => source.Contains(text, StringComparison.Ordinal));
-            sandbox.Add(name, [.. code.Select(source => source.Replace(text, replacement, StringComparison.Ordinal))]);
+            sandbox.Add(name, [.. code.Select(source => source == CellToEdit ? edited : source)]);
         }
     }
 }
