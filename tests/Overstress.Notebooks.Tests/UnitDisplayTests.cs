@@ -7,7 +7,7 @@ public sealed class UnitDisplayTests
     );
 
     [Theory]
-    [InlineData("h", @"at the use stress 5 kV, .*fail by [\d\s]+ h \(95% Wald interval [\d\s]+ to [\d\s]+ h\)")]
+    [InlineData("h", @"at the use stress 5 kV, .*fail by [\d\s]+ h \(95% log-Wald interval [\d\s]+ to [\d\s]+ h\)")]
     [InlineData("thousands of cycles", @"outlives 20\s000 thousand cycles is")]
     [InlineData("", @"fail by a time of [\d\s]+ \(.*outlives a time of 20\s000 is.*Times are in the unit of the data")]
     public void The_answer_reads_well_with_any_unit_or_none(string unit, string pattern)

@@ -118,7 +118,7 @@ public class FitCommandTests
         "--dist weibull --link power --use 5 --step 100:10,20",
         "second maximum, only 0.89 lower"
     )]
-    [InlineData("narrow_stress_range", Thermal, "below the tested range, 150 °C to 151 °C")]
+    [InlineData("narrow_stress_range", Thermal, "far outside the tested range")]
     [InlineData("baseline", "--dist weibull", "3 stress levels, but were fitted as one sample")]
     public void Doubts_go_to_standard_error_and_into_the_json(string name, string options, string warning)
     {
