@@ -15,13 +15,12 @@ internal static class Chromium
     private const int VirtualMilliseconds = 600_000;
 
     private static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(5);
-    private static readonly string[] ProgramNames = ["chromium", "chromium-browser", "google-chrome", "chrome"];
 
     /// <summary>A data address for each chart, or null for one that plotly.js cannot draw.</summary>
     /// <exception cref="IOException">There is no browser, or it failed.</exception>
     public static string?[] Draw(IEnumerable<StoredChart> charts)
     {
-        var browser = FindBrowser();
+        var browser = InstalledBrowser.Find(Environment.GetEnvironmentVariable(Variable));
         if (browser is null)
         {
             throw new IOException(
@@ -29,7 +28,20 @@ internal static class Chromium
             );
         }
 
-        var folder = Directory.CreateTempSubdirectory("overstress-pictures-");
+        try
+        {
+            return DrawWith(browser, charts);
+        }
+        catch (Exception problem) when (problem is UnauthorizedAccessException or JsonException)
+        {
+            throw new IOException($"{browser} could not draw them. {problem.Message}", problem);
+        }
+    }
+
+    private static string?[] DrawWith(string browser, IEnumerable<StoredChart> charts)
+    {
+        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
+        var folder = InstalledBrowser.CreateScratchFolder(browser, home);
         try
         {
             var page = WritePage(folder.FullName, charts);
@@ -46,17 +58,6 @@ internal static class Chromium
         {
             Remove(folder);
         }
-    }
-
-    private static string? FindBrowser()
-    {
-        var chosen = Environment.GetEnvironmentVariable(Variable);
-        if (string.IsNullOrEmpty(chosen))
-        {
-            return ProgramNames.Select(ExternalProgram.OnPath).FirstOrDefault(path => path is not null);
-        }
-
-        return File.Exists(chosen) ? chosen : ExternalProgram.OnPath(chosen);
     }
 
     /// <summary>Writes a page that turns its charts into a list of pictures, and returns its path.</summary>
@@ -117,7 +118,7 @@ internal static class Chromium
         {
             folder.Delete(recursive: true);
         }
-        catch (IOException)
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
         {
             // The browser's child processes can outlive it by a moment.
             // A temporary folder left behind is no reason to lose the pictures.
