@@ -30,8 +30,9 @@ internal sealed class Notebook
 
     public IReadOnlyList<Cell> CodeCells => [.. Cells.Where(cell => cell.IsCode)];
 
-    /// <summary>The code cells that are not blank. Jupyter never runs the others.</summary>
-    public IReadOnlyList<Cell> CellsWithCode => [.. CodeCells.Where(cell => !string.IsNullOrWhiteSpace(cell.Source))];
+    /// <summary>The code cells that a whole run executes: those neither blank nor tagged to be skipped.</summary>
+    public IReadOnlyList<Cell> CellsWithCode =>
+        [.. CodeCells.Where(cell => !string.IsNullOrWhiteSpace(cell.Source) && !ExecutionTags.IsSkipped(cell))];
 
     /// <summary>
     /// The profile that the outputs came from, or null if there are none or it is not known. Setting it also records
@@ -61,7 +62,7 @@ internal sealed class Notebook
     public string StoredBy => ProgramVersion.RecordedIn(Metadata["overstress"]);
 
     /// <summary>The cell at which the run stopped, or null.</summary>
-    public Cell? FailedCell => Cells.FirstOrDefault(cell => cell.Outputs.Any(output => output.IsError));
+    public Cell? FailedCell => Cells.FirstOrDefault(ExecutionTags.HasFailed);
 
     private JsonNode Metadata => json["metadata"]!;
 
@@ -123,8 +124,14 @@ internal sealed class Notebook
     {
         try
         {
-            var options = new JsonDocumentOptions { AllowDuplicateProperties = false };
-            return JsonNode.Parse(File.ReadAllText(path), documentOptions: options);
+            return StrictJson.Parse(File.ReadAllText(path));
+        }
+        catch (StrictJson.HalfCharacterException problem)
+        {
+            throw new InvalidInputException(
+                $"{path} cannot be read: line {problem.LineNumber + 1} has half of a character, as when an emoji is "
+                    + @"cut in two. In a text editor, delete the code there that lies between \ud800 and \udfff."
+            );
         }
         catch (JsonException problem)
         {

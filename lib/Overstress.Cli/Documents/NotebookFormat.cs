@@ -41,14 +41,28 @@ internal static class NotebookFormat
             return "its 'overstress' metadata names no profile";
         }
 
-        var kernel = metadata["kernelspec"] as JsonObject;
-        var language = kernel?["language"]?.ToString();
+        var language = Language(metadata);
         if (language is not null && language.ToUpperInvariant() is not ("C#" or "CSHARP"))
         {
             return $"its language is {language}, not C#";
         }
 
         return null;
+    }
+
+    /// <summary>The language of the notebook's kernel, or else of the one that ran it last. Null if unknown.</summary>
+    private static string? Language(JsonObject metadata)
+    {
+        var kernel = metadata["kernelspec"] as JsonObject;
+        var declared = kernel?["language"]?.ToString();
+        if (declared is not null || kernel?["name"]?.ToString() == ".net-csharp")
+        {
+            return declared;
+        }
+
+        // VS Code's name for any .NET Interactive notebook says nothing of the language.
+        var lastRun = (metadata["language_info"] as JsonObject)?["name"]?.ToString();
+        return lastRun is "" or "polyglot-notebook" ? null : lastRun;
     }
 
     private static string? FirstCellFault(JsonArray cells)

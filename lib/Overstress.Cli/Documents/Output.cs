@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using AngleSharp.Dom;
 
@@ -6,7 +7,16 @@ namespace Overstress.Cli.Documents;
 /// <summary>A view of one nbformat output: a stream, displayed data or an error.</summary>
 internal sealed record Output(JsonObject Json)
 {
+    /// <summary>nbclient's name for the error.</summary>
+    private const string LostKernelName = "DeadKernelError";
+
+    /// <summary>A notebook is read to a depth of 64, and an output's data lie some levels down in it.</summary>
+    private const int DeepestJson = 56;
+
     public bool IsError => (string?)Json["output_type"] == "error";
+
+    /// <summary>Whether the cell crashed the kernel or was stopped at its time limit.</summary>
+    public bool IsLostKernel => IsError && Json["ename"]?.ToString() == LostKernelName;
 
     /// <summary>"stdout" or "stderr" for a stream, otherwise null.</summary>
     public string? StreamName => (string?)Json["name"];
@@ -23,11 +33,11 @@ internal sealed record Output(JsonObject Json)
                 return (string?)Json["evalue"] ?? "";
             }
 
-            return Data("text/plain") ?? JupyterJson.Text(Json["text"]);
+            return Data("text/plain") ?? JsonFormAsText() ?? JupyterJson.Text(Json["text"]);
         }
     }
 
-    /// <summary>The content of one media type, or null.</summary>
+    /// <summary>The content of a media type that holds text, or null.</summary>
     public string? Data(string mediaType)
     {
         var content = Json["data"]?[mediaType];
@@ -79,7 +89,7 @@ internal sealed record Output(JsonObject Json)
         var data = new JsonObject();
         foreach (var (mediaType, content) in forms)
         {
-            data.Add(mediaType, JupyterJson.Lines(content));
+            data.Add(mediaType, HoldsJson(mediaType) ? ParsedOrText(content) : JupyterJson.Lines(content));
         }
 
         return new Output(
@@ -92,14 +102,46 @@ internal sealed record Output(JsonObject Json)
         );
     }
 
-    public static Output Error(string cause) =>
+    public static Output Error(string cause) => Error("Error", cause);
+
+    public static Output LostKernel(string cause) => Error(LostKernelName, cause);
+
+    private static Output Error(string name, string cause) =>
         new(
             new JsonObject
             {
                 ["output_type"] = "error",
-                ["ename"] = "Error",
+                ["ename"] = name,
                 ["evalue"] = cause,
                 ["traceback"] = new JsonArray(cause),
             }
         );
+
+    /// <summary>nbformat stores these media types as the JSON itself, and all others as lines of text.</summary>
+    private static bool HoldsJson(string mediaType) =>
+        mediaType == "application/json"
+        || (
+            mediaType.StartsWith("application/", StringComparison.Ordinal)
+            && mediaType.EndsWith("+json", StringComparison.Ordinal)
+        );
+
+    // What only claims to be JSON is kept as a string, which is valid there too.
+    private static JsonNode? ParsedOrText(string content)
+    {
+        try
+        {
+            return StrictJson.Parse(content, DeepestJson);
+        }
+        catch (JsonException)
+        {
+            return content;
+        }
+    }
+
+    private string? JsonFormAsText()
+    {
+        var forms = Json["data"] as JsonObject ?? [];
+        var jsonForms = forms.Where(form => HoldsJson(form.Key));
+        return jsonForms.Select(form => JupyterJson.Write(form.Value)).FirstOrDefault();
+    }
 }

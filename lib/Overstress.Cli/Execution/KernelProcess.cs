@@ -69,21 +69,28 @@ internal sealed class KernelProcess : IDisposable
             cell.SetOutputs(executionCount: null, outputs: []);
         }
 
+        var executionCount = 0;
         for (var number = 1; number <= cells.Count; number++)
         {
             var cell = cells[number - 1];
             starting(number);
+            if (ExecutionTags.IsSkipped(cell))
+            {
+                continue;
+            }
+
+            executionCount++;
 
             // Starting the kernel and its compiler does not count against the first cell's limit.
-            List<Output> outputs = number == 1 ? StartKernel(notebook.Folder, profile) : [];
+            List<Output> outputs = executionCount == 1 ? StartKernel(notebook.Folder, profile) : [];
             if (!HasError(outputs))
             {
                 outputs = RunCell(cell, profile, cellLimit);
             }
 
-            cell.SetOutputs(number, outputs);
+            cell.SetOutputs(executionCount, outputs);
             var canContinue = ContinuesAfterErrors && worker is not null;
-            if (HasError(outputs) && !canContinue)
+            if (ExecutionTags.HasFailed(cell) && !canContinue)
             {
                 break;
             }
@@ -153,14 +160,14 @@ internal sealed class KernelProcess : IDisposable
         if (!reply.Wait(limit, Cancellation))
         {
             StopWorker();
-            return [Output.Error($"passed its time limit of {limit.TotalSeconds} s. {remedy}")];
+            return [Output.LostKernel($"passed its time limit of {limit.TotalSeconds} s. {remedy}")];
         }
 
         if (reply.Result is null)
         {
             var cause = $"ended the kernel's process. {CrashMessage()}".Trim();
             StopWorker();
-            return [Output.Error(cause)];
+            return [Output.LostKernel(cause)];
         }
 
         return KernelWorker.OutputsOf(reply.Result);

@@ -95,7 +95,7 @@ internal static class CellSections
         return $"<details class=\"{classes}\"{open}>{label}\n{Sections(cells)}</details>\n";
     }
 
-    private static bool HasFailed(Cell cell) => cell.Outputs.Any(output => output.IsError);
+    private static bool HasFailed(Cell cell) => ExecutionTags.HasFailed(cell);
 
     private static string Sections(List<Cell> cells) => string.Concat(cells.Select(Section));
 

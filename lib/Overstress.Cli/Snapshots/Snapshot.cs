@@ -55,7 +55,7 @@ internal sealed record Snapshot(IReadOnlyList<JsonArray> Cells)
     {
         try
         {
-            return JsonNode.Parse(File.ReadAllText(path)) as JsonObject;
+            return StrictJson.Parse(File.ReadAllText(path)) as JsonObject;
         }
         catch (JsonException)
         {

@@ -21,7 +21,7 @@ internal static class FailedCells
         foreach (var cell in executed.Cells)
         {
             heading = HeadingsOf(cell).LastOrDefault() ?? heading;
-            var error = cell.Outputs.LastOrDefault(output => output.IsError);
+            var error = ExecutionTags.FailureOf(cell);
             if (error is not null)
             {
                 var cause = Shorten(error.Text, LongestCause);
