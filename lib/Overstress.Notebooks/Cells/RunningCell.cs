@@ -32,6 +32,12 @@ public static class RunningCell
 
         RemoveOtherInterruptHandlers();
         interruptHandler = PosixSignalRegistration.Create(PosixSignal.SIGINT, StopRunningCell);
+        if (OperatingSystem.IsWindows())
+        {
+            var handle = Environment.GetEnvironmentVariable(InterruptEvent.Variable);
+            InterruptEvent.Listen(handle, () => running?.Cancel());
+        }
+
         return true;
     }
 
