@@ -58,6 +58,7 @@ internal static class KernelCommand
             tool.Install();
         }
 
+        tool.CheckThatItStarts();
         Register(spec, tool, output);
         var foundFirst = searchedSpecs.First(other => other.Exists);
         if (foundFirst != spec)

@@ -64,18 +64,19 @@ internal sealed record KernelSpec(string DataFolder)
 
     private static JsonObject Variables()
     {
-        var dotnetFolder = Path.GetDirectoryName(InteractiveTool.Host)!;
-        var libraryFolder = Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory);
-        return new JsonObject
+        var variables = InteractiveTool.Variables;
+        variables["DOTNET_MaxVectorTBitWidth"] = "512";
+        variables["OVERSTRESS_LIBRARY"] = Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory);
+
+        var json = new JsonObject();
+        foreach (var (name, value) in variables)
         {
-            ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
-            ["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1",
-            ["DOTNET_MaxVectorTBitWidth"] = "512",
-            ["DOTNET_ROOT"] = EscapeDollars(dotnetFolder),
-            ["OVERSTRESS_LIBRARY"] = EscapeDollars(libraryFolder),
-        };
+            json[name] = EscapeDollars(value);
+        }
+
+        return json;
     }
 
     // Jupyter expands $NAME in the values of variables.
-    private static string EscapeDollars(string path) => path.Replace("$", "$$", StringComparison.Ordinal);
+    private static string EscapeDollars(string value) => value.Replace("$", "$$", StringComparison.Ordinal);
 }

@@ -19,9 +19,14 @@ internal static class ExternalProgram
 
     /// <summary>What the program printed on standard output.</summary>
     /// <exception cref="IOException">It did not start, failed, or passed the time limit.</exception>
-    public static string Run(string program, IEnumerable<string> args, TimeSpan limit)
+    public static string Run(
+        string program,
+        IEnumerable<string> args,
+        TimeSpan limit,
+        Dictionary<string, string>? variables = null
+    )
     {
-        using var process = Start(program, args);
+        using var process = Start(program, args, variables ?? []);
 
         // Both streams are read while it runs, since a program stalls when either is full.
         var output = process.StandardOutput.ReadToEndAsync();
@@ -41,7 +46,7 @@ internal static class ExternalProgram
         return output.Result;
     }
 
-    private static Process Start(string program, IEnumerable<string> args)
+    private static Process Start(string program, IEnumerable<string> args, Dictionary<string, string> variables)
     {
         var start = new ProcessStartInfo(program, args)
         {
@@ -52,6 +57,11 @@ internal static class ExternalProgram
         start.Environment["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1";
         start.Environment["DOTNET_NOLOGO"] = "1";
         start.Environment["PYTHONIOENCODING"] = "utf-8";
+        foreach (var (name, value) in variables)
+        {
+            start.Environment[name] = value;
+        }
+
         try
         {
             return Process.Start(start)!;

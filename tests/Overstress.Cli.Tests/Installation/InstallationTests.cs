@@ -87,6 +87,8 @@ public sealed class InstallationTests : IDisposable
             );
         }
 
+        NoticesTests.AssertPacked(packages["Overstress.Cli"]);
+
         // Our packages are unpacked into a private folder.
         // The user's serves the rest, unless it holds a stale one of ours.
         var shared = Environment.GetEnvironmentVariable("NUGET_PACKAGES")
