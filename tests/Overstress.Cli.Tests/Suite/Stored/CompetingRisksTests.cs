@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using AngleSharp.Dom;
 
@@ -111,7 +112,7 @@ public class CompetingRisksTests
     private static int Position(Dictionary<string, IElement> row) => Array.IndexOf(Parameters, row["Of"].TextContent);
 
     private static bool Has(JsonNode cell, Dictionary<string, IElement> row, string label) =>
-        cell[label].Number() == row[label].Figure().Value;
+        cell[label].Number() == double.Parse(row[label].TextContent, CultureInfo.InvariantCulture);
 
     private static JsonNode Intervals(Dictionary<string, IElement> row) =>
         Reference["intervals"]![$"n{row["n"].TextContent}_p0.5"]!;
