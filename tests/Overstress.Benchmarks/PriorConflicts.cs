@@ -22,7 +22,9 @@ internal static class PriorConflicts
 
     public static void Print()
     {
-        Console.WriteLine("| Test | One honest belief | Three honest beliefs | B10 30 times too long | 0.5 eV too high |");
+        Console.WriteLine(
+            "| Test | One honest belief | Three honest beliefs | B10 30 times too long | 0.5 eV too high |"
+        );
         Console.WriteLine("|---|---|---|---|---|");
         foreach (var (row, design) in Designs().Index())
         {

@@ -47,7 +47,10 @@ internal static partial class PriorText
             return belief;
         }
 
-        return belief.Truncated(Cut(parts["lower"], double.NegativeInfinity), Cut(parts["upper"], double.PositiveInfinity));
+        return belief.Truncated(
+            Cut(parts["lower"], double.NegativeInfinity),
+            Cut(parts["upper"], double.PositiveInfinity)
+        );
 
         double Cut(Group part, double whenAbsent) =>
             part.Success ? Number(part.Value) ?? throw entry.Mistake("Give a number after > or <.") : whenAbsent;
