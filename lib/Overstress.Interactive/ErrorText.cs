@@ -7,6 +7,12 @@ internal static partial class ErrorText
 {
     private const string Interrupted = "Stopped by the interrupt button.";
 
+    private static readonly string[] Wrappers =
+    [
+        "System.AggregateException",
+        "System.Reflection.TargetInvocationException",
+    ];
+
     /// <summary>The library throws these on purpose, with a message for the reader.</summary>
     private static readonly string[] Refusals =
     [
@@ -44,11 +50,11 @@ internal static partial class ErrorText
 
     private static bool IsOurs(string name) => name.StartsWith("Overstress.", StringComparison.Ordinal);
 
-    /// <summary>Work on several cores wraps what it throws.</summary>
+    /// <summary>Work on several cores wraps what it throws, and so does the display of a lazy query.</summary>
     private static string Unwrapped(string text)
     {
         const string Arrow = "\n ---> ";
-        while (text.StartsWith(typeof(AggregateException).FullName!, StringComparison.Ordinal))
+        while (Wrappers.Any(wrapper => text.StartsWith(wrapper, StringComparison.Ordinal)))
         {
             var inner = text.IndexOf(Arrow, StringComparison.Ordinal);
             if (inner < 0)

@@ -21,9 +21,7 @@ internal sealed class FailedCells
     private static readonly TimeSpan QueuedWithin = TimeSpan.FromSeconds(1);
 
     private readonly CSharpKernel kernel;
-
-    /// <summary>The names whose latest declaration is in a cell that failed or was not run.</summary>
-    private readonly HashSet<string> staleNames = [];
+    private readonly StaleNames staleNames = new();
 
     /// <summary>When the last cell failed. Null if it ran, or if the front end wants to go on after an error.</summary>
     private long? lastFailure;
@@ -43,12 +41,11 @@ internal sealed class FailedCells
             return;
         }
 
-        // Reading a cell's names costs a compilation, so it is done only where a failure calls for it.
-        var parts = new Lazy<List<CellPart>>(() =>
-            CellPart.AllIn(before.Script.ContinueWith(cell.Code).GetCompilation())
-        );
-        var objection = IsQueuedBehindFailure ? QueuedMessage : UseOfStaleName(parts);
+        var parts = CellPart.AllIn(before.Script.ContinueWith(cell.Code).GetCompilation());
+        string[] declared = [.. parts.SelectMany(part => part.Declared)];
         var stopsOnError = JupyterRequest.Current?.StopsOnError ?? true;
+        var isQueued = IsQueuedBehindFailure;
+        var objection = isQueued ? QueuedMessage : UseOfStaleName(parts, staleNames.SetBy(cell.Code, declared));
         var failed = objection is not null;
         if (objection is not null)
         {
@@ -62,33 +59,34 @@ internal sealed class FailedCells
 
         if (failed)
         {
-            staleNames.UnionWith(DeclaredBy(parts.Value));
+            staleNames.Failed(cell.Code, declared);
         }
-        else if (staleNames.Count > 0)
+        else
         {
-            staleNames.ExceptWith(DeclaredBy(parts.Value));
+            staleNames.Ran(cell.Code, declared);
         }
 
-        lastFailure = failed && stopsOnError ? Stopwatch.GetTimestamp() : null;
+        // After a stale name the reader may run the mended cell at once, and the names guard whatever is queued.
+        var metStaleName = objection is not null && !isQueued;
+        lastFailure = failed && stopsOnError && !metStaleName ? Stopwatch.GetTimestamp() : null;
     }
 
-    private static IEnumerable<string> DeclaredBy(List<CellPart> parts) => parts.SelectMany(part => part.Declared);
-
-    private string? UseOfStaleName(Lazy<List<CellPart>> parts)
+    private string? UseOfStaleName(List<CellPart> parts, HashSet<string> renewed)
     {
-        if (staleNames.Count == 0)
+        if (!staleNames.Any)
         {
             return null;
         }
 
-        var stale = staleNames.Except(DeclaredBy(parts.Value)).ToHashSet();
-        var used = parts.Value.SelectMany(part => part.Uses(stale.Contains)).FirstOrDefault(CellPart.IsNotebookName);
+        var suspects = parts.SelectMany(part => part.Uses(name => staleNames.Behind(name, renewed) is not null));
+        var used = suspects.FirstOrDefault(CellPart.IsNotebookName);
         if (used is null)
         {
             return null;
         }
 
-        return $"Not run, because '{used.Name}' is out of date: the last cell to set it failed, or was not run. "
-            + $"Mend or run the cell that sets '{used.Name}', and then run this one again.";
+        var stale = staleNames.Behind(used.Name, renewed);
+        return $"Not run, because '{stale}' is out of date: the last cell to set it failed, or was not run. "
+            + $"Mend or run a cell that sets '{stale}', and run again from there.";
     }
 }

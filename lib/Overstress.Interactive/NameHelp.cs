@@ -80,7 +80,7 @@ internal static partial class NameHelp
         return part.Attribute("name") is { } parameter ? $"{parameter.Value}: {text}" : text;
     }
 
-    /// <summary>A reference such as "M:Overstress.Fit.Life(System.Double)" reads as "Life".</summary>
+    /// <summary>A reference such as "M:Overstress.Fit.Life(System.Double)" reads as `Life`.</summary>
     private static string Words(XNode node)
     {
         if (node is not XElement element)
@@ -88,8 +88,13 @@ internal static partial class NameHelp
             return (node as XText)?.Value ?? "";
         }
 
-        var target = element.IsEmpty ? element.FirstAttribute?.Value ?? "" : "";
-        return target.Split('(')[0].Split('.', ':')[^1];
+        if (!element.IsEmpty || element.FirstAttribute is not { } target)
+        {
+            return "";
+        }
+
+        var name = target.Value.Split('(')[0].Split('.', ':')[^1];
+        return $"`{name}`";
     }
 
     [GeneratedRegex(@"\A\s*(\?(?<name>[\w.]+)|(?<name>[\w.]+)\?)\s*\z")]

@@ -14,6 +14,10 @@ public sealed class ReplyTextTests
 
         Assert.Equal(missing.Message, ErrorText.Of(missing.ToString()));
         Assert.Equal(missing.Message, ErrorText.Of(new AggregateException(missing).ToString()));
+        Assert.Equal(
+            missing.Message,
+            ErrorText.Of(new System.Reflection.TargetInvocationException(missing).ToString())
+        );
         Assert.Equal(noBins.Message.ReplaceLineEndings("\n"), ErrorText.Of(noBins.ToString()));
     }
 

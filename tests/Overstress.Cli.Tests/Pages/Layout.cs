@@ -75,6 +75,9 @@ internal static class Layout
         );
         await page.EmulateMediaTypeAsync(MediaType.Print);
         await page.SetViewportAsync(new() { Width = Paper, Height = 800 });
-        return [.. atOnce, .. await CutOffOnLaptop(page)];
+
+        // At that moment the window was still the screen's, so only the figures can be judged by it.
+        var figures = atOnce.Where(fault => fault != "the page scrolls sideways");
+        return [.. figures, .. await CutOffOnLaptop(page)];
     }
 }
