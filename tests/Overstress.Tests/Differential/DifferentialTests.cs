@@ -108,6 +108,20 @@ public class DifferentialTests
         Near.Absolute(expected, likelihood.Verified([0, -Math.Log(4)]), 1e-9);
     }
 
+    [Theory]
+    [InlineData(-5)]
+    [InlineData(-5000)]
+    public void Causes_share_the_failures_even_at_times_too_short_for_a_double(double logScale)
+    {
+        var design = new Design("none", Acceleration.None, [], [new Level(default, [])]);
+        var exponential = ReferenceFamily.All.Single(family => family.Key == "exponential");
+        var model = new ReferenceModel(design, [exponential, exponential]);
+        var likelihood = new ReferenceLikelihood(model, [new Row(0, 1, Level: 0, Cause: 0)]);
+
+        // Every unit fails within the interval, and the second cause has four times the rate of the first.
+        Near.Absolute(Math.Log(0.2), likelihood.Verified([logScale, logScale - Math.Log(4)]), 1e-9);
+    }
+
     private static RandomCase FirstWeibullCase(Func<Row[], bool> suits) =>
         Enumerable
             .Range(0, 10_000)

@@ -175,6 +175,25 @@ public class JointExtremeTests
         }
     }
 
+    [Fact]
+    public void Causes_that_share_an_interval_can_do_no_better_than_their_observed_shares()
+    {
+        var link = Acceleration.InversePower(10);
+        var model = LifeModel.Competing(("a", Family.InverseWeibull.With(link)), ("b", Family.Lognormal.With(link)));
+        var test = new LifeTest([
+            Observation.FailedBetween(871, 2177, count: 4, stress: 10, cause: "b"),
+            Observation.FailedBetween(0, 348, count: 1, stress: 15, cause: "a"),
+            Observation.FailedBetween(0, 348, count: 3, stress: 15, cause: "b"),
+            Observation.FailedBetween(0, 348, count: 3, stress: 20, cause: "a"),
+            Observation.FailedBetween(0, 348, count: 1, stress: 20, cause: "b"),
+        ]);
+        var fit = model.Fit(test);
+
+        // At best the first level is certain, and each of the others splits three to one.
+        Assert.Equal(FitStatus.NoMaximum, fit.Status);
+        Near.Absolute(2 * (3 * Math.Log(0.75) + Math.Log(0.25)), fit.LogLikelihood, 1e-4);
+    }
+
     private static void CheckDerivatives(double[] x, Likelihood likelihood) =>
         Derivatives.Check(
             x,

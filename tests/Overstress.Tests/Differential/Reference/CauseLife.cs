@@ -52,10 +52,34 @@ internal sealed class CauseLife
     /// <summary>The time at which log H reaches a value.</summary>
     public double TimeAt(double logHazard, int level)
     {
-        var logExposure = LogAgeAt(logHazard, level) + logScale;
-        if (level == Design.Use || !design.HasSteps)
+        var (step, logElapsed) = MomentAt(logHazard, level);
+        var start = IsInSteps(level) ? design.StepStarts[step] : 0;
+        return start + Math.Exp(logElapsed);
+    }
+
+    /// <summary>log H at a moment.</summary>
+    public double LogCumulativeHazard(Moment moment, int level)
+    {
+        var (step, logElapsed) = moment;
+        var logExposure = IsInSteps(level)
+            ? Logs.Sum(logExposureBefore[step], logElapsed - effects[step])
+            : logElapsed - LogTimeFactor(level);
+        if (double.IsNegativeInfinity(logExposure))
         {
-            return Math.Exp(logExposure + LogTimeFactor(level));
+            return double.NegativeInfinity;
+        }
+
+        var hazard = family.CumulativeHazard(new Curve(logExposure - logScale), firstShape, secondShape);
+        return hazard.Log + LogHazardFactor(level);
+    }
+
+    /// <summary>The moment at which log H reaches a value.</summary>
+    public Moment MomentAt(double logHazard, int level)
+    {
+        var logExposure = LogAgeAt(logHazard, level) + logScale;
+        if (!IsInSteps(level))
+        {
+            return new Moment(Step: 0, logExposure + LogTimeFactor(level));
         }
 
         var step = logExposureBefore.Length - 1;
@@ -65,7 +89,7 @@ internal sealed class CauseLife
         }
 
         var logRemainder = Logs.Difference(logExposure, logExposureBefore[step]);
-        return design.StepStarts[step] + Math.Exp(logRemainder + effects[step]);
+        return new Moment(step, logRemainder + effects[step]);
     }
 
     /// <summary>The log scale that would give this log H at this time.</summary>
@@ -78,7 +102,7 @@ internal sealed class CauseLife
     /// <summary>log x, with its slope in plain time, so that the chain rule ends at the hazard.</summary>
     private Curve Age(double time, int level)
     {
-        if (level == Design.Use || !design.HasSteps)
+        if (!IsInSteps(level))
         {
             var logTime = Math.Log(time);
             return new Curve(logTime - LogTimeFactor(level) - logScale, -logTime);
@@ -97,6 +121,8 @@ internal sealed class CauseLife
 
     private double LogExposure(double time, int step) =>
         Logs.Sum(logExposureBefore[step], Math.Log(time - design.StepStarts[step]) - effects[step]);
+
+    private bool IsInSteps(int level) => level != Design.Use && design.HasSteps;
 
     private double LogTimeFactor(int level) => level == Design.Use || design.ScalesHazard ? 0 : effects[level];
 

@@ -85,14 +85,18 @@ internal sealed class ReferenceLikelihood(ReferenceModel model, Row[] rows)
 
         var other = lives[1 - row.Cause];
         var otherAtStart = Math.Exp(other.CumulativeHazard(row.Lower, row.Level).Log);
+        var otherAtEnd = Math.Exp(other.CumulativeHazard(row.Upper, row.Level).Log);
         var meanSurvival = 0.0;
         foreach (var node in rule)
         {
             // The hazard gained since the start is −log(1 − u · chance), at the quantile u.
             var logGained = new Curve(Math.Log(-node.LogQuantile - logChance)).OtherTail().Log;
-            var time = Math.Clamp(life.TimeAt(Logs.Sum(logAtStart, logGained), row.Level), row.Lower, row.Upper);
-            meanSurvival +=
-                node.Weight * Math.Exp(otherAtStart - Math.Exp(other.CumulativeHazard(time, row.Level).Log));
+            var moment = life.MomentAt(Logs.Sum(logAtStart, logGained), row.Level);
+            var otherThen = Math.Exp(other.LogCumulativeHazard(moment, row.Level));
+
+            // Rounding can put the moment outside the interval.
+            var otherWithin = Math.Max(otherAtStart, Math.Min(otherThen, otherAtEnd));
+            meanSurvival += node.Weight * Math.Exp(otherAtStart - otherWithin);
         }
 
         return alone - otherAtStart + Math.Log(meanSurvival);
