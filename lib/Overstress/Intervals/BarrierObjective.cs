@@ -4,7 +4,8 @@ namespace Overstress;
 /// Pulls a quantity q upwards while keeping the log-likelihood ℓ above a threshold c:
 /// <code>F = pull · q + log(ℓ − c).</code>
 /// At the maximum of F the slack ℓ − c is the profile's slope over the pull, so the profile limit lies 1 / pull further
-/// on. Where lives have an edge, a barrier along it is added too.
+/// on. Where lives have an edge, a barrier along it is added too, and where they only tend to one under a joint
+/// likelihood, a <see cref="BendBarrier"/>.
 /// </summary>
 internal sealed class BarrierObjective : IObjective
 {
@@ -16,6 +17,7 @@ internal sealed class BarrierObjective : IObjective
 
     private readonly Likelihood likelihood;
     private readonly Likelihood? withEdgeBarrier;
+    private readonly BendBarrier? bendBarrier;
     private readonly double threshold;
     private readonly IObjective quantity;
     private readonly double[] score;
@@ -29,6 +31,7 @@ internal sealed class BarrierObjective : IObjective
         this.threshold = threshold;
         this.quantity = quantity;
         withEdgeBarrier = EdgeSearch.WithBarrier(likelihood, weight: 1);
+        bendBarrier = likelihood is JointLikelihood joint ? new BendBarrier(joint) : null;
         var n = likelihood.Dimension;
         score = new double[n];
         information = new double[n * n];
@@ -90,6 +93,11 @@ internal sealed class BarrierObjective : IObjective
         if (Box is not null)
         {
             value += Box.AddBarrier(x, gradient, totalInformation);
+        }
+
+        if (bendBarrier is not null)
+        {
+            value += bendBarrier.Add(x, gradient, totalInformation);
         }
 
         return withEdgeBarrier is null ? value : value + AddEdgeBarrier(x, logLikelihood, gradient, totalInformation);

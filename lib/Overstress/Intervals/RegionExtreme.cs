@@ -44,10 +44,11 @@ internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, in
         }
 
         var first = SearchFrom(region.Seeds[0], FirstPull / ExpectedWidth());
+        var firstEnd = Probe.Of(first);
         var greatest = Finish(region.Seeds[0], first);
         if (!region.HasOnePart)
         {
-            greatest = BestOfAllSeeds(greatest, mayDrop: first.HasSlackLeft);
+            greatest = BestOfAllSeeds(greatest, firstEnd, mayDrop: first.HasSlackLeft);
             greatest = AfterChallenges(greatest);
             greatest = BeyondDoubles(greatest);
         }
@@ -73,7 +74,7 @@ internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, in
     }
 
     /// <summary>Most seeds lead to one end. A single pull on each shows which are worth finishing.</summary>
-    private double BestOfAllSeeds(double greatest, bool mayDrop)
+    private double BestOfAllSeeds(double greatest, Probe finished, bool mayDrop)
     {
         if (double.IsPositiveInfinity(greatest))
         {
@@ -91,11 +92,11 @@ internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, in
             pull *= OverDrop;
         }
 
-        var ends = new List<Probe>();
+        List<Probe> ends = [finished];
         foreach (var seed in seeds)
         {
             var search = SearchFrom(seed, pull);
-            var end = new Probe(pull * search.Quantity, Math.Log(search.Slack));
+            var end = Probe.Of(search);
             if (!ends.Exists(end.Meets) && search.MayPass(greatest))
             {
                 greatest = Math.Max(greatest, Finish(seed, search, toBeat: greatest));
@@ -237,10 +238,13 @@ internal sealed class RegionExtreme(AcceptedRegion region, Quantity quantity, in
     }
 
     /// <summary>Where a single pull ended.</summary>
-    private sealed record Probe(double PullTimesQuantity, double LogSlack)
+    private sealed record Probe(double Pull, double Quantity, double LogSlack)
     {
+        public static Probe Of(LimitSearch search) => new(search.Strength, search.Quantity, Math.Log(search.Slack));
+
         public bool Meets(Probe other) =>
-            Math.Abs(PullTimesQuantity - other.PullTimesQuantity) < SameEnd
+            Pull == other.Pull
+            && Pull * Math.Abs(Quantity - other.Quantity) < SameEnd
             && Math.Abs(LogSlack - other.LogSlack) < SameEnd;
     }
 }

@@ -12,7 +12,7 @@ namespace Overstress;
 internal sealed class CauseHazard
 {
     /// <summary>Below this first shape, a family that tends to an edge bends over several nodes of a panel.</summary>
-    private const double LeastSharpShape = 50;
+    public const double LeastSharpShape = 50;
 
     /// <summary>Where |shape · z| exceeds this, such a family is its limit to the last digits.</summary>
     private const double ReachOfBend = 30;

@@ -10,7 +10,7 @@ internal sealed class CauseStages
     {
         Model = model;
         HasEdge = model.Family.KernelWithBarrier is not null;
-        TendsToEdge = model.Family.Limits.Any(limit => limit.Family.KernelWithBarrier is not null);
+        TendsToEdge = FamilyTendsToEdge(model.Family);
         Starts = [0, .. changeTimes];
         LogStarts = Array.ConvertAll(Starts, start => Math.Log(start));
         Rows = new double[Starts.Length][];
@@ -52,6 +52,9 @@ internal sealed class CauseStages
 
     /// <summary>The gradient of log c.</summary>
     public double[] FactorRow { get; }
+
+    public static bool FamilyTendsToEdge(Family family) =>
+        family.Limits.Any(limit => limit.Family.KernelWithBarrier is not null);
 
     /// <summary>Those of units in the test: the model's steps if it has them, and otherwise this stress.</summary>
     public static CauseStages OnTest(LifeModel model, Stress stress) =>
