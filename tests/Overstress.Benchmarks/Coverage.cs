@@ -62,6 +62,9 @@ internal static class Coverage
             Design.InSteps("Lognormal, 20 in steps", lognormal, units: 20, shareFailing: 0.7),
             Design.InSteps("Lognormal, 60 in steps", lognormal, units: 60, shareFailing: 0.7),
             Design.InBalancedSteps("Lognormal, 60 in balanced steps", lognormal, units: 60, shareFailing: 0.7),
+            Design.OneSample("Weibull, one sample of 77", weibull, units: 77, failures: 1.5),
+            Design.OneSample("Weibull, one sample of 77", weibull, units: 77, failures: 5),
+            Design.OneSample("Lognormal, one sample of 30", lognormal, units: 30, failures: 10),
         ];
     }
 

@@ -30,6 +30,16 @@ internal sealed record Design(string Name, ModelPoint Truth, TestPlan Plan)
         return Planned(name, truth, Scheme.TypeI(unitsPerLevel, stop), ThreeLevels);
     }
 
+    /// <summary>One sample at the use stress, which stops when this many failures are expected.</summary>
+    public static Design OneSample(string name, ModelPoint truth, int units, double failures)
+    {
+        var family = truth.Model.Family;
+        var shape = family.ShapeNames[0];
+        var inUse = family.With(Acceleration.None).At(("scale", truth["scale"]), (shape, truth[shape]));
+        var stop = inUse.AtUse.Life(percent: 100 * failures / units);
+        return new Design(name, inUse, Scheme.TypeI(units, stop));
+    }
+
     /// <summary>
     /// All units go through the three levels in steps of equal length, by whose end this share is expected to fail.
     /// </summary>

@@ -34,7 +34,7 @@ internal static class AnalysisWarnings
             .. CoverageWarnings.Of(fit, analysis.Recommended, inference.HasOpenProfile),
             .. ShapeDiffers(analysis, checks.CommonShape),
             .. LinkFitsBadly(analysis, checks.Link),
-            .. FarExtrapolation(fit, checks.Extrapolation),
+            .. FarExtrapolation(analysis, checks.Extrapolation),
             .. TimeExtrapolation.Warnings(analysis),
             .. PooledLevels(fit),
             .. CaveatOfEstimate(fit),
@@ -93,9 +93,11 @@ internal static class AnalysisWarnings
             + test.Method;
     }
 
-    private static IEnumerable<string> FarExtrapolation(Fit fit, StressExtrapolation? extrapolation)
+    private static IEnumerable<string> FarExtrapolation(Analysis analysis, StressExtrapolation? extrapolation)
     {
-        if (fit.HasEstimateOrLimit && extrapolation?.Widths > FarWidths)
+        var hasBound = analysis.Lives.Concat(analysis.Reliabilities).Any(finding => finding.HasLimit);
+        var hasAnswer = analysis.Fit.HasEstimateOrLimit || hasBound;
+        if (hasAnswer && extrapolation?.Widths > FarWidths)
         {
             yield return "The use stress is far outside the tested range. "
                 + "That far out the answer rests on the link, and no interval allows for the link being wrong.";

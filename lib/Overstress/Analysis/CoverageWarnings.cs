@@ -35,8 +35,7 @@ internal static class CoverageWarnings
     private static bool HasFewEarlyFailures(Fit fit)
     {
         var model = fit.Model;
-        var estimatesAcceleration = model.Free.Any(index => index > 0 && index < model.CoefficientCount);
-        if (model.Acceleration.Steps is not { } steps || !estimatesAcceleration)
+        if (model.Acceleration.Steps is not { } steps || !model.EstimatesAcceleration)
         {
             return false;
         }

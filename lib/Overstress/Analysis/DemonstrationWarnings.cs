@@ -20,22 +20,29 @@ internal static class DemonstrationWarnings
         Finding[] asked = [.. analysis.Lives, .. analysis.Reliabilities];
         if (analysis.Fit.Test.Failures == 0)
         {
-            return WithNoFailures(analysis, asked);
+            return WithNoFailures(analysis, asked, where: "");
         }
 
-        return CountsFewFailures(analysis.Fit) ? WithFewFailures(analysis, asked) : [];
+        if (EmptyUseGroup.StandsAlone(analysis.Fit))
+        {
+            return WithNoFailures(analysis, asked, where: " in the use group");
+        }
+
+        var model = analysis.Fit.Model;
+        var isScaleAlone = model.Dimension == 1 && model.Free.Contains(ScaleIndex);
+        return isScaleAlone && CountsFewFailures(analysis.Fit) ? WithFewFailures(analysis, asked) : [];
     }
 
     /// <summary>
-    /// Whether only the scale is unknown, and the clock stopped the test while most units were working. The number of
-    /// failures is then nearly Poisson, and is nearly all that the test shows.
+    /// Whether no effect of stress is estimated, and the clock stopped the test while most units were working. The
+    /// number of failures is then nearly Poisson, and is nearly all that the test shows of the scale.
     /// </summary>
     public static bool CountsFewFailures(Fit fit)
     {
         var model = fit.Model;
         var test = fit.Test;
-        var isScaleAlone = !model.HasCompetingCauses && model.Dimension == 1 && model.Free.Contains(ScaleIndex);
-        if (!isScaleAlone || fit.Status != FitStatus.Estimated || !IntervalChoice.AreFew(test.Failures))
+        var isOneSample = !model.HasCompetingCauses && model.Free.Contains(ScaleIndex) && !model.EstimatesAcceleration;
+        if (!isOneSample || fit.Status != FitStatus.Estimated || !IntervalChoice.AreFew(test.Failures))
         {
             return false;
         }
@@ -47,7 +54,7 @@ internal static class DemonstrationWarnings
     }
 
     /// <summary>The values under which no failure has the chance of one tail are a confidence set.</summary>
-    private static IEnumerable<string> WithNoFailures(Analysis analysis, Finding[] asked)
+    private static IEnumerable<string> WithNoFailures(Analysis analysis, Finding[] asked, string where)
     {
         var bounded = Array.FindAll(asked, finding => finding.HasLimit);
         if (analysis.Recommended != IntervalMethod.Profile || bounded.Length == 0)
@@ -55,12 +62,12 @@ internal static class DemonstrationWarnings
             yield break;
         }
 
-        // The supremum of the log-likelihood is 0, so that set is the profile region with a drop of −log(tail).
+        // Those units add 0 to the supremum, so that set is the profile region with a drop of −log(tail).
         var tail = Tail(analysis.Questions);
         var level = 1 - SpecialFunctions.GammaUpperRegularized(0.5, -Math.Log(tail));
         var limits = Limits(analysis, bounded, quantity => analysis.Fit.ProfileInterval(quantity, level).Lower);
-        yield return "With no failures, profile limits are too hopeful. Quote those at which the chance that no unit "
-            + Invariant($"would fail is {100 * tail:0.####}%: {limits}.");
+        yield return $"With no failures{where}, profile limits are too hopeful. Quote those at which the chance that "
+            + Invariant($"no unit{where} would fail is {100 * tail:0.####}%: {limits}.");
     }
 
     /// <summary>The sum of the units' cumulative hazards stands for the Poisson mean of the count.</summary>

@@ -12,6 +12,10 @@ internal static class MaximumWarnings
     /// <summary>A limit within this of the maximum makes the data 99% as likely.</summary>
     private const double LevelGap = 0.01;
 
+    private const string BarelyOneAdvice =
+        "The estimates and standard errors of the parameters mean little. "
+        + "Go by the profile intervals, or use a family with fewer shapes.";
+
     public static IEnumerable<string> Of(Fit fit)
     {
         if (fit.Status != FitStatus.Estimated)
@@ -19,7 +23,9 @@ internal static class MaximumWarnings
             return [];
         }
 
-        return [.. SecondMaximum(fit), .. BarelyAboveLimit(fit)];
+        // A limit says where the level ground leads, so it is the better explanation where there is one.
+        var barelyOne = BarelyAboveLimit(fit).Concat(LevelInAShape(fit)).Take(1);
+        return [.. SecondMaximum(fit), .. barelyOne];
     }
 
     private static IEnumerable<string> SecondMaximum(Fit fit)
@@ -51,8 +57,30 @@ internal static class MaximumWarnings
         {
             yield return Invariant($"The maximum is barely one: the log-likelihood is less than {LevelGap} lower as ")
                 + $"{beaten.Limit.Direction}, where the family tends to the {beaten.Limit.Family} model. "
-                + "The estimates and standard errors of the parameters mean little. "
-                + "Go by the profile intervals, or use a family with fewer shapes.";
+                + BarelyOneAdvice;
+        }
+    }
+
+    /// <summary>Level ground that leads to no declared limit, as under steps or in a family of one's own.</summary>
+    private static IEnumerable<string> LevelInAShape(Fit fit)
+    {
+        var model = fit.Model;
+        if (model.HasCompetingCauses || fit.Maximum.IsOnEdge)
+        {
+            yield break;
+        }
+
+        foreach (var index in model.Free.Where(index => index >= model.CoefficientCount))
+        {
+            var name = model.ParameterAt(index).Name;
+            var errorOfLog = fit[name].StandardError / fit[name].Value;
+            var lossFromDoubling = Math.Pow(Math.Log(2) / errorOfLog, 2) / 2;
+            if (lossFromDoubling < LevelGap)
+            {
+                yield return $"The maximum is barely one: by its curvature, doubling or halving the {name} costs "
+                    + Invariant($"less than {LevelGap} of log-likelihood. ")
+                    + BarelyOneAdvice;
+            }
         }
     }
 }

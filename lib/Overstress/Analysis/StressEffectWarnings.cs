@@ -107,8 +107,7 @@ internal static class StressEffectWarnings
     private static bool RestsOnAnEmptyFirstStep(Fit fit)
     {
         var model = fit.Model;
-        var estimatesAcceleration = model.Free.Any(index => index > 0 && index < model.CoefficientCount);
-        if (model.Acceleration.Steps is not { } steps || !estimatesAcceleration)
+        if (model.Acceleration.Steps is not { } steps || !model.EstimatesAcceleration)
         {
             return false;
         }

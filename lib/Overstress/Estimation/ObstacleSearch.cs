@@ -180,12 +180,25 @@ internal sealed class ObstacleSearch
                 + "Run that step for longer, or fit one sample to the time before it.";
         }
 
-        var known = InWords(parameter) == parameter.Name ? parameter.Name : $"value of {parameter.Name}";
         var failing = levels.Where(level => level.HasFailure).DistinctBy(level => level.Stress).ToArray();
         return $"Only {Names(failing)} {(failing.Length > 1 ? "have" : "has")} failures, {unlimited}: "
             + $"the likelihood keeps rising as life at {Names(lengthened)} grows. "
-            + $"One failure at {Names(lengthened, "or")} would mend it; "
-            + $"so would a known {known} or a prior on it.";
+            + RemedyForEmptyLevels(lengthened, parameter);
+    }
+
+    /// <summary>One failure settles one coefficient, so it is no remedy where several run off.</summary>
+    private string RemedyForEmptyLevels(LevelEvidence[] lengthened, Parameter parameter)
+    {
+        var settling = levels.Where(level => level.HasFailure).Append(lengthened[0]);
+        if (!Cone.HasFullRank(settling.Select(FreeRow), freeCoefficients.Length))
+        {
+            var empty = levels.Where(level => !level.HasFailure);
+            return $"A failure at each of {Names(empty)} would mend it; "
+                + "so would known effects of stress, or a prior on them.";
+        }
+
+        var known = InWords(parameter) == parameter.Name ? parameter.Name : $"value of {parameter.Name}";
+        return $"One failure at {Names(lengthened, "or")} would mend it; so would a known {known} or a prior on it.";
     }
 
     /// <summary>Of several factors or slopes, a name such as factor2 does not say which one it is.</summary>

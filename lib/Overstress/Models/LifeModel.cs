@@ -60,6 +60,9 @@ public sealed partial class LifeModel
     /// <summary>The coefficients are the scale and the acceleration's parameters. The shapes come after them.</summary>
     internal int CoefficientCount => 1 + Acceleration.Parameters.Length;
 
+    /// <summary>Whether some effect of stress is free.</summary>
+    internal bool EstimatesAcceleration => Free.Any(index => index > 0 && index < CoefficientCount);
+
     /// <summary>The names of the parameters, fixed or not.</summary>
     internal IEnumerable<string> Names => parameters.Select(parameter => parameter.Name);
 

@@ -23,6 +23,72 @@ public sealed class DemonstrationTests
     }
 
     [Fact]
+    public void Leaving_the_shape_free_proves_no_more_than_knowing_it()
+    {
+        var test = new LifeTest([Observation.Failed(600), Observation.Survived(1000, count: 76)]);
+        var free = Weibull.Fit(test);
+        var known = Weibull.Fix("shape", free["shape"].Value).Fit(test);
+
+        Assert.True(QuotedLimit(free) <= QuotedLimit(known));
+
+        static double QuotedLimit(Fit fit)
+        {
+            var analysis = new Analysis(fit, LowerLimits);
+            return analysis.Lives[0].Intervals[analysis.Recommended!.Value].Lower;
+        }
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void An_empty_use_group_shows_what_its_survivors_show_alone(bool scalesHazard)
+    {
+        double[] times = [200, 350, 480, 610, 800];
+        var test = new LifeTest([
+            Observation.Survived(1000, stress: 1, count: 20),
+            Observation.Survived(1000, stress: 2, count: 5),
+            .. times.Select(time => Observation.Failed(time, stress: 2)),
+        ]);
+        var factor = scalesHazard ? Acceleration.HazardFactor(1, 2) : Acceleration.Factor(1, 2);
+
+        var analysis = new Analysis(Family.Weibull.With(factor).Fit(test), LowerLimits with { Times = [1000] });
+
+        // 0.05^(1/20) = 0.8609
+        Assert.Contains(analysis.Warnings, each => each.Contains("R(1000) at least 0.860", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_bound_far_from_the_tested_stresses_is_warned_of()
+    {
+        var test = new LifeTest([
+            Observation.Survived(1000, 125, count: 77),
+            Observation.Survived(500, 150, count: 45),
+        ]);
+        var known = Family.Weibull.With(Acceleration.Arrhenius(use: 55)).Fix("shape", 2).FixActivationEnergy(0.7);
+
+        var analysis = new Analysis(known.Fit(test), LowerLimits);
+
+        Assert.Contains(analysis.Warnings, each => each.Contains("far outside the tested range"));
+    }
+
+    [Fact]
+    public void Two_empty_levels_with_factors_of_their_own_need_a_failure_each()
+    {
+        var model = Family.Weibull.With(Acceleration.LevelByLevel(85, 105, 125));
+        Observation[] rows =
+        [
+            Observation.Survived(1000, 85, count: 20),
+            Observation.Survived(1000, 105, count: 20),
+            Observation.Failed(310, 125),
+            Observation.Failed(700, 125),
+        ];
+        Observation[] remedy = [Observation.Failed(900, 85), Observation.Failed(800, 105)];
+
+        Assert.Contains("A failure at each of stress 85 and stress 105", model.Fit(new LifeTest(rows)).Reason);
+        Assert.Equal(FitStatus.Estimated, model.Fit(new LifeTest([.. rows, .. remedy])).Status);
+    }
+
+    [Fact]
     public void A_chi_square_limit_above_the_recommended_one_is_not_offered()
     {
         var test = new LifeTest([Observation.Failed(200), Observation.Survived(1000, count: 76)]);

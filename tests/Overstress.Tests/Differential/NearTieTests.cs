@@ -1,8 +1,8 @@
 namespace Overstress.Tests.Differential;
 
 /// <summary>
-/// Exponentiated Weibull fits whose maximum and limit are too close for the reference to tell apart. The expected
-/// values are from profiles over the shape in 90 digits, with Python's mpmath.
+/// Fits whose maximum and limit are too close for the reference to tell apart. The expected values are from profiles
+/// over a shape in 80 or 90 digits, with Python's mpmath.
 /// </summary>
 public class NearTieTests
 {
@@ -10,6 +10,8 @@ public class NearTieTests
     [InlineData(3187, 5.190e-6)]
     [InlineData(3220, 7.982e-9)]
     [InlineData(3539, 1.677e-6)]
+    [InlineData(4179, 1.667e-8)]
+    [InlineData(4223, 5.329e-6)]
     public void A_maximum_just_above_its_limit_is_found_and_doubted(int number, double height)
     {
         var fit = FirstCause(number);
@@ -17,6 +19,16 @@ public class NearTieTests
         Assert.Equal(FitStatus.Estimated, fit.Status);
         Near.Absolute(height, fit.LogLikelihood - fit.BeatenLimit!.Fit.LogLikelihood, height / 100);
         Assert.Contains(MaximumWarnings.Of(fit), warning => warning.Contains("barely", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_maximum_just_above_a_limit_that_is_not_declared_is_doubted_too()
+    {
+        const double GumbelLimit = -9.59403455029;
+        var fit = FirstCause(4209);
+
+        Near.Absolute(1.697e-6, fit.LogLikelihood - GumbelLimit, 2e-8);
+        Assert.Contains("halving the power", Assert.Single(MaximumWarnings.Of(fit)), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -36,7 +48,7 @@ public class NearTieTests
 
         Assert.NotEmpty(clear);
         Assert.DoesNotContain(clear.SelectMany(MaximumWarnings.Of), warning =>
-            warning.Contains("barely", StringComparison.Ordinal)
+            warning.Contains("tends to", StringComparison.Ordinal)
         );
     }
 

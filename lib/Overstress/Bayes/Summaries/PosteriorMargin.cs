@@ -64,7 +64,7 @@ public sealed class PosteriorMargin
 
             var remedy = source.Sampler.IsOneAtATime
                 ? "Take more draws, or use the default sampler."
-                : "Take more draws, or use a firmer prior.";
+                : "Use a firmer prior, or in C# a sampler with more draws.";
             return Invariant($"The chains have not explored {Quantity}: {Diagnostics}. ")
                 + Invariant($"R-hat should be below {Diagnostics.RHatLimit} ")
                 + Invariant($"and both sizes above {Diagnostics.LeastEss}. ")
