@@ -61,7 +61,8 @@ internal static class SimulationBudget
             + WorkPerIntervalAndLevel * IntervalsTimesLevels(levels);
     }
 
-    private static double FactorOf(Family family)
+    /// <summary>How many times the work of a Weibull fit a fit of this family takes.</summary>
+    public static double FactorOf(Family family)
     {
         if (HasLimitWithEdge(family))
         {

@@ -16,4 +16,5 @@ internal static class RandomStreams
     public const long CommonToCells = -7;
     public const long WideDraws = -8;
     public const long AnswerBeforeData = -9;
+    public const long PlanSimulation = -17;
 }
