@@ -8,7 +8,7 @@ namespace Overstress;
 /// <summary>
 /// The functions that a family's formula may use. Each carries derivatives along and keeps its digits in the tails.
 /// </summary>
-public static class Real
+public static partial class Real
 {
     /// <summary>Below this x, eˣ is so small that 1 − exp(−eˣ) and log(1 + eˣ) both round to it.</summary>
     internal const double LogOfNegligible = -40;
@@ -117,7 +117,7 @@ public static class Real
 
     /// <summary>log(−log F) from x = log(−log S), where F + S = 1. It is its own inverse.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static T OtherTail<T>(T x)
+    public static T OtherTail<T>(T x)
         where T : struct, IReal<T>
     {
         var cumulativeHazard = Exp(x);
@@ -136,7 +136,7 @@ public static class Real
 
     /// <summary>log(eˣ − 1) for x &gt; 0, as x + log(1 − e⁻ˣ), which cannot overflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static T LogExpm1<T>(T x)
+    public static T LogExpm1<T>(T x)
         where T : struct, IReal<T> => x + Log(-Expm1(-x));
 
     /// <summary>log(1 + x) for −½ ≤ x ≤ 1, which is quicker.</summary>

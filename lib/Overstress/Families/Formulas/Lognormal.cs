@@ -7,16 +7,7 @@ internal readonly struct LognormalLaw : IStandardLaw
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (T LogHazard, T CumulativeHazard) At<T>(T u)
-        where T : struct, IReal<T>
-    {
-        // With the excess e = h − u:  (log h)′ = e,  (log h)″ = he − 1,  H′ = h,  H″ = he.
-        var tail = NormalTail.InLanes(u.Value);
-        var hazard = LaneMath.Exp(tail.LogHazard);
-        return (
-            LogHazard: u.Apply(tail.LogHazard, slope: tail.Excess, curvature: hazard * tail.Excess - Lanes.One),
-            CumulativeHazard: u.Apply(tail.Cumulative, slope: hazard, curvature: hazard * tail.Excess)
-        );
-    }
+        where T : struct, IReal<T> => NormalTail.At(u);
 
     public static T Inverse<T>(T cumulativeHazard)
         where T : struct, IReal<T>

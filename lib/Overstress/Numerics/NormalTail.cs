@@ -54,6 +54,20 @@ internal static class NormalTail
             1.8048571559157687,
         ];
 
+    /// <summary>log h and H, with their derivatives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (T LogHazard, T CumulativeHazard) At<T>(T u)
+        where T : struct, IReal<T>
+    {
+        // With the excess e = h − u:  (log h)′ = e,  (log h)″ = he − 1,  H′ = h,  H″ = he.
+        var tail = InLanes(u.Value);
+        var hazard = LaneMath.Exp(tail.LogHazard);
+        return (
+            LogHazard: u.Apply(tail.LogHazard, slope: tail.Excess, curvature: hazard * tail.Excess - Lanes.One),
+            CumulativeHazard: u.Apply(tail.Cumulative, slope: hazard, curvature: hazard * tail.Excess)
+        );
+    }
+
     /// <summary>The hazards in each lane, from the density φ and the hazard at |u|.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Hazards<Lanes> InLanes(Lanes u)
