@@ -17,6 +17,18 @@ if (args is ["false-alarms"])
     return;
 }
 
+if (args is ["three-estimators"])
+{
+    ThreeEstimators.Print();
+    return;
+}
+
+if (args is ["spacings"])
+{
+    SpacingsCoverage.Print();
+    return;
+}
+
 if (args is ["conflicts"])
 {
     PriorConflicts.Print();

@@ -38,7 +38,9 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         json.WriteString("risesAs", fit.RisesAs);
         json.WriteString("family", fit.Model.Family.Key);
         json.WriteString("model", fit.Model.ToString());
+        json.WriteString("estimator", Word(fit.Estimator));
         json.WriteNumberOrNull("logLikelihood", fit.LogLikelihood);
+        json.WriteNumberOrNull("logSpacings", fit.LogSpacings);
         json.WriteNumberOrNull("aic", fit.OrLimit.Status == FitStatus.Estimated ? fit.Aic : null);
     }
 

@@ -25,6 +25,11 @@ internal static class AnalysisSummary
     private static List<string> ModelLines(Fit fit)
     {
         List<string> lines = ["", $"Model: {fit.Model}"];
+        if (fit.Estimator == Estimator.Spacings)
+        {
+            lines.Add("Estimator: maximum product of spacings");
+        }
+
         if (fit.Status != FitStatus.Estimated)
         {
             lines.AddRange(PlainText.Wrap($"No estimate. {fit.Reason}"));
@@ -41,12 +46,23 @@ internal static class AnalysisSummary
             lines.Add($"Limiting model: {fit.Limit.Model}");
         }
 
-        var ofWhat = fit.IsFittedJointly ? " (both of all causes, fitted together)" : "";
-        lines.Add(Invariant($"Log-likelihood {fit.LogLikelihood:F4}, AIC {fit.Aic:F2}{ofWhat}"));
+        lines.Add(MaximumLine(fit));
         string[] header = ["", "estimate", "standard error"];
         var rows = fit.OrLimit.Parameters.Select(parameter => ParameterRow(parameter, fit));
         lines.AddRange(PlainText.Table([header, .. rows]));
         return lines;
+    }
+
+    private static string MaximumLine(Fit fit)
+    {
+        if (fit.Estimator == Estimator.Spacings)
+        {
+            return Invariant($"Log product of spacings {fit.LogSpacings:F4}, ")
+                + Invariant($"log-likelihood at that estimate {fit.LogLikelihood:F4}");
+        }
+
+        var ofWhat = fit.IsFittedJointly ? " (both of all causes, fitted together)" : "";
+        return Invariant($"Log-likelihood {fit.LogLikelihood:F4}, AIC {fit.Aic:F2}{ofWhat}");
     }
 
     private static string[] ParameterRow(Estimate parameter, Fit fit) =>
@@ -104,6 +120,12 @@ internal static class AnalysisSummary
         {
             yield return "Neither this cause's shape nor its link was tested: with inspections, "
                 + "it cannot be refitted apart from the other causes. Judge them by the charts of --report.";
+        }
+
+        if (hasEstimate && analysis.Fit.Estimator == Estimator.Spacings)
+        {
+            yield return "The standard errors and every interval come from the product of spacings. "
+                + "The shape, the link and any held values were not tested, since those tests need the likelihood.";
         }
 
         foreach (var test in analysis.Tests)

@@ -34,6 +34,18 @@ internal sealed class FitArguments(string path, GivenOptions options)
         return [.. options.Values("--dist", Family.Named)!.Distinct()];
     }
 
+    /// <summary>The estimator. With spacings, an option that needs the likelihood is refused.</summary>
+    public Estimator Estimator()
+    {
+        var estimator = GivenChoice<Estimator>("--estimator") ?? Overstress.Estimator.Likelihood;
+        if (estimator == Overstress.Estimator.Spacings && WhatNeedsTheLikelihood() is { } need)
+        {
+            throw new InvalidInputException($"--estimator: {need}, or leave out --estimator spacings.");
+        }
+
+        return estimator;
+    }
+
     public Questions Questions()
     {
         var defaults = new Questions();
@@ -89,6 +101,29 @@ internal sealed class FitArguments(string path, GivenOptions options)
                     + $"Otherwise choose one of: {names}."
             );
         }
+    }
+
+    /// <summary>The first option that has no meaning with spacings, and what to do; null if there is none.</summary>
+    private string? WhatNeedsTheLikelihood()
+    {
+        if (Families().Length > 1)
+        {
+            return "spacings give no AIC to rank families by. Name one family with --dist";
+        }
+
+        if (Cause is not null || WantsEachCause)
+        {
+            var option = WantsEachCause ? "--by-cause" : "--cause";
+            return $"spacings are not defined for competing causes. Leave out {option}";
+        }
+
+        if (options.Text("--prior") is not null)
+        {
+            return "a prior is combined with the likelihood, and not with spacings. Leave out --prior";
+        }
+
+        var wantsBayes = Questions().Intervals?.Contains(IntervalMethod.Bayes) == true;
+        return wantsBayes ? "Bayes intervals come from the likelihood. Take bayes out of --intervals" : null;
     }
 
     private string? FirstValueOfACause(LifeModel model) =>

@@ -35,6 +35,12 @@ internal static class FitOptions
                 "NAME=VALUE",
                 "Parameters to hold at known values, as shape=2 or shape=2,eV=0.7 (the activation energy)."
             ),
+            Optional(
+                "--estimator",
+                "NAME",
+                "What to maximise: likelihood, or spacings (their product), which needs exact failure times and "
+                    + "one family, and gives no AIC, tests or Bayes intervals. Default: likelihood."
+            ),
             Optional("--cause", "NAME", "Fit this cause alone. Default: any failure counts."),
             Flag("--by-cause", "Fit each cause, and lead with the life of the system, on which all of them act."),
         ];

@@ -62,6 +62,7 @@ internal sealed record FitResult(
     {
         var families = arguments.Families();
         var questions = arguments.Questions();
+        var estimator = arguments.Estimator();
         var (file, acceleration) = arguments.Read();
         Garbage.ReleaseIfLarge();
         var models = arguments.Models(families, acceleration);
@@ -80,7 +81,10 @@ internal sealed record FitResult(
 
         var holdsValuesOfCauses = cause is not null && arguments.HoldsValuesOfCauses(models[0]);
         var candidates = holdsValuesOfCauses ? arguments.ModelsOfCauses(models, file.Test.Causes) : models;
-        var fits = Analysis.RankForCause(candidates, file.Test, cause);
+        var fits =
+            estimator == Estimator.Spacings
+                ? [GivenOptions.Blaming(file.Name, () => models[0].FitSpacings(file.Test))]
+                : Analysis.RankForCause(candidates, file.Test, cause);
         var best = fits.FirstOrDefault(fit => fit.Status == FitStatus.Estimated) ?? fits[0];
         var isBesideSystem = fitsSystem && cause is null;
         var prior = fittedCause is null ? priors.OfPooled(best) : priors.OfCause(best, fittedCause);

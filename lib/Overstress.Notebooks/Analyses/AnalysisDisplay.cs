@@ -42,6 +42,14 @@ public static class AnalysisDisplay
             );
         }
 
+        if (analysis.Fit.Estimator == Estimator.Spacings)
+        {
+            return Sentence.Of(
+                $"The shape, the link and any held values were not tested, since those tests need the likelihood. "
+                    + $"Fit by maximum likelihood to have them."
+            );
+        }
+
         if (analysis.Tests.Count == 0)
         {
             return Sentence.Of(
@@ -79,6 +87,11 @@ public static class AnalysisDisplay
     /// <summary>Families in the order of <see cref="Analysis.Rank"/>, with why any has no maximum.</summary>
     public static IDisplay Ranking(IReadOnlyList<Fit> fits)
     {
+        if (fits.Any(fit => fit.Estimator == Estimator.Spacings))
+        {
+            throw new InvalidInputException("A fit by spacings has no AIC. Rank fits by maximum likelihood instead.");
+        }
+
         string[] headers = ["Family", "Parameters", "Log-likelihood", "AIC", "Gap", "Maximum"];
         return Table
             .Of("Families by AIC, best first", headers, fits.Select(fit => RankingRow(fit, best: fits[0])))

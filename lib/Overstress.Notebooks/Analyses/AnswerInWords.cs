@@ -131,8 +131,9 @@ internal static class AnswerInWords
         var timeHeader = file?.Header("time");
         var sourceOfUnit = timeHeader is null ? "the data" : $"the column “{timeHeader}”";
         var aboutUnit = fit.Test.TimeUnit is null ? $"Times are in the unit of {sourceOfUnit}. " : "";
+        var fittedBy = fit.Estimator == Estimator.Spacings ? ", fitted by maximum product of spacings" : "";
         return Sentence.Of(
-            $"This rests on the {kindOfModel}: {fit.OrLimit.Model}. {aboutUnit}{analysis.Extrapolation}"
+            $"This rests on the {kindOfModel}: {fit.OrLimit.Model}{fittedBy}. {aboutUnit}{analysis.Extrapolation}"
         );
     }
 

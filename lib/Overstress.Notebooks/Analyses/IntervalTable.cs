@@ -126,6 +126,10 @@ internal static class IntervalTable
         {
             note = $"{note}The recommendation follows simulations of one cause; competing causes were not measured. ";
         }
+        else if (analysis.Fit.Estimator == Estimator.Spacings)
+        {
+            note = $"{note}The estimates and every interval come from the product of spacings. ";
+        }
         else if (hasMark)
         {
             note = $"{note}The recommended kind kept its level best in simulated Weibull and lognormal tests. ";

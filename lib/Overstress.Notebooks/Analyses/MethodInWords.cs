@@ -8,7 +8,12 @@ internal static class MethodInWords
     public static IDisplay Of(Analysis analysis)
     {
         var fit = analysis.Fit;
-        List<IDisplay?> parts = [MaximumLikelihood(fit), ModelInWords.Of(fit.OrLimit.Model)];
+        var isBySpacings = fit.Estimator == Estimator.Spacings;
+        List<IDisplay?> parts =
+        [
+            isBySpacings ? MaximumSpacings(fit) : MaximumLikelihood(fit),
+            ModelInWords.Of(fit.OrLimit.Model),
+        ];
         if (fit.Model.Causes.Count > 0)
         {
             parts.Add(CompetingCauses());
@@ -26,7 +31,7 @@ internal static class MethodInWords
 
         if (analysis.HasIntervalsBy(IntervalMethod.Profile))
         {
-            parts.Add(ProfileIntervals());
+            parts.Add(isBySpacings ? ProfileIntervalsOfSpacings() : ProfileIntervals());
         }
 
         if (analysis.HasIntervalsBy(IntervalMethod.Exact))
@@ -59,6 +64,13 @@ internal static class MethodInWords
         + $"interval. Units are taken to be independent, and to leave the test for reasons unrelated to their "
         + $"remaining life.";
 
+    private static Sentence MaximumSpacings(Fit fit) =>
+        $"The method is maximum product of spacings ({fit.Model}). A spacing is the chance of failing between one "
+        + $"failure of a group and the next, before the first or after the last. A tied failure counts by its density, "
+        + $"and a survivor by its chance of lasting so long. Standard errors and intervals come from that product, "
+        + $"and so does any refit. Units are taken to be independent, and to leave the test for reasons unrelated to "
+        + $"their remaining life.";
+
     private static Sentence CompetingCauses() =>
         $"Each cause has parameters of its own, and all are fitted together. They are taken to act independently, "
         + $"so the reliability of the system is the product of theirs.";
@@ -81,6 +93,10 @@ internal static class MethodInWords
 
     private static Sentence ProfileIntervals() =>
         $"**Profile** intervals hold the values that a likelihood-ratio test accepts.";
+
+    private static Sentence ProfileIntervalsOfSpacings() =>
+        $"**Profile** intervals hold the values at which the product of spacings can come near its maximum, "
+        + $"by the same chi-square cut-off as for a likelihood.";
 
     private static Sentence BootstrapIntervals(Analysis analysis, Bootstrap bootstrap)
     {

@@ -21,14 +21,22 @@ public static class FitDisplay
 
         var shown = quantities.Length == 0 ? LabelledParameters(fit) : quantities;
         var estimates = shown.Select(quantity => fit[quantity]).ToArray();
-        var caption = fit.LimitOf is null ? $"Maximum likelihood: {fit.Model}" : $"Limiting model: {fit.Model}";
-        var table = EstimateTable(caption, estimates).Note(SmallPrint(fit, estimates));
+        var table = EstimateTable($"{Title(fit)}: {fit.Model}", estimates).Note(SmallPrint(fit, estimates));
         var caution = fit.Reason is null ? null : Warning.Of($"{fit.Reason}");
         return Stacked.Of(caution, table);
     }
 
     internal static Table Show(Estimate estimate) =>
         EstimateTable(caption: "", [estimate]).Note($"The interval is {WaldNames.Of(estimate.Quantity)}.");
+
+    private static string Title(Fit fit) =>
+        (fit.Estimator, IsLimit: fit.LimitOf is not null) switch
+        {
+            (Estimator.Spacings, IsLimit: true) => "Limiting model, by spacings",
+            (Estimator.Spacings, IsLimit: false) => "Maximum product of spacings",
+            (_, IsLimit: true) => "Limiting model",
+            _ => "Maximum likelihood",
+        };
 
     private static Table EstimateTable(string caption, IEnumerable<Estimate> estimates)
     {
@@ -45,14 +53,22 @@ public static class FitDisplay
 
     private static Sentence SmallPrint(Fit fit, Estimate[] estimates)
     {
-        var remark = fit.LimitOf is null
-            ? Sentence.Of($"AIC {fit.Aic:F2}")
-            : Sentence.Of($"the supremum for the {fit.LimitOf}");
+        var maximised = fit.Maximised();
         var ofWhat = fit.IsFittedJointly ? " (of all causes, fitted together)" : "";
         return Sentence.Of(
-            $"{fit.Test}. Log-likelihood {fit.LogLikelihood:F3}, {remark}{ofWhat}. "
+            $"{fit.Test}. {maximised.Name} {maximised.Value:F3}{RemarkOnMaximum(fit)}{ofWhat}. "
                 + $"Intervals are {WaldNames.Of(estimates.Select(estimate => estimate.Quantity))}."
         );
+    }
+
+    private static Sentence? RemarkOnMaximum(Fit fit)
+    {
+        if (fit.LimitOf is not null)
+        {
+            return Sentence.Of($", the supremum for the {fit.LimitOf}");
+        }
+
+        return fit.Estimator == Estimator.Spacings ? null : Sentence.Of($", AIC {fit.Aic:F2}");
     }
 
     private static string StatusInWords(Fit fit) =>

@@ -6,6 +6,12 @@ internal static class FitFacts
     /// <summary>Whether the model has a maximum, or else its limiting model has.</summary>
     public static bool HasEstimateOrLimit(this Fit fit) => fit.OrLimit.Status == FitStatus.Estimated;
 
+    /// <summary>What the fit maximised: its name, to begin a sentence or title an axis, and its supremum.</summary>
+    public static (string Name, double Value) Maximised(this Fit fit) =>
+        fit.Estimator == Estimator.Spacings
+            ? ("Log product of spacings", fit.LogSpacings)
+            : ("Log-likelihood", fit.LogLikelihood);
+
     /// <summary>Whether stress has no effect in the model, so that all units are one sample.</summary>
     public static bool IgnoresStress(this Fit fit)
     {
@@ -22,6 +28,7 @@ internal static class FitFacts
             return $"the system ({drawn.Model})";
         }
 
-        return drawn.LimitOf is null ? fit.Model.ToString() : $"{drawn.Model} (the limit of the {drawn.LimitOf})";
+        var name = drawn.LimitOf is null ? fit.Model.ToString() : $"{drawn.Model} (the limit of the {drawn.LimitOf})";
+        return fit.Estimator == Estimator.Spacings ? $"{name}, by spacings" : name;
     }
 }

@@ -90,12 +90,14 @@ public static class LifeCharts
         var (from, to) = axis.Range.Value;
         var profile = fit.Profile(quantity, axis.Grid(from, to, Chart.FewPoints));
 
+        var (maximised, highest) = fit.Maximised();
+
         // The interval holds the values at which 2 × (maximum − profile) is below the χ² quantile.
-        var cutOff = fit.LogLikelihood - (ChiSquared.InvCDF(freedom: 1, level) / 2);
+        var cutOff = highest - (ChiSquared.InvCDF(freedom: 1, level) / 2);
         return Chart
-            .Of($"Profile log-likelihood of {quantity.Name}", axis, "Log-likelihood")
-            .Line("Profile", profile["value"].Cast<double>(), profile["logLikelihood"].Cast<double>())
-            .HorizontalLine(fit.LogLikelihood, fit.Status == FitStatus.Estimated ? "maximum" : "supremum")
+            .Of($"Profile {maximised.ToLowerInvariant()} of {quantity.Name}", axis, maximised)
+            .Line("Profile", profile["value"].Cast<double>(), profile.Columns[1].Cast<double>())
+            .HorizontalLine(highest, fit.Status == FitStatus.Estimated ? "maximum" : "supremum")
             .HorizontalLine(cutOff, Sentence.Text($"{100 * level}% cut-off"));
     }
 

@@ -9,8 +9,10 @@ public sealed class Analysis
 {
     private readonly bool hasOpenProfile;
 
-    /// <summary>Answers the questions from a fit.</summary>
-    /// <exception cref="InvalidInputException">A question is impossible, such as a life at 100 percent.</exception>
+    /// <summary>Answers the questions from a fit. One by spacings gets no test of its assumptions.</summary>
+    /// <exception cref="InvalidInputException">
+    /// A question is impossible, such as a life at 100 percent, or a Bayes interval from a fit by spacings.
+    /// </exception>
     public Analysis(Fit fit, Questions? questions = null, CancellationToken cancellation = default)
     {
         Fit = fit;
@@ -18,6 +20,11 @@ public sealed class Analysis
 
         // An impossible question is refused here, before the slow work.
         RequirePossibleLevel(Questions);
+        if (Questions.Intervals?.Contains(IntervalMethod.Bayes) == true)
+        {
+            fit.RequireLikelihood("A Bayes interval");
+        }
+
         var lives = Questions.Percents.Select(percent => Quantity.Life(percent)).ToArray();
         var reliabilities = Questions.Times.Select(time => ReliabilityAt(time, fit.Test)).ToArray();
 

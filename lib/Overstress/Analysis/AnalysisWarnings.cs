@@ -25,6 +25,7 @@ internal static class AnalysisWarnings
             .. inference.FailedIntervals.Select(IntervalNotFound),
             .. NoExactLimit(fit, analysis.Questions),
             .. PooledLifeWarnings.Of(analysis),
+            .. SpacingsWarnings.Of(fit),
             .. CauseWarnings.FailuresOfSeveralCauses(fit),
             .. StressEffectWarnings.LifeRisesWithStress(fit),
             .. HeldValueWarnings.Of(fit),

@@ -10,7 +10,8 @@ internal static class CoverageWarnings
 
     public static IEnumerable<string> Of(Fit fit, IntervalMethod? recommended, bool hasOpenProfile)
     {
-        if (recommended is null or IntervalMethod.Exact || fit.Model.Dimension == 0)
+        var wasMeasured = fit.Estimator == Estimator.Likelihood;
+        if (!wasMeasured || recommended is null or IntervalMethod.Exact || fit.Model.Dimension == 0)
         {
             yield break;
         }

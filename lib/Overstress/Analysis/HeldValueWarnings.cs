@@ -7,6 +7,11 @@ internal static class HeldValueWarnings
 
     public static IEnumerable<string> Of(Fit fit)
     {
+        if (fit.Estimator == Estimator.Spacings)
+        {
+            yield break;
+        }
+
         // One cause of a joint likelihood cannot be refitted alone. Its system is tested instead.
         var free = WithNothingHeld(fit.Model);
         var heldCount = free.Dimension - fit.Model.Dimension;

@@ -145,7 +145,8 @@ internal sealed class Inference
     }
 
     // A profile needs no maximum: only a finite supremum, and the end of a search to start from.
-    private static bool CanBeProfiled(Fit fit) => fit.Searches.Length > 0 && double.IsFinite(fit.LogLikelihood);
+    private static bool CanBeProfiled(Fit fit) =>
+        fit.Searches.Length > 0 && double.IsFinite(fit.AsSearched.LogLikelihood);
 
     /// <summary>The two-sided interval of a method other than the profile; null where it does not apply.</summary>
     private Limits? LimitsBy(IntervalMethod method, Request request, Estimate? estimate)

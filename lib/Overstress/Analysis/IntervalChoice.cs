@@ -74,7 +74,7 @@ internal static class IntervalChoice
     private static List<IntervalMethod> DefaultMethods(Fit fit)
     {
         List<IntervalMethod> methods = [IntervalMethod.Wald, IntervalMethod.Profile];
-        if (fit.HasEstimateOrLimit)
+        if (fit.HasEstimateOrLimit && fit.Estimator == Estimator.Likelihood)
         {
             methods.Add(Best(fit.Test.Failures));
         }

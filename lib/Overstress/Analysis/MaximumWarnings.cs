@@ -25,7 +25,7 @@ internal static class MaximumWarnings
 
         // A limit says where the level ground leads, so it is the better explanation where there is one.
         var barelyOne = BarelyAboveLimit(fit).Concat(LevelInAShape(fit)).Take(1);
-        return [.. SecondMaximum(fit), .. barelyOne];
+        return SecondMaximum(fit).Concat(barelyOne).Select(fit.InOwnTerms);
     }
 
     private static IEnumerable<string> SecondMaximum(Fit fit)
@@ -36,7 +36,7 @@ internal static class MaximumWarnings
         }
 
         var rival = fit.LowerMaxima[0];
-        var gap = fit.LogLikelihood - rival.LogLikelihood(fit.Test);
+        var gap = fit.AsSearched.LogLikelihood - rival.LogLikelihood(fit.Likelihood.Test);
         if (gap < RivalGap)
         {
             yield return Invariant(
@@ -52,7 +52,7 @@ internal static class MaximumWarnings
             yield break;
         }
 
-        var gap = fit.LogLikelihood - beaten.Fit.LogLikelihood;
+        var gap = fit.AsSearched.LogLikelihood - beaten.Fit.LogLikelihood;
         if (gap < LevelGap)
         {
             yield return Invariant($"The maximum is barely one: the log-likelihood is less than {LevelGap} lower as ")

@@ -38,7 +38,10 @@ internal sealed record ModelChecks(
     public static ModelChecks Of(Fit fit, long seed, CancellationToken cancellation)
     {
         // Such checks would take long, and give only a chi-square p-value that could not be trusted.
-        if (SimulationBudget.IsTooSlowToCheck(fit) && !Calibration.HasManyFailures(fit.Test))
+        var isTooSlow = SimulationBudget.IsTooSlowToCheck(fit) && !Calibration.HasManyFailures(fit.Test);
+
+        // The tests are ratios of likelihoods, which a fit by spacings does not have.
+        if (isTooSlow || fit.Estimator == Estimator.Spacings)
         {
             return new ModelChecks(CommonShape: null, Link: null, StressExtrapolation.Of(fit));
         }

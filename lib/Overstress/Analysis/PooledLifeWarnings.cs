@@ -23,7 +23,7 @@ internal static class PooledLifeWarnings
     {
         var fit = analysis.Fit;
         Finding[] asked = [.. analysis.Lives, .. analysis.Reliabilities];
-        if (!fit.HasEstimateOrLimit || asked.Length == 0 || !PoolsCauses(fit))
+        if (!fit.HasEstimateOrLimit || asked.Length == 0 || !PoolsCauses(fit) || fit.Estimator == Estimator.Spacings)
         {
             yield break;
         }

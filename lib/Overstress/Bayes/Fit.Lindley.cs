@@ -7,5 +7,9 @@ public sealed partial class Fit
     /// <param name="diagonal">
     /// Inverts only the diagonal of the information, as some papers do. That ignores every correlation.
     /// </param>
-    public Lindley Lindley(Prior prior, bool diagonal = false) => Overstress.Lindley.Expand(this, prior, diagonal);
+    public Lindley Lindley(Prior prior, bool diagonal = false)
+    {
+        RequireLikelihood("Lindley's approximation");
+        return Overstress.Lindley.Expand(this, prior, diagonal);
+    }
 }

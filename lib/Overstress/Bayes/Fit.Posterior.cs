@@ -11,6 +11,7 @@ public sealed partial class Fit
     /// </summary>
     internal Posterior SamplePosterior(Prior? prior, long seed, CancellationToken cancellation)
     {
+        RequireLikelihood("A Bayes interval");
         prior?.RefuseIfImproper();
         if (Joint is not null)
         {

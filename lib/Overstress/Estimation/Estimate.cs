@@ -1,6 +1,6 @@
 namespace Overstress;
 
-/// <summary>The maximum likelihood estimate of a quantity, with its standard error and intervals.</summary>
+/// <summary>A fit's estimate of a quantity, with its standard error and intervals.</summary>
 public sealed partial class Estimate
 {
     private readonly Fit fit;

@@ -4,7 +4,8 @@ using Microsoft.Data.Analysis;
 namespace Overstress;
 
 /// <summary>
-/// The result of maximum likelihood. Unless <see cref="Status"/> says that a maximum was found, it gives no estimate.
+/// The result of maximum likelihood, or of maximum product of spacings: see <see cref="Estimator"/>. Unless
+/// <see cref="Status"/> says that a maximum was found, it gives no estimate.
 /// </summary>
 public sealed partial class Fit
 {
@@ -25,13 +26,17 @@ public sealed partial class Fit
     public LifeModel Model => Likelihood.Model;
 
     /// <summary>The data it was fitted to.</summary>
-    public LifeTest Test => Likelihood.Test;
+    public LifeTest Test => Likelihood.Test.SpacingsOf ?? Likelihood.Test;
 
     /// <summary>Whether there is a maximum.</summary>
     public FitStatus Status { get; }
 
     /// <summary>Why there is no estimate, or no standard error, and what would mend it; otherwise null.</summary>
-    public string? Reason { get; internal init; }
+    public string? Reason
+    {
+        get;
+        internal init => field = value is null ? null : InOwnTerms(value);
+    }
 
     /// <summary>Where there is no maximum, the way the likelihood keeps rising, such as "power → ∞".</summary>
     public string? RisesAs { get; internal init; }
@@ -47,15 +52,17 @@ public sealed partial class Fit
 
     /// <summary>
     /// The maximum, or else the supremum, of the log-likelihood: densities on the time scale, with no combinatorial
-    /// constant. It is infinite where the likelihood is unbounded, and NaN where it is not known.
+    /// constant. It is infinite where the likelihood is unbounded, and NaN where it is not known. For a fit by
+    /// spacings it is the value at the estimate, which is no maximum; see <see cref="LogSpacings"/>.
     /// </summary>
     public double LogLikelihood { get; }
 
     /// <summary>
     /// Akaike's criterion, 2 × parameters − 2 × <see cref="LogLikelihood"/>. Smaller is better. For a cause that was
-    /// fitted jointly, both are those of all causes.
+    /// fitted jointly, both are those of all causes. A fit by spacings has none: it is NaN.
     /// </summary>
-    public double Aic => 2 * ((Joint?.Fit ?? this).Model.Dimension - LogLikelihood);
+    public double Aic =>
+        Estimator == Estimator.Spacings ? double.NaN : 2 * ((Joint?.Fit ?? this).Model.Dimension - LogLikelihood);
 
     /// <summary>The fitted model.</summary>
     /// <exception cref="NoEstimateException">There is no maximum.</exception>
@@ -68,7 +75,7 @@ public sealed partial class Fit
         {
             var others = Status == FitStatus.Estimated ? Searches[1..] : Searches;
             var maxima = others.Where(search => search.Outcome == AscentOutcome.Converged);
-            var lower = maxima.Where(maximum => maximum.Value < LogLikelihood - Tie);
+            var lower = maxima.Where(maximum => maximum.Value < AsSearched.LogLikelihood - Tie);
             return [.. lower.Select(maximum => Likelihood.PointAt(maximum.Point))];
         }
     }
@@ -171,11 +178,12 @@ public sealed partial class Fit
         }
 
         var limitOf = LimitOf is null ? "" : $" (limit of the {LimitOf})";
-        return Invariant($"{Model}{limitOf}: {Point}; log-likelihood {LogLikelihood:F4}");
+        var maximised = InOwnTerms("log-likelihood");
+        return Invariant($"{Model}{limitOf}: {Point}; {maximised} {AsSearched.LogLikelihood:F4}");
     }
 
     /// <summary>The fit to like data, such as a resample, starting from this one.</summary>
-    internal Fit Refit(LifeTest test) => Joint?.Refit(test) ?? Likelihood.For(test).Maximise(Maximum.Point);
+    internal Fit Refit(LifeTest test) => Joint?.Refit(test) ?? Likelihood.For(RowsToFit(test)).Maximise(Maximum.Point);
 
     internal Fit AsLimitOf(Family family) =>
         new(Likelihood, Status, LogLikelihood, Searches)

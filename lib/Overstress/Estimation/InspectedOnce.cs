@@ -30,6 +30,11 @@ internal static class InspectedOnce
             return null;
         }
 
+        if (likelihood.Test.SpacingsOf is not null)
+        {
+            return new Obstacle(FitStatus.NoMaximum, widensAs, Spacings.LoneFailures, timeless.LogLikelihood);
+        }
+
         var reason =
             "Units inspected later had failed no more often than those inspected earlier, so the likelihood keeps "
             + $"rising as lives spread out without bound ({widensAs}). "

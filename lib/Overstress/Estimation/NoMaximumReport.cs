@@ -53,7 +53,7 @@ internal static class NoMaximumReport
             return null;
         }
 
-        var failures = StepsOfFailures(likelihood.Test, steps).ToList();
+        var failures = StepsOfFailures(likelihood.Test.SpacingsOf ?? likelihood.Test, steps).ToList();
         var certain = failures.Where(failure => failure.First == failure.Last).Select(failure => failure.Last);
         var lastFailing = failures.Select(failure => failure.Last).DefaultIfEmpty(0).Max();
         var names = Enumerable.Range(0, lastFailing).Except(certain).Select(Name).ToList();

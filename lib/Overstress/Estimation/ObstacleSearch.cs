@@ -222,10 +222,10 @@ internal sealed class ObstacleSearch
         var constraints = Constraints(withShape: true);
         if (!HasExactFailure && !Cone.HasFullRank(constraints, freeCoefficients.Length + 1))
         {
-            return Obstacle.NotIdentifiable(
+            const string OneInspection =
                 "With one inspection time at each level, the data cannot separate the spread of lives from their size. "
-                    + "Inspect at a second time, or hold the shape at a known value."
-            );
+                + "Inspect at a second time, or hold the shape at a known value.";
+            return Obstacle.NotIdentifiable(likelihood.Test.SpacingsOf is null ? OneInspection : Spacings.LoneFailures);
         }
 
         // k may only grow.

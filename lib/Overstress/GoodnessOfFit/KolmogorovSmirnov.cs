@@ -112,15 +112,15 @@ public sealed class KolmogorovSmirnov
         void SimulateAndMeasure(int index)
         {
             var random = new SeededRandom(seed, RandomStreams.GoodnessOfFit, index);
-            measured[index] = Measure(fit.Model, plan.Simulate(lives, random));
+            measured[index] = Measure(fit, plan.Simulate(lives, random));
         }
     }
 
-    private static Resample Measure(LifeModel model, LifeTest test)
+    private static Resample Measure(Fit fit, LifeTest test)
     {
         // A cold start on the family itself, even where the data gave its limit, treats a resample just as the data
         // were.
-        var refit = model.Fit(test);
+        var refit = fit.Model.FitBy(fit.Estimator, test);
         var unusable = new Resample(Distances: null, refit.Status, IsAtLimit: refit.Limit is not null);
         if (refit.OrLimit.Status != FitStatus.Estimated)
         {

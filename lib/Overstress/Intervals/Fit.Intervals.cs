@@ -7,6 +7,7 @@ public sealed partial class Fit
     /// <summary>
     /// The values of a quantity that a likelihood-ratio test would not reject. It needs only a finite supremum, so it
     /// also serves where there is no maximum: a limit is then often infinite, and the level is only nominal.
+    /// A fit by spacings applies the same cut-off to their product.
     /// </summary>
     /// <exception cref="NoEstimateException">The likelihood has no finite supremum.</exception>
     public Interval ProfileInterval(Quantity quantity, double level = 0.95) =>
@@ -14,7 +15,8 @@ public sealed partial class Fit
 
     /// <summary>
     /// The highest log-likelihood with the quantity held at each of these values, in the columns <c>value</c> and
-    /// <c>logLikelihood</c>. The latter is NaN where the search failed.
+    /// <c>logLikelihood</c>. The latter is NaN where the search failed. A fit by spacings has the highest log product
+    /// of spacings instead, in the column <c>logSpacings</c>.
     /// </summary>
     public DataFrame Profile(Quantity quantity, IEnumerable<double> values)
     {
@@ -24,10 +26,10 @@ public sealed partial class Fit
         }
 
         double[] held = [.. values];
-        var profile = new ProfileLikelihood(this, quantity).Curve(held);
+        var profile = new ProfileLikelihood(AsSearched, quantity).Curve(held);
         return new DataFrame(
             new DoubleDataFrameColumn("value", held),
-            new DoubleDataFrameColumn("logLikelihood", profile)
+            new DoubleDataFrameColumn(Estimator == Estimator.Spacings ? "logSpacings" : "logLikelihood", profile)
         );
     }
 
@@ -47,8 +49,11 @@ public sealed partial class Fit
 
     /// <summary>
     /// The fractional-random-weight bootstrap (Xu and others 2020), which needs no plan. Every unit stays in every
-    /// resample, so a test with few failures never loses them.
+    /// resample, so a test with few failures never loses them. In a fit by spacings, each spacing gets a weight.
     /// </summary>
     public Bootstrap WeightedBootstrap(int resamples, long seed, CancellationToken cancellation = default) =>
-        new(this, Refits.Run(this, resamples, seed, Resampling.Reweight(WholeTest), cancellation));
+        new(
+            this,
+            Refits.Run(this, resamples, seed, Resampling.Reweight((Joint?.Fit ?? this).Likelihood.Test), cancellation)
+        );
 }

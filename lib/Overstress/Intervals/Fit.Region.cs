@@ -11,7 +11,7 @@ public sealed partial class Fit
         var region = lastRegion;
         if (region is null || region.Level != level)
         {
-            region = new AcceptedRegion(this, level);
+            region = new AcceptedRegion(AsSearched, level);
             lastRegion = region;
         }
 

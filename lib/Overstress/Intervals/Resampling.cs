@@ -56,7 +56,10 @@ internal sealed class Resampling
         new(test.Units, random => new LifeTest(
             Array.ConvertAll(test.Levels, level => Reweighted(level, random)),
             plan: null
-        ));
+        )
+        {
+            SpacingsOf = test.SpacingsOf,
+        });
 
     private static StressLevel Reweighted(StressLevel level, SeededRandom random)
     {

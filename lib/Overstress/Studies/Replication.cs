@@ -30,8 +30,12 @@ public sealed class Replication
     /// <summary>A seed of this replication's own, for a method that needs random numbers.</summary>
     public long Seed { get; }
 
-    /// <summary>The maximum likelihood fit, from a cold start.</summary>
-    public Fit Fit => fit ??= Model.Fit(Test);
+    /// <summary>
+    /// The fit, from a cold start: by maximum likelihood, unless the method is <see cref="StudyMethod.BySpacings"/>.
+    /// </summary>
+    public Fit Fit => fit ??= Model.FitBy(Estimator, Test);
+
+    private Estimator Estimator { get; init; }
 
     /// <summary>The parametric bootstrap of the fit, with the removals that took place.</summary>
     public Bootstrap Bootstrap(int resamples)
@@ -50,6 +54,11 @@ public sealed class Replication
     /// <summary>The posterior under a prior; with none, under <see cref="Prior.Weak"/>.</summary>
     public Posterior Posterior(Prior? prior = null, Sampler? sampler = null)
     {
+        if (Estimator == Estimator.Spacings)
+        {
+            throw new InvalidInputException("A Bayes method needs the likelihood. Leave out its BySpacings().");
+        }
+
         var key = (prior, sampler ?? Sampler.Default);
         return Shared(key, () => Model.Posterior(Test, prior ?? Prior.Weak(Model, Test), Seed, sampler, cancellation));
     }
@@ -73,6 +82,12 @@ public sealed class Replication
     internal Replication Holding(string parameter, double value)
     {
         var key = (parameter, value);
-        return Shared(key, () => new Replication(Cell, Model.Fix(parameter, value), Test, Seed, cancellation));
+        return Shared(key, () => With(Model.Fix(parameter, value), Estimator));
     }
+
+    /// <summary>The same test, to be fitted by spacings.</summary>
+    internal Replication BySpacings() => Shared(Estimator.Spacings, () => With(Model, Estimator.Spacings));
+
+    private Replication With(LifeModel model, Estimator estimator) =>
+        new(Cell, model, Test, Seed, cancellation) { Estimator = estimator };
 }

@@ -41,6 +41,12 @@ public sealed class StudyMethod
     public static StudyMethod Profile(double level = 0.95) =>
         OfEstimate("profile", level, estimate => estimate.ProfileInterval(level));
 
+    /// <summary>
+    /// The maximum product of spacings estimate, with its interval as in <see cref="LogWald"/>. For another interval,
+    /// see <see cref="BySpacings"/>.
+    /// </summary>
+    public static StudyMethod Spacings(double level = 0.95) => LogWald(level).BySpacings();
+
     /// <summary>The mean of the parametric resamples with their percentile interval.</summary>
     public static StudyMethod Percentile(int resamples, double level = 0.95) =>
         OfFit(Titled("percentile", level), (sample, quantity) =>
@@ -143,6 +149,16 @@ public sealed class StudyMethod
 
     /// <summary>The same method under another name.</summary>
     public StudyMethod Named(string name) => new(name, answer, EstimatesQuantity) { IsShare = IsShare };
+
+    /// <summary>
+    /// The same method with every fit and refit by <see cref="LifeModel.FitSpacings"/>, under a name such as
+    /// "spacings, profile 95%". A study refuses it for a Bayes method, and where failures are found at inspections.
+    /// </summary>
+    public StudyMethod BySpacings() =>
+        new($"spacings, {Name}", (sample, quantity) => answer(sample.BySpacings(), quantity), EstimatesQuantity)
+        {
+            IsShare = IsShare,
+        };
 
     /// <summary>
     /// Where a sample says nothing of one parameter, fits the others with it held at any value, so that the quantities

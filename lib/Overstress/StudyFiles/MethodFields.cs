@@ -11,13 +11,14 @@ internal sealed class MethodFields(BayesFields bayes, IReadOnlyList<LifeModel> m
     /// <summary>Each method, with the options that are its own.</summary>
     private static readonly OrderedDictionary<string, string[]> OwnOptions = new()
     {
-        ["wald"] = [],
-        ["log-wald"] = [],
-        ["profile"] = [],
-        ["percentile"] = ["resamples"],
-        ["bootstrap-t"] = ["resamples", "mirrored"],
-        ["normal-bootstrap"] = ["resamples"],
-        ["weighted-bootstrap"] = ["resamples"],
+        ["wald"] = ["estimator"],
+        ["log-wald"] = ["estimator"],
+        ["profile"] = ["estimator"],
+        ["percentile"] = ["resamples", "estimator"],
+        ["bootstrap-t"] = ["resamples", "mirrored", "estimator"],
+        ["normal-bootstrap"] = ["resamples", "estimator"],
+        ["weighted-bootstrap"] = ["resamples", "estimator"],
+        ["spacings"] = [],
         ["bayes"] = ["prior", "loss", "sampler"],
     };
 
@@ -37,8 +38,15 @@ internal sealed class MethodFields(BayesFields bayes, IReadOnlyList<LifeModel> m
             "bootstrap-t" => StudyMethod.BootstrapT(resamples, level, field["mirrored"].Flag),
             "normal-bootstrap" => StudyMethod.NormalBootstrap(resamples, level),
             "weighted-bootstrap" => StudyMethod.WeightedBootstrap(resamples, level),
+            "spacings" => StudyMethod.Spacings(level),
             _ => bayes.Read(field, level),
         };
+
+        var estimator = field["estimator"];
+        if (estimator.IsPresent && estimator.OneOf("likelihood", "spacings") == "spacings")
+        {
+            method = method.BySpacings();
+        }
 
         var parameter = field["evenWithout"];
         if (parameter.IsPresent)
