@@ -32,6 +32,13 @@ internal sealed class BinomialScheme : Scheme
     /// <summary>The chance, at each failure, of making each removal that is still to be made.</summary>
     public double Probability { get; }
 
+    internal override SchemeRule Rule =>
+        new(Units)
+        {
+            Stop = now => now.Failures == Failures,
+            RemoveAtFailure = now => Binomial.Sample(now.Random, Probability, Math.Max(TotalRemovals - now.Removed, 0)),
+        };
+
     private int TotalRemovals => Units - Failures;
 
     /// <summary>

@@ -1,12 +1,18 @@
 namespace Overstress;
 
 /// <summary>How one group of units is tested: how many start, when some are removed, and when the test stops.</summary>
-public abstract class Scheme
+public abstract partial class Scheme
 {
     private protected Scheme() { }
 
     /// <summary>The number of units put on test.</summary>
     public abstract int Units { get; }
+
+    /// <summary>What the scheme does at each failure and at set times.</summary>
+    internal abstract SchemeRule Rule { get; }
+
+    /// <summary>The scheme as a message names it. A long list of removals is cut short.</summary>
+    internal string Quoted => UserText.Quote($"{this}", longest: 200);
 
     /// <summary>Every unit runs until it fails.</summary>
     public static ProgressiveScheme Complete(int units) => TypeII(units, failures: units);
@@ -40,18 +46,32 @@ public abstract class Scheme
         new BinomialScheme(units, failures, probability);
 
     /// <summary>The exact chance that the test is over by a time, for units with this life.</summary>
-    public double ChanceOfEndingBy(double time, LifeDistribution life) =>
-        1 - RiskSet(life).ChanceOfRunning(life.CumulativeHazard(time));
+    /// <exception cref="InvalidInputException">The scheme is a hybrid or adaptive one, or your own.</exception>
+    public double ChanceOfEndingBy(double time, LifeDistribution life) => 1 - ChanceOfRunningAfter(time, life);
 
-    /// <summary>Runs the test once, and also returns the scheme with any random removals settled.</summary>
-    internal abstract (StressLevel Level, Scheme Followed) Simulate(
+    /// <summary>
+    /// Runs the test once, and also returns the scheme that a bootstrap should replay. That is this one, except that
+    /// binomial removals are settled.
+    /// </summary>
+    internal virtual (StressLevel Level, Scheme Followed) Simulate(
         LifeDistribution life,
         Stress stress,
         SeededRandom random
-    );
+    )
+    {
+        var streams = new RuleSimulation.Streams(Failures: random, Causes: random, Removals: random);
+        return (RuleSimulation.Run(Rule, life, stress, streams), Followed: this);
+    }
 
     /// <summary>The units still on test, as the cumulative hazard grows.</summary>
-    internal abstract RiskSet RiskSet(LifeDistribution life);
+    internal virtual RiskSet RiskSet(LifeDistribution life) =>
+        throw new InvalidInputException(
+            $"Expected information and durations have no exact form here for the scheme {Quoted}. "
+                + "Simulate the plan in a Study instead, and read the spread of its estimates and each test's Duration."
+        );
+
+    private protected virtual double ChanceOfRunningAfter(double time, LifeDistribution life) =>
+        RiskSet(life).ChanceOfRunning(life.CumulativeHazard(time));
 
     /// <summary>Refuses a test that cannot stop at this many failures.</summary>
     internal static void CheckCounts(int units, int failures)

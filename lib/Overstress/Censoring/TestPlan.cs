@@ -37,4 +37,17 @@ public sealed partial class TestPlan
     /// <inheritdoc/>
     public override string ToString() =>
         string.Join("; ", groups.Select(group => $"at {group.Stress}: {group.Scheme}"));
+
+    /// <summary>Refuses a plan that does not have one group for each stress of a test.</summary>
+    internal void RequireStresses(IReadOnlyList<Stress> tested)
+    {
+        var planned = groups.Select(group => group.Stress);
+        if (!planned.SequenceEqual(tested))
+        {
+            throw new InvalidInputException(
+                $"The plan has the stresses {string.Join(", ", planned)}, "
+                    + $"but the test has {string.Join(", ", tested)}. Give a scheme for each stress tested."
+            );
+        }
+    }
 }

@@ -21,6 +21,8 @@ internal sealed class TypeIScheme : Scheme
 
     public double StopTime { get; }
 
+    internal override SchemeRule Rule => new(Units) { Times = [StopTime], RemoveAtTime = now => now.Working };
+
     public override string ToString() => Invariant($"n = {Units}, stopped at {StopTime}");
 
     internal override RiskSet RiskSet(LifeDistribution life) =>

@@ -38,7 +38,8 @@ public sealed partial class LifeTest
     public IReadOnlyList<Observation> Observations => observations ??= MakeObservations();
 
     /// <summary>
-    /// How the test was run, with the removals that in fact took place; null where that is not known.
+    /// How the test was run; null where that is not known. Simulated binomial removals are those that took place. See
+    /// <see cref="WithPlan"/>.
     /// </summary>
     public TestPlan? Plan { get; }
 

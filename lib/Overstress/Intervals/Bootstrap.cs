@@ -29,6 +29,9 @@ public sealed class Bootstrap
     /// <summary>The resamples that have no estimate.</summary>
     public UnusableSamples Unusable => UnusableSamples.Count([.. refits.Failures.Select(failure => failure.Status)]);
 
+    /// <summary>Those of the <see cref="Unusable"/> resamples in which the test ended before any unit failed.</summary>
+    public int WithoutFailures => refits.Failures.Count(failure => failure.HasNoFailures);
+
     /// <summary>What was done with the resamples that have no estimate, in a sentence.</summary>
     public string Rule
     {
@@ -40,7 +43,8 @@ public sealed class Bootstrap
                 return $"All {Resamples} resamples have an estimate.";
             }
 
-            var count = $"{unusable.Total} of {Resamples} resamples have no estimate ({unusable}).";
+            var reasons = WithoutFailures == 0 ? $"{unusable}" : $"{unusable}; {WithoutFailures} had no failures";
+            var count = $"{unusable.Total} of {Resamples} resamples have no estimate ({reasons}).";
             if (!keepsLimits)
             {
                 return $"{count} They are left out, so the results are conditional on an estimate existing.";

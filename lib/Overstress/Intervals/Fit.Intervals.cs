@@ -34,7 +34,7 @@ public sealed partial class Fit
     }
 
     /// <summary>
-    /// The parametric bootstrap: runs the test again and again on the fitted model, with the same removals, and refits.
+    /// The parametric bootstrap: runs the test again and again on the fitted model, by the same rule, and refits.
     /// </summary>
     /// <param name="resamples">How many times.</param>
     /// <param name="seed">The same seed gives the same resamples, on any number of cores.</param>

@@ -3,7 +3,8 @@ namespace Overstress;
 /// <summary>A resample with no estimate.</summary>
 /// <param name="Status">Why it has none.</param>
 /// <param name="RunOff">Where its search ran off to, if that is the supremum.</param>
-internal sealed record FailedRefit(FitStatus Status, Ascent? RunOff);
+/// <param name="HasNoFailures">Whether every unit outlasted the test.</param>
+internal sealed record FailedRefit(FitStatus Status, Ascent? RunOff, bool HasNoFailures);
 
 /// <summary>The fits of a model to a run of resamples, packed in one array since there may be millions.</summary>
 internal sealed class RefitBlock
@@ -110,7 +111,8 @@ internal sealed class RefitBlock
 
         var best = refit.Searches.FirstOrDefault();
         var reachedSupremum = refit.Status == FitStatus.NoMaximum && best?.Value > refit.LogLikelihood - NearSupremum;
-        Failures[index] = new FailedRefit(refit.Status, reachedSupremum ? HeadingAway(best!, parent) : null);
+        var runOff = reachedSupremum ? HeadingAway(best!, parent) : null;
+        Failures[index] = new FailedRefit(refit.Status, runOff, HasNoFailures: refit.WholeTest.Failures == 0);
     }
 
     /// <summary>Far along a ridge the last step is rounding error. It lies along the ridge, but may point back.</summary>

@@ -28,19 +28,12 @@ internal sealed class Resampling
         {
             throw new InvalidInputException(
                 "The parametric bootstrap replays the test, but its plan is not known. "
-                    + "Pass the plan, give the data a 'removed' column, or use the weighted bootstrap."
+                    + "Pass the plan or attach it with WithPlan, give the data a 'removed' column, "
+                    + "or use the weighted bootstrap."
             );
         }
 
-        var planned = plan.Groups.Select(group => group.Stress);
-        var tested = fit.WholeTest.Stresses;
-        if (!planned.SequenceEqual(tested))
-        {
-            throw new InvalidInputException(
-                $"The plan has the stresses {string.Join(", ", planned)}, "
-                    + $"but the test has {string.Join(", ", tested)}. Give a scheme for each stress tested."
-            );
-        }
+        plan.RequireStresses(fit.WholeTest.Stresses);
 
         // This throws if there is no estimate. One cause of a joint fit is replayed with the others acting too.
         var point = fit.Point;

@@ -41,6 +41,28 @@ internal sealed class CompetingLives((string Cause, LifeDistribution Life)[] cau
         return incidence;
     }
 
+    /// <summary>
+    /// A failure at t is of cause j with chance hⱼ(t) / h(t). So is the least of Eⱼ / hⱼ(t) over unit exponentials Eⱼ,
+    /// which needs no sum of hazards that may overflow.
+    /// </summary>
+    public string DrawCause(double logTime, SeededRandom random)
+    {
+        var first = 0;
+        var leastLogWait = double.PositiveInfinity;
+        for (var c = 0; c < causes.Length; c++)
+        {
+            var logHazard = causes[c].Life.AtLogTimes(new Lanes(logTime)).LogHazard[0];
+            var logWait = Math.Log(-Math.Log(random.NextDouble())) - logHazard;
+            if (c == 0 || logWait < leastLogWait)
+            {
+                leastLogWait = logWait;
+                first = c;
+            }
+        }
+
+        return causes[first].Cause;
+    }
+
     internal override (Lanes LogHazard, Lanes Cumulative) AtLogTimes(Lanes logTimes)
     {
         var (logHazard, cumulative) = causes[0].Life.AtLogTimes(logTimes);

@@ -26,6 +26,13 @@ internal sealed class TestReplay
 
     private static Func<SeededRandom, StressLevel> ReplayOf(LifeTest test, StressLevel level, LifeDistribution life)
     {
+        // The rows of a Type-I test show its whole rule, and its timetable does not draw a life for every unit.
+        var planned = test.Plan?.Groups.First(group => group.Stress == level.Stress).Scheme;
+        if (planned is not (null or TypeIScheme))
+        {
+            return random => planned.Simulate(life, level.Stress, random).Level;
+        }
+
         if (WasInspectedOnce(test))
         {
             var batches = level.Observations().GroupBy(row => row.Time);
@@ -33,7 +40,7 @@ internal sealed class TestReplay
             return random => LevelOf(timetables.SelectMany(timetable => timetable.Run(random)));
         }
 
-        var scheme = ProgressiveSchemeOf(test, level);
+        var scheme = planned is null ? TestPlan.Progressive([.. level.Observations()])?.Groups[0].Scheme : null;
         if (scheme is not null)
         {
             return random => scheme.Simulate(life, level.Stress, random).Level;
@@ -46,13 +53,6 @@ internal sealed class TestReplay
     /// <summary>Whether all that is known of each unit is whether it had failed by one time.</summary>
     private static bool WasInspectedOnce(LifeTest test) =>
         test.Levels.All(level => level.Failures == 0 && level.Intervals.All(row => double.IsInfinity(row.LogLower)));
-
-    /// <summary>The planned scheme, or one that the rows show by having survivors only at failures; or null.</summary>
-    private static ProgressiveScheme? ProgressiveSchemeOf(LifeTest test, StressLevel level)
-    {
-        var plan = test.Plan ?? TestPlan.Progressive([.. level.Observations()]);
-        return plan?.Groups.First(group => group.Stress == level.Stress).Scheme as ProgressiveScheme;
-    }
 
     private static StressLevel LevelOf(IEnumerable<Observation> rows) => StressGrouping.Levels(rows.ToArray())[0];
 }

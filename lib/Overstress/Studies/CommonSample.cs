@@ -31,7 +31,7 @@ internal sealed class CommonSample(StudyCell cell, long seed)
             {
                 ProgressiveScheme progressive => Simulate(group, progressive),
                 TypeIScheme typeI => Simulate(group, typeI),
-                var other => throw new NotSupportedException($"No common sample is defined for the scheme {other}."),
+                var other => Simulate(group, other.Rule),
             };
         }
 
@@ -97,6 +97,16 @@ internal sealed class CommonSample(StudyCell cell, long seed)
         return new StressLevel(StressOf(group), rows, logTimes, failed, leaving, intervals: [], causes);
     }
 
+    private StressLevel Simulate(int group, SchemeRule rule)
+    {
+        var streams = new RuleSimulation.Streams(
+            Stream(group, Purpose.Failures),
+            Stream(group, Purpose.Causes),
+            Stream(group, Purpose.Removals)
+        );
+        return RuleSimulation.Run(rule, cell.Lives[group], StressOf(group), streams);
+    }
+
     /// <summary>
     /// The cumulative hazard at the i-th failure is Hᵢ = Hᵢ₋₁ + Eᵢ / (the units at risk), and the unit exponential Eᵢ
     /// is the same in every cell. The result is padded to whole vectors.
@@ -117,34 +127,19 @@ internal sealed class CommonSample(StudyCell cell, long seed)
         return values;
     }
 
-    /// <summary>
-    /// A failure at t is of cause j with chance hⱼ(t) / h(t). So is the least of Eⱼ / hⱼ(t) over unit exponentials Eⱼ,
-    /// which needs no sum of hazards that may overflow. Null where no causes compete.
-    /// </summary>
+    /// <summary>Null where no causes compete.</summary>
     private string?[]? DrawCauses(int group, double[] logTimes, int failures)
     {
-        var names = cell.Truth.Model.Causes;
-        if (names.Count == 0)
+        if (cell.Lives[group] is not CompetingLives competing)
         {
             return null;
         }
 
         var random = Stream(group, Purpose.Causes);
-        var lives = names.Select(name => cell.Truth.Cause(name).OnTest(StressOf(group))).ToArray();
         var causes = new string?[logTimes.Length];
         for (var i = 0; i < failures; i++)
         {
-            var leastLogWait = double.PositiveInfinity;
-            for (var cause = 0; cause < lives.Length; cause++)
-            {
-                var logHazard = lives[cause].AtLogTimes(new Lanes(logTimes[i])).LogHazard[0];
-                var logWait = Math.Log(-Math.Log(random.NextDouble())) - logHazard;
-                if (cause == 0 || logWait < leastLogWait)
-                {
-                    leastLogWait = logWait;
-                    causes[i] = names[cause];
-                }
-            }
+            causes[i] = competing.DrawCause(logTimes[i], random);
         }
 
         return causes;

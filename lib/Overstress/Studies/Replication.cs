@@ -37,7 +37,7 @@ public sealed class Replication
 
     private Estimator Estimator { get; init; }
 
-    /// <summary>The parametric bootstrap of the fit, with the removals that took place.</summary>
+    /// <summary>The parametric bootstrap of the fit, which replays the plan of the test.</summary>
     public Bootstrap Bootstrap(int resamples)
     {
         var key = (nameof(Bootstrap), resamples);

@@ -45,7 +45,9 @@ internal sealed class CellFields(Field root, QuantityFields quantities)
         var truth = ReadTruth(own: cell["truth"], shared: root["truth"], model);
 
         var plan = cell["plan"];
-        var groups = plan.Items.Select(group => (ReadStress(group["stress"], model), SchemeFields.Read(group)));
+        var groups = SchemeFields
+            .GroupsWithUnits(plan)
+            .Select(group => (ReadStress(group["stress"], model), SchemeFields.Read(group)));
         var labels = ReadLabels(cell["labels"], number);
         return plan.Blaming(() => new StudyCell(truth, new TestPlan(groups), labels));
     }
