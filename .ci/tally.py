@@ -1,7 +1,7 @@
 """Counts the results in a folder of .trx files. Usage: tally.py FOLDER EXIT_CODE_OF_DOTNET_TEST EXIT_CODE_OF_PAPER_CHECK
 
-CI installs every tool, so a skipped test counts as failed, unless it only lacks ../shared or
-something of the machine itself, such as the right to make namespaces.
+CI installs every tool, from Chromium to pdflatex, so a skipped test counts as failed, unless it only
+lacks ../shared or something of the machine itself, such as the right to make namespaces.
 """
 import sys
 from pathlib import Path

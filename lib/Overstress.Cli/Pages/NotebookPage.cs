@@ -31,6 +31,7 @@ internal static class NotebookPage
         VerdictLinks.AddToListInBrief(cells, notebook);
         var passages = Passage.In(cells);
         map.Manual.Glossary.LinkFirstUses(cells, page);
+        TableButtons.AddTo(cells);
 
         var title = heading?.Title ?? Markup.Words(Markup.Parse(Prose.Title(notebook)));
         var masthead = map.HasIndex

@@ -40,7 +40,8 @@ internal sealed class SiteFolder(string path)
         WriteAsset("plotly.min.js", Display.PlotlyJs);
         WriteAsset("charts.js", Display.ChartScript);
         WriteAsset("page.js", Site.Resource("page.js") + Site.Resource("fit.js") + Site.Resource("search.js"));
-        WriteAsset("page.css", Site.Resource("page.css") + Site.Resource("site.css") + Display.Css);
+        var styles = Site.Resource("page.css") + Site.Resource("site.css") + Site.Resource("buttons.css");
+        WriteAsset("page.css", styles + Display.Css);
         return new PageFrame(katex);
     }
 

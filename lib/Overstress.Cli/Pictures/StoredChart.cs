@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Overstress.Cli.Documents;
+using ChartImage = Overstress.Notebooks.ChartImage;
 
 namespace Overstress.Cli.Pictures;
 
@@ -10,9 +11,6 @@ namespace Overstress.Cli.Pictures;
 /// <param name="Picture">The data address of its picture, if it has one.</param>
 internal sealed partial record StoredChart(string Caption, string Json, int Width, string? Picture)
 {
-    private const int FullWidth = 680;
-    private const int PanelWidth = 400;
-
     public static IEnumerable<StoredChart> In(Notebook notebook)
     {
         foreach (var output in HtmlOutputs(notebook))
@@ -46,7 +44,7 @@ internal sealed partial record StoredChart(string Caption, string Json, int Widt
     {
         var caption = Markup.Words(Markup.Parse(figure.Groups["caption"].Value));
         var json = figure.Groups["json"].Value;
-        var width = IsAmongPanels(html, figure.Index) ? PanelWidth : FullWidth;
+        var width = IsAmongPanels(html, figure.Index) ? ChartImage.PanelWidth : ChartImage.FullWidth;
         var picture = figure.Groups["picture"];
         return new StoredChart(caption, json, width, picture.Success ? picture.Value : null);
     }

@@ -30,22 +30,28 @@ internal static class SimulateCommand
             shard,
             validate,
         };
+        var tableOptions = new TableOptions();
+        tableOptions.AddTo(command);
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(study);
             var shardText = parsed.GetValue(shard);
             var part = shardText is null ? null : Shard.Parse(shardText);
             var folder = parsed.GetValue(output) ?? Path.Combine("out", Path.GetFileNameWithoutExtension(path));
+            var table = tableOptions.Read(parsed);
+            if (table is not null && part is not null)
+            {
+                throw new InvalidInputException("--table needs every part, and --shard runs one. Give it to merge.");
+            }
+
             var file = StudyFile.Read(path);
             if (parsed.GetValue(validate))
             {
-                parsed.InvocationConfiguration.Output.WriteLine(
-                    $"{path} is sound: {file.Study.Cells.Count} cells of {file.Study.Replications} replications."
-                );
+                parsed.InvocationConfiguration.Output.WriteLine($"{path} is sound: {SizeOf(file.Study)}.");
                 return ExitCodes.Done;
             }
 
-            return Simulate(file, folder, part, parsed.InvocationConfiguration);
+            return Simulate(file, folder, part, table, parsed.InvocationConfiguration);
         });
         return command;
     }
@@ -61,12 +67,28 @@ internal static class SimulateCommand
         {
             folder,
         };
-        command.SetAction(parsed => Merge(parsed.GetRequiredValue(folder), parsed.InvocationConfiguration));
+        var tableOptions = new TableOptions();
+        tableOptions.AddTo(command);
+        command.SetAction(parsed =>
+            Merge(parsed.GetRequiredValue(folder), tableOptions.Read(parsed), parsed.InvocationConfiguration)
+        );
         return command;
     }
 
+    private static string SizeOf(Study study)
+    {
+        var settings = study.Cells.Count == 1 ? "1 setting" : $"{study.Cells.Count} settings";
+        return $"{settings} of {study.Replications} replications";
+    }
+
     /// <summary>Runs one part or, if none is named, the whole study with its merge.</summary>
-    private static int Simulate(StudyFile file, string folder, Shard? part, InvocationConfiguration console)
+    private static int Simulate(
+        StudyFile file,
+        string folder,
+        Shard? part,
+        TableFile? table,
+        InvocationConfiguration console
+    )
     {
         if (folder == "")
         {
@@ -92,7 +114,7 @@ internal static class SimulateCommand
 
         if (part is null)
         {
-            return Merge(folder, console);
+            return Merge(folder, table, console);
         }
 
         console.Output.WriteLine(
@@ -101,7 +123,7 @@ internal static class SimulateCommand
         return ExitCodes.Done;
     }
 
-    private static int Merge(string folder, InvocationConfiguration console)
+    private static int Merge(string folder, TableFile? table, InvocationConfiguration console)
     {
         var (result, warning) = new StudyFolder(folder).Merge();
         if (warning is not null)
@@ -109,7 +131,17 @@ internal static class SimulateCommand
             Warn(console, warning);
         }
 
-        return Saving(console, () => Array.ForEach(ResultsCsv.Write(result, folder), console.Output.WriteLine));
+        return Saving(console, WriteResults);
+
+        void WriteResults()
+        {
+            Array.ForEach(ResultsCsv.Write(result, folder), console.Output.WriteLine);
+            if (table is not null)
+            {
+                table.Write(result);
+                console.Output.WriteLine(table.FilePath);
+            }
+        }
     }
 
     private static void Warn(InvocationConfiguration console, string warnings)

@@ -78,7 +78,7 @@ public static class Display
             _ => Sentence.Of($"{value}"),
         };
 
-    private static string OwnFiles(params string[] names) =>
+    internal static string OwnFiles(params string[] names) =>
         string.Concat(names.Select(name => Resource(typeof(Display).Assembly, name)));
 
     private static string Resource(Assembly assembly, string ending)

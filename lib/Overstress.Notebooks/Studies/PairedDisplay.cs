@@ -3,7 +3,7 @@ namespace Overstress.Notebooks;
 /// <summary>How paired comparisons of the rows of a study are shown.</summary>
 internal static class PairedDisplay
 {
-    private const string ErrorNotice = "± is the Monte Carlo standard error of the paired comparison.";
+    public const string ErrorNotice = "± is the Monte Carlo standard error of the paired comparison.";
 
     private static readonly Measure[] Measures =
     [
@@ -49,12 +49,16 @@ internal static class PairedDisplay
         return table.WithErrors().Note($"{StudyDisplay.CutShortNotice(all.Count)}{ErrorNotice}");
     }
 
+    /// <summary>Such as "minus scheme = I".</summary>
+    public static string Contrast(PairedComparison comparison) =>
+        $"{(comparison.IsRatio ? "over" : "minus")} {WhatDiffers(comparison.First, comparison.Second)}";
+
     private static object?[] Row(PairedComparison comparison, string[] labels, Measure[] measures) =>
         [
             .. StudyDisplay.LabelValues(comparison.First.Cell, labels),
             comparison.First.Method.Name,
             comparison.First.Quantity.Name,
-            $"{(comparison.IsRatio ? "over" : "minus")} {WhatDiffers(comparison.First, comparison.Second)}",
+            Contrast(comparison),
             comparison.Used,
             .. measures.Select(measure => (object?)measure.Of(comparison)),
         ];

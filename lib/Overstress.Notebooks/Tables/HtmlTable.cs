@@ -6,12 +6,15 @@ namespace Overstress.Notebooks;
 /// <summary>Writes a table as HTML.</summary>
 internal static partial class HtmlTable
 {
+    /// <summary>Ends the caption of each part of a wide table but the first.</summary>
+    public const string Continued = "(continued)";
+
     public static string Write(TableLayout table)
     {
         var html = new StringBuilder();
         foreach (var (index, columns) in TableWidth.Parts(table.Columns).Index())
         {
-            var caption = index == 0 ? table.Caption : $"{table.Caption} (continued)".TrimStart();
+            var caption = index == 0 ? table.Caption : $"{table.Caption} {Continued}".TrimStart();
             AppendPart(html, table with { Caption = caption, Columns = columns });
         }
 
@@ -46,7 +49,7 @@ internal static partial class HtmlTable
     }
 
     /// <summary>"Table 7.3: fits" gives "table-7-3-fits".</summary>
-    private static string Id(string caption)
+    public static string Id(string caption)
     {
         var id = NotWord().Replace(caption.ToLowerInvariant(), "-").Trim('-');
         return id.Length == 0 ? "table" : id;
@@ -55,13 +58,12 @@ internal static partial class HtmlTable
     /// <summary>The class attribute that sets text to the left. Numbers stand to the right, and need none.</summary>
     private static string Alignment(ShownColumn column)
     {
-        if (column.Cells.Any(cell => cell.Value is not null))
+        if (column.HasNumbers)
         {
             return "";
         }
 
-        var hasLongText = column.Cells.Any(cell => cell.Text.Length > TableWidth.LongText);
-        return hasLongText ? " class=\"os-wrap\"" : " class=\"os-left\"";
+        return TableWidth.Wraps(column) ? " class=\"os-wrap\"" : " class=\"os-left\"";
     }
 
     private static string Row(IEnumerable<string> cells) => $"<tr>{string.Concat(cells)}</tr>";
@@ -80,36 +82,13 @@ internal static partial class HtmlTable
     /// <summary>A row for each level of groups, and then the row of the columns' own names.</summary>
     private static void AppendHeaders(StringBuilder html, ShownColumn[] columns, string[] alignments)
     {
-        var depth = columns.Select(column => column.Header.Length).DefaultIfEmpty(1).Max();
-        var paths = Array.ConvertAll(columns, column => Padded(column.Header, depth));
-        for (var level = 1; level < depth; level++)
+        foreach (var groups in ColumnGroup.Levels(columns))
         {
-            html.Append(Row(GroupHeaders(paths, level)));
+            html.Append(Row(groups.Select(group => $"<th colspan=\"{group.Count}\">{Markup.Escape(group.Name)}</th>")));
         }
 
-        var names = paths.Select((path, i) => $"<th scope=\"col\"{alignments[i]}>{Markup.Escape(path[^1])}</th>");
-        html.Append(Row(names));
-    }
-
-    /// <summary>Blank groups go just above the name, so that every name stands in the last row.</summary>
-    private static string[] Padded(string[] header, int depth)
-    {
-        var groups = header[..^1];
-        var blanks = Enumerable.Repeat("", depth - header.Length);
-        return [.. groups, .. blanks, header[^1]];
-    }
-
-    /// <summary>Neighbouring columns whose paths agree down to this level share one header.</summary>
-    private static IEnumerable<string> GroupHeaders(string[][] paths, int level)
-    {
-        var first = 0;
-        while (first < paths.Length)
-        {
-            var group = paths[first][..level];
-            var span = paths.Skip(first).TakeWhile(path => path.Take(level).SequenceEqual(group)).Count();
-            yield return $"<th colspan=\"{span}\">{Markup.Escape(group[^1])}</th>";
-            first += span;
-        }
+        var names = columns.Select(column => Markup.Escape(column.Header[^1]));
+        html.Append(Row(names.Select((name, i) => $"<th scope=\"col\"{alignments[i]}>{name}</th>")));
     }
 
     [GeneratedRegex(@"[^\p{L}\p{Nd}]+")]

@@ -8,7 +8,7 @@ namespace Overstress.Notebooks;
 /// <see cref="Printed"/> value or a <see cref="Comparison"/>, which is shown as two columns.
 /// In a header, <c>|</c> separates a group from the column under it.
 /// </summary>
-public sealed class Table : IDisplay
+public sealed partial class Table : IDisplay
 {
     private readonly string caption;
     private readonly Column[] columns;
@@ -25,6 +25,10 @@ public sealed class Table : IDisplay
     /// The comparisons in the table, each labelled with its column and the text or counts that start its row.
     /// </summary>
     public IReadOnlyList<Comparison> Comparisons => [.. columns.SelectMany(LabelledComparisons)];
+
+    internal string CaptionText => caption;
+
+    private TableLayout Layout => TableLayout.Of(caption, columns, note);
 
     private string ColumnNames => string.Join(", ", columns.Select(column => $"\"{column.Name}\""));
 
@@ -149,10 +153,12 @@ public sealed class Table : IDisplay
         new(columns.SelectMany(column => column.SplitComparisons()).SelectMany(column => column.ToFrameColumns()));
 
     /// <inheritdoc/>
-    public string ToHtml() => HtmlTable.Write(TableLayout.Of(caption, columns, note));
+    public string ToHtml() => HtmlTable.Write(Layout);
 
     /// <inheritdoc/>
-    public override string ToString() => TextTable.Write(TableLayout.Of(caption, columns, note));
+    public override string ToString() => TextTable.Write(Layout);
+
+    internal static Table OfColumns(string caption, IEnumerable<Column> columns) => new(caption, columns);
 
     private IEnumerable<Comparison> LabelledComparisons(Column column)
     {

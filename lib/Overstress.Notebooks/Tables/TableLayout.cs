@@ -42,7 +42,9 @@ internal sealed record TableLayout(string Caption, ShownColumn[] Columns, Senten
 internal sealed record ShownColumn(string[] Header, Shown[] Cells, bool[] Disagrees)
 {
     /// <summary>Whether it holds only text and counts, as the columns that name the rows do.</summary>
-    public bool CanNameRows { get; private init; }
+    public bool CanNameRows { get; init; }
+
+    public bool HasNumbers => Cells.Any(cell => cell.Value is not null);
 
     public static ShownColumn Of(Column column, HashSet<Comparison> disagreeing)
     {

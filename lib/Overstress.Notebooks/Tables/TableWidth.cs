@@ -20,6 +20,10 @@ internal static class TableWidth
     private const double Bold = 1.1;
     private const double Small = 0.85;
 
+    /// <summary>Whether it is a column of long text, which takes several lines.</summary>
+    public static bool Wraps(ShownColumn column) =>
+        !column.HasNumbers && column.Cells.Any(cell => cell.Text.Length > LongText);
+
     /// <summary>The columns of each part. A table that fits has one part.</summary>
     public static List<ShownColumn[]> Parts(ShownColumn[] columns)
     {

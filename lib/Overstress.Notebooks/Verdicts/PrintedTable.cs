@@ -114,5 +114,5 @@ public sealed class PrintedTable : IReadOnlyList<PrintedRow>, IDisplay
         rows.Add(new PrintedRow(place, headers, cells));
     }
 
-    private Table AsTable() => Table.Of(file, headers, rows.Select(row => row.Cells));
+    internal Table AsTable() => Table.Of(file, headers, rows.Select(row => row.Cells));
 }

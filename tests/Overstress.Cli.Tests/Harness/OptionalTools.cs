@@ -26,6 +26,11 @@ internal static class OptionalTools
     public static string JupyterLab() =>
         First("JupyterLab 4", [Checkout.File(".ci", "tools", "jupyterlab", "bin", "jupyter-lab")]);
 
+    public static string Pdflatex() => First("pdflatex", OnPath("pdflatex"));
+
+    /// <summary>One of Poppler's programs that read a PDF, such as pdftotext.</summary>
+    public static string Poppler(string program) => First($"Poppler's {program}", OnPath(program));
+
     public static string Rscript() => First("R", OnPath("Rscript"));
 
     public static string JupyterKernel() =>

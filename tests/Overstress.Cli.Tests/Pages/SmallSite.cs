@@ -6,6 +6,7 @@ using Overstress.Cli.Running;
 using Overstress.Cli.Tests.Harness;
 using Overstress.Cli.Tests.Running;
 using Overstress.Notebooks;
+using Markup = Overstress.Cli.Documents.Markup;
 
 namespace Overstress.Cli.Tests.Pages;
 

@@ -1,5 +1,5 @@
-using Overstress.Cli.Pictures;
 using Overstress.Cli.Tests.Harness;
+using Overstress.Notebooks;
 
 namespace Overstress.Cli.Tests.Pictures;
 

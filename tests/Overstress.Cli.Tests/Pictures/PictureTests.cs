@@ -72,7 +72,7 @@ public sealed class PictureTests
         var without = await Finished.Overstress(
             workspace.Root,
             ["run", "--update", "--profile", "paper"],
-            new Dictionary<string, string> { [Chromium.Variable] = workspace.PathOf("absent") }
+            new Dictionary<string, string> { [Notebooks.HeadlessBrowser.Variable] = workspace.PathOf("absent") }
         );
         Assert.Matches("no picture for 1 of 3 charts.*Chromium was not found", without.Expect(0).Error);
         Assert.Equal(

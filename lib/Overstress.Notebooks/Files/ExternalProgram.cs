@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
 
-namespace Overstress.Cli.Shell;
+namespace Overstress.Notebooks;
 
 /// <summary>Finds and runs the programs that some commands lean on: Chromium, Jupyter and the SDK.</summary>
 internal static class ExternalProgram

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Overstress.Cli.Shell;
+namespace Overstress.Notebooks;
 
 /// <summary>
 /// Writes a file whole or not at all, so that an interruption or a full disk leaves the old one. As with an ordinary
@@ -11,7 +11,9 @@ internal static class WholeFile
     /// <summary>Linux's limit, past which links are taken to form a loop.</summary>
     private const int MostLinks = 40;
 
-    public static void Write(string path, string text)
+    public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
+
+    public static void Write(string path, byte[] content)
     {
         var file = new FileInfo(path);
         if (file.LinkTarget is not null)
@@ -21,7 +23,7 @@ internal static class WholeFile
 
         if (IsDevice(file.FullName))
         {
-            File.WriteAllText(path, text);
+            File.WriteAllBytes(path, content);
             return;
         }
 
@@ -32,7 +34,7 @@ internal static class WholeFile
             using (var stream = File.Create(partial))
             {
                 CopyPermissions(file, stream);
-                stream.Write(Encoding.UTF8.GetBytes(text));
+                stream.Write(content);
                 stream.Flush(flushToDisk: true);
             }
 
@@ -65,7 +67,7 @@ internal static class WholeFile
     }
 
     /// <summary>A terminal, a pipe or /dev/null can be written to, but must never be replaced.</summary>
-    private static bool IsDevice(string path)
+    public static bool IsDevice(string path)
     {
         bool IsUnder(string folder) => path.StartsWith(folder, StringComparison.Ordinal);
 

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using static System.Environment;
 
-namespace Overstress.Cli.Pictures;
+namespace Overstress.Notebooks;
 
 /// <summary>Finds Chromium, Chrome or Edge, and a folder that it is allowed to read.</summary>
 internal static partial class InstalledBrowser
