@@ -90,10 +90,14 @@ internal static class AnalysisSummary
             yield return "Only lives and reliabilities are one-sided. The other intervals have two sides.";
         }
 
-        var byWald = analysis.Findings.Where(finding => finding.Intervals.ContainsKey(IntervalMethod.Wald));
-        if (byWald.Any(finding => finding.Quantity.Range != QuantityRange.Positive && finding.HeldValue is null))
+        if (HasWaldInterval(analysis, QuantityRange.Probability))
         {
-            yield return "In the log-Wald column, a reliability is log-log-Wald, and an energy plain Wald.";
+            yield return "In the log-Wald column, a reliability is log-log-Wald, which keeps it between 0 and 1.";
+        }
+
+        if (HasWaldInterval(analysis, QuantityRange.Real))
+        {
+            yield return "In the log-Wald column, an activation energy is plain Wald, since it can be negative.";
         }
 
         if (analysis.Fit.HasExactInterval && analysis.Methods.Contains(IntervalMethod.Exact))
@@ -158,6 +162,11 @@ internal static class AnalysisSummary
             );
         }
     }
+
+    private static bool HasWaldInterval(Analysis analysis, QuantityRange range) =>
+        analysis
+            .Findings.Where(finding => finding.Quantity.Range == range && finding.HeldValue is null)
+            .Any(finding => finding.Intervals.ContainsKey(IntervalMethod.Wald));
 
     private static string ExactNote(Questions questions)
     {

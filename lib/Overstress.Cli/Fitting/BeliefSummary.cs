@@ -7,7 +7,8 @@ internal static class BeliefSummary
 {
     public static List<string> Lines(Analysis analysis, Analysis dataAlone, Posterior posterior)
     {
-        List<string> lines = ["", "Your prior:", .. PlainText.Table([.. posterior.Prior.Margins.Select(BeliefRow)])];
+        var beliefs = posterior.Prior.Margins.Select(margin => BeliefRow(margin, analysis.Fit));
+        List<string> lines = ["", "Your prior:", .. PlainText.Table([.. beliefs])];
 
         var percent = 100 * analysis.Questions.Level;
         var limits = analysis.Questions.OneSided ? "one-sided lower limits" : "intervals";
@@ -24,17 +25,18 @@ internal static class BeliefSummary
         return lines;
     }
 
-    private static string[] BeliefRow(PriorMargin margin)
+    private static string[] BeliefRow(PriorMargin margin, Fit fit)
     {
+        var name = fit.Label(margin.Quantity);
         if (margin.IsStated)
         {
-            return [margin.Quantity.Name, $"{margin.Belief}"];
+            return [name, $"{margin.Belief}"];
         }
 
         var range = margin.Range95!.Value;
         var lower = Rounding.Significant(range.Lower, digits: 2);
         var upper = Rounding.Significant(range.Upper, digits: 2);
-        return [margin.Quantity.Name, $"left unsaid, so weak: 95% sure between {lower} and {upper}"];
+        return [name, $"left unsaid, so weak: 95% sure between {lower} and {upper}"];
     }
 
     /// <summary>Of the intervals from the data alone, the one to quote stands in the last column.</summary>

@@ -86,11 +86,11 @@ internal static class KernelCommand
     {
         if (jupyter.IsInstalled)
         {
-            return "Start Jupyter in a workspace with: jupyter notebook notebooks";
+            return "Start Jupyter in a workspace with 'jupyter lab notebooks' or 'jupyter notebook notebooks'.";
         }
 
         return "Jupyter was not found on PATH. "
-            + "Install it with 'pip install notebook' or your system's package 'jupyter-notebook', "
+            + "Install it with 'pip install jupyterlab', 'pip install notebook' or your system's package 'jupyter-notebook', "
             + "and it will find this kernel. 'overstress run' needs no Jupyter.";
     }
 }

@@ -46,7 +46,7 @@ internal static class WorkspaceTexts
             overstress pages                 # writes pages to read from the stored outputs: open out/index.html
             overstress run --profile paper   # executes every notebook at full size, and writes the same pages
             overstress kernel install        # once, to let Jupyter run C#
-            jupyter notebook notebooks       # to edit and run them
+            jupyter lab notebooks            # to edit and run them; or: jupyter notebook notebooks
             ```
 
             Take the notebooks in the order of their numbers. Each has {exercises}.

@@ -58,7 +58,7 @@ public static class AnalysisDisplay
             );
         }
 
-        string[] headers = ["Assumption", "Likelihood ratio", "Degrees of freedom", "p", "Found"];
+        string[] headers = ["Assumption", "Likelihood ratio", "Degrees of freedom", "p", "How p was found"];
         return Table
             .Of("Tests of the assumptions", headers, analysis.Tests.Select(TestRow))
             .Format("F2", "Likelihood ratio")

@@ -67,7 +67,7 @@ internal sealed class BeliefsInWords(Analysis analysis, Analysis dataAlone)
     private Sentence WhatWasBelieved()
     {
         var prior = Posterior.Prior;
-        var stated = string.Join("; ", prior.Stated);
+        var stated = string.Join("; ", prior.Stated.Select(margin => BeliefWords.Of(margin, Posterior.Test)));
         var unsaid = string.Join(", ", prior.Margins.Except(prior.Stated).Select(margin => margin.Quantity));
         var rest = unsaid.Length == 0 ? "" : $" Left unsaid, and so given the weak prior: {unsaid}.";
         return $"You believed: {stated}.{rest} **From the data alone** the answer is as follows.";

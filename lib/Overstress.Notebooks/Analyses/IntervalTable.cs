@@ -105,7 +105,7 @@ internal static class IntervalTable
         {
             if (kind.First().Range != QuantityRange.Positive)
             {
-                note = $"{note}For {string.Join(", ", kind)}, read {kind.Key} for log-Wald. ";
+                note = $"{note}For {string.Join(", ", kind)}, the log-Wald column holds a {kind.Key} interval. ";
             }
         }
 

@@ -29,12 +29,38 @@
     leaveRoomForLabels(chart);
   }
 
+  // A label's length and its tick's place are the same whichever way the label is turned.
+  function areCrowded(labels) {
+    const leastGap = 6;
+    const spans = labels
+      .map(label => ({ middle: label.transform.baseVal.getItem(0).matrix.e, width: label.getBBox().width }))
+      .sort((a, b) => a.middle - b.middle);
+    const gap = (left, right) => right.middle - left.middle - (left.width + right.width) / 2;
+    return spans.slice(1).some((span, index) => gap(spans[index], span) < leastGap);
+  }
+
+  // plotly.js lets the labels of chosen ticks touch, and slants names to the right, where the last is cut off.
+  function turnCrowdedLabels(plot) {
+    const axis = plot.layout.xaxis;
+    const hasNames = axis.type === "category";
+    if (!hasNames && !axis.tickvals) {
+      return;
+    }
+
+    const labels = [...plot.querySelectorAll(".xtick > text[transform]")];
+    const turned = hasNames ? -45 : -90;
+    const angle = areCrowded(labels) ? turned : "auto";
+    if (angle !== (axis.tickangle ?? "auto")) {
+      return window.Plotly.relayout(plot, { "xaxis.tickangle": angle });
+    }
+  }
+
   // A panel narrows when its neighbours arrive, which is no window resize.
   function followWidth(plot) {
     const observer = new ResizeObserver(function () {
       const isVisible = Boolean(plot.offsetParent);
       if (isVisible) {
-        window.Plotly.relayout(plot, { width: plot.clientWidth });
+        window.Plotly.relayout(plot, { width: plot.clientWidth }).then(turnCrowdedLabels);
       }
     });
     observer.observe(plot);
@@ -51,7 +77,7 @@
     plot.style.height = chart.layout.height + "px";
     adjust(chart);
     figure.querySelector(".os-picture")?.remove();
-    return window.Plotly.newPlot(plot, chart.data, chart.layout, chart.config).then(function () {
+    return window.Plotly.newPlot(plot, chart.data, chart.layout, chart.config).then(turnCrowdedLabels).then(function () {
       figure.dataset.drawn = "true";
       followWidth(plot);
     });
@@ -63,7 +89,7 @@
     const plot = figure.querySelector(".os-plot");
     adjust(chart);
     chart.layout.width = plot.layout.width;
-    return window.Plotly.react(plot, chart.data, chart.layout, chart.config);
+    return window.Plotly.react(plot, chart.data, chart.layout, chart.config).then(turnCrowdedLabels);
   };
 
   // Figures that came before this script have queued for it.

@@ -87,7 +87,7 @@ internal sealed class DragData
 
         var axis = DragAxis.Around(limits, draws, answer.Range);
         return new DragPicture(
-            answer.Name,
+            answer.NameIn(posterior.Test),
             axis,
             Prior: DensityCurve.Of(before.UnderOriginal(), axis.Ends),
             Posterior: DensityCurve.Of(original.Select(value => (value, 1.0)), axis.Ends),

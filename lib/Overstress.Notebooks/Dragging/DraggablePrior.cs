@@ -43,13 +43,16 @@ public sealed class DraggablePrior : IDisplay
         var interval = margin.EqualTailedInterval().Limits;
         var digits = DigitsFor(interval, answer.Range);
 
-        caption = $"Move a belief, and see what follows for {answer.Name}";
-        beliefs = Table.Of(caption: "", ["Quantity", "Original belief"], posterior.Prior.Margins.Select(BeliefRow));
+        caption = $"Move a belief, and see what follows for {answer.NameIn(posterior.Test)}";
+        var beliefRows = posterior.Prior.Margins.Select(belief => BeliefRow(belief, posterior.Test));
+        beliefs = Table.Of(caption: "", ["Quantity", "Original belief"], beliefRows);
         picture = data.Picture;
         json = data.ToJson(digits, code);
 
-        object?[] row = ["Original", margin.Median.Value, interval];
-        var table = Table.Of(caption: "", ["Prior", "Median", "95% credible interval"], [row]).Format($"S{digits}");
+        var median = margin.Median.Value;
+        var style = new NumberStyle($"S{digits}", Notation: Shown.SharedNotation([median, interval]));
+        object?[] row = ["Original", Shown.Of(median, style), Shown.Of(interval, style)];
+        var table = Table.Of(caption: "", ["Prior", "Median", "95% credible interval"], [row]);
         original = Stacked.Of([table, .. WarningsOf(posterior, margin)]);
     }
 
@@ -91,7 +94,8 @@ public sealed class DraggablePrior : IDisplay
     internal static DraggablePrior InReport(Posterior posterior, long seed, Quantity answer) =>
         new(posterior, answer, seed, RepeatingCode.InReport(posterior.Prior, answer, seed));
 
-    private static object?[] BeliefRow(PriorMargin margin) => [margin.Quantity.Name, $"{margin.Belief}"];
+    private static object?[] BeliefRow(PriorMargin margin, LifeTest test) =>
+        [margin.Quantity.NameIn(test), BeliefWords.Of(margin.Belief)];
 
     private static void RequireSuitable(Posterior posterior)
     {

@@ -9,7 +9,7 @@ namespace Overstress.Notebooks;
 /// <param name="Sampling">The statements that follow the prior.</param>
 internal sealed partial record RepeatingCode(string Introduction, string OriginalPrior, string Sampling)
 {
-    private const string Opening = "To repeat this setting with the sampler, in C# or with overstress fit";
+    private const string Opening = "To repeat this setting with the sampler, in C#";
 
     /// <summary>For a cell, which can use the variable that holds the posterior.</summary>
     public static RepeatingCode InNotebook(string? posterior, Quantity answer, string? answerExpression, long seed)

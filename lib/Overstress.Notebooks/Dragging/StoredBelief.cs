@@ -16,6 +16,9 @@ internal sealed class StoredBelief(MovableBelief belief, double? slope, Posterio
 
     public string Name => margin.Quantity.Name;
 
+    /// <summary>The name over its control, where a life has its unit.</summary>
+    public string Label => margin.Quantity.NameIn(dataAlone.Test);
+
     /// <summary>The name as a C# string. JSON's escapes are also C#'s.</summary>
     public string Quoted => JsonSerializer.Serialize(Name, DragJson.Options);
 

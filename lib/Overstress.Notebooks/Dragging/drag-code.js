@@ -37,7 +37,7 @@
     const names = entries => entries.map(({ belief }) => belief.name).join(", ");
     const nameless = stated.filter(({ belief }) => !belief.key);
     if (nameless.length > 0) {
-      return { whyNot: `--prior has no name for ${names(nameless)}, so only the C# repeats this setting.` };
+      return { whyNot: `The command line cannot repeat it: --prior has no name for ${names(nameless)}.` };
     }
 
     const notRanges = stated.filter(({ belief, range }) => !range && !belief.text);

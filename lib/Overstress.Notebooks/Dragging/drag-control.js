@@ -66,7 +66,7 @@
     row.setAttribute("aria-label", `Belief about ${belief.name}`);
 
     const heading = drag.add(row, "div", "os-drag-ends");
-    drag.add(heading, "strong", "", belief.name);
+    drag.add(heading, "strong", "", belief.label ?? belief.name);
     const lowBox = addInput(heading, "text", `${belief.name}, low end`);
     drag.add(heading, "span", "", "to");
     const boxes = { low: lowBox, high: addInput(heading, "text", `${belief.name}, high end`) };

@@ -40,8 +40,8 @@
     return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
   };
 
-  // As a table writes it: 15 000, 1.5×10⁶.
-  drag.shown = function (value, digits) {
+  // As a table writes it: 15 000, 1.5×10⁶. To match neighbours that are written out, 1 500 000.
+  drag.shown = function (value, digits, amongWrittenOut = false) {
     if (!Number.isFinite(value)) {
       return value > 0 ? "∞" : "−∞";
     }
@@ -49,13 +49,15 @@
     const sign = value < 0 ? "−" : "";
     const size = Math.abs(drag.round(value, digits));
     const [mantissa, exponent] = size.toExponential(digits - 1).split("e");
-    if (size >= 1e6 || (size > 0 && size < 1e-4)) {
+    const [least, limit] = amongWrittenOut ? [1e-6, 1e9] : [1e-4, 1e6];
+    if (size >= limit || (size > 0 && size < least)) {
       const raised = [...String(Number(exponent))].map(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit] || "⁻");
       return `${sign}${mantissa}×10${raised.join("")}`;
     }
 
     const plain = size.toFixed(Math.max(0, digits - 1 - Number(exponent)));
-    return sign + (size >= 1e4 ? plain.replace(/\d{3}$/, "\u202f$&") : plain);
+    const grouped = plain.replace(/^\d+/, whole => whole.replace(/\B(?=(\d{3})+$)/g, "\u202f"));
+    return sign + (size >= 1e4 ? grouped : plain);
   };
 
   // The log of the chance that a standard normal is above z, within 6% at any distance (Pollak's bound).

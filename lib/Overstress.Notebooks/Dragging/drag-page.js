@@ -41,6 +41,7 @@
     const original = result.querySelector("tbody tr");
     const row = original.parentNode.appendChild(original.cloneNode(true));
     const [label, median, interval] = row.cells;
+    const isWrittenOut = !original.textContent.includes("×10");
     row.className = "os-drag-yours";
     label.textContent = "Yours";
     result.querySelector("table").setAttribute("aria-live", "polite");
@@ -55,7 +56,7 @@
 
     return function (outcome, isMoved) {
       const valueOf = name => drag.scales[answer.scale].constrain(outcome.limits[name]);
-      const shown = name => drag.shown(valueOf(name), answer.digits);
+      const shown = name => drag.shown(valueOf(name), answer.digits, isWrittenOut);
       for (const name of ["lower", "median", "upper"]) {
         row.dataset[name] = outcome.limits ? valueOf(name) : "";
       }
@@ -93,6 +94,7 @@
   function liveCode(parent, data, makeRanges) {
     add(parent, "p", "os-drag-aside", data.code.introduction);
     const csharp = add(parent, "pre", "os-drag-csharp");
+    const flagOpening = add(parent, "p", "os-drag-aside", "Or give this option to overstress fit:");
     const flag = add(parent, "pre", "os-drag-flag");
     const whyNoFlag = add(parent, "p", "os-drag-aside");
     const button = addButton(parent, "Turn every belief into its range", makeRanges);
@@ -100,6 +102,7 @@
     return function (setting) {
       const { text, whyNot, needsRanges } = drag.flag(data, setting);
       csharp.textContent = drag.csharp(data, setting);
+      flagOpening.hidden = !text;
       flag.textContent = text || "";
       whyNoFlag.textContent = whyNot || "";
       button.hidden = !needsRanges;

@@ -35,7 +35,8 @@ internal static class PriorDisplay
 
         var middle = new Interval(margin.Quantile(0.025), margin.Quantile(0.975));
         var isUnsaid = !margin.IsStated && prior.Stated.Count > 0;
-        var belief = isUnsaid ? $"left unsaid, so weak: {margin.Belief}" : $"{margin.Belief}";
+        var words = BeliefWords.Of(margin.Belief);
+        var belief = isUnsaid ? $"left unsaid, so weak: {words}" : words;
         return [margin.Quantity.Name, belief, Median(margin), middle];
     }
 

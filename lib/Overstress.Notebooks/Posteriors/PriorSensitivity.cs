@@ -36,7 +36,7 @@ public static class PriorSensitivity
         object?[] Row(Posterior posterior, PosteriorMargin margin) =>
             [
                 posterior.Prior.Name,
-                Difference(posterior.Prior, posteriors[0].Prior),
+                Difference(posterior.Prior, posteriors[0].Prior, posterior.Test),
                 margin.Median,
                 margin.EqualTailedInterval(),
             ];
@@ -63,15 +63,17 @@ public static class PriorSensitivity
         return Stacked.Of(table, Conclusion(posterior, rows));
     }
 
-    private static string Difference(Prior prior, Prior first)
+    private static string Difference(Prior prior, Prior first, LifeTest test)
     {
         if (prior.Stated.Count == 0)
         {
             return "next to nothing";
         }
 
-        var different = prior.Stated.Select(belief => $"{belief}").Except(first.Stated.Select(belief => $"{belief}"));
+        var different = prior.Stated.Select(InWords).Except(first.Stated.Select(InWords));
         return string.Join("; ", different.DefaultIfEmpty("as stated"));
+
+        string InWords(PriorMargin belief) => BeliefWords.Of(belief, test);
     }
 
     private static Warning? NamedAlarm(Posterior posterior, PosteriorMargin margin)
@@ -87,14 +89,14 @@ public static class PriorSensitivity
         {
             var names = string.Join(" and ", conflict.Beliefs.Select(belief => belief.Quantity));
             return Warning.Of(
-                $"**The reading of all quantities: conflict.** The data contradict the belief about {names}. "
+                $"**In short: a conflict.** The data contradict the belief about {names}. "
                     + $"A row that says “weak data” then means only that the belief is too firm to be moved."
             );
         }
 
-        var groups = rows.GroupBy(row => row.Reading, row => row.Quantity);
-        var readings = string.Join("; ", groups.Select(group => $"{group.Key} for {string.Join(", ", group)}"));
-        return Sentence.Of($"**The reading of all quantities:** {readings}. No belief is at odds with the data.");
+        var groups = rows.GroupBy(row => row.Meaning, row => row.Quantity);
+        var readings = string.Join(" ", groups.Select(group => $"{group.Key} {string.Join(", ", group)}."));
+        return Sentence.Of($"**In short:** {readings} No belief is at odds with the data.");
     }
 
     private sealed record Scaled(Quantity Quantity, PowerScaling Scaling)
@@ -106,7 +108,18 @@ public static class PriorSensitivity
                 _ when Scaling.ParetoShape > ParetoLimit => "unreliable weights",
                 SensitivityFinding.DataDominate => "the data dominate",
                 SensitivityFinding.WeakData => "weak data",
-                _ => "both matter",
+                _ => "prior and data both matter",
+            };
+
+        /// <summary>The reading as the start of a sentence, which ends in the quantity.</summary>
+        public string Meaning =>
+            Scaling.Finding switch
+            {
+                SensitivityFinding.Held => "The model fixes",
+                _ when Scaling.ParetoShape > ParetoLimit => "The weights are too uneven to judge",
+                SensitivityFinding.DataDominate => "The data, far more than the prior, decide",
+                SensitivityFinding.WeakData => "The prior, far more than the data, decides",
+                _ => "The prior and the data both have a say in",
             };
 
         public object?[] Cells =>

@@ -23,8 +23,8 @@ public sealed partial class Fit
     public string Describe(Stress stress) => Test.Describe(stress, Model.Acceleration);
 
     /// <summary>
-    /// A parameter's name for a table. A scale gets its unit, and a factor on the hazard is marked, lest it be read as
-    /// one on time.
+    /// A parameter's name for a table. A scale or a B-life gets its unit, and a factor on the hazard is marked, lest it
+    /// be read as one on time.
     /// </summary>
     public string Label(Quantity parameter)
     {
@@ -35,6 +35,6 @@ public sealed partial class Fit
         }
 
         var isScale = name == "scale" || name.StartsWith("scale[", StringComparison.Ordinal);
-        return isScale && Test.TimeUnit is not null ? $"{name} ({Test.TimeUnit})" : name;
+        return isScale && Test.TimeUnit is not null ? $"{name} ({Test.TimeUnit})" : parameter.NameIn(Test);
     }
 }

@@ -71,7 +71,8 @@ internal static class ConflictSearch
     private static string Contradiction(PriorMargin belief, Posterior dataAlone)
     {
         var interval = dataAlone[belief.Quantity].EqualTailedInterval().Limits;
-        return $"The belief about {belief.Quantity} is {belief.Belief}, but with a weak prior the data put it "
+        var name = belief.Quantity.NameIn(dataAlone.Test);
+        return $"The belief about {name} is {belief.Belief}, but with a weak prior the data put it "
             + $"between {Belief.Short(interval.Lower, digits: 2)} and {Belief.Short(interval.Upper, digits: 2)}.";
     }
 }

@@ -135,8 +135,12 @@ public sealed partial class Fit
     /// <summary>
     /// The covariance of these quantities, from the observed information; with none named, of the free parameters.
     /// </summary>
-    public Matrix<double> Covariance(params Quantity[] quantities) =>
-        Cholesky.Covariance(Maximum.Factor, Array.ConvertAll(OrFreeParameters(quantities), Gradient));
+    public Matrix<double> Covariance(params Quantity[] quantities)
+    {
+        var chosen = OrFreeParameters(quantities);
+        var covariance = Cholesky.Covariance(Maximum.Factor, Array.ConvertAll(chosen, Gradient));
+        return new QuantityMatrix(covariance, chosen);
+    }
 
     /// <summary>
     /// Minus the Hessian at the maximum, in quantities that stand for the free parameters; with none named, in those.
@@ -145,11 +149,11 @@ public sealed partial class Fit
     {
         if (quantities.Length == 0)
         {
-            return Covariance().Inverse();
+            return new QuantityMatrix(Covariance().Inverse(), Model.FreeQuantities);
         }
 
         var standIns = new Parameterisation(Model, quantities);
-        return Covariance(standIns.Quantities).Inverse();
+        return new QuantityMatrix(Covariance(standIns.Quantities).Inverse(), standIns.Quantities);
     }
 
     /// <summary>

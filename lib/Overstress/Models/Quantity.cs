@@ -112,6 +112,13 @@ public sealed partial class Quantity
     /// <inheritdoc/>
     public override string ToString() => Name;
 
+    /// <summary>The name, and for a B-life the test's unit of time, unless the name has brackets of its own.</summary>
+    internal string NameIn(LifeTest test)
+    {
+        var lacksUnit = Spelling is { IsLife: true } && !Name.Contains('(');
+        return lacksUnit && test.TimeUnit is { } unit ? $"{Name} ({unit})" : Name;
+    }
+
     /// <summary>The parameter with this name, taken to have this range.</summary>
     internal static Quantity Parameter(string name, QuantityRange range)
     {

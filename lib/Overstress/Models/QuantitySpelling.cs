@@ -14,10 +14,16 @@ internal sealed record QuantitySpelling(string Key, string? Code)
 
     public static QuantitySpelling MiddleScale { get; } = new(MiddleScaleKey, Code: null);
 
+    /// <summary>Whether it is a B-life, and so a time.</summary>
+    public bool IsLife { get; private init; }
+
     public static QuantitySpelling OfParameter(string name) => new(name, Literal(name));
 
     public static QuantitySpelling OfLife(double percent, Stress? stress) =>
-        new(Invariant($"B{percent}{At(stress)}"), Invariant($"Quantity.Life({percent}{NextArgument(stress)})"));
+        new(Invariant($"B{percent}{At(stress)}"), Invariant($"Quantity.Life({percent}{NextArgument(stress)})"))
+        {
+            IsLife = true,
+        };
 
     public static QuantitySpelling OfReliability(double time, Stress? stress) =>
         new(Invariant($"R({time}){At(stress)}"), Invariant($"Quantity.Reliability({time}{NextArgument(stress)})"));
@@ -25,7 +31,8 @@ internal sealed record QuantitySpelling(string Key, string? Code)
     public static QuantitySpelling OfFactor(Stress stress) =>
         new($"{FactorKey}{At(stress)}", $"Quantity.AccelerationFactor({Argument(stress)})");
 
-    public QuantitySpelling OfCause(string cause) => new($"{Key}[{cause}]", Calling($"OfCause({Literal(cause)})"));
+    public QuantitySpelling OfCause(string cause) =>
+        new($"{Key}[{cause}]", Calling($"OfCause({Literal(cause)})")) { IsLife = IsLife };
 
     public QuantitySpelling Reciprocal() => new($"{ReciprocalKey}{Key}", Calling("Reciprocal()"));
 

@@ -63,7 +63,8 @@ public sealed class ExpectedInformation
 
         // With J the Jacobian of the quantities, their information is J⁻ᵀ I J⁻¹.
         var inverseJacobian = Jacobian(parameterisation.Quantities).Inverse();
-        return inverseJacobian.TransposeThisAndMultiply(information * inverseJacobian);
+        var matrix = inverseJacobian.TransposeThisAndMultiply(information * inverseJacobian);
+        return new QuantityMatrix(matrix, parameterisation.Quantities);
     }
 
     /// <summary>
@@ -80,7 +81,7 @@ public sealed class ExpectedInformation
         }
 
         // The delta method: J I⁻¹ Jᵀ.
-        return Cholesky.Covariance(factor, gradients);
+        return new QuantityMatrix(Cholesky.Covariance(factor, gradients), OrFreeParameters(quantities));
     }
 
     /// <summary>

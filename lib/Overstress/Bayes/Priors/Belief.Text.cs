@@ -10,6 +10,9 @@ public sealed partial class Belief
     /// <summary>The middle 95% of a belief that is normal on the unconstrained scale of this range; or null.</summary>
     internal Func<QuantityRange, Interval?> NormalRange { get; private init; } = _ => null;
 
+    /// <summary>What <see cref="Between"/> was given; null for any other belief.</summary>
+    internal (double Low, double High, double Sure)? StatedRange { get; private init; }
+
     /// <summary>Its text, where that is not a range, as <c>gamma(2,1)</c>.</summary>
     private string? Formula { get; init; }
 

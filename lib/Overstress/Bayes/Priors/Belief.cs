@@ -61,6 +61,7 @@ public sealed partial class Belief
         return new Belief(description, range => LogDensityBetween(low, high, sure, range))
         {
             ReadsLogarithm = true,
+            StatedRange = (low, high, sure),
             Objection = ObjectionToBetween(low, high, sure),
             NormalRange = range => UsualRange(low, high, sure, range),
         };

@@ -62,13 +62,10 @@ public sealed class PosteriorMargin
                 return null;
             }
 
-            var remedy = source.Sampler.IsOneAtATime
-                ? "Take more draws, or use the default sampler."
-                : "Use a firmer prior, or in C# a sampler with more draws.";
             return Invariant($"The chains have not explored {Quantity}: {Diagnostics}. ")
                 + Invariant($"R-hat should be below {Diagnostics.RHatLimit} ")
                 + Invariant($"and both sizes above {Diagnostics.LeastEss}. ")
-                + remedy;
+                + Remedy();
         }
     }
 
@@ -228,6 +225,18 @@ public sealed class PosteriorMargin
         var chainsMoved = source.Acceptance > 0;
         var isSampled = source.Prior.Margins.Any(margin => margin.Quantity == Quantity);
         return isConstant && chainsMoved && !isSampled;
+    }
+
+    private string Remedy()
+    {
+        if (!source.Prior.IsProper)
+        {
+            return "If there is no posterior, more draws cannot help. Use a proper prior.";
+        }
+
+        return source.Sampler.IsOneAtATime
+            ? "Take more draws, or use the default sampler."
+            : "Use a firmer prior, or in C# a sampler with more draws.";
     }
 
     private string HeavyTailWarning(Loss loss, double paretoShape) =>
