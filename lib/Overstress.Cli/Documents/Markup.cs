@@ -20,7 +20,7 @@ internal static partial class Markup
 
     /// <summary>Whether the element runs on within a word. Any other parts the words around it.</summary>
     public static bool IsInline(IElement element) =>
-        element.LocalName is "sub" or "i" or "em" or "b" or "strong" or "code" or "a" or "span";
+        element.LocalName is "sub" or "i" or "em" or "b" or "strong" or "code" or "a" or "span" or "wbr";
 
     /// <summary>The HTML within an element, fit to be put inside a link.</summary>
     public static string WithoutLinks(IElement element)

@@ -17,9 +17,6 @@ internal static partial class Prose
     private const string PlaceholderStart = "\uE000";
     private const string PlaceholderEnd = "\uE001";
 
-    /// <summary>In characters of LaTeX. A longer formula may need more than one line of a phone.</summary>
-    private const int LongestUnbrokenFormula = 24;
-
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
         .UsePipeTables()
         .UseAutoLinks()
@@ -66,27 +63,13 @@ internal static partial class Prose
             box.AppendChild(table);
         }
 
-        foreach (var formula in content.QuerySelectorAll(".math.inline"))
+        // In a table a bar is written \|, even in code. GitHub drops the backslash there, and Markdig does not.
+        foreach (var code in content.QuerySelectorAll(".prose table code").Where(code => code.ChildElementCount == 0))
         {
-            KeepWithPunctuation(formula);
-        }
-    }
-
-    /// <summary>A browser would break the line between a formula and its comma.</summary>
-    private static void KeepWithPunctuation(IElement formula)
-    {
-        var following = formula.NextSibling as IText;
-        var marks = following?.Data.TakeWhile(",.;:)?".Contains).Count() ?? 0;
-        if (marks == 0 || formula.TextContent.Length > LongestUnbrokenFormula)
-        {
-            return;
+            code.TextContent = code.TextContent.Replace(@"\|", "|", StringComparison.Ordinal);
         }
 
-        following!.Split(marks);
-        var unbroken = formula.Owner!.CreateElement("span");
-        unbroken.ClassName = "unbroken";
-        formula.Replace(unbroken);
-        unbroken.Append(formula, following);
+        LineBreaks.Guide(content);
     }
 
     /// <summary>Adds a formula's HTML to the list, and returns its placeholder. Code stays as it is.</summary>
