@@ -72,10 +72,10 @@ public sealed class Baseline(params IEnumerable<(string Name, object Value)> lab
         var wanted = Describe([.. OtherLabels(cell), .. Labels]);
         var problem =
             candidates.Length == 0
-                ? "there is none. Add that cell, or name in the baseline every label that differs between the two."
-                : $"{candidates.Length} cells have them. Add a label that tells those apart.";
+                ? "there is none. Add that setting, or name in the baseline every label that differs between the two."
+                : $"{candidates.Length} settings have them. Add a label that tells those apart.";
         throw new InvalidInputException(
-            $"The cell ({cell}) needs a baseline with the labels ({wanted}), but {problem}"
+            $"The setting ({cell}) needs a baseline with the labels ({wanted}), but {problem}"
         );
     }
 
@@ -103,14 +103,16 @@ public sealed class Baseline(params IEnumerable<(string Name, object Value)> lab
             {
                 var choices = string.Join(", ", known.Select(label => label.Key));
                 throw new InvalidInputException(
-                    $"No cell has the label {UserText.Quote(name)}. Choose one of: {choices}."
+                    $"No setting has the label {UserText.Quote(name)}. Choose one of: {choices}."
                 );
             }
 
             if (!known[name].Contains(Spelling(value)))
             {
                 var choices = string.Join(", ", known[name].Distinct());
-                throw new InvalidInputException($"No cell has {Describe([(name, value)])}. Choose one of: {choices}.");
+                throw new InvalidInputException(
+                    $"No setting has {Describe([(name, value)])}. Choose one of: {choices}."
+                );
             }
         }
     }

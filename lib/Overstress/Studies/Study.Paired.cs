@@ -17,9 +17,9 @@ public sealed partial class Study
             if (value && answers > MostAnswersHeld)
             {
                 throw new InvalidInputException(
-                    "A study with common random numbers keeps an answer for each cell, replication, method and "
+                    "A study with common random numbers keeps an answer for each setting, replication, method and "
                         + $"quantity. This one has {answers}, and the most is 100 million. "
-                        + "Split its cells among studies with the same seed, which share their random numbers."
+                        + "Split its settings among studies with the same seed, which share their random numbers."
                 );
             }
 
@@ -58,7 +58,7 @@ public sealed partial class Study
         if (Baselines.Count > 0 && !CommonRandomNumbers)
         {
             throw new InvalidInputException(
-                "The study has baselines, but its cells do not share their random numbers. "
+                "The study has baselines, but its settings do not share their random numbers. "
                     + "Set CommonRandomNumbers = true."
             );
         }

@@ -161,7 +161,7 @@ public sealed partial class Study
         if (isEmpty || isTooLarge)
         {
             throw new InvalidInputException(
-                $"The study has {Cells.Count} cells, {Quantities.Count} quantities, {Methods.Count} methods "
+                $"The study has {Cells.Count} settings, {Quantities.Count} quantities, {Methods.Count} methods "
                     + $"and {Replications} replications. "
                     + "Give at least one of each, and at most 100 million for the product of the last three."
             );
@@ -172,7 +172,7 @@ public sealed partial class Study
     {
         if (Cells.Distinct().Count() < Cells.Count)
         {
-            throw new InvalidInputException("The study lists one cell twice. Make a new cell for each setting.");
+            throw new InvalidInputException("The study lists one setting twice. Make a new StudyCell for each.");
         }
     }
 

@@ -35,7 +35,7 @@ public sealed class StudyCell
             if (value is null)
             {
                 var choices = string.Join(", ", Labels.Select(each => each.Name));
-                throw new InvalidInputException($"The cell has no label '{label}'. Choose one of: {choices}.");
+                throw new InvalidInputException($"The setting has no label '{label}'. Choose one of: {choices}.");
             }
 
             return value;

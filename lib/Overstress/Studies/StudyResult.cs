@@ -42,7 +42,7 @@ public sealed partial class StudyResult
             }
 
             throw new InvalidInputException(
-                $"The study has no row for '{method}' and '{quantity}' in the cell ({cell}). "
+                $"The study has no row for '{method}' and '{quantity}' in the setting ({cell}). "
                     + $"Its methods are {string.Join(", ", Study.Methods)}; "
                     + $"its quantities are {string.Join(", ", Study.Quantities)}."
             );

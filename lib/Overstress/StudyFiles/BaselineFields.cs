@@ -14,7 +14,7 @@ internal static class BaselineFields
         if (!study.CommonRandomNumbers)
         {
             throw baselines.Error(
-                "paired comparisons need the same random numbers in every cell. Add \"commonRandomNumbers\": true."
+                "paired comparisons need the same random numbers in every setting. Add \"commonRandomNumbers\": true."
             );
         }
 

@@ -186,6 +186,14 @@ internal readonly record struct Field(JsonElement Json, string File, string Path
     public void RequirePlain(string text)
     {
         const string FormulaStarts = "=+-@";
+        if (text is ['-', >= '0' and <= '9', ..] && !text.Any(char.IsControl))
+        {
+            throw Error(
+                $"a spreadsheet would take {UserText.Quote(text)} for a formula. "
+                    + $"Write it with a minus sign for the hyphen: {UserText.Quote($"−{text[1..]}")}."
+            );
+        }
+
         if (text == "" || FormulaStarts.Contains(text[0]) || text.Any(char.IsControl))
         {
             throw Error(

@@ -53,11 +53,13 @@ public sealed class StudyFile
         if (new FileInfo(path).Length > MostBytes)
         {
             throw new InvalidInputException(
-                $"{path} is larger than the limit of {MostMebibytes} MiB. Split its cells over several studies."
+                $"{path} is larger than the limit of {MostMebibytes} MiB. Split its settings over several studies."
             );
         }
 
-        return Parse(File.ReadAllText(path), path);
+        var file = Parse(File.ReadAllText(path), path);
+        RefuseNameOfMissingValue(file.Study, path);
+        return file;
     }
 
     internal static StudyFile Parse(string text, string name)
@@ -74,6 +76,26 @@ public sealed class StudyFile
             var problem = error.Message.Split(" LineNumber")[0];
             var place = error.LineNumber is null ? "" : $" at line {error.LineNumber + 1}";
             throw new InvalidInputException($"{name} is not valid JSON{place}: {problem} Correct it there.", error);
+        }
+    }
+
+    /// <summary>Only a file is refused for this. Parts that were made with such a name still merge.</summary>
+    private static void RefuseNameOfMissingValue(Study study, string path)
+    {
+        const string Missing = "NA";
+        (string Field, bool HasIt)[] places =
+        [
+            ("cells", study.Cells.Any(cell => cell.Labels.Any(label => label.Value is Missing))),
+            ("methods", study.Methods.Any(method => method.Name == Missing)),
+            ("quantities", study.Quantities.Any(quantity => quantity.Name == Missing)),
+        ];
+        var field = Array.Find(places, place => place.HasIt).Field;
+        if (field is not null)
+        {
+            throw new InvalidInputException(
+                $"{path}, field '{field}': R and pandas would read '{Missing}' in the results as a missing value. "
+                    + "Use another word, such as 'none'."
+            );
         }
     }
 

@@ -21,7 +21,7 @@ internal static class StudySize
         {
             throw cells.Error(
                 Invariant($"together they plan {millions:G4} million failures, above the limit of ")
-                    + $"{MostMillionsOfFailures} million. Give fewer units, or split the cells over several studies."
+                    + $"{MostMillionsOfFailures} million. Give fewer units, or split the settings over several studies."
             );
         }
     }

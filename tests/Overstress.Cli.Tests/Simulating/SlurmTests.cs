@@ -5,6 +5,7 @@ namespace Overstress.Cli.Tests.Simulating;
 
 public sealed class SlurmTests : IDisposable
 {
+    private const string Folder = "cover 95%ab";
     private const string Unable =
         "Needs a machine on which the user is root and may make namespaces, for Slurm's daemons.";
     private static readonly string Program = Path.Combine(AppContext.BaseDirectory, "Overstress.Cli"),
@@ -33,8 +34,9 @@ public sealed class SlurmTests : IDisposable
             "bash",
             Checkout.File("tests", "Overstress.Cli.Tests", "Simulating", "single-node-slurm.sh"),
         ];
+        string[] options = ["--time=5", "--export=NONE", "--array=1-3%2"];
         var cluster = await Finished.Run(
-            new("unshare", [.. isolated, "bash", Script, "my study.json", "3", "on slurm", "--time=5"]),
+            new("unshare", [.. isolated, "bash", Script, "my study.json", "3", Folder, .. options]),
             box.Root,
             Variables()
         );
@@ -45,7 +47,8 @@ public sealed class SlurmTests : IDisposable
 
         Assert.Equal(4, Regex.Count(cluster.Expect(0).Output, "JobState=COMPLETED"));
         (await Finished.Overstress(box.Root, ["simulate", "my study.json", "--out", "here"])).Expect(0);
-        Assert.Equal(box.Read("here/results.csv"), box.Read("on slurm/results.csv"));
+        Assert.Equal(box.Read("here/results.csv"), box.Read($"{Folder}/results.csv"));
+        Assert.Equal(4, Directory.GetFiles(box.PathOf($"{Folder}/logs")).Length);
     }
 
     [Fact]
