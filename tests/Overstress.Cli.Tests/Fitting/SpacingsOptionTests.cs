@@ -1,6 +1,6 @@
-using Overstress.Cli.Documents;
 using Overstress.Cli.Tests.Harness;
 using Overstress.Notebooks;
+using Markup = Overstress.Cli.Documents.Markup;
 
 namespace Overstress.Cli.Tests.Fitting;
 
