@@ -4,6 +4,7 @@ using System.CommandLine.Invocation;
 using Overstress.Cli.Execution;
 using Overstress.Cli.Fitting;
 using Overstress.Cli.Kernels;
+using Overstress.Cli.Plans;
 using Overstress.Cli.Running;
 using Overstress.Cli.Simulating;
 using Overstress.Cli.Teaching;
@@ -24,6 +25,7 @@ internal static class CommandLine
             RunCommand.Create(),
             PagesCommand.Create(),
             FitCommand.Create(),
+            PlanCommand.Create(),
             SimulateCommand.Create(),
             SimulateCommand.CreateMerge(),
             KernelCommand.Create(),

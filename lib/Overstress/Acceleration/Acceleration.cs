@@ -127,6 +127,9 @@ public sealed class Acceleration
     /// <inheritdoc/>
     public override string ToString() => Steps is null ? DescribeLaw() : $"{DescribeLaw()}, in steps";
 
+    /// <summary>The same law at constant stress.</summary>
+    internal Acceleration WithoutSteps() => new(Use, links, levels, Parameters) { ScalesHazard = ScalesHazard };
+
     /// <summary>
     /// One row of the design matrix: log life at this stress − log life at use = offset + row · parameters, where a
     /// factor enters as its logarithm. Where the hazard is scaled, read minus the log hazard for log life.

@@ -21,14 +21,14 @@ internal sealed class FailureQuadrature
 
     private static readonly GaussLegendreRule UnitPanel = new(intervalBegin: 0, intervalEnd: 1, order: 12);
 
-    /// <summary>The log time of each node, padded to a whole number of vectors.</summary>
-    private readonly double[] logTimes;
-
     private FailureQuadrature(double[] logTimes, double[] failures)
     {
-        this.logTimes = logTimes;
+        LogTimes = logTimes;
         Failures = failures;
     }
+
+    /// <summary>The log time of each node, padded to a whole number of vectors.</summary>
+    public double[] LogTimes { get; }
 
     /// <summary>The weight of each node: the expected failures that it stands for.</summary>
     public double[] Failures { get; }
@@ -55,18 +55,6 @@ internal sealed class FailureQuadrature
 
         var failures = nodes.Select(node => node.Failures).ToArray();
         return new FailureQuadrature(LogTimesOf(nodes, life), failures);
-    }
-
-    /// <summary>The log hazard of any life at each node, followed by padding.</summary>
-    public double[] LogHazards(LifeDistribution life)
-    {
-        double[] values = [.. logTimes];
-        foreach (ref var vector in LaneMath.Vectors(values))
-        {
-            vector = life.AtLogTimes(vector).LogHazard;
-        }
-
-        return values;
     }
 
     /// <summary>Divides a stretch of u into equal panels, and adds the Gauss-Legendre nodes of each.</summary>

@@ -18,14 +18,15 @@ internal sealed class ModelFields(Field own, Field shared)
 
     private Field this[string name] => own[name].Or(shared[name]);
 
-    public LifeModel Read()
+    /// <param name="withSteps">False to leave the steps to the caller, as where their times may be open.</param>
+    public LifeModel Read(bool withSteps = true)
     {
         RefuseUnknownFields(shared);
         RefuseUnknownFields(own);
 
         var acceleration = this["link"].Blaming(ReadAcceleration);
         RefuseUnusedFields(acceleration);
-        acceleration = WithSteps(acceleration);
+        acceleration = withSteps ? WithSteps(acceleration) : acceleration;
 
         var family = this["family"];
         var model = family.Blaming(() => Family.Named(family.Text).With(acceleration));

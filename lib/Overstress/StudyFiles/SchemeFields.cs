@@ -129,7 +129,7 @@ internal static class SchemeFields
         }
     }
 
-    private static RemovalPattern ReadPattern(Field pattern)
+    public static RemovalPattern ReadPattern(Field pattern)
     {
         if (!pattern.IsPresent)
         {

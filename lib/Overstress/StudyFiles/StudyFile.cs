@@ -16,13 +16,6 @@ public sealed class StudyFile
     private const int MostMebibytes = 64;
     private const int MostBytes = MostMebibytes * 1024 * 1024;
 
-    private static readonly JsonDocumentOptions JsonOptions = new()
-    {
-        CommentHandling = JsonCommentHandling.Skip,
-        AllowTrailingCommas = true,
-        AllowDuplicateProperties = false,
-    };
-
     private StudyFile(Study study, string text)
     {
         Study = study;
@@ -64,19 +57,9 @@ public sealed class StudyFile
 
     internal static StudyFile Parse(string text, string name)
     {
-        try
-        {
-            using var document = JsonDocument.Parse(text, JsonOptions);
-            var study = ReadStudy(new Field(document.RootElement, name, Path: ""));
-            return new StudyFile(study, JsonSerializer.Serialize(document.RootElement));
-        }
-        catch (JsonException error)
-        {
-            // The reader's own message ends with a position that counts lines from 0.
-            var problem = error.Message.Split(" LineNumber")[0];
-            var place = error.LineNumber is null ? "" : $" at line {error.LineNumber + 1}";
-            throw new InvalidInputException($"{name} is not valid JSON{place}: {problem} Correct it there.", error);
-        }
+        using var document = JsonText.Parse(text, name);
+        var study = ReadStudy(new Field(document.RootElement, name, Path: ""));
+        return new StudyFile(study, JsonSerializer.Serialize(document.RootElement));
     }
 
     /// <summary>Only a file is refused for this. Parts that were made with such a name still merge.</summary>
