@@ -93,6 +93,6 @@ internal static partial class LineBreaks
     private static partial Regex Flag();
 
     // Such as 50 °C, 3000 h and 1.9 ± 0.4.
-    [GeneratedRegex(@"(?<![\w.,])[0-9][0-9.,]{0,12}\s(?:(?:°[CF]|K|k?V|eV|h|[MG]B|px)\b|± [0-9.]{0,12}[0-9])")]
+    [GeneratedRegex(@"(?<![\w.,])[0-9][0-9.,]{0,12}\s(?:(?:°[CF]|K|k?V|eV|h|[mµ]?s|[KMG]B|px)\b|± [0-9.]{0,12}[0-9])")]
     private static partial Regex NumberWithUnitOrError();
 }

@@ -18,7 +18,7 @@ internal static class Navigation
     private const string SearchDialog = """
         <dialog class="search" aria-label="Search">
         <form method="dialog">
-        <input type="search" placeholder="Search the notebooks and the manual" aria-label="Words to search for"
+        <input type="search" placeholder="Search all pages" aria-label="Words to search for"
          autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="go">
         <button type="button">Close</button>
         </form>

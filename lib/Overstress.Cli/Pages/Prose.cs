@@ -57,16 +57,7 @@ internal static partial class Prose
 
         foreach (var table in content.QuerySelectorAll(".prose table"))
         {
-            var box = content.Owner!.CreateElement("div");
-            box.ClassName = "scroll";
-            table.Replace(box);
-            box.AppendChild(table);
-        }
-
-        // In a table a bar is written \|, even in code. GitHub drops the backslash there, and Markdig does not.
-        foreach (var code in content.QuerySelectorAll(".prose table code").Where(code => code.ChildElementCount == 0))
-        {
-            code.TextContent = code.TextContent.Replace(@"\|", "|", StringComparison.Ordinal);
+            ProseTable.Finish(table);
         }
 
         LineBreaks.Guide(content);

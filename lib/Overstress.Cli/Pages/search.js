@@ -30,9 +30,11 @@
   let passages = null;
   let isLoading = false;
 
+  // Braces in a passage without formulas are those of code, and stay.
   function withoutTex(text) {
     const withSymbols = text.replace(/\\([a-zA-Z]+|[,;!])/g, (_, name) => symbols.get(name) ?? "");
-    return withSymbols.replace(/[{}]/g, "");
+    const hasFormula = /\\[a-zA-Z]|[\^_]\{/.test(text);
+    return hasFormula ? withSymbols.replace(/[{}]/g, "") : withSymbols;
   }
 
   function readable(page, passage) {

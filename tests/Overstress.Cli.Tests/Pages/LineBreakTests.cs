@@ -33,6 +33,17 @@ public sealed class LineBreakTests
     public void A_bar_in_the_code_of_a_table_loses_its_backslash() =>
         Assert.Equal("a|b", Finished("| x | y |\n|---|---|\n| `a\\|b` | c |").QuerySelector("code")!.TextContent);
 
+    [Fact]
+    public void A_table_of_sentences_stacks_with_its_headers_and_one_of_figures_does_not()
+    {
+        const string Header = "| a | b | c |\n|---|---|---|\n";
+        Assert.Null(Finished($"{Header}| 1 | 2 | 3 |").QuerySelector(".stacks"));
+
+        var wordy = Finished($"{Header}| 1 | 2 | {new string('x', 80)} |");
+        var headers = wordy.QuerySelectorAll(".stacks td").Select(cell => cell.GetAttribute("data-header"));
+        Assert.Equal("abc", string.Concat(headers));
+    }
+
     private static IElement Finished(string markdown)
     {
         var content = Markup.Parse($"<div class=\"prose\">{Prose.Html(markdown)}</div>");
