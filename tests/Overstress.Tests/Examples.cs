@@ -5,14 +5,17 @@ namespace Overstress.Tests;
 internal static class Examples
 {
     /// <summary>A reader's own family, written as in a notebook cell.</summary>
-    public static readonly Family Burr = Family.Define("burr", new BurrFormula(), "c", "k");
+    public static readonly Family Burr = Family.Define("own-burr", new BurrFormula(), "c", "k");
 
     public static readonly Family[] Families = [.. Family.All, Burr];
 
     public static TheoryData<string> FamilyKeys => [.. Families.Select(family => family.Key)];
 
+    /// <summary>The ee's limit has the key of the Gompertz, but no multiplier.</summary>
+    public static string KeyOf(Family family) => family == Family.UnitGompertz ? "unit-gompertz" : family.Key;
+
     public static Family Keyed(string key) =>
-        Families.Concat(Families.SelectMany(f => f.Limits.Select(limit => limit.Family))).First(f => f.Key == key);
+        Families.Concat(Families.SelectMany(f => f.Limits.Select(limit => limit.Family))).First(f => KeyOf(f) == key);
 
     public static LifeTest Transformers(string reading) =>
         LifeTest.Read(Checkout.File("data", "power-generalized-weibull", $"transformers-{reading}.csv"));

@@ -17,6 +17,14 @@ internal static class ModelInWords
         [Family.ExponentiatedWeibull] = "1 − (1 − exp(−x^shape))^power",
         [Family.GeneralizedHalfLogistic] = "(2 / (1 + exp(x)))^power",
         [Family.WeibullExponential] = "exp(−multiplier · (exp(x) − 1)^shape)",
+        [Family.Gamma] = "1 − P(shape, x), with P the regularised incomplete gamma function",
+        [Family.GeneralizedGamma] =
+            "1 − P(1/q², x^(q/sigma) / q²) for q > 0 and P(1/q², x^(q/sigma) / q²) for q < 0, "
+            + "with P the regularised incomplete gamma function",
+        [Family.BirnbaumSaunders] = "1 − Φ((√x − 1/√x) / shape)",
+        [Family.Gompertz] = "exp(−multiplier · (exp(x) − 1))",
+        [Family.Burr] = "(1 + x^shape)^−power",
+        [Family.Lomax] = "(1 + x)^−power",
     };
 
     /// <summary>Null for a family that has no formula here, such as a reader's own.</summary>

@@ -22,7 +22,7 @@ public static class FitDisplay
         var shown = quantities.Length == 0 ? LabelledParameters(fit) : quantities;
         var estimates = shown.Select(quantity => fit[quantity]).ToArray();
         var table = EstimateTable($"{Title(fit)}: {fit.Model}", estimates).Note(SmallPrint(fit, estimates));
-        var caution = fit.Reason is null ? null : Warning.Of($"{fit.Reason}");
+        var caution = fit.Caution is null ? null : Warning.Of($"{fit.Caution}");
         return Stacked.Of(caution, table);
     }
 

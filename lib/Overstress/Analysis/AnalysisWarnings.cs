@@ -116,12 +116,12 @@ internal static class AnalysisWarnings
         }
     }
 
-    /// <summary>A fit that has an estimate gives a reason only where it has no standard errors.</summary>
+    /// <summary>An estimate comes with a caution where it has no standard errors, or its formula is frail.</summary>
     private static IEnumerable<string> CaveatOfEstimate(Fit fit)
     {
-        if (fit.HasEstimateOrLimit && fit.OrLimit.Reason is not null)
+        if (fit.HasEstimateOrLimit && fit.OrLimit.Caution is not null)
         {
-            yield return fit.OrLimit.Reason;
+            yield return fit.OrLimit.Caution;
         }
     }
 

@@ -107,7 +107,7 @@ internal sealed class Inference
     {
         var model = Fit.Model;
         var function = quantity.For(model);
-        var isHeld = function.Coefficients is { } coefficients && model.Free.All(index => coefficients[index] == 0);
+        var isHeld = !model.Free.Any(function.MayDependOn);
         return isHeld ? quantity.Range.Constrain(function.At(model.HeldValues)) : null;
     }
 

@@ -72,7 +72,13 @@ internal static class MaximumWarnings
 
         foreach (var index in model.Free.Where(index => index >= model.CoefficientCount))
         {
-            var name = model.ParameterAt(index).Name;
+            // A shape of either sign may well be near 0, where doubling it means nothing.
+            var (name, isPositive, _) = model.ParameterAt(index);
+            if (!isPositive)
+            {
+                continue;
+            }
+
             var errorOfLog = fit[name].StandardError / fit[name].Value;
             var lossFromDoubling = Math.Pow(Math.Log(2) / errorOfLog, 2) / 2;
             if (lossFromDoubling < LevelGap)

@@ -37,7 +37,7 @@ internal static class SimulationBudget
             return 0;
         }
 
-        var work = FactorOf(family) * WorkOfOneTest(levels);
+        var work = FactorOf(family) * family.FormulaCost * WorkOfOneTest(levels);
         var affordable = (int)Math.Min(WorkAllowed / work, MostSimulations);
         return affordable - affordable % Step;
     }

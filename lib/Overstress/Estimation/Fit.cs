@@ -31,12 +31,21 @@ public sealed partial class Fit
     /// <summary>Whether there is a maximum.</summary>
     public FitStatus Status { get; }
 
-    /// <summary>Why there is no estimate, or no standard error, and what would mend it; otherwise null.</summary>
+    /// <summary>Why there is no estimate, or none to rely on, or no standard error, and the remedy; else null.</summary>
     public string? Reason
     {
         get;
         internal init => field = value is null ? null : InOwnTerms(value);
     }
+
+    /// <summary>
+    /// What to tell the reader beside an estimate: the <see cref="Reason"/>, or else the <see cref="Family.Warning"/>
+    /// of a family of their own. Null if there is neither.
+    /// </summary>
+    public string? Caution =>
+        Reason
+        ?? Model.Family.Warning
+        ?? CauseFits.Select(cause => cause.Model.Family.Warning).FirstOrDefault(text => text is not null);
 
     /// <summary>Where there is no maximum, the way the likelihood keeps rising, such as "power → ∞".</summary>
     public string? RisesAs { get; internal init; }
@@ -108,8 +117,9 @@ public sealed partial class Fit
     {
         get
         {
-            var function = quantity.For(Model);
-            return new Estimate(this, quantity, function.At(Point.Unconstrained), StandardError(function));
+            var ranged = quantity.WithRangeIn(Model);
+            var function = ranged.For(Model);
+            return new Estimate(this, ranged, function.At(Point.Unconstrained), StandardError(function));
         }
     }
 
@@ -183,7 +193,8 @@ public sealed partial class Fit
 
         var limitOf = LimitOf is null ? "" : $" (limit of the {LimitOf})";
         var maximised = InOwnTerms("log-likelihood");
-        return Invariant($"{Model}{limitOf}: {Point}; {maximised} {AsSearched.LogLikelihood:F4}");
+        var estimate = Invariant($"{Model}{limitOf}: {Point}; {maximised} {AsSearched.LogLikelihood:F4}");
+        return Model.Family.Warning is null ? estimate : $"{estimate}. {Caution}";
     }
 
     /// <summary>The fit to like data, such as a resample, starting from this one.</summary>

@@ -214,12 +214,17 @@ internal static class MaximumSearch
         {
             const string OnEdge =
                 "The maximum has a failure on the edge of the range of lives, so standard errors do not apply.";
-            var caveat = best.IsOnEdge ? OnEdge : null;
+            var caveat = best.IsOnEdge ? OnEdge : FormulaTrouble.AtMaximum(likelihood, best);
             return new Fit(likelihood, FitStatus.Estimated, best.Value, searches)
             {
                 Reason = caveat,
                 BeatenLimit = limit,
             };
+        }
+
+        if (FormulaTrouble.InsteadOfMaximum(likelihood, best) is { } stopped)
+        {
+            return stopped;
         }
 
         if (best.Outcome == AscentOutcome.RunsOff)

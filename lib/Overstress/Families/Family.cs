@@ -1,13 +1,17 @@
 namespace Overstress;
 
 /// <summary>
-/// A family of lifetime distributions: a scale, in the unit of time, and at most two positive shapes. In the formulas
-/// of the members, x = t / scale, H is the cumulative hazard, F the chance of failure by t, and S = 1 − F.
+/// A family of lifetime distributions: a scale, in the unit of time, and at most two shapes, which are
+/// positive but for the generalized gamma's q. In the formulas of the members, x = t / scale, H is the cumulative
+/// hazard, F the chance of failure by t, and S = 1 − F.
 /// </summary>
 public sealed partial class Family
 {
     /// <summary>The jets carry derivatives for no more shapes than this.</summary>
     private const int MaxShapes = 2;
+
+    /// <summary>With a first shape of e²⁰, a family of two shapes keeps about seven digits under steps.</summary>
+    private const double SteepestLogShape = 20;
 
     private Family(string name, string key, FamilyKernel kernel, string[] shapeNames)
     {
@@ -16,6 +20,7 @@ public sealed partial class Family
         Kernel = kernel;
         ShapeNames = shapeNames.AsReadOnly();
         StartingLogShapes = DefaultStarts(shapeNames.Length);
+        IsTooSteepForSteps = shapes => shapeNames.Length > 1 && shapes.LogFirst > SteepestLogShape;
     }
 
     /// <summary>The name for a reader, such as "power generalized Weibull".</summary>
@@ -26,6 +31,18 @@ public sealed partial class Family
 
     /// <summary>The names of the shapes.</summary>
     public IReadOnlyList<string> ShapeNames { get; }
+
+    /// <summary>
+    /// For a family of your own whose formula breaks down in a tail: at which x, and how to mend it. Otherwise null.
+    /// Every fit of the family shows it.
+    /// </summary>
+    public string? Warning { get; private init; }
+
+    /// <summary>Whether it was made by <see cref="Define"/>.</summary>
+    internal bool IsReadersOwn { get; private init; }
+
+    /// <summary>The name of the shape that may have either sign; null if all are positive.</summary>
+    internal string? SignedShape { get; private init; }
 
     /// <summary>The formula, compiled for evaluation on rows of data.</summary>
     internal FamilyKernel Kernel { get; }
@@ -52,7 +69,27 @@ public sealed partial class Family
     /// <summary>Where the range of lives has an edge: the kernel with a barrier of the given weight along it.</summary>
     internal Func<double, FamilyKernel>? KernelWithBarrier { get; private init; }
 
-    /// <summary>Makes a family of your own, on which every method of the library works.</summary>
+    /// <summary>How each shape makes lives steep.</summary>
+    internal IReadOnlyList<Steepening> Steepenings { get; private init; } = [];
+
+    /// <summary>
+    /// Whether these shapes magnify the rounding of a scaled log time under steps until it could pass for a maximum.
+    /// </summary>
+    internal Func<ShapeValues, bool> IsTooSteepForSteps { get; private init; }
+
+    /// <summary>If the family tends to a limit with an edge: the position of the shape that takes it there.</summary>
+    internal int BendingShape { get; private init; }
+
+    /// <summary>If the family tends to a limit with an edge: the bend that becomes that edge.</summary>
+    internal Func<ShapeValues, Bend> BendAt { get; private init; } = shapes => new Bend(LogTime: 0, shapes.First);
+
+    /// <summary>Roughly how many times as long as a formula in closed form its own takes.</summary>
+    internal double FormulaCost { get; private init; } = 1;
+
+    /// <summary>
+    /// Makes a family of your own, on which every method of the library works. If the formula loses its digits in a
+    /// tail, the family has a <see cref="Warning"/>.
+    /// </summary>
     /// <param name="name">The name shown in tables and messages.</param>
     /// <param name="formula">Its log hazard and cumulative hazard.</param>
     /// <param name="shapeNames">The names of its shapes: none, one or two.</param>
@@ -65,7 +102,12 @@ public sealed partial class Family
         CheckShapeNames(name, shapeNames);
         var kernel = new FormulaKernel<TFormula>(formula, shapeNames.Length);
         FormulaCheck.Run(name, kernel, shapeNames.Length);
-        return new Family(name, key: name, kernel, [.. shapeNames]);
+        return new Family(name, key: name, kernel, [.. shapeNames])
+        {
+            IsReadersOwn = true,
+            Warning = TailProbe.Warning(name, kernel, shapeNames),
+            Steepenings = SteepeningProbe.Run(kernel, shapeNames.Length),
+        };
     }
 
     /// <summary>The built-in family with this <see cref="Key"/> or <see cref="Name"/>, in any letter case.</summary>

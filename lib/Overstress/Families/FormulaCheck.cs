@@ -9,17 +9,24 @@ internal static class FormulaCheck
     /// <summary>The derivative is exact, so the two may differ by rounding alone, which is far below this.</summary>
     private const double RelativeTolerance = 1e-7;
 
+    // Neither x nor a shape is 1 at these points, since that would hide a missing factor or power.
+    private static readonly double[] TrialLogTimes = [-1.0, -0.3, 0.4];
+    private static readonly double[][] TrialLogShapes =
+    [
+        [0.3, -0.2],
+        [-0.4, 0.5],
+        [0.2, 0.6],
+    ];
+
+    /// <summary>The shapes at which a formula is tried.</summary>
+    public static IEnumerable<ShapeValues> TrialShapes(int shapeCount) =>
+        TrialLogShapes.Select(logs => ShapeValues.FromLogs(logs.AsSpan(0, shapeCount)));
+
     /// <exception cref="InvalidInputException">The formula contradicts itself.</exception>
     public static void Run(string familyName, FamilyKernel kernel, int shapeCount)
     {
-        // Neither x nor a shape is 1 at these points, since that would hide a missing factor or power.
-        CheckAt(logTime: -1.0, logShapes: [0.3, -0.2]);
-        CheckAt(logTime: -0.3, logShapes: [-0.4, 0.5]);
-        CheckAt(logTime: 0.4, logShapes: [0.2, 0.6]);
-
-        void CheckAt(double logTime, double[] logShapes)
+        foreach (var (logTime, shapes) in TrialLogTimes.Zip(TrialShapes(shapeCount)))
         {
-            var shapes = ShapeValues.FromLogs(logShapes.AsSpan(0, shapeCount));
             var jets = kernel.PartialsAt(new Lanes(logTime), shapes);
             var hazard = Math.Exp(jets.LogHazard.Value[0]);
             var cumulativeHazard = jets.CumulativeHazard.Value[0];

@@ -56,11 +56,21 @@ internal sealed class AcceptedRegion
     public Interval IntervalOf(Quantity quantity)
     {
         var function = quantity.For(Fit.Model);
-        var involved = Array.FindAll(Fit.Model.Free, j => !function.IsLinear || function.Coefficients![j] != 0);
+        var involved = Array.FindAll(Fit.Model.Free, function.MayDependOn);
         if (involved.Length == 0)
         {
             var constant = function.At(Fit.Model.HeldValues);
             return new Interval(constant, constant).Constrained(quantity.Range);
+        }
+
+        if (function.OnlyParameter is { } index)
+        {
+            // The parameter as it is held has the same limits, and a search on that scale can tell when they are open.
+            var parameter = Fit.Model.ParameterAt(index);
+            var asHeld = Limits(
+                parameter.IsSignedShape ? Quantity.AsHeld(parameter.Name) : Fit.Model.QuantityAt(index)
+            );
+            return new Interval(parameter.Constrain(asHeld.Lower), parameter.Constrain(asHeld.Upper));
         }
 
         var isOfOneParameter = function.IsLinear && involved.Length == 1;

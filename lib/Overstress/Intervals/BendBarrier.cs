@@ -16,18 +16,26 @@ internal sealed class BendBarrier
 
     private static readonly double LogSharpShape = Math.Log(CauseHazard.LeastSharpShape);
 
-    /// <summary>The coordinates that are the log of such a shape.</summary>
-    private readonly List<int> coordinates = [];
+    /// <summary>The coordinates that are the log of such a shape, each with the direction in which it sharpens.</summary>
+    private readonly List<(int Index, int Sign)> coordinates = [];
 
     public BendBarrier(JointLikelihood likelihood)
     {
         for (var c = 0; c < likelihood.Causes.Length; c++)
         {
             var model = likelihood.Causes[c].Model;
-            var firstShape = Array.IndexOf(model.Free, model.CoefficientCount);
-            if (firstShape >= 0 && CauseStages.FamilyTendsToEdge(model.Family))
+            var parameter = model.CoefficientCount + model.Family.BendingShape;
+            var position = Array.IndexOf(model.Free, parameter);
+            if (position < 0 || !CauseStages.FamilyTendsToEdge(model.Family))
             {
-                coordinates.Add(likelihood.CoordinateRange(c).Start.Value + firstShape);
+                continue;
+            }
+
+            var index = likelihood.CoordinateRange(c).Start.Value + position;
+            coordinates.Add((index, Sign: 1));
+            if (model.ParameterAt(parameter).IsSignedShape)
+            {
+                coordinates.Add((index, Sign: -1));
             }
         }
     }
@@ -36,12 +44,12 @@ internal sealed class BendBarrier
     public double Add(ReadOnlySpan<double> x, Span<double> gradient, Span<double> information)
     {
         var barrier = 0.0;
-        foreach (var i in coordinates)
+        foreach (var (i, sign) in coordinates)
         {
-            var logRatio = x[i] - LogSharpShape;
+            var logRatio = sign * x[i] - LogSharpShape;
             var slope = 1 / (1 + Math.Exp(-logRatio));
             barrier -= Weight * LogSum.Of(0, logRatio);
-            gradient[i] -= Weight * slope;
+            gradient[i] -= sign * Weight * slope;
             information[i * x.Length + i] += Weight * slope * (1 - slope);
         }
 

@@ -71,19 +71,24 @@ internal sealed class ShapeRidges(IntervalSide side, Func<Seed, double, LimitSea
     /// <summary>For each shape that is too steep to follow, a box that keeps it one stretch gentler.</summary>
     private static IEnumerable<SearchBox> OneStretchBack(Seed end)
     {
-        foreach (var (coordinate, name) in Shapes(end.Likelihood))
+        foreach (var (coordinate, steepening) in Shapes(end.Likelihood))
         {
-            var logShape = end.Point[coordinate];
-            if (name == "power" && logShape > SteepLogPower)
+            if (GentlerReach(steepening, Math.Abs(end.Point[coordinate])) is { } reach)
             {
-                yield return Bounding(end, coordinate, logShape * Math.Exp(-Stretch));
-            }
-            else if (name is "shape" or "sigma" && Math.Abs(logShape) > Steep)
-            {
-                yield return Bounding(end, coordinate, Math.Abs(logShape) - Stretch);
+                yield return Bounding(end, coordinate, reach);
             }
         }
     }
+
+    /// <summary>The size of log shape at which lives are one stretch less steep; null if they are not too steep.</summary>
+    private static double? GentlerReach(Steepening steepening, double reach) =>
+        steepening switch
+        {
+            Steepening.Proportional when reach > Steep => reach - Stretch,
+            Steepening.SquareRoot when reach > Steep => reach - 2 * Stretch,
+            Steepening.Logarithmic when reach > SteepLogPower => reach * Math.Exp(-Stretch),
+            _ => null,
+        };
 
     /// <summary>A box on one shape. It keeps any other from growing steep in its place, as a multiplier can.</summary>
     private static SearchBox Bounding(Seed end, int shape, double reach)
@@ -94,7 +99,7 @@ internal sealed class ShapeRidges(IntervalSide side, Func<Seed, double, LimitSea
     }
 
     /// <summary>The free shapes of every cause.</summary>
-    private static IEnumerable<(int Coordinate, string Name)> Shapes(Likelihood likelihood)
+    private static IEnumerable<(int Coordinate, Steepening Steepening)> Shapes(Likelihood likelihood)
     {
         var causes = (likelihood as CompetingLikelihood)?.Causes ?? [(CauseLikelihood)likelihood];
         var coordinate = 0;
@@ -104,7 +109,7 @@ internal sealed class ShapeRidges(IntervalSide side, Func<Seed, double, LimitSea
             {
                 if (parameter >= model.CoefficientCount)
                 {
-                    yield return (coordinate, model.Family.ShapeNames[parameter - model.CoefficientCount]);
+                    yield return (coordinate, model.Family.Steepenings[parameter - model.CoefficientCount]);
                 }
 
                 coordinate++;

@@ -64,13 +64,14 @@ internal sealed class CauseHazard
     /// </summary>
     public double[] LogBend()
     {
-        if (!Design.TendsToEdge || !(shapes.First > LeastSharpShape))
+        var bend = Design.TendsToEdge ? Design.Model.Family.BendAt(shapes) : default;
+        if (!(bend.Sharpness > LeastSharpShape))
         {
             return [];
         }
 
-        var reach = ReachOfBend / shapes.First;
-        return [LogTimeAt(-reach), LogTimeAt(0), LogTimeAt(reach)];
+        var reach = ReachOfBend / bend.Sharpness;
+        return [LogTimeAt(bend.LogTime - reach), LogTimeAt(bend.LogTime), LogTimeAt(bend.LogTime + reach)];
     }
 
     /// <summary>The reading at which H would reach a value under one stage; NaN if it never was so low.</summary>

@@ -10,9 +10,6 @@ namespace Overstress;
 // With ζ(c, shapes) the family's scaled log time at that cumulative hazard, z(t) = log(x(t) / x(t*)) + ζ.
 internal sealed partial class CoordinateMap
 {
-    /// <summary>With a first shape of e²⁰, a family of two shapes keeps about seven digits.</summary>
-    private const double SteepestLogShape = 20;
-
     /// <summary>Null in the usual coordinates.</summary>
     public ReferenceTime? Reference { get; private init; }
 
@@ -33,12 +30,12 @@ internal sealed partial class CoordinateMap
     }
 
     /// <summary>
-    /// On the ridge, ζ shrinks as the shape grows in a family of one shape, but need not in one of two. There the
-    /// shape magnifies the rounding error of z, which could pass for a maximum.
+    /// On the ridge, ζ shrinks as the shape grows in a family such as the Weibull, but not in every one. The
+    /// shape then magnifies the rounding error of z, which could pass for a maximum.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasLostDigits(in ShapeValues shapes) =>
-        Reference is not null && shapes.LogFirst > SteepestLogShape && Model.Family.ShapeNames.Count > 1;
+        Reference is not null && Model.Family.IsTooSteepForSteps(shapes);
 
     /// <summary>ζ.</summary>
     private double ReferenceLogTime(double first, in ShapeValues shapes) =>

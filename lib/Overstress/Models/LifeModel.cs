@@ -146,7 +146,11 @@ public sealed partial class LifeModel
         [new Parameter("scale", IsPositive: true), .. acceleration.Parameters, .. ShapesOf(family)];
 
     private static IEnumerable<Parameter> ShapesOf(Family family) =>
-        family.ShapeNames.Select(name => new Parameter(name, IsPositive: true));
+        family.ShapeNames.Select(name =>
+            name == family.SignedShape
+                ? new Parameter(name, IsPositive: false) { IsSignedShape = true }
+                : new Parameter(name, IsPositive: true)
+        );
 
     private static double HeldValue(Parameter parameter) =>
         parameter.FixedAt is { } value ? parameter.Unconstrain(value) : 0;

@@ -25,6 +25,9 @@ internal sealed class ParameterFunction
 
     public bool IsLinear => Coefficients is not null;
 
+    /// <summary>The position of the parameter, if the function was made by <see cref="OfOne"/>.</summary>
+    public int? OnlyParameter { get; private init; }
+
     /// <summary>What the function is, if it is a life or a reliability of the whole model.</summary>
     public LifeQuestion? Question { get; private init; }
 
@@ -37,9 +40,17 @@ internal sealed class ParameterFunction
     /// <summary>Any smooth function.</summary>
     public static ParameterFunction Nonlinear(Func<ReadOnlySpan<double>, double> function) => new(function);
 
+    /// <summary>A rising function of the parameter at one position.</summary>
+    public static ParameterFunction OfOne(int index, Func<double, double> rising) =>
+        new(parameters => rising(parameters[index])) { OnlyParameter = index };
+
     /// <summary>The function that answers a question.</summary>
     public static ParameterFunction Answering(LifeQuestion question, Func<ReadOnlySpan<double>, double> function) =>
         new(function) { Question = question };
+
+    /// <summary>Whether the parameter at this position may matter to it.</summary>
+    public bool MayDependOn(int index) =>
+        Coefficients is null ? (OnlyParameter ?? index) == index : Coefficients[index] != 0;
 
     public double At(ReadOnlySpan<double> parameters)
     {
@@ -62,6 +73,11 @@ internal sealed class ParameterFunction
         if (Coefficients is not null)
         {
             return Coefficients[index];
+        }
+
+        if (OnlyParameter is { } only && only != index)
+        {
+            return 0;
         }
 
         var difference = CentralDifference.Around(parameters, index);
@@ -95,6 +111,7 @@ internal sealed class ParameterFunction
             return new ParameterFunction(parameters => At(parameters.Slice(offset, ownSize)))
             {
                 Inner = (this, offset),
+                OnlyParameter = OnlyParameter + offset,
             };
         }
 

@@ -44,10 +44,8 @@ public sealed partial class Quantity
     /// <summary>The parameter with this name.</summary>
     public static Quantity Parameter(string name)
     {
-        // Slopes are the only parameters that can be negative.
-        var nameWithoutCause = name.Split('[')[0];
-        var range = nameWithoutCause is "slope" or "slope2" ? QuantityRange.Real : QuantityRange.Positive;
-        return Parameter(name, range);
+        var canBeNegative = IsSlope(name) || IsSignedShape(name);
+        return Parameter(name, canBeNegative ? QuantityRange.Real : QuantityRange.Positive);
     }
 
     /// <summary>Any smooth function of the parameters.</summary>
@@ -76,6 +74,12 @@ public sealed partial class Quantity
     /// <summary>One over a positive quantity: a rate from a scale.</summary>
     public Quantity Reciprocal()
     {
+        // A reader's family may have a positive shape of that name. The model will tell.
+        if (Range == QuantityRange.Real && ParameterName is not null && IsSignedShape(ParameterName))
+        {
+            return Parameter(ParameterName, QuantityRange.Positive).Named(Name).Reciprocal();
+        }
+
         if (Range != QuantityRange.Positive)
         {
             throw new InvalidInputException(
@@ -124,21 +128,33 @@ public sealed partial class Quantity
     {
         return new Quantity(name, range, Bind)
         {
-            HoldsAtLimits = range == QuantityRange.Real || name.StartsWith("factor", StringComparison.Ordinal),
+            HoldsAtLimits =
+                (range == QuantityRange.Real && !IsSignedShape(name))
+                || name.StartsWith("factor", StringComparison.Ordinal),
             Spelling = QuantitySpelling.OfParameter(name),
             ParameterName = name,
         };
 
         ParameterFunction Bind(LifeModel model)
         {
-            // A reader's family may call its shape a slope. Like every shape, that is held as its logarithm.
             var index = model.IndexOf(name);
-            var isHeldAsLog = model.ParameterAt(index).IsPositive;
+            var parameter = model.ParameterAt(index);
+            if (parameter.IsSignedShape && range != QuantityRange.Real)
+            {
+                throw new InvalidInputException($"'{name}' can be 0 or negative in this model. Use Quantity.Of.");
+            }
+
+            // A reader's family may call its shape a slope. Like every shape, that is not held as its plain value.
+            var isHeldAsLog = parameter.IsPositive || parameter.IsSignedShape;
             return isHeldAsLog && range == QuantityRange.Real
-                ? ParameterFunction.Nonlinear(parameters => Math.Exp(parameters[index]))
+                ? ParameterFunction.OfOne(index, parameter.Constrain)
                 : OneParameter(model, index);
         }
     }
+
+    /// <summary>A shape of either sign as the model holds it, which is the scale on which to search for its limits.</summary>
+    internal static Quantity AsHeld(string name) =>
+        new(name, QuantityRange.Real, model => OneParameter(model, model.IndexOf(name)));
 
     /// <summary>The same quantity; if it is a parameter, with the range that it has in this model.</summary>
     /// <exception cref="InvalidInputException">The model has no such parameter.</exception>
@@ -168,6 +184,11 @@ public sealed partial class Quantity
 
         return binding.Function;
     }
+
+    private static bool IsSlope(string parameter) => parameter.Split('[')[0] is "slope" or "slope2";
+
+    private static bool IsSignedShape(string parameter) =>
+        parameter.Split('[')[0] == Family.GeneralizedGamma.SignedShape;
 
     /// <summary>The function that picks out the parameter at one position.</summary>
     private static ParameterFunction OneParameter(LifeModel model, int index)

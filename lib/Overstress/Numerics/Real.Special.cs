@@ -51,4 +51,32 @@ public static partial class Real
     /// <param name="logX">The logarithm of x, so that x may be too small or too large for a double.</param>
     public static T LogGammaQ<T>(T shape, T logX)
         where T : struct, IReal<T> => IncompleteGamma.At(Log(shape), logX).OnSide(wantsUpper: Lanes.AllBitsSet).Log;
+
+    /// <summary>log(log(1 + eˣ)). Where eˣ is tiny that is x, and taking it out of its log might underflow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static T LogLog1pExp<T>(T x)
+        where T : struct, IReal<T> => T.Select(LaneMath.Below(x.Value, LogOfNegligible), x, Log(Log1pExp(x)));
+
+    /// <summary>eˣ − e⁻ˣ, with its digits kept near 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static T TwiceSinh<T>(T x)
+        where T : struct, IReal<T>
+    {
+        var rising = LaneMath.Exp(x.Value, out var risingLessOne);
+        var falling = LaneMath.Exp(-x.Value, out var fallingLessOne);
+        var difference = risingLessOne - fallingLessOne;
+        return x.Apply(difference, slope: rising + falling, curvature: difference);
+    }
+
+    /// <summary>The inverse of sinh: ± log(1 + |x| + x² / (1 + √(1 + x²))).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static T Asinh<T>(T x)
+        where T : struct, IReal<T>
+    {
+        var size = Vector.Abs(x.Value);
+        var root = Vector.Hypot(size, Lanes.One);
+        var log = LaneMath.Log1p(size + size * Vector.MinNumber(size / (Lanes.One + root), Lanes.One));
+        var slope = Lanes.One / root;
+        return x.Apply(Vector.CopySign(log, x.Value), slope, curvature: -x.Value * slope * slope * slope);
+    }
 }

@@ -6,9 +6,28 @@ namespace Overstress;
 /// <param name="FixedAt">The value it is held at; null if it is estimated.</param>
 public sealed record Parameter(string Name, bool IsPositive, double? FixedAt = null)
 {
+    /// <summary>Whether it is a shape of either sign. The library then works with its <see cref="SignedLog"/>.</summary>
+    internal bool IsSignedShape { get; init; }
+
     /// <summary>The value on the scale that a search moves on, which is the whole real line.</summary>
-    internal double Unconstrain(double value) => IsPositive ? Math.Log(value) : value;
+    internal double Unconstrain(double value)
+    {
+        if (IsSignedShape)
+        {
+            return SignedLog.Of(value);
+        }
+
+        return IsPositive ? Math.Log(value) : value;
+    }
 
     /// <summary>The inverse of <see cref="Unconstrain"/>.</summary>
-    internal double Constrain(double value) => IsPositive ? Math.Exp(value) : value;
+    internal double Constrain(double value)
+    {
+        if (IsSignedShape)
+        {
+            return SignedLog.Inverse(value);
+        }
+
+        return IsPositive ? Math.Exp(value) : value;
+    }
 }

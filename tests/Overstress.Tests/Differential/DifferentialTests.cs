@@ -7,6 +7,7 @@ namespace Overstress.Tests.Differential;
 public class DifferentialTests
 {
     private const int QuickCases = 100;
+    private const int QuickCasesOfSecondSeries = 24;
 
     /// <summary>
     /// Limits that lie in an island at an edge (973), past a corner of an edge (797, 896), where a minor cause strikes
@@ -38,7 +39,12 @@ public class DifferentialTests
         2333,
     ];
 
-    public static TheoryData<int> Numbers => [.. Enumerable.Range(0, QuickCases), .. HardCases];
+    public static TheoryData<int> Numbers =>
+        [
+            .. Enumerable.Range(0, QuickCases),
+            .. HardCases,
+            .. Enumerable.Range(RandomCase.SecondSeries, QuickCasesOfSecondSeries),
+        ];
 
     [Theory]
     [MemberData(nameof(Numbers))]

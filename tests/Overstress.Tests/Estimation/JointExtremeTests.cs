@@ -166,7 +166,7 @@ public class JointExtremeTests
             .At(("scale[a]", 80), ("scale[b]", 85), ("scale[c]", 90));
         var test = Inspections.Simulate(truth, [0], unitsEach: 300, times: [20, 45, 70, 100], seed: 1);
         var fit = Family.ExtendedExponential.With(Acceleration.None).ForEachCause("a", "b", "c").Fit(test);
-        var expected = Examples.Keyed("gompertz").With(Acceleration.None).ForEachCause("a", "b", "c").Fit(test);
+        var expected = Family.UnitGompertz.With(Acceleration.None).ForEachCause("a", "b", "c").Fit(test);
 
         Near.Absolute(expected.LogLikelihood, fit.LogLikelihood, 1e-8);
         foreach (var cause in truth.Model.Causes)

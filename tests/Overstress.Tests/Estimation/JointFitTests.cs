@@ -147,7 +147,7 @@ public class JointFitTests
             .At(("scale[a]", 80), ("shape[a]", 5), ("scale[b]", 150), ("shape[b]", 1));
         var test = Inspections.Simulate(truth, [0], unitsEach: 300, times: [20, 45, 70, 100], seed: 1);
         var fit = FitWith(Family.ExtendedExponential);
-        var expected = FitWith(Examples.Keyed("gompertz"));
+        var expected = FitWith(Family.UnitGompertz);
 
         Assert.Equal(FitStatus.NoMaximum, fit.Cause("a").Status);
         Near.Absolute(expected.LogLikelihood, fit.LogLikelihood, 1e-8);

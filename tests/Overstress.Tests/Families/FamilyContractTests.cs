@@ -10,7 +10,7 @@ public class FamilyContractTests
         [
             .. Examples
                 .Families.Concat(Family.All.SelectMany(f => f.Limits.Select(l => l.Family)))
-                .Select(f => f.Key)
+                .Select(Examples.KeyOf)
                 .Distinct(),
         ];
 
@@ -48,7 +48,7 @@ public class FamilyContractTests
             double[] hazards = key switch
             {
                 "extreme-value" => [3, 30],
-                "bounded-power" or "threshold-power" => [1e-3, 0.7, 5],
+                "bounded-power" or "threshold-power" or "pareto" => [1e-3, 0.7, 5],
                 _ => [1e-25, 1e-6, 0.1, 0.7, 5, 60],
             };
             Assert.All(hazards, hazard =>
@@ -107,6 +107,17 @@ public class FamilyContractTests
     [InlineData("weibull-exponential", 300, 1.8549705585835454e+221, 510.0198026272962)]
     [InlineData("burr", 1e-60, 6e-103, -96.68877127845374)]
     [InlineData("burr", 1e5, 11.743183976167, -11.493122840836326)]
+    [InlineData("own-burr", 1e-60, 6e-103, -96.68877127845374)]
+    [InlineData("gamma", 1e-60, 6.473808267786269e-103, -96.61276620834285)]
+    [InlineData("gamma", 1e12, 999999999980.5625, -6.99999999999545e-13)]
+    [InlineData("generalized-gamma", 1e-60, 5.6095885063725e-59, 4.007259832519499)]
+    [InlineData("generalized-gamma", 1e30, 107629864412.45383, -44.71704266778535)]
+    [InlineData("birnbaum-saunders", 0.001, 2.2044030555129893e-77, -164.44461441799282)]
+    [InlineData("birnbaum-saunders", 1e12, 173010380636.69516, -1.754403682681396)]
+    [InlineData("gompertz", 1e-60, 1.7e-60, 0.5306282510621704)]
+    [InlineData("gompertz", 300, 3.302124871910135e+130, 300.5306282510622)]
+    [InlineData("lomax", 1e-60, 1.7e-60, 0.5306282510621704)]
+    [InlineData("lomax", 1e60, 234.86367948539265, -137.62447732858058)]
     public void Far_tails_keep_their_digits(string key, double time, double cumulativeHazard, double logHazard)
     {
         var family = Examples.Keyed(key);
@@ -136,6 +147,12 @@ public class FamilyContractTests
     [InlineData("weibull", new[] { 1.0 }, "exponential", new double[0])]
     [InlineData("ee", new[] { 1.0 }, "exponential", new double[0])]
     [InlineData("ge", new[] { 1.0 }, "exponential", new double[0])]
+    [InlineData("own-burr", new[] { 1.7, 0.6 }, "burr", new[] { 1.7, 0.6 })]
+    [InlineData("burr", new[] { 1, 0.6 }, "lomax", new[] { 0.6 })]
+    [InlineData("gamma", new[] { 1.0 }, "exponential", new double[0])]
+    [InlineData("generalized-gamma", new[] { 0.5, 1 }, "weibull", new[] { 2.0 })]
+    [InlineData("generalized-gamma", new[] { 1.7, 0 }, "lognormal", new[] { 1.7 })]
+    [InlineData("generalized-gamma", new[] { 4.0, -1 }, "inverse-weibull", new[] { 0.25 })]
     public void Special_cases_coincide(string general, double[] shapes, string special, double[] ownShapes)
     {
         var (first, second) = (
@@ -172,6 +189,12 @@ public class FamilyContractTests
     [InlineData("half-logistic", new[] { 1e-8 }, "exponential", new double[0], 1e-6)]
     [InlineData("weibull-exponential", new[] { 1.5, 1e12 }, "weibull", new[] { 1.5 }, 1e-6)]
     [InlineData("weibull-exponential", new[] { 1e-7, 0.01 }, "extreme-value", new[] { 0.01 }, 1e-6)]
+    [InlineData("generalized-gamma", new[] { 1e-4 / 1.5, 1e4 }, "bounded-power", new[] { 1.5 }, 1e-6)]
+    [InlineData("generalized-gamma", new[] { 1e-4 / 1.5, -1e4 }, "pareto", new[] { 1.5 }, 1e-6)]
+    [InlineData("gompertz", new[] { 1e8 }, "exponential", new double[0], 1e-6)]
+    [InlineData("burr", new[] { 1.5, 1e8 }, "weibull", new[] { 1.5 }, 1e-6)]
+    [InlineData("burr", new[] { 1.5e7, 1e-7 }, "pareto", new[] { 1.5 }, 1e-5)]
+    [InlineData("lomax", new[] { 1e8 }, "exponential", new double[0], 1e-6)]
     public void A_family_tends_to_each_limit_it_declares(
         string key,
         double[] shapes,
@@ -191,6 +214,12 @@ public class FamilyContractTests
     }
 
     [Fact]
+    public void Every_family_says_how_each_shape_steepens_it_and_a_measurement_agrees() =>
+        Assert.All(Keys.Select(row => Examples.Keyed(row.Data)), family =>
+            Assert.Equal(SteepeningProbe.Run(family.Kernel, family.ShapeNames.Count), family.Steepenings)
+        );
+
+    [Fact]
     public void A_formula_that_contradicts_itself_is_refused() =>
         Assert.Contains(
             "contradicts itself",
@@ -203,7 +232,7 @@ public class FamilyContractTests
         Assert.Same(Family.PowerGeneralizedWeibull, Family.Named(" PGW"));
         Assert.Contains(
             "weibull, lognormal",
-            Assert.Throws<InvalidInputException>(() => Family.Named("gamma")).Message
+            Assert.Throws<InvalidInputException>(() => Family.Named("gumbel")).Message
         );
     }
 

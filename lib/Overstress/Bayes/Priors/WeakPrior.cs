@@ -9,6 +9,9 @@ internal static class WeakPrior
     /// <summary>The standard deviation of a log shape: a factor of 7.</summary>
     private const double SdOfLogShape = 2;
 
+    /// <summary>That of the generalized gamma's q, which is 1 for the Weibull and −1 for the inverse Weibull.</summary>
+    private const double SdOfSignedShape = 2;
+
     /// <summary>A model's parameters are its scale, then its slopes or factors, then its shapes.</summary>
     private const int ScaleIndex = 0;
 
@@ -45,6 +48,10 @@ internal static class WeakPrior
             if (index == ScaleIndex)
             {
                 yield return (Quantity.MiddleScale(stresses), Belief.Lognormal(test.MeanLogTime, SdOfLogLife));
+            }
+            else if (model.ParameterAt(index).IsSignedShape)
+            {
+                yield return (parameter, Belief.Normal(mean: 0, SdOfSignedShape));
             }
             else if (index >= model.CoefficientCount)
             {

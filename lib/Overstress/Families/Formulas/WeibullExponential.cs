@@ -24,9 +24,6 @@ internal readonly struct WeibullExponentialFormula : IInvertibleFormula
         where T : struct, IReal<T>
     {
         var logExpm1 = (Log(cumulativeHazard) - shapes.LogSecond) / shapes.First; // log(eˣ − 1)
-
-        // A tiny x equals eˣ − 1, and might underflow if it were taken out of its logarithm.
-        var isTiny = LaneMath.Below(logExpm1.Value, LogOfNegligible);
-        return T.Select(isTiny, logExpm1, elsewhere: Log(Log1pExp(logExpm1)));
+        return LogLog1pExp(logExpm1);
     }
 }

@@ -3,6 +3,9 @@ namespace Overstress.Tests.Differential;
 /// <summary>A model, its true parameters and a test simulated from them, all made from one number.</summary>
 internal sealed record RandomCase(int Number, ReferenceModel Model, double[] Truth, Row[] Rows, Recording Recording)
 {
+    /// <summary>Cases from this number on have the families of <see cref="ReferenceFamily.SecondSeries"/>.</summary>
+    public const int SecondSeries = 30_000;
+
     private const double StepShare = 0.35;
     private const double CompetingShare = 0.1;
     private const double HeldShare = 0.15;
@@ -57,13 +60,15 @@ internal sealed record RandomCase(int Number, ReferenceModel Model, double[] Tru
             others.Add(new FactorTarget(Model.Design.Levels[^1]));
         }
 
+        // The second series has six families, so the number itself would give each the same target every time.
+        var turn = Number < SecondSeries ? Number : Number / ReferenceFamily.SecondSeries.Count;
         var shapes = Model.Free.Where(index => Model.Parameters[index].IsShape).ToArray();
         if (shapes.Length > 0)
         {
-            others.Add(new ShapeTarget(Model, shapes[Number % shapes.Length]));
+            others.Add(new ShapeTarget(Model, shapes[turn % shapes.Length]));
         }
 
-        return [life, others[Number / 2 % others.Count]];
+        return [life, others[turn / 2 % others.Count]];
     }
 
     public LifeModel LibraryModel()
@@ -101,7 +106,8 @@ internal sealed record RandomCase(int Number, ReferenceModel Model, double[] Tru
         var design = random.Chance(StepShare)
             ? RandomDesign.InSteps(random, StepLength)
             : RandomDesign.Constant(random);
-        var family = ReferenceFamily.All[number % ReferenceFamily.All.Count];
+        var families = number < SecondSeries ? ReferenceFamily.All : ReferenceFamily.SecondSeries;
+        var family = families[number % families.Count];
 
         // Two causes double the dimension, so they get the designs with at most one coefficient.
         if (design.Coefficients.Length > 1 || !random.Chance(CompetingShare))
@@ -109,7 +115,7 @@ internal sealed record RandomCase(int Number, ReferenceModel Model, double[] Tru
             return new ReferenceModel(design, [family]);
         }
 
-        var simpleFamilies = ReferenceFamily.All.Where(other => other.Shapes.Length < 2).ToArray();
+        var simpleFamilies = ReferenceFamily.All.Union(families).Where(other => other.Shapes.Length < 2).ToArray();
         return new ReferenceModel(design, [family, random.OneOf(simpleFamilies)]);
     }
 
@@ -150,6 +156,7 @@ internal sealed record RandomCase(int Number, ReferenceModel Model, double[] Tru
         {
             "shape" => random.Between(Math.Log(0.6), Math.Log(6)),
             "sigma" => random.Between(Math.Log(0.2), Math.Log(1.8)),
+            "q" => random.Between(-1.5, 2),
             _ => random.Between(Math.Log(0.3), Math.Log(4)),
         };
 }

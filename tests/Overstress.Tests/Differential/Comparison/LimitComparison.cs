@@ -180,9 +180,9 @@ internal sealed class LimitComparison(ReferenceSearch search, QuantityAnswer ans
             return false;
         }
 
-        foreach (var index in model.Free.Where(i => model.Parameters[i].Role == Role.Exponent))
+        foreach (var (index, sign) in model.SteepDirections)
         {
-            var logShapes = SteepLogExponents.Select(log => model.Parameters[index].SteepSign * log);
+            var logShapes = SteepLogExponents.Select(log => sign / model.Parameters[index].Leverage * log);
             var steepening = search.AlongShape(outermost.Point, index, logShapes, Effort.Thorough);
             var flattening = search.AlongShape(outermost.Point, index, logShapes.Reverse(), Effort.Thorough);
             flattening.Reverse();

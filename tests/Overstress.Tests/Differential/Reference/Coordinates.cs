@@ -46,7 +46,8 @@ internal sealed record Coordinates(ReferenceModel Model, double Time, int Level)
             point[i] = Model.Parameters[i].Role switch
             {
                 Role.Scale => 0,
-                Role.Exponent => Math.Clamp(position[i], -LargestLogExponent, LargestLogExponent),
+                Role.Exponent => Math.Clamp(position[i], -LargestLogExponent, LargestLogExponent)
+                    / Model.Parameters[i].Leverage,
                 Role.Power => Math.Clamp(
                     PowerKnee * Math.Sinh(position[i] / PowerKnee),
                     -LargestLogPower,

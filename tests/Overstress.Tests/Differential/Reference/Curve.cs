@@ -44,6 +44,9 @@ internal readonly record struct Curve(double Log, double LogSlope = 0)
         return new Curve(Math.Exp(Log) + logShare, LogSlope + (Log - logShare));
     }
 
+    /// <summary>exp(√u − 1 / √u).</summary>
+    public Curve ExpOfRootDifference() => new(2 * Math.Sinh(Log / 2), LogSlope + Math.Log(Math.Cosh(Log / 2)));
+
     /// <summary>−log(1 − exp(−u)), which turns −log F into −log S, and back.</summary>
     public Curve OtherTail()
     {

@@ -12,6 +12,7 @@ internal delegate Curve Law(Curve argument, double first, double second);
 /// <param name="Age">x from H.</param>
 internal sealed record ReferenceFamily(string Key, string[] Shapes, Law CumulativeHazard, Law Age)
 {
+    /// <summary>The families of the first series of cases. Adding one here would change every case.</summary>
     public static IReadOnlyList<ReferenceFamily> All { get; } =
     [
         new("exponential", [], (x, _, _) => x, (h, _, _) => h),
@@ -70,6 +71,47 @@ internal sealed record ReferenceFamily(string Key, string[] Shapes, Law Cumulati
             ["shape", "multiplier"],
             (x, shape, multiplier) => x.ExpMinusOne().Power(shape).Times(multiplier),
             (h, shape, multiplier) => h.Times(-multiplier).Power(-shape).LogOnePlus()
+        ),
+    ];
+
+    /// <summary>The families of the second series. In place of its log, q has 2 asinh(q / 2).</summary>
+    public static IReadOnlyList<ReferenceFamily> SecondSeries { get; } =
+    [
+        new(
+            "gamma",
+            ["shape"],
+            (x, shape, _) => GammaCurves.Hazard(x.Times(-shape).Power(shape / 2), q: Math.Exp(-shape / 2)),
+            (h, shape, _) => GammaCurves.Inverse(h, q: Math.Exp(-shape / 2)).Power(-shape / 2).Times(shape)
+        ),
+        new(
+            "generalized-gamma",
+            ["sigma", "q"],
+            (x, sigma, q) => GammaCurves.Hazard(x.Power(-sigma), ReferenceParameter.Skew(q)),
+            (h, sigma, q) => GammaCurves.Inverse(h, ReferenceParameter.Skew(q)).Power(sigma)
+        ),
+        new(
+            "birnbaum-saunders",
+            ["shape"],
+            (x, shape, _) => x.ExpOfRootDifference().Power(-shape).NormalHazard(),
+            (h, shape, _) => new Curve(2 * Math.Asinh(h.InverseNormalHazard().Power(shape).Log / 2))
+        ),
+        new(
+            "gompertz",
+            ["multiplier"],
+            (x, multiplier, _) => x.ExpMinusOne().Times(multiplier),
+            (h, multiplier, _) => h.Times(-multiplier).LogOnePlus()
+        ),
+        new(
+            "burr",
+            ["shape", "power"],
+            (x, shape, power) => x.Power(shape).LogOnePlus().Times(power),
+            (h, shape, power) => h.Times(-power).ExpMinusOne().Power(-shape)
+        ),
+        new(
+            "lomax",
+            ["power"],
+            (x, power, _) => x.LogOnePlus().Times(power),
+            (h, power, _) => h.Times(-power).ExpMinusOne()
         ),
     ];
 }

@@ -28,6 +28,13 @@ internal sealed class ReferenceModel
 
     public IEnumerable<int> Free => Enumerable.Range(0, Parameters.Length).Where(i => i != Held);
 
+    /// <summary>Each free exponent, with each sign of its log that makes lives steep.</summary>
+    public IEnumerable<(int Index, int Sign)> SteepDirections =>
+        from index in Free
+        where Parameters[index].Role == Role.Exponent
+        from sign in Parameters[index].SteepSigns
+        select (index, sign);
+
     public string? CauseName(int cause) => Families.Length == 1 ? null : $"{(char)('a' + cause)}";
 
     public CauseLife Life(double[] point, int cause)
@@ -71,7 +78,18 @@ internal sealed class ReferenceModel
 
         foreach (var name in Families[cause].Shapes)
         {
-            yield return new ReferenceParameter(name + suffix, name is "shape" or "sigma" ? Role.Exponent : Role.Power);
+            // The gamma grows steep only as the root of its shape.
+            var key = Families[cause].Key;
+            var role = name is "shape" or "sigma" or "q" ? Role.Exponent : Role.Power;
+            yield return new ReferenceParameter(name + suffix, role, Leverage: key == "gamma" ? 0.5 : 1)
+            {
+                SteepSigns = (name, key) switch
+                {
+                    ("q", _) => [1, -1],
+                    ("sigma", _) or (_, "birnbaum-saunders") => [-1],
+                    _ => [1],
+                },
+            };
         }
     }
 }
@@ -94,12 +112,30 @@ internal sealed record ReferenceParameter(string Name, Role Role, double Leverag
 {
     public bool IsShape => Role is Role.Exponent or Role.Power;
 
-    /// <summary>The sign of the log of a steep exponent. A lognormal grows steeper as its sigma falls.</summary>
-    public int SteepSign => Name.StartsWith("sigma", StringComparison.Ordinal) ? -1 : 1;
+    /// <summary>The signs of the log of a steep exponent. A lognormal grows steeper as its sigma falls.</summary>
+    public int[] SteepSigns { get; init; } = [];
+
+    /// <summary>Whether it is the generalized gamma's q, which has either sign.</summary>
+    private bool IsSkew => SteepSigns.Length == 2;
+
+    /// <summary>q, from what stands in for its log.</summary>
+    public static double Skew(double value) => 2 * Math.Sinh(value / 2);
 
     /// <summary>The library's value, from the reference's.</summary>
-    public double Natural(double value) => Role == Role.Slope ? value : Math.Exp(value);
+    public double Natural(double value) =>
+        Role switch
+        {
+            Role.Slope => value,
+            _ when IsSkew => Skew(value),
+            _ => Math.Exp(value),
+        };
 
     /// <summary>The reference's value, from the library's.</summary>
-    public double Unconstrained(double value) => Role == Role.Slope ? value : Math.Log(value);
+    public double Unconstrained(double value) =>
+        Role switch
+        {
+            Role.Slope => value,
+            _ when IsSkew => 2 * Math.Asinh(value / 2),
+            _ => Math.Log(value),
+        };
 }

@@ -78,14 +78,15 @@ internal sealed class ReferenceSearch(ReferenceModel model, Row[] rows, double[]
     /// </summary>
     public void ExploreSteep(Effort effort)
     {
-        foreach (var index in model.Free.Where(i => model.Parameters[i].Role == Role.Exponent))
+        foreach (var (index, sign) in model.SteepDirections)
         {
-            var steep = model.Parameters[index].SteepSign * Far;
+            var steep = sign * Far;
+            var logShape = steep / model.Parameters[index].Leverage;
             for (var i = 0; i < effort.SteepStarts; i++)
             {
                 var draws = Enumerable.Range(0, SteepDraws).Select(_ => central.PointAt(SteepPosition(index, steep)));
                 var start = draws.MaxBy(Likelihood.Rough)!;
-                steepPoints.AddRange(AlongShape(start, index, [steep, 2 * steep, 3 * steep], Effort.Usual));
+                steepPoints.AddRange(AlongShape(start, index, [logShape, 2 * logShape, 3 * logShape], Effort.Usual));
             }
         }
     }

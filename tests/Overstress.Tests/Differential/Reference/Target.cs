@@ -116,6 +116,10 @@ internal sealed class FactorTarget(Level level)
 internal sealed class ShapeTarget(ReferenceModel model, int index)
     : Target(Quantity.Parameter(model.Parameters[index].Name), lowest: -7, highest: 9)
 {
+    public override double Unconstrained(double value) => model.Parameters[index].Unconstrained(value);
+
+    public override double Natural(double value) => model.Parameters[index].Natural(value);
+
     public override double At(double[] point) => point[index];
 
     public override Constraint HeldAt(double value, Coordinates central) =>
