@@ -37,7 +37,8 @@ internal static class SimulationBudget
             return 0;
         }
 
-        var work = FactorOf(family) * family.FormulaCost * WorkOfOneTest(levels);
+        // Where a family has limits, their fits outweigh the cost of its own formula.
+        var work = Math.Max(FactorOf(family), family.FormulaCost) * WorkOfOneTest(levels);
         var affordable = (int)Math.Min(WorkAllowed / work, MostSimulations);
         return affordable - affordable % Step;
     }

@@ -38,16 +38,25 @@ internal static class EdgeSearch
         var failures = likelihood.Test.Failures;
         for (var weight = FirstWeight; ; weight /= Fading)
         {
-            var stage = Newton.Maximise(WithBarrier(likelihood, weight)!, point, StageTolerance * weight);
+            var kernel = likelihood.Model.Family.KernelWithRoundedCorner!(weight);
+            var barred = new CauseLikelihood(likelihood.Map, likelihood.Test, kernel);
+            var stage = Newton.Maximise(barred, point, StageTolerance * weight);
             point = stage.Point;
 
+            // A rounded corner lets an interval end just short of the edge, until a later stage sharpens it.
             var value = likelihood.Value(point);
+            var isLast = weight < NegligibleWeight;
+            if (!double.IsFinite(value) && double.IsFinite(stage.Value) && !isLast)
+            {
+                continue;
+            }
+
             if (value + weight * failures < toBeat || !double.IsFinite(value))
             {
                 return stage with { Value = value, Outcome = AscentOutcome.Failed };
             }
 
-            if (weight < NegligibleWeight)
+            if (isLast)
             {
                 return Finish(likelihood, stage with { Value = value });
             }
@@ -58,9 +67,14 @@ internal static class EdgeSearch
     private static Ascent Finish(CauseLikelihood likelihood, Ascent lastStage)
     {
         var inside = Newton.Maximise(likelihood, lastStage.Point);
-        if (inside.Outcome == AscentOutcome.Converged || lastStage.Outcome == AscentOutcome.RunsOff)
+        if (inside.Outcome == AscentOutcome.Converged)
         {
             return inside;
+        }
+
+        if (lastStage.Outcome == AscentOutcome.RunsOff)
+        {
+            return inside with { Outcome = AscentOutcome.RunsOff };
         }
 
         // With no information, every standard error comes out as NaN.

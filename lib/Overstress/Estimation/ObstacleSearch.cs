@@ -38,6 +38,9 @@ internal sealed class ObstacleSearch
 
     private bool HasExactFailure => likelihood.Test.Levels.Any(level => level.Failures > 0);
 
+    private bool HasFailureBetweenInspections =>
+        likelihood.Test.Levels.Any(level => level.Intervals.Any(interval => double.IsFinite(interval.LogLower)));
+
     public Obstacle? Find()
     {
         if (model.Dimension > 0 && !levels.Any(level => level.HasFailure))
@@ -220,7 +223,8 @@ internal sealed class ObstacleSearch
     private Obstacle? ShapeRunsOff(string narrowsAs)
     {
         var constraints = Constraints(withShape: true);
-        if (!HasExactFailure && !Cone.HasFullRank(constraints, freeCoefficients.Length + 1))
+        var restsOnOneTime = !HasExactFailure && !Cone.HasFullRank(constraints, freeCoefficients.Length + 1);
+        if (restsOnOneTime && !HasFailureBetweenInspections)
         {
             const string OneInspection =
                 "With one inspection time at each level, the data cannot separate the spread of lives from their size. "
@@ -244,7 +248,10 @@ internal sealed class ObstacleSearch
             + $"nothing ({narrowsAs}). Failures at more distinct times would mend it; so would a known shape, or "
             + "the exponential family.";
         double? supremum = HasExactFailure ? double.PositiveInfinity : null;
-        return new Obstacle(FitStatus.NoMaximum, narrowsAs, reason, supremum);
+
+        // The shares that had failed by one time leave only a log-location-scale family nothing to prefer.
+        var isCertain = !restsOnOneTime || model.Family.WidensAs is not null;
+        return new Obstacle(FitStatus.NoMaximum, narrowsAs, reason, supremum) { IsCertain = isCertain };
     }
 
     private string Names(IEnumerable<LevelEvidence> some, string conjunction = "and")

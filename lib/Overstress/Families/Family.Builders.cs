@@ -45,12 +45,19 @@ public sealed partial class Family
     }
 
     /// <summary>A family whose range of lives begins or ends at its scale.</summary>
-    private static Family WithEdge<TFormula>(string name, string key, Func<double, TFormula> formulaWithBarrier)
+    private static Family WithEdge<TFormula>(
+        string name,
+        string key,
+        Func<double, TFormula> formulaWithBarrier,
+        Func<double, TFormula>? withRoundedCorner = null
+    )
         where TFormula : struct, IInvertibleFormula =>
         new(name, key, Compile(formulaWithBarrier(0), shapeCount: 1), ["exponent"])
         {
             StartingLogShapes = logK => [LogShapes(logK - 1)],
             Steepenings = [Steepening.Proportional],
             KernelWithBarrier = weight => Compile(formulaWithBarrier(weight), shapeCount: 1),
+            KernelWithRoundedCorner = weight =>
+                Compile((withRoundedCorner ?? formulaWithBarrier)(weight), shapeCount: 1),
         };
 }

@@ -49,7 +49,13 @@ public sealed partial class Family
         WithEdge("threshold power law", "threshold-power", barrier => new ThresholdPowerFormula(barrier));
 
     /// <summary>S = x^−exponent, from x = 1.</summary>
-    internal static Family Pareto { get; } = WithEdge("Pareto", "pareto", barrier => new ParetoFormula(barrier));
+    internal static Family Pareto { get; } =
+        WithEdge(
+            "Pareto",
+            "pareto",
+            barrier => new ParetoFormula(barrier),
+            withRoundedCorner: barrier => new ParetoFormula(barrier, rounding: barrier / 10)
+        );
 
     /// <summary>H = multiplier · eˣ.</summary>
     internal static Family ExtremeValue { get; } =

@@ -69,6 +69,12 @@ public sealed partial class Family
     /// <summary>Where the range of lives has an edge: the kernel with a barrier of the given weight along it.</summary>
     internal Func<double, FamilyKernel>? KernelWithBarrier { get; private init; }
 
+    /// <summary>
+    /// The same for a search whose barrier fades. The likelihood has a corner where the edge meets a survivor, at which
+    /// Newton's method would stall, so this kernel may round it off in proportion to the weight.
+    /// </summary>
+    internal Func<double, FamilyKernel>? KernelWithRoundedCorner { get; private init; }
+
     /// <summary>How each shape makes lives steep.</summary>
     internal IReadOnlyList<Steepening> Steepenings { get; private init; } = [];
 

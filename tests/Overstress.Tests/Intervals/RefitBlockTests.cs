@@ -10,7 +10,9 @@ public class RefitBlockTests
     [InlineData("weibull", false)]
     [InlineData("lognormal", false)]
     [InlineData("exponential", false)]
-    [InlineData("burr", false)]
+    [InlineData("own-burr", false)]
+    [InlineData("gamma", false)]
+    [InlineData("birnbaum-saunders", false)]
     [InlineData("inverse-weibull", true)]
     public void Resamples_fitted_together_have_the_fits_they_have_alone(string key, bool hasCauses)
     {

@@ -2,8 +2,10 @@ using static Overstress.Real;
 
 namespace Overstress;
 
-/// <summary>H = k log x for x ≥ 1. A positive barrier keeps a search away from that edge.</summary>
-internal readonly struct ParetoFormula(double barrier) : IInvertibleFormula
+/// <summary>H = k log x for x ≥ 1.</summary>
+/// <param name="barrier">If positive, keeps a failure away from that edge.</param>
+/// <param name="rounding">If positive, the size of H over which its corner at the edge is rounded off.</param>
+internal readonly struct ParetoFormula(double barrier, double rounding = 0) : IInvertibleFormula
 {
     /// <summary>h = k / x. The barrier adds its weight times log H, which is −∞ on the edge.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -13,9 +15,13 @@ internal readonly struct ParetoFormula(double barrier) : IInvertibleFormula
         var cumulativeHazard = shapes.First * logTime;
         var isInRange = LaneMath.Above(cumulativeHazard.Value, 0);
         var logHazard = shapes.LogFirst - logTime + barrier * Log(cumulativeHazard);
+        var fromEdge =
+            rounding > 0
+                ? rounding * Log1pExp(cumulativeHazard / rounding)
+                : T.Select(isInRange, cumulativeHazard, elsewhere: default);
         return (
             LogHazard: T.Select(isInRange, logHazard, elsewhere: double.NegativeInfinity),
-            CumulativeHazard: T.Select(isInRange, cumulativeHazard, elsewhere: default)
+            CumulativeHazard: fromEdge
         );
     }
 
