@@ -60,9 +60,9 @@ internal static class StartingPoints
         if (!FamilyLimits.AreReachable(model))
         {
             // With a parameter held, the limits do not apply, but there may be other ridges towards them.
-            return model.Family.ShapeNames.Count > 1
-                ? Grid(likelihood, usual, scaleMoves: [0], shapeMoves: [-3, 3])
-                : [];
+            // A shape of either sign has such a ridge on each side.
+            double[] moves = model.Family.SignedShape is null ? [-3, 3] : [-7, -5, -3, 3, 5];
+            return model.Family.ShapeNames.Count > 1 ? Grid(likelihood, usual, scaleMoves: [0], moves) : [];
         }
 
         return model.Family.OtherLogShapes.Select(moves => WithShapesMoved(usual, moves));

@@ -48,6 +48,7 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
             }
         }
 
+        AddLowerMaximaOfCauses();
         foreach (var limit in FamilyLimits.Of(likelihood))
         {
             AddClimbs(limit.Likelihood, limit);
@@ -72,6 +73,25 @@ internal sealed class RegionSeeds(Fit fit, double threshold)
         var isLogLocationScale = model.Family.WidensAs is not null || model.Family == Family.Exponential;
         var stressOnlySetsScale = model.Acceleration.Steps is null && !model.Acceleration.ScalesHazard;
         return isLogLocationScale && stressOnlySetsScale && !model.HasCompetingCauses;
+    }
+
+    /// <summary>Where causes were fitted apart, any one of them may lie at a lower maximum of its own.</summary>
+    private void AddLowerMaximaOfCauses()
+    {
+        if (fit.Likelihood is not CompetingLikelihood competing || competing is JointLikelihood)
+        {
+            return;
+        }
+
+        foreach (var (cause, own) in fit.CauseFits.Index())
+        {
+            foreach (var lower in own.Searches.Skip(1).Where(search => search.Outcome == AscentOutcome.Converged))
+            {
+                double[] point = [.. fit.Searches[0].Point];
+                lower.Point.CopyTo(point.AsSpan(competing.CoordinateRange(cause)));
+                Add(new Seed(competing, point));
+            }
+        }
     }
 
     /// <summary>Climbs from each of the usual starts, until it is near the top or can go no higher.</summary>

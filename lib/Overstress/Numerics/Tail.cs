@@ -9,6 +9,9 @@ namespace Overstress;
 internal readonly record struct Tail<T>(Lanes IsUpper, T Log, T LogHazard)
     where T : struct, IReal<T>
 {
+    /// <summary>The exponential of this is 0 in a double.</summary>
+    private const double LogOfUnderflow = -746;
+
     /// <summary>Chooses lane by lane.</summary>
     public static Tail<T> Select(Lanes mask, in Tail<T> whereSet, in Tail<T> elsewhere) =>
         new(
@@ -27,7 +30,8 @@ internal readonly record struct Tail<T>(Lanes IsUpper, T Log, T LogHazard)
             return this;
         }
 
-        var logOther = Real.Log1mExp(Log);
+        // The derivatives of a vanishing tail may have overflowed, and must not spoil those of the other.
+        var logOther = T.Select(LaneMath.Below(Log.Value, LogOfUnderflow), default, Real.Log1mExp(Log));
         var logDensity = LogHazard + Log;
         return Select(isOther, new Tail<T>(wantsUpper, logOther, logDensity - logOther), elsewhere: this);
     }

@@ -82,8 +82,8 @@ public class GeneralizedGammaTests
         [
             profile,
             Fit["q"].WaldInterval(),
-            Fit.Bootstrap(resamples: 300, seed: 1).PercentileInterval("q"),
-            Model.Posterior(Test, Prior.Weak(Model, Test), seed: 1)["q"].EqualTailedInterval(),
+            Fit.Bootstrap(resamples: 300, seed: 1).PercentileInterval("q").Limits,
+            Model.Posterior(Test, Prior.Weak(Model, Test), seed: 1)["q"].EqualTailedInterval().Limits,
         ];
 
         Assert.True(profile.Lower < 0 && profile.Upper > 0, $"{profile}");
