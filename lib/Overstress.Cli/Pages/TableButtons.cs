@@ -23,9 +23,16 @@ internal static class TableButtons
         {
             if (PageTable.Read(box) is { } table)
             {
-                box.Insert(AdjacentPosition.AfterBegin, Buttons(table));
+                box.Insert(AdjacentPosition.AfterBegin, Buttons(MarkedIfShortened(table, box)));
             }
         }
+    }
+
+    /// <summary>The page says so beside the caption, and a file that leaves the page must say so too.</summary>
+    private static TableLayout MarkedIfShortened(TableLayout table, IElement box)
+    {
+        var isShortened = box.Closest("section.code")?.QuerySelector(".os-shortened") is not null;
+        return isShortened ? table with { Caption = $"{table.Caption} (shortened)".TrimStart() } : table;
     }
 
     private static string Buttons(TableLayout table)

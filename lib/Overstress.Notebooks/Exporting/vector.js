@@ -70,10 +70,12 @@ async function drawAsVector({ markup, width }) {
 
   // plotly.js puts a random word in each id, so that the same chart would never give the same file.
   function withSteadyIds(svg) {
-    const plots = [...svg.matchAll(/ id="defs-(\w+)"/g)].map(match => match[1]);
-    const traces = [...svg.matchAll(/ class="trace \w+ trace(\w+)"/g)].map(match => match[1]);
-    const steady = tag => [...plots, ...traces].reduce((text, word, index) => text.replaceAll(word, `n${index}`), tag);
-    return svg.replace(/( (id|class|clip-path)="[^"<>]*")(?=[^<>]*>)/g, steady);
+    const randomWord = / (?:id="defs-|class="trace \w+ trace)([0-9a-f]{6})"/g;
+    const words = [...svg.matchAll(randomWord)].map(match => match[1]);
+    const steady = attribute => words.reduce((text, word, index) => text.replaceAll(word, `n${index}`), attribute);
+
+    // Only within tags, so that a user's text stays as it is.
+    return svg.replace(/<[^>]*>/g, tag => tag.replace(/ (id|class|clip-path|style)="[^"]*"/g, steady));
   }
 
   try {

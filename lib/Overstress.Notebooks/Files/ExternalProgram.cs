@@ -4,7 +4,7 @@ using System.Text;
 
 namespace Overstress.Notebooks;
 
-/// <summary>Finds and runs the programs that some commands lean on: Chromium, Jupyter and the SDK.</summary>
+/// <summary>Finds and runs the programs that we lean on: Chromium, Jupyter and the SDK.</summary>
 internal static class ExternalProgram
 {
     public static string FileName(string name) => OperatingSystem.IsWindows() ? name + ".exe" : name;

@@ -42,7 +42,7 @@ internal static partial class LatexText
         return WithinLigature().Replace(latex.ToString(), "{}");
     }
 
-    /// <summary>"Bias of α" gives "Bias of  alpha ".</summary>
+    /// <summary>The text with each Greek letter as a word of its own, for a label, which must be ASCII.</summary>
     public static string WithGreekSpeltOut(string text) =>
         string.Concat(text.Select(letter => Greek.TryGetValue($"{letter}", out var name) ? $" {name} " : $"{letter}"));
 

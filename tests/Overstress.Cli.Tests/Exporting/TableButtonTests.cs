@@ -50,6 +50,13 @@ public sealed class TableButtonTests : IDisposable
     }
 
     [Fact]
+    public void A_table_from_a_shortened_simulation_says_so()
+    {
+        var cell = WithButtons($"<section class='code'><p class='os-shortened'></p>{Mixed.ToHtml()}</section>");
+        Assert.Contains(@"more (shortened)}\label", Assert.Single(Files(cell, ".tex")));
+    }
+
+    [Fact]
     public async Task Every_table_of_the_stored_notebooks_compiles()
     {
         var notebooks = Directory.GetFiles(Checkout.File("notebooks"), "*.ipynb").Select(Notebook.Read);
