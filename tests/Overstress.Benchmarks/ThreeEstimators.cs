@@ -17,7 +17,7 @@ internal static class ThreeEstimators
     /// <summary>The first replications of each setting have their chains examined, after the clock has stopped.</summary>
     private const int ChainsExamined = 25;
 
-    private static readonly Sampler OneChain = Sampler.Default with { Chains = 1, Draws = 4000 };
+    private static readonly Sampler OneChain = Sampler.Default with { Chains = 1, Warmup = 1000, Draws = 2000 };
 
     public static void Print()
     {

@@ -31,6 +31,9 @@ internal sealed class ParameterFunction
     /// <summary>What the function is, if it is a life or a reliability of the whole model.</summary>
     public LifeQuestion? Question { get; private init; }
 
+    /// <summary>The same function of a point in each lane, where that is quicker than taking them in turn.</summary>
+    private Func<ReadOnlySpan<Lanes>, Lanes>? InLanes { get; init; }
+
     /// <summary>The function that <see cref="Within"/> made this one from, and where its parameters begin.</summary>
     private (ParameterFunction Function, int Offset)? Inner { get; init; }
 
@@ -45,8 +48,11 @@ internal sealed class ParameterFunction
         new(parameters => rising(parameters[index])) { OnlyParameter = index };
 
     /// <summary>The function that answers a question.</summary>
-    public static ParameterFunction Answering(LifeQuestion question, Func<ReadOnlySpan<double>, double> function) =>
-        new(function) { Question = question };
+    public static ParameterFunction Answering(
+        LifeQuestion question,
+        Func<ReadOnlySpan<double>, double> function,
+        Func<ReadOnlySpan<Lanes>, Lanes>? inLanes
+    ) => new(function) { Question = question, InLanes = inLanes };
 
     /// <summary>Whether the parameter at this position may matter to it.</summary>
     public bool MayDependOn(int index) =>
@@ -64,8 +70,15 @@ internal sealed class ParameterFunction
 
     /// <summary>The value at each lane's parameters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes AtEach(ReadOnlySpan<Lanes> parameters) =>
-        nonlinear is null ? new Lanes(Constant) + LaneVectors.Dot(Coefficients, parameters) : LaneByLane(parameters);
+    public Lanes AtEach(ReadOnlySpan<Lanes> parameters)
+    {
+        if (nonlinear is null)
+        {
+            return new Lanes(Constant) + LaneVectors.Dot(Coefficients, parameters);
+        }
+
+        return InLanes is null ? LaneByLane(parameters) : InLanes(parameters);
+    }
 
     /// <summary>The slope in one parameter, by central differences unless the function is linear.</summary>
     public double Slope(ReadOnlySpan<double> parameters, int index)

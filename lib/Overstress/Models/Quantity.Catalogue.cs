@@ -25,9 +25,8 @@ public sealed partial class Quantity
         var cumulativeHazard = LifeDistribution.HazardOfPercent(percent);
         var name = Invariant($"B{percent}");
         var spelling = QuantitySpelling.OfLife(percent, stress);
-        return OfLife(name, spelling, QuantityRange.Positive, new LifeQuestion(stress, Time: null), life =>
-            life.LogTimeAt(cumulativeHazard)
-        );
+        var question = new LifeQuestion(stress, Time: null) { CumulativeHazard = cumulativeHazard };
+        return OfLife(name, spelling, QuantityRange.Positive, question, life => life.LogTimeAt(cumulativeHazard));
     }
 
     /// <summary>The chance of outliving a time, at use stress unless another is given.</summary>
@@ -104,12 +103,17 @@ public sealed partial class Quantity
         var fullName = stress is null ? name : $"{name} at {stress}";
         return new Quantity(fullName, range, Bind) { HoldsAtLimits = true, Spelling = spelling };
 
-        ParameterFunction Bind(LifeModel model) => ParameterFunction.Answering(question, parameters =>
+        ParameterFunction Bind(LifeModel model)
+        {
+            return ParameterFunction.Answering(question, At, LifeInLanes.For(question, model));
+
+            double At(ReadOnlySpan<double> parameters)
             {
                 var point = new ModelPoint(model, parameters.ToArray());
                 var life = point.At(stress ?? model.Acceleration.Use);
                 return unconstrained(life);
-            });
+            }
+        }
     }
 
     /// <summary>Boltzmann's constant times the slope in 1/kelvin, of the first link that takes a temperature.</summary>
