@@ -56,7 +56,7 @@ internal static class SpacingsCoverage
         return new StudyCell(Design.Weibull(shape: 2), plan, ("test", name));
     }
 
-    private static string Mean(Simulated mean) => Invariant($"{mean.Value:F2} ± {mean.Error:F2}");
+    private static string Mean(Simulated mean) => Invariant($"{mean.Value:F2}");
 
     private static string Coverage(Performance row) =>
         Invariant($"{100 * row.Coverage.Value:F1} ± {100 * row.Coverage.Error:F1}");

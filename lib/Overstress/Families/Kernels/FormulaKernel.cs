@@ -30,8 +30,11 @@ internal class FormulaKernel<TFormula>(TFormula formula, int shapeCount) : Famil
     public override Jet3 LogLikelihoodJets(in RowLanes rows, Lanes location, in ShapeLanes shapes) =>
         HasSecondShape ? SumRows<Jet3>(rows, location, shapes) : SumRows<Jet2>(rows, location, shapes).ToJet3();
 
-    /// <summary>This is the hot loop of every fit.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>
+    /// This is the hot loop of every fit. Inlined into its small caller, it would leave the compiler no budget to
+    /// inline the formula's arithmetic.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private T SumRows<T>(in RowLanes rows, Lanes location, in ShapeLanes shapeLanes)
         where T : struct, IReal<T>
     {
