@@ -9,7 +9,7 @@ internal static class PlanJson
 {
     private const int FormatVersion = 1;
 
-    public static string Of(ChosenPlan plan)
+    public static string Of(ChosenPlan plan, PlanSimulation simulation)
     {
         using var stream = new MemoryStream();
         using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true }))
@@ -22,6 +22,7 @@ internal static class PlanJson
             json.WriteNumber("level", plan.Problem.Level);
             WritePlan(json, plan);
             json.WriteObjectOrNull("compromise", plan.Compromise, compromise => WritePlan(json, compromise));
+            SimulationJson.WriteFields(json, plan, simulation);
             json.WriteEndObject();
         }
 
@@ -76,7 +77,9 @@ internal static class PlanJson
         WriteRemovals(json, group, posed);
     }
 
-    /// <summary>Removals are listed if the problem listed or searched them. Otherwise its own shorter spelling stays.</summary>
+    /// <summary>
+    /// Removals are listed if the problem listed or searched them. Otherwise its own shorter spelling stays.
+    /// </summary>
     private static void WriteRemovals(Utf8JsonWriter json, PlannedGroup group, PlanGroup posed)
     {
         if (group.Removals is { } removals && (posed.AnyRemovals || posed.Removals is not null))

@@ -173,6 +173,10 @@ public sealed partial class Chart : IDisplay
     /// <inheritdoc/>
     public override string ToString() => $"[Chart. {caption}: {yAxis.Title} against {xAxis.Title}]";
 
+    /// <summary>A thin, pale line, for many curves behind one that matters.</summary>
+    internal Chart FaintLine(string name, double[] x, double[] y) =>
+        Add(new Series(Mark.Line, name, x, y) { Faint = true });
+
     internal static string[] LayerNames(IEnumerable<Chart> charts) =>
         [.. charts.SelectMany(chart => chart.layers).Select(layer => layer.Name).Distinct()];
 

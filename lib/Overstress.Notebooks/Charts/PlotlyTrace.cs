@@ -9,6 +9,9 @@ internal static class PlotlyTrace
     /// <summary>A layer with more points than this gets smaller marks, so that they do not hide each other.</summary>
     private const int ManyPoints = 200;
 
+    /// <summary>An opacity of 40%, as the last two digits of a colour.</summary>
+    private const string FaintAlpha = "66";
+
     // Okabe and Ito's palette, without its yellow. Marker shapes differ too, for readers who see no colour.
     private static readonly string[] Colours =
     [
@@ -157,8 +160,8 @@ internal static class PlotlyTrace
             mode = "lines",
             line = new
             {
-                color,
-                width = isCrowded ? 1 : 2,
+                color = line.Faint ? color + FaintAlpha : color,
+                width = isCrowded || line.Faint ? 1 : 2,
                 dash,
                 shape,
             },

@@ -24,6 +24,9 @@ internal sealed record Series(Mark Mark, string Name, double[] X, double[] Y)
 
     public bool Dashed { get; init; }
 
+    /// <summary>A faint line lets those drawn over it stand out.</summary>
+    public bool Faint { get; init; }
+
     /// <summary>Every value that the series has on the y axis.</summary>
     public IEnumerable<double> Heights => Y.Concat(Lower ?? []).Concat(Upper ?? []);
 

@@ -42,9 +42,15 @@ internal sealed class NoEstimateChance
         return new NoEstimateChance(truth, plan).Given(failing: [], nextGroup: 0);
     }
 
-    /// <summary>The chance that a group ends with no failure. It is 0, to rounding, if it waits for failures.</summary>
+    /// <summary>The chance that a group ends with no failure; NaN under a rule, where it has no closed form.</summary>
     public static double OfNoFailure(Scheme scheme, LifeDistribution life) =>
-        scheme is ProgressiveScheme or BinomialScheme ? 0 : Math.Exp(-scheme.Units * scheme.RiskSet(life).End);
+        scheme switch
+        {
+            TypeIScheme timed => Math.Exp(-timed.Units * life.CumulativeHazard(timed.StopTime)),
+            InspectionScheme inspected => inspected.ChanceOfNoFailure(life),
+            ProgressiveScheme or BinomialScheme => 0,
+            _ => double.NaN,
+        };
 
     private static bool HasClosedForm(LifeModel model, TestPlan plan)
     {

@@ -8,6 +8,8 @@ public sealed class PlanSimulation
 {
     private const int MostReplications = 10_000_000;
 
+    private static readonly Simulated Unknown = new(double.NaN, double.NaN);
+
     private readonly LifeDistribution[] lives;
 
     internal PlanSimulation(
@@ -33,7 +35,7 @@ public sealed class PlanSimulation
         Level = level;
         Seed = seed;
         lives = plan.Lives(truth);
-        PredictedStandardErrorOfLog = Math.Sqrt(truth.ExpectedInformation(plan).VarianceOfLog(target));
+        PredictedStandardErrorOfLog = Predict(truth, plan, target);
         PredictedPrecision = Math.Exp(Interval.CriticalValue(level) * PredictedStandardErrorOfLog);
         Replications = replications ?? ReplicationBudget.For(truth.Model, plan, lives);
 
@@ -58,7 +60,8 @@ public sealed class PlanSimulation
         StandardDeviationOfLog = StandardDeviation(errors, BiasOfLog.Value);
         Precision = Exp(Simulated.Quantile(errors.Select(Math.Abs), level));
         var promised = Math.Log(PredictedPrecision);
-        ShareWithinPrecision = Simulated.Share(errors.Count(error => Math.Abs(error) <= promised), Replications);
+        var kept = errors.Count(error => Math.Abs(error) <= promised);
+        ShareWithinPrecision = double.IsNaN(promised) ? Unknown : Simulated.Share(kept, Replications);
         Coverage = Simulated.Share(usable.Count(test => test.Covers), usable.Length);
         Warnings = SimulationWarnings.Of(this, isTooSlow: replications is null && Replications == 0);
     }
@@ -81,7 +84,9 @@ public sealed class PlanSimulation
     /// <summary>How many tests were simulated. By default it is 0 only if even a hundred would take long.</summary>
     public int Replications { get; }
 
-    /// <summary>The large-sample standard error of the log of the estimate.</summary>
+    /// <summary>
+    /// The large-sample standard error of the log of the estimate; NaN for a scheme that is defined by a rule.
+    /// </summary>
     public double PredictedStandardErrorOfLog { get; }
 
     /// <summary>exp(z · standard error): in large samples, the estimate lies within this factor of the truth.</summary>
@@ -100,8 +105,8 @@ public sealed class PlanSimulation
     public Simulated Precision { get; }
 
     /// <summary>
-    /// The share of all the tests that gave an estimate within <see cref="PredictedPrecision"/> of the truth. Unlike the
-    /// spread, it counts the tests with no estimate against the plan.
+    /// The share of all the tests that gave an estimate within <see cref="PredictedPrecision"/> of the truth. Unlike
+    /// the spread, it counts the tests with no estimate against the plan.
     /// </summary>
     public Simulated ShareWithinPrecision { get; }
 
@@ -140,12 +145,18 @@ public sealed class PlanSimulation
         Invariant($"Standard error of log {Target}: {PredictedStandardErrorOfLog:G4} predicted, ")
         + Invariant($"{StandardDeviationOfLog} in {Replications} tests; chance of no estimate {ChanceOfNoEstimate}");
 
+    private static double Predict(ModelPoint truth, TestPlan plan, Quantity target)
+    {
+        var followsRule = plan.Groups.Any(group => group.Scheme is RuleScheme or TimedScheme);
+        return followsRule ? double.NaN : Math.Sqrt(truth.ExpectedInformation(plan).VarianceOfLog(target));
+    }
+
     /// <summary>Its error comes from that of the mean squared deviation, so it does not assume normal errors.</summary>
     private static Simulated StandardDeviation(double[] values, double mean)
     {
         if (values.Length < 2)
         {
-            return new Simulated(double.NaN, double.NaN);
+            return Unknown;
         }
 
         var besselFactor = values.Length / (values.Length - 1.0);

@@ -15,7 +15,7 @@ internal static class ReplicationBudget
     private const double WorkWanted = 500_000;
 
     /// <summary>If even the fewest need more work than this, none is simulated unless the caller asks.</summary>
-    private const double MostWork = 20_000_000;
+    private const double MostWork = 10_000_000;
 
     // The work of simulating and fitting one Weibull test.
     private const double WorkPerGroup = 8;
@@ -24,7 +24,7 @@ internal static class ReplicationBudget
     private const double WorkPerInterval = 3;
 
     /// <summary>Under steps or a hazard factor, each row has a chain rule of its own.</summary>
-    private const double FactorRowByRow = 4;
+    private const double FactorRowByRow = 8;
 
     /// <summary>Causes that share an interval are tied together by an integral.</summary>
     private const double FactorWithJointCauses = 20;
@@ -40,7 +40,7 @@ internal static class ReplicationBudget
             return 0;
         }
 
-        // One test shows how many rows a test has. Its seed is fixed, so that the count does not depend on the caller's.
+        // One test shows how many rows a test has. Its seed is fixed, so that the caller's cannot change the count.
         var typical = plan.Simulate(lives, new SeededRandom(seed: 0));
         var work = drawing + WorkOfFit(model, typical);
         if (Fewest * work > MostWork)
@@ -62,8 +62,11 @@ internal static class ReplicationBudget
             return intervals > 0 ? FactorWithJointCauses * apart : apart;
         }
 
-        var work = WorkPerGroup * test.Levels.Length + WorkPerRow * rows + WorkPerInterval * intervals;
+        // A flexible family costs most where rows are few. With many, its limits are soon beaten.
+        var ofFamily = SimulationBudget.FactorOf(model.Family);
         var isRowByRow = model.Acceleration.Steps is not null || model.Acceleration.ScalesHazard;
-        return work * SimulationBudget.FactorOf(model.Family) * (isRowByRow ? FactorRowByRow : 1);
+        var ofRows = WorkPerRow * rows * (isRowByRow ? ofFamily : Math.Sqrt(ofFamily));
+        var ofRest = ofFamily * (WorkPerGroup * test.Levels.Length + WorkPerInterval * intervals);
+        return (ofRows + ofRest) * (isRowByRow ? FactorRowByRow : 1);
     }
 }

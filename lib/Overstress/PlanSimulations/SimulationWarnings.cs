@@ -4,7 +4,7 @@ namespace Overstress;
 internal static class SimulationWarnings
 {
     /// <summary>A test is run once, so one in a hundred that ends with nothing is worth knowing of.</summary>
-    private const double NotableChance = 0.01;
+    public const double NotableChance = 0.01;
 
     /// <summary>A spread this far from the predicted one is worth about a fifth of the units.</summary>
     private const double NotableDifference = 0.1;
@@ -76,7 +76,7 @@ internal static class SimulationWarnings
 
         return simulation.Plan.Groups.Count == 1
             ? "In those, no unit fails. Add units, or test for longer."
-            : "In those, too few of the levels have a failure. Add units, test for longer, or raise the lower stresses.";
+            : "In those, too few of the levels have a failure. Add units, test for longer, or raise the low stress.";
     }
 
     private static string? Disagreement(PlanSimulation simulation)
@@ -99,7 +99,8 @@ internal static class SimulationWarnings
             : $"{Percent(simulation.Level)} of the estimates lie within a factor of {Factor(precision.Value)} of the "
                 + $"truth, where they predict {Factor(simulation.PredictedPrecision)}";
         var looksBetter = spreadDiffers ? spread.Value < predicted : precision.Value < simulation.PredictedPrecision;
-        return $"The simulation disagrees with the large-sample figures: {comparison}. {Advice(simulation, looksBetter)}";
+        var advice = Advice(simulation, looksBetter);
+        return $"The simulation disagrees with the large-sample figures: {comparison}. {advice}";
     }
 
     private static string Advice(PlanSimulation simulation, bool looksBetter)
@@ -130,11 +131,11 @@ internal static class SimulationWarnings
         return difference > NotableDifference * predicted && difference > ErrorsOfCertainty * simulated.Error;
     }
 
-    private static string Percent(double share) =>
+    public static string Percent(double share) =>
         share is < 0.1 or > 0.99 ? Invariant($"{100 * share:0.#}%") : Invariant($"{100 * share:0}%");
 
     private static string Round(double value) => Invariant($"{value:G3}");
 
     /// <summary>Of a factor near 1, it is the digits after the 1 that count.</summary>
-    private static string Factor(double factor) => factor < 1.1 ? Invariant($"{factor:0.#####}") : Round(factor);
+    public static string Factor(double factor) => factor < 1.1 ? Invariant($"{factor:0.#####}") : Round(factor);
 }

@@ -186,7 +186,9 @@ public class PlanSimulationTests
     public void An_impossible_number_of_replications_is_refused() =>
         Assert.Throws<InvalidInputException>(() => Adhesive.SimulatePlan(Small, B10, replications: -1));
 
-    /// <summary>A fit can also end with no estimate where a maximum exists, but is too flat for doubles to find.</summary>
+    /// <summary>
+    /// A fit can also end with no estimate where a maximum exists, but is too flat for doubles to find.
+    /// </summary>
     private static bool HasNoMaximum(Fit fit) =>
         fit.Status != FitStatus.Estimated && Existence.Check(CauseLikelihood.Create(fit.Model, fit.Test)) is not null;
 

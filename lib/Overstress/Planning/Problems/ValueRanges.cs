@@ -81,6 +81,18 @@ internal sealed class ValueRanges
         return nodes.ConvertAll(node => (node.Values, node.Weight / total));
     }
 
+    /// <summary>The value of each range at a position, such as "R50 = 0.99, shape = 2".</summary>
+    public string Describe(double[] position)
+    {
+        string Named(double share, int range)
+        {
+            var quantity = values[open[range]].Quantity;
+            return Invariant($"{quantity} = {quantity.Range.Constrain(Unconstrained(range, share)):G10}");
+        }
+
+        return string.Join(", ", position.Select(Named));
+    }
+
     public override string ToString() => string.Join(", ", values.Select(each => $"{each.Quantity} = {each.Values}"));
 
     private double Unconstrained(int range, double share)
