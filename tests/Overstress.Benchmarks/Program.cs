@@ -29,6 +29,12 @@ if (args is ["spacings"])
     return;
 }
 
+if (args is ["plans"])
+{
+    Environment.ExitCode = PlanTimes.Print();
+    return;
+}
+
 if (args is ["conflicts"])
 {
     PriorConflicts.Print();

@@ -20,9 +20,8 @@ internal static class ChoiceFields
 
         if (field.Json.ValueKind != JsonValueKind.Object)
         {
-            throw field.Error(
-                $$"""it is {{UserText.Quote(field.Json.GetRawText().Trim('"'))}}. Give a number, or a range such as {"from": 50, "to": 120}."""
-            );
+            var found = UserText.Quote(field.Json.GetRawText().Trim('"'));
+            throw field.Error($$"""it is {{found}}. Give a number, or a range such as {"from": 50, "to": 120}.""");
         }
 
         field.AllowOnly("from", "to", "step");

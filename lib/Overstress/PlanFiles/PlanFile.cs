@@ -1,6 +1,8 @@
 namespace Overstress;
 
-/// <summary>A planning problem set out in a JSON file. Reading it checks all that can be checked without a search.</summary>
+/// <summary>
+/// A planning problem set out in a JSON file. Reading it checks all that can be checked without a search.
+/// </summary>
 public sealed class PlanFile
 {
     /// <summary>The version of the format that this library reads and its manual describes.</summary>

@@ -65,7 +65,9 @@ public sealed partial class ChosenPlan
     /// <summary>√V.</summary>
     public double StandardErrorOfLog => Math.Sqrt(VarianceOfLog);
 
-    /// <summary>exp(z√V): the interval, at the problem's level, runs from the estimate over this to the estimate times it.</summary>
+    /// <summary>
+    /// exp(z√V): the interval, at the problem's level, runs from the estimate over this to the estimate times it.
+    /// </summary>
     public double Precision => Math.Exp(SampleSize.NormalQuantile(Problem.Level) * StandardErrorOfLog);
 
     /// <summary>The expected cost; null if the problem has no budget.</summary>
@@ -83,7 +85,9 @@ public sealed partial class ChosenPlan
     /// <summary>How it was found, and so whether it is proved best.</summary>
     public PlanSearch Search { get; private init; }
 
-    /// <summary>Whether it tests one constant stress at just two levels, which cannot show that the link is wrong.</summary>
+    /// <summary>
+    /// Whether it tests one constant stress at just two levels, which cannot show that the link is wrong.
+    /// </summary>
     public bool HasOnlyTwoLevels
     {
         get
@@ -98,12 +102,14 @@ public sealed partial class ChosenPlan
     }
 
     /// <summary>
-    /// For a plan with only two levels, the best with a fifth of its units at a third, in the middle. Null for any other
-    /// plan, or if the limits allow no such one. It is searched for when first asked.
+    /// For a plan with only two levels, the best with a fifth of its units at a third, in the middle. Null for any
+    /// other plan, or if the limits allow no such one. It is searched for when first asked.
     /// </summary>
     public ChosenPlan? Compromise => compromise.Value;
 
-    /// <summary>Any other plan, judged at the same central values and target, whether or not it keeps the limits.</summary>
+    /// <summary>
+    /// Any other plan, judged at the same central values and target, whether or not it keeps the limits.
+    /// </summary>
     /// <exception cref="InvalidInputException">It cannot estimate the model.</exception>
     public ChosenPlan Judge(TestPlan other)
     {
@@ -129,7 +135,10 @@ public sealed partial class ChosenPlan
         };
     }
 
-    /// <summary>Groups that were posed alike could come out in any order, so the lower stress goes first.</summary>
+    /// <summary>
+    /// Groups that were posed alike could come out in any order, so they are put in order of stress, the empty ones
+    /// last.
+    /// </summary>
     private static PlannedGroup[] InRisingOrder(IReadOnlyList<PlanGroup> posed, PlannedGroup[] chosen)
     {
         if (posed.Any(group => group.StressAt(0).IsMidway || group.StressAt(1).IsMidway))
@@ -140,7 +149,7 @@ public sealed partial class ChosenPlan
         var alike = posed.Zip(chosen).GroupBy(group => group.First, group => group.Second);
         var rising = alike.ToDictionary(
             set => set.Key,
-            set => new Queue<PlannedGroup>(set.OrderBy(group => group.Stress))
+            set => new Queue<PlannedGroup>(set.OrderBy(group => (group.Units == 0, group.Stress)))
         );
         return [.. posed.Select(group => rising[group].Dequeue())];
     }

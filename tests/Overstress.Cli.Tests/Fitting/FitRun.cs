@@ -11,19 +11,15 @@ internal sealed record FitRun(int ExitCode, string Output, string Error)
 
     public static string AnswerCase(string name) => Checkout.File("tests", "reference", "answers", name + ".csv");
 
-    public static FitRun Of(string file, string options, params string[] more)
+    public static FitRun Of(string file, string options, params string[] more) =>
+        OfCommand(["fit", file, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more]);
+
+    /// <summary>A run of any command.</summary>
+    public static FitRun OfCommand(params string[] arguments)
     {
         using StringWriter output = new(),
             error = new();
-        return new(
-            CommandLine.Run(
-                ["fit", file, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more],
-                output,
-                error
-            ),
-            output.ToString(),
-            error.ToString()
-        );
+        return new(CommandLine.Run(arguments, output, error), output.ToString(), error.ToString());
     }
 
     public FitRun Expect(int exitCode)

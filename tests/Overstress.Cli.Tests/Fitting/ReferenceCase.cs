@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 namespace Overstress.Cli.Tests.Fitting;
 
 /// <summary>
-/// An entry of a <c>cases.json</c>: the arguments of <c>fit</c>, and what its JSON must hold, or a word that its
+/// An entry of a <c>cases.json</c>: the arguments of a command, and what its JSON must hold, or a word that its
 /// refusal must have. Where it gives both, either will do.
 /// </summary>
 internal sealed class ReferenceCase(string folder, JsonNode entry)
@@ -29,7 +29,7 @@ internal sealed class ReferenceCase(string folder, JsonNode entry)
         // The arguments are the command, the file, and then the options.
         var arguments = entry["arguments"]!.AsArray().Select(each => (string)each!).ToArray();
         var file = Path.Combine(folder, arguments[1]);
-        var run = FitRun.Of(file, "--json", arguments[2..]);
+        var run = FitRun.OfCommand([arguments[0], file, "--json", .. arguments[2..]]);
 
         var mayBeRefused = entry["refusal"] is not null;
         if (entry["expect"] is null || (mayBeRefused && run.ExitCode == InvalidInput))

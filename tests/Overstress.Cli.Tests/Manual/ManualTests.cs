@@ -39,6 +39,7 @@ public sealed class ManualTests : IDisposable
     [InlineData("README.md")]
     [InlineData("docs/fitting.md")]
     [InlineData("docs/simulating.md")]
+    [InlineData("docs/planning.md")]
     [InlineData("docs/running.md")]
     public async Task The_commands_run(string page)
     {

@@ -22,7 +22,9 @@ public sealed record Choice
     /// <summary>The greatest value allowed.</summary>
     public double To { get; }
 
-    /// <summary>The gap between the values allowed, counted from <see cref="From"/>; null if any value will do.</summary>
+    /// <summary>
+    /// The gap between the values allowed, counted from <see cref="From"/>; null if any value will do.
+    /// </summary>
     public double? Step { get; }
 
     /// <summary>Whether there is more than one value to choose from.</summary>
@@ -48,7 +50,9 @@ public sealed record Choice
     public static implicit operator Choice(double value) => Between(value, value);
 
     /// <summary>Any value from one end to the other, both included; with a step, only from, from + step, ….</summary>
-    /// <exception cref="InvalidInputException">The ends are not finite and in order, or the step is not above 0.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The ends are not finite and in order, or the step is not above 0.
+    /// </exception>
     public static Choice Between(double from, double to, double? step = null)
     {
         if (!double.IsFinite(to - from) || from > to)
@@ -78,7 +82,9 @@ public sealed record Choice
         return From == To ? Invariant($"{From}") : Invariant($"{From} to {To}{steps}");
     }
 
-    /// <summary>The value after this many steps, without the dust of binary fractions: 0.3, not 0.30000000000000004.</summary>
+    /// <summary>
+    /// The value after this many steps, without the dust of binary fractions: 0.3, not 0.30000000000000004.
+    /// </summary>
     internal double AfterSteps(double steps)
     {
         var value = From + steps * (Step ?? 0);

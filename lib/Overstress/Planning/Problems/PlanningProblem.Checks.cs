@@ -5,7 +5,9 @@ public sealed partial record PlanningProblem
     /// <summary>More than a laboratory has chambers for, and than the search could share units among.</summary>
     private const int MostGroups = 24;
 
-    /// <summary>Refuses a problem that makes no sense, before anything is searched. Its steps must be written out.</summary>
+    /// <summary>
+    /// Refuses a problem that makes no sense, before anything is searched. Its steps must be written out.
+    /// </summary>
     internal void Check()
     {
         CheckGroups();
@@ -153,7 +155,7 @@ public sealed partial record PlanningProblem
             if (areShared && !isTotalFound)
             {
                 throw new InvalidInputException(
-                    "A group has no units, and there is no total to share. Give the units of each group, or their total."
+                    "A group has no units, and there is no total to share. Give each group its units, or their total."
                 );
             }
 

@@ -48,7 +48,9 @@ public sealed partial record PlanningProblem
     /// <summary>The confidence level of the precision.</summary>
     public double Level { get; init; } = 0.95;
 
-    /// <summary>How to judge over uncertain values. Ranges need it; a posterior is averaged unless told otherwise.</summary>
+    /// <summary>
+    /// How to judge over uncertain values. Ranges need it; a posterior is averaged unless told otherwise.
+    /// </summary>
     public Robustness? Robust { get; init; }
 
     /// <summary>When the stress changes; by default, as in the model's own steps.</summary>

@@ -24,7 +24,9 @@ public sealed class PlanningValues
     /// <exception cref="NoEstimateException">The fit has no estimate.</exception>
     public static PlanningValues From(Fit fit) => new(new ModelPoint(fit.Model.Under(null), fit.Point.Unconstrained));
 
-    /// <summary>Draws from the posterior of an earlier test. Any steps of stress in that test are left behind.</summary>
+    /// <summary>
+    /// Draws from the posterior of an earlier test. Any steps of stress in that test are left behind.
+    /// </summary>
     public static PlanningValues From(Posterior posterior, int draws = 100)
     {
         var model = posterior.Model.Under(null);
@@ -38,7 +40,9 @@ public sealed class PlanningValues
         return new PlanningValues(new ModelPoint(model, mean)) { Draws = points };
     }
 
-    /// <summary>As <see cref="LifeModel.At"/>, but any of the values may be a range, over which it is uniform.</summary>
+    /// <summary>
+    /// As <see cref="LifeModel.At"/>, but any of the values may be a range, over which it is uniform.
+    /// </summary>
     /// <exception cref="InvalidInputException">The values are impossible, too few or too many.</exception>
     public static PlanningValues Between(LifeModel model, params IEnumerable<(Quantity Quantity, Choice Values)> values)
     {

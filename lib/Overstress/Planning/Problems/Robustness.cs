@@ -4,7 +4,8 @@ namespace Overstress;
 public enum Robustness
 {
     /// <summary>
-    /// By its least efficiency V* / V over the values. V is its variance, and V* that of the best plan for those values.
+    /// By its least efficiency V* / V over the values. V is its variance, and V* that of the best plan for those
+    /// values.
     /// </summary>
     Worst,
 

@@ -2,7 +2,9 @@ using MathNet.Numerics;
 
 namespace Overstress;
 
-/// <summary>The allotments of a whole plan that lie near given ones. None leads further from the total of units.</summary>
+/// <summary>
+/// The allotments of a whole plan that lie near given ones. None leads further from the total of units.
+/// </summary>
 internal sealed class AllotmentMoves(PlanSpace space)
 {
     private readonly GroupOptions[] groups = space.Groups;
@@ -34,7 +36,9 @@ internal sealed class AllotmentMoves(PlanSpace space)
         return moves;
     }
 
-    /// <summary>Two groups each make their smallest changes, where at least one has open failures or removals.</summary>
+    /// <summary>
+    /// Two groups each make their smallest changes, where at least one has open failures or removals.
+    /// </summary>
     public List<Allotment[]> InPairs(Allotment[] from)
     {
         var moves = new List<Allotment[]>();
@@ -153,7 +157,9 @@ internal sealed class AllotmentMoves(PlanSpace space)
         }
     }
 
-    /// <summary>The allotments of one group that lie a stride from its own. It may also start or stop running.</summary>
+    /// <summary>
+    /// The allotments of one group that lie a stride from its own. It may also start or stop running.
+    /// </summary>
     private List<Allotment> Changes(Allotment[] from, int group, int stride)
     {
         var options = groups[group];

@@ -21,6 +21,9 @@ internal sealed class AllotmentProof
     private readonly ScoredAllotment[][] lists;
     private readonly ILookup<int, ScoredAllotment> lastByUnits;
 
+    /// <summary>The last two groups, if the units left can be split between them by bisection.</summary>
+    private readonly ProportionalPair? lastPair;
+
     /// <summary>For each depth, the least and most units and the least cost of the groups after it.</summary>
     private readonly (long FewestUnits, long MostUnits, double Cost)[] later;
     private readonly double[][] sums;
@@ -48,6 +51,7 @@ internal sealed class AllotmentProof
         lists = Array.ConvertAll(order, group => ScoredAllotment.List(layout.Groups[group], tangent));
         ceiling = ShadowPrices.SetLosses(lists, judge);
         lastByUnits = lists[^1].ToLookup(each => judge.Space.Total is null ? 0 : each.Allotment.Units);
+        lastPair = order.Length < 2 ? null : ProportionalPair.Of(layout, order[^2], order[^1]);
 
         later = new (long, long, double)[order.Length];
         for (var depth = order.Length - 2; depth >= 0; depth--)
@@ -72,7 +76,9 @@ internal sealed class AllotmentProof
         }
     }
 
-    /// <summary>The better of the best so far and the best at this layout. That is proved unless the effort is spent.</summary>
+    /// <summary>
+    /// The better of the best so far and the best at this layout. That is proved unless the effort is spent.
+    /// </summary>
     /// <param name="layout">The position.</param>
     /// <param name="good">A good plan there, whose tangent gives the bound.</param>
     /// <param name="best">The best plan so far, at any position.</param>
@@ -95,6 +101,12 @@ internal sealed class AllotmentProof
         const double WorkOfTrial = 20;
         var total = judge.Space.Total;
         var isLast = depth == order.Length - 1;
+        if (depth == order.Length - 2 && lastPair is not null && HasManyToTry(depth, loss))
+        {
+            SettleLastPair(depth, (int)(total!.Value - units));
+            return;
+        }
+
         foreach (var each in isLast ? lastByUnits[(int)(total - units ?? 0)] : lists[depth])
         {
             judge.Effort.Spend(WorkOfTrial);
@@ -121,6 +133,23 @@ internal sealed class AllotmentProof
             {
                 Settle(depth + 1, loss + each.Loss, unitsNow, cost + each.Yield.Cost);
             }
+        }
+    }
+
+    /// <summary>Whether the bound leaves more allotments of a group than a bisection would try.</summary>
+    private bool HasManyToTry(int depth, double loss)
+    {
+        const int Many = 24;
+        return lists[depth].Length > Many && loss + lists[depth][Many].Loss <= LargestLoss;
+    }
+
+    private void SettleLastPair(int depth, int units)
+    {
+        if (lastPair!.BestSplit(sums[depth], units, sums[^1]) is { } first)
+        {
+            chosen[order[^2]] = new Allotment(first);
+            chosen[order[^1]] = new Allotment(units - first);
+            TryChosen();
         }
     }
 

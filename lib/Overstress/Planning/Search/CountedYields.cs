@@ -6,7 +6,6 @@ internal sealed class CountedYields(PlanJudge judge, int index, Settings setting
     /// <summary>The work of one entry of an information matrix at one node.</summary>
     private const double WorkOfMoment = 20;
 
-    private readonly int groupIndex = index;
     private readonly Dictionary<Allotment, Yield> known = [];
     private Moments[]? ofScenarios;
     private Moments? ofTime;
@@ -87,7 +86,7 @@ internal sealed class CountedYields(PlanJudge judge, int index, Settings setting
 
     private Moments InformationMoments(ModelPoint values)
     {
-        var grid = Judge.GridFor(groupIndex, values.OnTest(Stress));
+        var grid = Options.GridFor(values.OnTest(Stress));
         var rows = GridMoments.Of(values, Stress, grid.Nodes);
         Judge.Effort.Spend(WorkOfMoment * rows.Length * grid.Nodes.Count);
         return new Moments(grid, rows);
@@ -95,7 +94,7 @@ internal sealed class CountedYields(PlanJudge judge, int index, Settings setting
 
     private Moments TimeMoments()
     {
-        var grid = Judge.GridFor(groupIndex, Life);
+        var grid = Options.GridFor(Life);
         return new Moments(grid, [grid.Nodes.TimeWeights(Life)]);
     }
 

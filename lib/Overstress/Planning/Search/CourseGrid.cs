@@ -8,7 +8,9 @@ internal sealed class CourseGrid
 {
     private const double WidestPanel = 0.5;
 
-    /// <summary>The time of the m-th failure has a relative spread of 1 / √m. A panel spans this many of those.</summary>
+    /// <summary>
+    /// The time of the m-th failure has a relative spread of 1 / √m. A panel spans this many of those.
+    /// </summary>
     private const double SpreadsInPanel = 2;
 
     /// <summary>The most numbers that the courses may hold, before they are forgotten.</summary>
@@ -47,7 +49,9 @@ internal sealed class CourseGrid
         );
     }
 
-    /// <summary>A risk set is a chain that is followed tick by tick, and then averaged over the ticks at each node.</summary>
+    /// <summary>
+    /// A risk set is a chain that is followed tick by tick, and then averaged over the ticks at each node.
+    /// </summary>
     private double WorkOf(Allotment allotment)
     {
         const double WorkAtNode = 600;

@@ -5,10 +5,13 @@ namespace Overstress;
 /// <summary>The units, failures and removals that one group may have, and the scheme that each choice makes.</summary>
 internal sealed class GroupOptions
 {
-    /// <summary>The exact information of a group that counts its failures takes work that grows faster than its units.</summary>
+    /// <summary>
+    /// The exact information of a group that counts its failures takes work that grows faster than its units.
+    /// </summary>
     private const int MostCountedUnits = 20_000;
 
     private readonly Dictionary<Allotment, Scheme> schemes = [];
+    private CourseGrid? grid;
 
     /// <param name="group">The group.</param>
     /// <param name="mostUnits">The most that the total or the budget leaves it, if it has no units of its own.</param>
@@ -147,6 +150,10 @@ internal sealed class GroupOptions
 
         return scheme;
     }
+
+    /// <summary>The grid of a group that counts its failures. A life whose hazard jumps needs one of its own.</summary>
+    public CourseGrid GridFor(LifeDistribution life) =>
+        life.Jumps.Any() ? new CourseGrid(this, life) : grid ??= new CourseGrid(this, life);
 
     private Scheme TimedScheme(int units, double stopTime)
     {

@@ -14,7 +14,9 @@ internal abstract class GroupYields(PlanJudge judge, int index, Settings setting
     /// <summary>The life of a unit on test, at the central planning values.</summary>
     public LifeDistribution Life { get; } = settings.Apply(judge.Space.Centre).OnTest(settings.Stresses[index]);
 
-    /// <summary>Every allotment that keeps the limits on one group, with its yield. Incomplete if effort runs out.</summary>
+    /// <summary>
+    /// Every allotment that keeps the limits on one group, with its yield. Incomplete if effort runs out.
+    /// </summary>
     public List<(Allotment Allotment, Yield Yield)> WithinLimits => withinLimits ??= ListWithinLimits();
 
     protected PlanJudge Judge => judge;

@@ -1,6 +1,8 @@
 namespace Overstress;
 
-/// <summary>How good a plan is. Keeping the limits comes first, so that a search can find its way back within them.</summary>
+/// <summary>
+/// How good a plan is. Keeping the limits comes first, so that a search can find its way back within them.
+/// </summary>
 /// <param name="Excess">The sum of the shares by which it breaks the limits; 0 if it keeps them.</param>
 /// <param name="Value">The criterion; infinite if the plan cannot estimate the model.</param>
 internal readonly record struct Merit(double Excess, double Value) : IComparable<Merit>

@@ -12,7 +12,6 @@ internal sealed class PlanJudge(PlanSpace space, Criterion criterion, Limits lim
 
     private const double WorkOfSettings = 5_000;
 
-    private readonly CourseGrid?[] grids = new CourseGrid?[space.Groups.Length];
     private readonly Dictionary<(Stress, double), GroupYields>[] known =
     [
         .. space.Groups.Select(_ => new Dictionary<(Stress, double), GroupYields>()),
@@ -56,12 +55,6 @@ internal sealed class PlanJudge(PlanSpace space, Criterion criterion, Limits lim
 
         return new PlanLayout(this, position, settings, groups);
     }
-
-    /// <summary>The grid of a group that counts its failures. A life whose hazard jumps needs one of its own.</summary>
-    public CourseGrid GridFor(int group, LifeDistribution life) =>
-        life.Jumps.Any()
-            ? new CourseGrid(space.Groups[group], life)
-            : grids[group] ??= new CourseGrid(space.Groups[group], life);
 
     private GroupYields YieldsOf(int group, Settings settings)
     {

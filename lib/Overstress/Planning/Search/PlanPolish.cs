@@ -50,7 +50,9 @@ internal sealed class PlanPolish
         }
     }
 
-    /// <summary>Joins groups that have ended up alike, and puts a setting that is all but at an end of its range on it.</summary>
+    /// <summary>
+    /// Joins groups that have ended up alike, and puts a setting that is all but at an end of its range on it.
+    /// </summary>
     public Candidate Tidy(Candidate best)
     {
         const double NearEnd = 1e-3;

@@ -6,14 +6,18 @@ namespace Overstress;
 /// </summary>
 internal sealed class PlanSpace
 {
-    /// <summary>Fractional units are whole numbers of parts, about this many in all. That loses 1e-8 of the variance.</summary>
+    /// <summary>
+    /// Fractional units are whole numbers of parts, about this many in all. That loses 1e-8 of the variance.
+    /// </summary>
     private const int FractionalParts = 20_000;
 
     private readonly PlanningProblem problem;
     private readonly List<OpenSetting> open = [];
 
     /// <param name="problem">A checked problem, with its steps written out.</param>
-    /// <param name="allowsFractions">Whether units may be fractional, as they can if every group is proportional.</param>
+    /// <param name="allowsFractions">
+    /// Whether units may be fractional, as they can if every group is proportional.
+    /// </param>
     public PlanSpace(PlanningProblem problem, bool allowsFractions = false)
     {
         this.problem = problem;

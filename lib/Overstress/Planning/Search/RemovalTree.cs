@@ -8,8 +8,8 @@ namespace Overstress;
 /// costs one stage.
 /// </summary>
 /// <remarks>
-/// As in <see cref="StagedRiskSet"/>, the test is watched at the ticks of a Poisson clock, where no term cancels. With r
-/// at risk and at most n, a tick is a failure with chance r / n.
+/// As in <see cref="StagedRiskSet"/>, the test is watched at the ticks of a Poisson clock, where no term cancels. With
+/// r at risk and at most n, a tick is a failure with chance r / n.
 /// </remarks>
 internal sealed class RemovalTree(GroupOptions options, Effort effort)
 {
@@ -36,7 +36,9 @@ internal sealed class RemovalTree(GroupOptions options, Effort effort)
     /// <summary>The work of all but the walk, for each row.</summary>
     public static double WorkOfRow(GroupOptions options) => 20_000 * Math.Sqrt(options.Units.Most);
 
-    /// <summary>Turns rows over the nodes of a grid into rows over the ticks: Σ Poisson(tick; λH) × the row at H.</summary>
+    /// <summary>
+    /// Turns rows over the nodes of a grid into rows over the ticks: Σ Poisson(tick; λH) × the row at H.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[][] OverTicks(HazardGrid grid, double[][] rows)
     {
@@ -62,7 +64,9 @@ internal sealed class RemovalTree(GroupOptions options, Effort effort)
         return overTicks;
     }
 
-    /// <summary>Reports each scheme with its information and duration, but for those that run over the longest time.</summary>
+    /// <summary>
+    /// Reports each scheme with its information and duration, but for those that run over the longest time.
+    /// </summary>
     public void Walk(double[][] rows, double[] time, double longest, Action<Allotment, double[], double> report)
     {
         WholeRange failures = default;
@@ -101,7 +105,9 @@ internal sealed class RemovalTree(GroupOptions options, Effort effort)
         }
     }
 
-    /// <summary>Adds a stage with this many at risk, and returns the padded number of ticks at which it has a chance.</summary>
+    /// <summary>
+    /// Adds a stage with this many at risk, and returns the padded number of ticks at which it has a chance.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Enter(int units, int lengthBefore)
     {

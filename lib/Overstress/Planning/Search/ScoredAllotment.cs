@@ -10,7 +10,9 @@ internal sealed class ScoredAllotment(Allotment allotment, Yield yield, double s
     /// <summary>Its information, measured along the tangent.</summary>
     public double Score { get; } = score;
 
-    /// <summary>How far its score, less the price of its units and cost, falls short of the best in its group.</summary>
+    /// <summary>
+    /// How far its score, less the price of its units and cost, falls short of the best in its group.
+    /// </summary>
     public double Loss { get; set; }
 
     public static ScoredAllotment[] List(GroupYields group, double[] tangent) =>

@@ -2,8 +2,8 @@ namespace Overstress;
 
 /// <summary>
 /// Prices, in score, on a unit and on money: Lagrange multipliers for the total and the budget. At any prices, the
-/// scores of a plan that keeps both add up to at most a ceiling less its groups' losses. Bisection finds prices at which
-/// that ceiling is low.
+/// scores of a plan that keeps both add up to at most a ceiling less its groups' losses. Bisection finds prices at
+/// which that ceiling is low.
 /// </summary>
 internal readonly record struct ShadowPrices(double OfUnit, double OfMoney)
 {

@@ -15,7 +15,9 @@ internal sealed class Simplex(int[] moving, Func<double[], Candidate, Candidate>
     /// <summary>A restart that gains less than this share is the last.</summary>
     private const double LeastGainOfRestart = 1e-6;
 
-    /// <summary>Searches until the vertices lie within a tolerance. A simplex can flatten, so it is built anew.</summary>
+    /// <summary>
+    /// Searches until the vertices lie within a tolerance. A simplex can flatten, so it is built anew.
+    /// </summary>
     public Candidate Descend(Candidate start, double size, double tolerance)
     {
         var best = start;

@@ -1,6 +1,8 @@
 namespace Overstress;
 
-/// <summary>The yields of a group that does not count its failures: Type-I, inspected, or run until all have failed.</summary>
+/// <summary>
+/// The yields of a group that does not count its failures: Type-I, inspected, or run until all have failed.
+/// </summary>
 internal sealed class TimedYields(PlanJudge judge, int index, Settings settings) : GroupYields(judge, index, settings)
 {
     /// <summary>The work of one entry of an information matrix, and of one duration, each by quadrature.</summary>

@@ -2,7 +2,9 @@ namespace Overstress;
 
 /// <summary>What a group is expected to give with one allotment.</summary>
 /// <param name="Information">Its information, as a <see cref="Criterion"/> holds it, once multiplied.</param>
-/// <param name="Multiple">The factor on the information, so that proportional groups can share that of one unit.</param>
+/// <param name="Multiple">
+/// The factor on the information, so that proportional groups can share that of one unit.
+/// </param>
 /// <param name="Failures">Its expected failures.</param>
 /// <param name="Duration">Its expected duration; 0 if no limit needs it.</param>
 /// <param name="Cost">Its expected cost; 0 if there is no budget.</param>

@@ -6,7 +6,9 @@ namespace Overstress;
 /// </summary>
 internal sealed class BestVariances
 {
+    /// <summary>The effort of one search, and the most for those that are asked for together.</summary>
     private const double EffortOfEach = 4e8;
+    private const double EffortOfAll = 1.2e10;
 
     private readonly PlanningProblem problem;
     private readonly Dictionary<ModelPoint, double> known = [];
@@ -20,7 +22,9 @@ internal sealed class BestVariances
 
     public double this[ModelPoint values] => known[values];
 
-    /// <summary>The values at a position in the problem's ranges: always the same object for the same position.</summary>
+    /// <summary>
+    /// The values at a position in the problem's ranges: always the same object for the same position.
+    /// </summary>
     public ModelPoint PointAt(double[] position)
     {
         var key = string.Join(" ", position.Select(share => Invariant($"{share:F9}")));
@@ -34,7 +38,8 @@ internal sealed class BestVariances
     {
         var wanted = points.Distinct().Where(point => !known.ContainsKey(point)).ToArray();
         var variances = new double[wanted.Length];
-        Cores.For(wanted.Length, i => variances[i] = Search(wanted[i]));
+        var limit = Math.Min(EffortOfEach, EffortOfAll / wanted.Length);
+        Cores.For(wanted.Length, i => variances[i] = Search(wanted[i], new Effort(limit)));
         foreach (var (point, variance) in wanted.Zip(variances))
         {
             known[point] = double.IsFinite(variance) ? variance : throw Refusals.NothingToLearnAt(point);
@@ -74,10 +79,9 @@ internal sealed class BestVariances
         }
     }
 
-    private double Search(ModelPoint values)
+    private double Search(ModelPoint values, Effort effort)
     {
         var space = new PlanSpace(problem, allowsFractions: true);
-        var effort = new Effort(EffortOfEach);
         var finder = new PlanFinder(
             new PlanJudge(space, Criterion.At(problem.Target, values), Limits.Of(problem), effort)
         );

@@ -11,26 +11,19 @@ internal static class CompromiseProblem
     /// <summary>Null if the plan has too few units for three levels.</summary>
     public static PlanningProblem? For(PlanningProblem problem, IReadOnlyList<PlannedGroup> planned)
     {
-        var all = problem.Groups.Zip(planned, (posed, chosen) => new Level(posed, chosen)).ToList();
-        var used = all.Where(level => level.Units > 0).OrderBy(level => level.Chosen.Stress).ToList();
+        var leastFailures = (int)Math.Ceiling(problem.LeastFailures ?? 0);
+        var all = problem.Groups.Zip(planned, (posed, chosen) => new Level(posed, chosen, leastFailures)).ToList();
+        var used = all.Where(level => level.Units > 0).OrderBy(level => level.Stress).ToList();
         var (low, high) = (used[0], used[^1]);
         var total = used.Sum(level => level.Units);
-        var middleUnits = (int)
-            Math.Max(Math.Round(MiddleShare * total), Math.Max(Math.Ceiling(problem.LeastFailures ?? 0), 1));
+        var middleUnits = Math.Max((int)Math.Round(MiddleShare * total), Math.Max(leastFailures, 1));
         var outerUnits = total - middleUnits;
         if (outerUnits < 2)
         {
             return null;
         }
 
-        // A level that the problem offered, and the search left empty, is the one that the laboratory has.
-        var offered = all.Find(level =>
-            level.IsAtGivenStress
-            && level.Chosen.Stress > low.Chosen.Stress
-            && level.Chosen.Stress < high.Chosen.Stress
-            && level.Units == 0
-        );
-        var middle = offered?.Posed ?? low.Resized(middleUnits) with { Stress = Choice.Midway };
+        var middle = Middle(all, low, high, middleUnits);
         var mayGrow = problem.LeastFailures > 0 && !middle.CountsFailures;
         middle = middle with { Units = Choice.Between(middleUnits, mayGrow ? outerUnits : middleUnits) };
 
@@ -47,9 +40,31 @@ internal static class CompromiseProblem
         };
     }
 
-    /// <summary>A group as the problem posed it, and as the search chose it.</summary>
-    private sealed record Level(PlanGroup Posed, PlannedGroup Chosen)
+    private static PlanGroup Middle(List<Level> all, Level low, Level high, int units)
     {
+        // A level that the problem offered, and the search left empty, is one that the laboratory has.
+        var centre = (low.Stress + high.Stress) / 2;
+        var offered = all.Where(level => level.IsAtGivenStress && level.Units == 0)
+            .Where(level => level.Stress > low.Stress && level.Stress < high.Stress)
+            .MinBy(level => Math.Abs(level.Stress - centre));
+        var middle = offered?.Posed ?? low.Resized(units) with { Stress = Choice.Midway };
+        if (middle.StopTime is not { IsOpen: true } || low.Chosen.StopTime is not { } lowTime)
+        {
+            return middle;
+        }
+
+        // Left open, the time would be cut until the level could check nothing.
+        return middle with
+        {
+            StopTime = Math.Sqrt(lowTime * (high.Chosen.StopTime ?? lowTime)),
+        };
+    }
+
+    /// <summary>A group as the problem posed it, and as the search chose it.</summary>
+    private sealed record Level(PlanGroup Posed, PlannedGroup Chosen, int LeastFailures)
+    {
+        public double Stress => Chosen.Stress.First;
+
         public int Units => Chosen.Units / Chosen.GroupSize;
 
         public bool IsAtGivenStress => !Posed.StressAt(0).IsOpen && Posed.IsProportional;
@@ -57,7 +72,7 @@ internal static class CompromiseProblem
         public bool CanHaveAnyUnits => Posed.IsProportional || (Posed.AnyRemovals && Posed.Failures is null);
 
         /// <summary>A midway stress has lost its neighbours, so it stays where it was.</summary>
-        private PlanGroup Placed => Posed.StressAt(0).IsMidway ? Posed with { Stress = Chosen.Stress.First } : Posed;
+        private PlanGroup Placed => Posed.StressAt(0).IsMidway ? Posed with { Stress = Stress } : Posed;
 
         public PlanGroup WithOpenUnits(int most)
         {
@@ -80,7 +95,8 @@ internal static class CompromiseProblem
                 return resized;
             }
 
-            var failures = Math.Clamp(Math.Round(share * Chosen.Failures!.Value), 1, units);
+            var inProportion = Math.Round(share * Chosen.Failures!.Value);
+            var failures = Math.Clamp(Math.Max(inProportion, LeastFailures), 1, units);
             return resized with { Failures = failures, Removals = null };
         }
     }

@@ -24,7 +24,9 @@ public sealed class PlannedGroup
     /// <summary>The failures expected by its end.</summary>
     public double ExpectedFailures { get; private init; }
 
-    /// <summary>The expected time until it is stopped, or has no unit left; infinite if that time has no mean.</summary>
+    /// <summary>
+    /// The expected time until it is stopped, or has no unit left; infinite if that time has no mean.
+    /// </summary>
     public double ExpectedDuration { get; private init; }
 
     /// <summary>When it is stopped; null unless at a set time.</summary>
@@ -36,17 +38,23 @@ public sealed class PlannedGroup
     /// <summary>The failures at which it ends; null unless it ends at a set number.</summary>
     public int? Failures => (Scheme as ProgressiveScheme)?.Failures ?? (Scheme as BinomialScheme)?.Failures;
 
-    /// <summary>The units removed at each failure, or at each inspection but the last; null if there is no such list.</summary>
+    /// <summary>
+    /// The units removed at each failure, or at each inspection but the last; null if there is no such list.
+    /// </summary>
     public IReadOnlyList<int>? Removals =>
         (Scheme as ProgressiveScheme)?.Removals ?? (Scheme as InspectionScheme)?.Removals;
 
-    /// <summary>The share of the working units removed at each inspection but the last; null if there is none.</summary>
+    /// <summary>
+    /// The share of the working units removed at each inspection but the last; null if there is none.
+    /// </summary>
     public IReadOnlyList<double>? Shares => (Scheme as InspectionScheme)?.Shares;
 
     /// <summary>The chance of each removal; null unless the removals are binomial.</summary>
     public double? RemovalProbability => (Scheme as BinomialScheme)?.Probability;
 
-    /// <summary>The size of the sets that leave at their first failure, which the removals then count; otherwise 1.</summary>
+    /// <summary>
+    /// The size of the sets that leave at their first failure, which the removals then count; otherwise 1.
+    /// </summary>
     public int GroupSize => (Scheme as ProgressiveScheme)?.GroupSize ?? 1;
 
     /// <summary>The failures expected by a time, whether or not anyone has yet looked.</summary>

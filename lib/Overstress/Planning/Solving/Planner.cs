@@ -28,7 +28,7 @@ internal static class Planner
         {
             null => atCentre,
             Robustness.Average => OnAverage(atCentre, effort),
-            _ => new WorstCase(problem, benchmarks ?? new BestVariances(problem)).Find(atCentre, effort),
+            _ => new WorstCase(problem, benchmarks ?? new BestVariances(problem)).Find(atCentre, effort / 2),
         };
     }
 

@@ -5,7 +5,9 @@ namespace Overstress;
 /// <summary>The least multiple of a problem's units with which its best plan reaches the wanted precision.</summary>
 internal sealed class SampleSize
 {
-    /// <summary>If this many units cannot estimate the model, the fault is in the groups, and more will not help.</summary>
+    /// <summary>
+    /// If this many units cannot estimate the model, the fault is in the groups, and more will not help.
+    /// </summary>
     private const int PlentyToEstimate = 100;
 
     /// <summary>Several sizes are searched, so each has less effort than a whole problem.</summary>

@@ -10,7 +10,9 @@ internal sealed record Solution(PlanningProblem Problem, PlanSpace Space, Candid
     /// <summary>Enough for some seconds of work.</summary>
     public const double FullEffort = 6e9;
 
-    /// <summary>The variance that a precision is judged by: at the planning values, or their mean or greatest.</summary>
+    /// <summary>
+    /// The variance that a precision is judged by: at the planning values, or their mean or greatest.
+    /// </summary>
     public double Variance { get; init; } = Best.Merit.Value;
 
     /// <summary>The least efficiency, and where it is met; null unless the plan is judged at its worst.</summary>
@@ -40,7 +42,9 @@ internal sealed record Solution(PlanningProblem Problem, PlanSpace Space, Candid
     public static Solution AtCentre(PlanningProblem problem, Limits limits, double effort = FullEffort) =>
         Find(problem, Criterion.At(problem.Target, problem.Values.Centre), limits, effort);
 
-    /// <summary>The chosen plan's groups, to be judged by another criterion; null if its step times do not rise.</summary>
+    /// <summary>
+    /// The chosen plan's groups, to be judged by another criterion; null if its step times do not rise.
+    /// </summary>
     public PlanLayout? LayoutFor(Criterion criterion) =>
         new PlanJudge(Space, criterion, Limits.None, new Effort(double.PositiveInfinity)).At(Best.Position);
 

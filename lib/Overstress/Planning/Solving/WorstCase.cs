@@ -8,6 +8,9 @@ internal sealed class WorstCase(PlanningProblem problem, BestVariances benchmark
 {
     private const int MostRounds = 12;
 
+    /// <summary>A search that is too large takes all its effort each time, so it is not repeated for long.</summary>
+    private const int MostUnfinishedRounds = 2;
+
     /// <summary>The rounds end when no values are worse than those met by more than this share.</summary>
     private const double Tolerance = 1e-4;
 
@@ -30,6 +33,7 @@ internal sealed class WorstCase(PlanningProblem problem, BestVariances benchmark
     /// <param name="effort">The effort of each round.</param>
     public Solution Find(Solution start, double effort)
     {
+        var unfinishedRounds = 0;
         var met = new List<ModelPoint>();
         var solution = start;
         for (var round = 0; ; round++)
@@ -38,16 +42,10 @@ internal sealed class WorstCase(PlanningProblem problem, BestVariances benchmark
             var (least, worstValues) = efficiencies[0];
             var leastMet = round == 0 ? double.PositiveInfinity : 1 / solution.Best.Merit.Value;
             var isSettled = !solution.Space.IsOpen || least >= leastMet * (1 - Tolerance);
-            if (isSettled || round == MostRounds)
+            unfinishedRounds += solution.IsComplete ? 0 : 1;
+            if (isSettled || round == MostRounds || unfinishedRounds > MostUnfinishedRounds)
             {
-                return solution with
-                {
-                    IsComplete = solution.IsComplete && isSettled && benchmarks.AreComplete,
-                    Variance = efficiencies.Max(each => solution.VarianceAt(each.Values)),
-                    Worst =
-                        least > 0 ? (Math.Min(least, 1), worstValues) : throw Refusals.NothingToLearnAt(worstValues),
-                    Benchmarks = benchmarks,
-                };
+                return Finished(solution, efficiencies, isSettled);
             }
 
             // The corners of a small box nearly always matter, so starting with them saves rounds.
@@ -60,6 +58,28 @@ internal sealed class WorstCase(PlanningProblem problem, BestVariances benchmark
             );
             solution = Solution.Find(problem, criterion, Limits.Of(problem), effort, hint: solution.Best);
         }
+    }
+
+    private Solution Finished(
+        Solution solution,
+        List<(double Efficiency, ModelPoint Values)> efficiencies,
+        bool isSettled
+    )
+    {
+        var (least, worstValues) = efficiencies[0];
+        if (least == 0)
+        {
+            throw Refusals.NothingToLearnAt(worstValues);
+        }
+
+        // A benchmark is itself the end of a search, so a plan may pass it by a hair.
+        return solution with
+        {
+            IsComplete = solution.IsComplete && isSettled && benchmarks.AreComplete,
+            Variance = efficiencies.Max(each => benchmarks[each.Values] / each.Efficiency),
+            Worst = (Math.Min(least, 1), worstValues),
+            Benchmarks = benchmarks,
+        };
     }
 
     /// <summary>The plan's efficiency at each set of values that is checked, the least first.</summary>

@@ -23,7 +23,9 @@ internal sealed class CauseShares
         intervalOfNode = Array.ConvertAll(grid.Hazards[..grid.Count], hazard => ends[..^1].Count(end => end < hazard));
     }
 
-    /// <summary>For each interval, each cause's share of its failures: ∫ h_cause · S dt, over the sum of those.</summary>
+    /// <summary>
+    /// For each interval, each cause's share of its failures: ∫ h_cause · S dt, over the sum of those.
+    /// </summary>
     public double[][] At(ModelPoint point, Stress stress)
     {
         var life = point.OnTest(stress);

@@ -82,7 +82,9 @@ internal sealed class HazardGrid
         return logTimes;
     }
 
-    /// <summary>The stretch of time dt = dH / h that each node stands for. The first also takes all before it.</summary>
+    /// <summary>
+    /// The stretch of time dt = dH / h that each node stands for. The first also takes all before it.
+    /// </summary>
     public double[] TimeWeights(LifeDistribution life)
     {
         var weights = HazardScores.LogHazards(life, LogTimes(life));

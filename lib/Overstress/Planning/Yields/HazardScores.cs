@@ -2,8 +2,8 @@ namespace Overstress;
 
 /// <summary>
 /// What a failure at a given time tells: g gᵀ, where g is the gradient of the log hazard in the free unconstrained
-/// parameters. Where causes compete it is their mean, weighted by their shares of the hazard. A symmetric matrix is held
-/// packed, as its lower triangle row by row.
+/// parameters. Where causes compete it is their mean, weighted by their shares of the hazard. A symmetric matrix is
+/// held packed, as its lower triangle row by row.
 /// </summary>
 internal static class HazardScores
 {

@@ -68,7 +68,9 @@ internal static class InspectionYield
         return failures;
     }
 
-    /// <summary>Interval by interval, for a unit that begins it: the chance of each cause, and then of survival.</summary>
+    /// <summary>
+    /// Interval by interval, for a unit that begins it: the chance of each cause, and then of survival.
+    /// </summary>
     private static double[] Chances(ModelPoint point, Stress stress, InspectionScheme scheme, CauseShares? causes)
     {
         var life = point.OnTest(stress);
