@@ -20,7 +20,7 @@ public sealed class AuditTests
         ];
         Assert.Equal(expected.Select(row => row.MeanSquaredError.Value), audit.Select(each => each.Computed));
         Assert.Equal([0.07, 0.03, 0.007, 9], audit.Select(each => each.Printed.Value));
-        Assert.Equal("row η, 10, 0.50, under “MSE”", Assert.Single(Comparison.Disagreeing(audit)).Label);
+        Assert.Equal("row η, n = 10, k = 0.50, under “MSE”", Assert.Single(Comparison.Disagreeing(audit)).Label);
         Assert.Equal(3, audit.Agreeing);
     }
 
@@ -136,10 +136,10 @@ public sealed class AuditTests
         Assert.All(mistakes, mistake => Assert.Throws<InvalidInputException>(mistake));
     }
 
-    private static Audit OfStudy(string file) =>
+    internal static Audit OfStudy(string file) =>
         Audit.Of("Table", Read(file)).For(("beta", Shape), ("eta", Scale)).Against(Result, 1000);
 
-    private static PrintedTable Read(string text)
+    internal static PrintedTable Read(string text)
     {
         var path = Path.GetTempFileName();
         try

@@ -124,6 +124,17 @@ public sealed class VerdictTests : IDisposable
         Assert.Contains($"({pro} for, {con} against, {open} undecided). Evidence. More.", verdict.ToString());
     }
 
+    [Theory]
+    [InlineData(1, "Not true of β, η.")]
+    [InlineData(3, "Each of β, η: 0 for, 3 against, 0 undecided.")]
+    public void Groups_that_fall_alike_are_named_together(int cases, string evidence)
+    {
+        Profile.Use("paper");
+        Quantity[] both = [Quantity.Parameter("β"), Quantity.Parameter("η")];
+        var verdict = Verdict.Conclusion("Claim", both, _ => Enumerable.Repeat(Support.Against, cases));
+        Assert.EndsWith(evidence, verdict.ToString());
+    }
+
     [Fact]
     public void Noise_decides_one_case_in_a_hundred_and_no_conclusion()
     {
@@ -158,11 +169,11 @@ public sealed class VerdictTests : IDisposable
         Assert.StartsWith("Table 5: not reproduced (may be a fault of our copy).", doubtful.ToString());
 
         var stillWrong = doubtful.OrCorrected("a repair", [one.Against(1), one.Against(3)]);
-        Assert.Contains("data-basis=\"0 of 1 values agree\"", stillWrong.ToHtml());
+        Assert.Contains("data-basis=\"the one value differs\"", stillWrong.ToHtml());
 
         var repaired = doubtful.OrCorrected("a repair", [one.Against(1)]).Because($"More.");
         Assert.StartsWith("Table 5: reproduced after repairing our copy.", repaired.ToString());
-        Assert.Contains("data-basis=\"1 of 1 values agree\" data-mark=\"our-copy\"", repaired.ToHtml());
+        Assert.Contains("data-basis=\"the one value agrees\" data-mark=\"our-copy\"", repaired.ToHtml());
     }
 
     [Theory]

@@ -32,6 +32,10 @@ public sealed partial class Audit
     public Audit Compare(string header, string column, Func<AuditRow, Simulated> ours, double replicationRatio = 1) =>
         Compare(header, column, (row, printed) => printed.Against(ours(row), replicationRatio));
 
+    /// <summary>Compares a printed column with a figure of an analysis, allowing for the data's rounding.</summary>
+    public Audit Compare<T>(string header, string column, RoundedData<T> data, Func<T, AuditRow, double> ours) =>
+        Compare(header, column, (row, printed) => data.Compare(printed, result => ours(result, row)));
+
     /// <summary>Compares a printed column in any other way, such as with a formula of rounded inputs.</summary>
     public Audit Compare(string header, string column, Func<AuditRow, Printed, Comparison> compare) =>
         Add(AuditColumn.Comparing(header, column, compare));
@@ -85,6 +89,21 @@ public sealed partial class Audit
             lower: (row, printed) => printed.Against(ours(row).Lower, replicationRatio),
             upper: (row, printed) => printed.Against(ours(row).Upper, replicationRatio),
             length: (row, printed) => printed.Against(ours(row).Length, replicationRatio)
+        );
+
+    /// <summary>The same for an interval from an analysis, allowing for the data's rounding.</summary>
+    public Audit CompareInterval<T>(
+        string header,
+        string column,
+        RoundedData<T> data,
+        Func<T, AuditRow, Interval> ours
+    ) =>
+        CompareEnds(
+            header,
+            column,
+            lower: (row, printed) => data.Compare(printed, result => ours(result, row).Lower),
+            upper: (row, printed) => data.Compare(printed, result => ours(result, row).Upper),
+            length: (row, printed) => data.Compare(printed, result => ours(result, row).Length)
         );
 
     /// <summary>Adds a column that is shown and not judged.</summary>

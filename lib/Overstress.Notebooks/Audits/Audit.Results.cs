@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Globalization;
 
 namespace Overstress.Notebooks;
 
@@ -11,7 +12,7 @@ public sealed partial class Audit : IEnumerable<Comparison>, IDisplay
     /// <summary>How many of them agree with ours, judged together as the verdict judges them.</summary>
     public int Agreeing => Count - Comparison.Disagreeing(this).Length;
 
-    private IReadOnlyList<Comparison> Comparisons => field ??= Upright().Comparisons;
+    private IReadOnlyList<Comparison> Comparisons => field ??= Upright(InVerdict).Comparisons;
 
     private AuditColumn[] Labels => Array.FindAll(columns, column => column.IsLabel);
 
@@ -64,7 +65,8 @@ public sealed partial class Audit : IEnumerable<Comparison>, IDisplay
     }
 
     /// <summary>The table that the audit shows.</summary>
-    public Table ToTable() => look.Finish(look.IsTransposed ? OnItsSide() : Upright());
+    public Table ToTable() =>
+        look.Finish(look.IsTransposed ? OnItsSide() : Upright((column, row) => column.Values[row]));
 
     /// <inheritdoc/>
     public string ToHtml() => ToTable().ToHtml();
@@ -80,6 +82,14 @@ public sealed partial class Audit : IEnumerable<Comparison>, IDisplay
     private static string InWords(string header) => header.Replace("|", ", ", StringComparison.Ordinal);
 
     private static string GroupOf(AuditRow row, string? by) => by is null ? row.QuantityName ?? "" : row.Text(by);
+
+    /// <summary>A verdict quotes a row away from its headers, where "40" says nothing and "n = 40" does.</summary>
+    private static object? InVerdict(AuditColumn column, int row)
+    {
+        var value = column.Values[row];
+        var isNumber = double.TryParse(value as string, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+        return column.IsLabel && isNumber ? $"{column.Header} = {value}" : value;
+    }
 
     private Audit With(Look changed) => new(rows, columns, changed);
 
@@ -98,10 +108,10 @@ public sealed partial class Audit : IEnumerable<Comparison>, IDisplay
         return compared.Length > 0 ? compared : all;
     }
 
-    private Table Upright()
+    private Table Upright(Func<AuditColumn, int, object?> cell)
     {
         AuditColumn[] ordered = [.. Labels, .. Figures];
-        var cells = ShownRows().Select(row => Array.ConvertAll(ordered, column => column.Values[row]));
+        var cells = ShownRows().Select(row => Array.ConvertAll(ordered, column => cell(column, row)));
         return Table.Of(look.Name, Array.ConvertAll(ordered, column => column.Header), cells).WithErrors();
     }
 

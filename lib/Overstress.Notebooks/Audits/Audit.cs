@@ -94,6 +94,17 @@ public sealed partial class Audit
     public Audit By(string header, string column) =>
         Add(new AuditColumn(header, row => row.Text(column)) { IsLabel = true, Source = column });
 
+    /// <summary>Names the rows in words of your own, where the file has only a key.</summary>
+    public Audit By(string header, Func<AuditRow, string> name) =>
+        Add(new AuditColumn(header, name) { IsLabel = true });
+
+    /// <summary>Keeps the rows that are about these quantities.</summary>
+    public Audit About(params IEnumerable<Quantity> quantities)
+    {
+        var names = quantities.Select(quantity => quantity.Name).ToArray();
+        return Only(row => names.Contains(row.Quantity.Name));
+    }
+
     /// <summary>Keeps the rows that have this value in a printed column, which then names them no longer.</summary>
     public Audit Only(string column, object value)
     {

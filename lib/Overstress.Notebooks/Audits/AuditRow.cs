@@ -45,6 +45,9 @@ public sealed class AuditRow
     /// <summary>The printed text in a column.</summary>
     public string Text(string column) => state.Printed.Text(NameInFile(column));
 
+    /// <summary>The interval whose limits are printed in these columns.</summary>
+    public Interval Limits(string lower, string upper) => new(this[lower].Value, this[upper].Value);
+
     /// <summary>Matches a word only where underscores, or the ends of a column's name, stand around it.</summary>
     internal static Regex WholeWord(params string[] words) =>
         new($"(?<=^|_)({string.Join('|', words.Select(Regex.Escape))})(?=_|$)");

@@ -50,6 +50,16 @@ internal sealed record StudyMatch(StudyResult Result, StudyCell Setting, int Pri
         return (double)replications / PrintedReplications;
     }
 
+    public StudyMethod MethodNamed(string name)
+    {
+        var methods = Result.Study.Methods;
+        return methods.FirstOrDefault(method => method.Name == name)
+            ?? throw new InvalidInputException(
+                $"The study has no method \"{name}\". "
+                    + $"Choose one of: {string.Join(", ", methods.Select(method => method.Name))}."
+            );
+    }
+
     private static string[] LabelNames(Study study) =>
         [.. study.Cells.SelectMany(setting => setting.Labels).Select(label => label.Name).Distinct()];
 

@@ -8,6 +8,9 @@ public sealed partial class Printed
     /// <summary>How many values of an input are tried on each side of the printed one.</summary>
     private const int StepsEachWay = 10;
 
+    /// <summary>The same digits read as cut off, not rounded: 1.80 then stands for 1.800 to 1.810.</summary>
+    public Printed CutOff() => new(Text, Text.StartsWith('-') ? Value - Rounding : Value + Rounding, Rounding);
+
     /// <summary>Compares with an exact value of ours. The tolerance is the rounding of the printed digits.</summary>
     public Comparison Against(double computed) => new(this, computed, new Interval(computed, computed));
 

@@ -35,6 +35,31 @@ public sealed class Sentence : IDisplay
     /// <summary>A paragraph: <c>Sentence.Of($"The median life is {median} h.")</c>.</summary>
     public static Sentence Of(Sentence text) => text;
 
+    /// <summary>The least and the greatest of some values, as in "0.45 to 0.52", to stand in another sentence.</summary>
+    /// <param name="values">At least one number.</param>
+    /// <param name="format">The digits of both, such as <c>"F2"</c>.</param>
+    public static Sentence Range(IEnumerable<double> values, string? format = null)
+    {
+        var all = values.ToArray();
+        if (all.Length == 0)
+        {
+            throw new InvalidInputException("A range needs at least one value, and this list is empty.");
+        }
+
+        var range = Of($"");
+        range.AppendFormatted(all.Min(), format);
+        range.AppendLiteral(" to ");
+        range.AppendFormatted(all.Max(), format);
+        return range;
+    }
+
+    /// <summary>How many items pass a test, as in "3 of 12", to stand in another sentence.</summary>
+    public static Sentence Count<T>(IEnumerable<T> items, Func<T, bool> passes)
+    {
+        var all = items.ToArray();
+        return $"{all.Count(passes)} of {all.Length}";
+    }
+
     /// <summary>Called by the compiler.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void AppendLiteral(string literal)

@@ -80,6 +80,13 @@ public sealed class StudyClaim
     public IReadOnlyList<StudyCase> IsAbove(params StudyMethod[] rivals) =>
         [.. rows.SelectMany(row => Judge(row, RowsOf(rivals, row), gap => Claim.Above(gap, 0)))];
 
+    /// <summary>That each measure is within a margin of that of every rival method, in the same setting.</summary>
+    public IReadOnlyList<StudyCase> IsWithin(double margin, params StudyMethod[] rivals)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(margin);
+        return [.. rows.SelectMany(row => Judge(row, RowsOf(rivals, row), gap => Claim.Between(gap, -margin, margin)))];
+    }
+
     /// <summary>One case for each row, judged as you say.</summary>
     public IReadOnlyList<StudyCase> Each(Func<Performance, Support> judge) =>
         [.. rows.Select(row => new StudyCase(row, judge(row)))];
@@ -102,7 +109,10 @@ public sealed class StudyClaim
         }
 
         var gaps = Array.ConvertAll(rivals, row.Minus);
-        return measures.Select(measure => new StudyCase(row, Claim.All(gaps.Select(gap => judge(measure(gap))))));
+        Support AgainstAll(Func<PairedComparison, Simulated> measure) =>
+            Claim.All(gaps.Select(gap => judge(measure(gap))));
+
+        return measures.Select(measure => new StudyCase(row, AgainstAll(measure)) { Rivals = rivals });
     }
 
     /// <summary>The groups of two or more rows that differ only in these labels.</summary>

@@ -26,7 +26,23 @@ public sealed partial class Verdict
 
     private static Verdict OfGroups(string item, ILookup<string, Support> groups)
     {
-        var counts = groups.Select(group => $"{group.Key}: {CaseCount.Of(group)}.");
+        var alike = groups.GroupBy(group => CaseCount.Of(group), group => group.Key);
+        var counts = alike.Select(names => InWords(names.Key, [.. names]));
         return Conclusion(item, groups.SelectMany(group => group), $"{string.Join(' ', counts)}");
+    }
+
+    /// <summary>Groups whose cases fall alike are named together, and a single case needs no count.</summary>
+    private static string InWords(CaseCount count, string[] names)
+    {
+        // A name may itself hold a comma.
+        var separator = names.Any(name => name.Contains(',', StringComparison.Ordinal)) ? "; " : ", ";
+        var list = string.Join(separator, names);
+        return count switch
+        {
+            (1, 0, 0) => $"True of {list}.",
+            (0, 1, 0) => $"Not true of {list}.",
+            (0, 0, 1) => $"Undecided for {list}.",
+            _ => names.Length == 1 ? $"{list}: {count}." : $"Each of {list}: {count}.",
+        };
     }
 }

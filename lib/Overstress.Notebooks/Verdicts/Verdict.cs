@@ -66,8 +66,8 @@ public sealed partial class Verdict
         var verdict = new Verdict(
             item,
             disagreeing.Length == 0 ? Outcome.Reproduced : Outcome.NotReproduced,
-            $"Printed values that agree with ours within {tolerance}: {agreeing} of {printed.Length}.",
-            agreement: $"{agreeing} of {printed.Length} values agree"
+            AgreementInFull(agreeing, printed.Length, tolerance),
+            agreement: AgreementInBrief(agreeing, printed.Length)
         );
 
         var withoutOurs = disagreeing.Count(comparison => double.IsNaN(comparison.Computed));
@@ -169,6 +169,22 @@ public sealed partial class Verdict
 
         return new Verdict(item, count.Outcome, evidence, count);
     }
+
+    private static Sentence AgreementInFull(int agreeing, int all, string tolerance) =>
+        (agreeing, all) switch
+        {
+            (1, 1) => Sentence.Of($"The printed value agrees with ours within {tolerance}."),
+            (0, 1) => Sentence.Of($"The printed value differs from ours by more than {tolerance}."),
+            _ => Sentence.Of($"Printed values that agree with ours within {tolerance}: {agreeing} of {all}."),
+        };
+
+    private static string AgreementInBrief(int agreeing, int all) =>
+        (agreeing, all) switch
+        {
+            (1, 1) => "the one value agrees",
+            (0, 1) => "the one value differs",
+            _ => $"{agreeing} of {all} values agree",
+        };
 
     private static Sentence ClearestDifference(Comparison farthest)
     {

@@ -154,8 +154,8 @@ public sealed partial class LifeTest
     /// <inheritdoc/>
     public override string ToString()
     {
-        var levels = Levels.Length == 1 ? "stress level" : "stress levels";
-        return Invariant($"{Units:G10} units, {Failures:G10} failed, at {Levels.Length} {levels}");
+        var counts = Invariant($"{Units:G10} units, {Failures:G10} failed");
+        return Levels.Length == 1 ? counts : Invariant($"{counts}, at {Levels.Length} stress levels");
     }
 
     /// <summary>Σ units · log time, where the time of an interval is its upper end.</summary>

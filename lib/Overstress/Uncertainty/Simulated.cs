@@ -31,6 +31,23 @@ public readonly record struct Simulated(double Value, double Error)
         return new Simulated(share, Math.Sqrt(varianceOfCount) / trials);
     }
 
+    /// <summary>The figure less an exact number. Its error stays.</summary>
+    public static Simulated operator -(Simulated figure, double exact) => new(figure.Value - exact, figure.Error);
+
+    /// <summary>The figure and its error, times an exact number.</summary>
+    public static Simulated operator *(Simulated figure, double exact) =>
+        new(figure.Value * exact, figure.Error * Math.Abs(exact));
+
+    /// <summary>The figure and its error, over an exact number.</summary>
+    public static Simulated operator /(Simulated figure, double exact) =>
+        new(figure.Value / exact, figure.Error / Math.Abs(exact));
+
+    /// <summary>The size of the figure. It keeps the error, which is too large within a few errors of zero.</summary>
+    public Simulated Abs() => new(Math.Abs(Value), Error);
+
+    /// <summary>The square root, with its error by the delta method.</summary>
+    public Simulated Sqrt() => new(Math.Sqrt(Value), Error / (2 * Math.Sqrt(Value)));
+
     /// <inheritdoc/>
     public override string ToString() => Invariant($"{Value:G5} ± {Error:G2}");
 
