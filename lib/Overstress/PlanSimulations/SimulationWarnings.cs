@@ -137,5 +137,5 @@ internal static class SimulationWarnings
     private static string Round(double value) => Invariant($"{value:G3}");
 
     /// <summary>Of a factor near 1, it is the digits after the 1 that count.</summary>
-    public static string Factor(double factor) => factor < 1.1 ? Invariant($"{factor:0.#####}") : Round(factor);
+    public static string Factor(double factor) => factor < 1.1 ? Invariant($"{factor:G5}") : Round(factor);
 }
