@@ -1,3 +1,4 @@
+using Overstress.Notebooks;
 using static System.FormattableString;
 
 namespace Overstress.Cli.Fitting;
@@ -140,7 +141,8 @@ internal static class AnalysisSummary
 
         if (analysis.Bootstrap is not null)
         {
-            var kind = analysis.Fit.Test.Plan is null ? "with fractional random weights" : "replaying the removals";
+            var plan = analysis.Fit.Test.Plan;
+            var kind = plan is null ? "with fractional random weights" : PlanDisplay.Replaying(plan);
             yield return $"Bootstrap: percentiles, {kind}. {analysis.Bootstrap.Rule}";
         }
 

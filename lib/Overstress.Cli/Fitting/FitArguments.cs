@@ -68,6 +68,11 @@ internal sealed class FitArguments(string path, GivenOptions options)
         var acceleration = accelerationOptions.BeforeReading();
         var file = LifeFile.Read(path, ReadOptions(acceleration));
         acceleration ??= accelerationOptions.Factors(file.Test.Stresses);
+        if (options.Text("--plan") is { } planPath)
+        {
+            file = GivenOptions.Blaming("--plan", () => file.WithPlan(TestPlan.Read(planPath)));
+        }
+
         return (file, acceleration);
     }
 

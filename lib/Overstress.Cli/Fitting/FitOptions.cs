@@ -64,6 +64,11 @@ internal static class FitOptions
             ),
             Optional("--level", "0.95", "The level of every interval. Default: 0.95."),
             Flag("--one-sided", "Give lives and reliabilities a lower limit alone, at --level."),
+            Optional(
+                "--plan",
+                "FILE.json",
+                "How the test was run, as in a study file. It is checked, and the bootstrap replays it."
+            ),
             Optional("--resamples", "N", "The resamples of the bootstrap. Default: 2000."),
             Optional("--seed", "N", "The seed of the bootstrap and of the chains. Default: 1."),
             Flag("--json", "Print one JSON object."),

@@ -102,7 +102,7 @@ internal static class MethodInWords
     {
         var resampling = analysis.Fit.Test.Plan is null
             ? "with fractional random weights (a resample counts each unit a random number of times, with mean 1)"
-            : "replaying the removals";
+            : PlanDisplay.Replaying(analysis.Fit.Test.Plan);
         return $"**Bootstrap** intervals are percentiles, {resampling}, from seed {Seed(analysis)}. {bootstrap.Rule}";
     }
 

@@ -8,9 +8,8 @@ internal static class PlanDisplay
     /// <summary>A longer run of equal removals is abbreviated.</summary>
     private const int LongestRunWrittenOut = 3;
 
-    private static readonly string[] SchemeHeaders = ["Units", "Failures", "Removals"];
-
-    public static Table Show(Scheme scheme) => Table.Of("Censoring scheme", SchemeHeaders, [SchemeCells(scheme)]);
+    public static Table Show(Scheme scheme) =>
+        Table.Of("Censoring scheme", SchemeHeaders([scheme]), [SchemeCells(scheme)]);
 
     public static Table Show(TestPlan plan)
     {
@@ -21,7 +20,8 @@ internal static class PlanDisplay
         }
 
         var rows = plan.Groups.Select(group => GroupRow(group.Stress, group.Scheme));
-        return Table.Of(Invariant($"Test plan of {plan.Units} units"), ["Stress", .. SchemeHeaders], rows);
+        var headers = SchemeHeaders(plan.Groups.Select(group => group.Scheme));
+        return Table.Of(Invariant($"Test plan of {plan.Units} units"), ["Stress", .. headers], rows);
     }
 
     /// <summary>A plan in a few words, for a cell of a table.</summary>
@@ -30,22 +30,32 @@ internal static class PlanDisplay
             ? Invariant($"{plan.Units} units at {plan.Groups.Count} stresses")
             : Invariant($"{plan.Units} units");
 
+    /// <summary>What a bootstrap does with a plan.</summary>
+    public static string Replaying(TestPlan plan) =>
+        plan.Groups.All(group => group.Scheme is ProgressiveScheme) ? "replaying the removals" : "replaying the plan";
+
     private static object?[] GroupRow(Stress stress, Scheme scheme) => [$"{stress}", .. SchemeCells(scheme)];
 
-    private static object?[] SchemeCells(Scheme scheme)
+    /// <summary>Under a rule, the failures and removals that take place need not be the planned ones.</summary>
+    private static string[] SchemeHeaders(IEnumerable<Scheme> schemes)
     {
-        if (scheme is not ProgressiveScheme progressive)
-        {
-            return [scheme.Units, null, $"{scheme}"];
-        }
+        var hasRule = schemes.Any(scheme => scheme is TimedScheme or InspectionScheme or RuleScheme);
+        return hasRule ? ["Units", "Planned failures", "Rule"] : ["Units", "Failures", "Removals"];
+    }
 
-        var removals = $"R = ({string.Join(", ", Runs(progressive.Removals))})";
-        if (progressive.GroupSize > 1)
+    private static object?[] SchemeCells(Scheme scheme) =>
+        scheme switch
         {
-            removals = Invariant($"groups of {progressive.GroupSize}: {removals}");
-        }
+            ProgressiveScheme progressive => [scheme.Units, progressive.Failures, Removals(progressive)],
+            TimedScheme timed => [scheme.Units, timed.Planned.Failures, $"{Removals(timed.Planned)}, {timed.Change}"],
+            InspectionScheme inspections => [scheme.Units, null, inspections.RuleInWords],
+            _ => [scheme.Units, null, $"{scheme}"],
+        };
 
-        return [scheme.Units, progressive.Failures, removals];
+    private static string Removals(ProgressiveScheme scheme)
+    {
+        var removals = $"R = ({string.Join(", ", Runs(scheme.Removals))})";
+        return scheme.GroupSize > 1 ? Invariant($"groups of {scheme.GroupSize}: {removals}") : removals;
     }
 
     // As in the literature, 0×9 stands for nine zeros in a row.

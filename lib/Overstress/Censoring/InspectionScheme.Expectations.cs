@@ -8,8 +8,8 @@ public sealed partial class InspectionScheme
     /// <summary>A number of units with less chance than this is not followed further.</summary>
     private const double NegligibleChance = 1e-20;
 
-    /// <summary>The work grows in proportion to the units. Beyond this many, it takes seconds for each inspection.</summary>
-    private const int MostUnitsFollowed = 10_000_000;
+    /// <summary>The work for each inspection grows in proportion to the units.</summary>
+    private const int MostUnitsFollowed = 1_000_000;
 
     /// <summary>The exact mean number of units on test as each interval begins. The first is all of them.</summary>
     public IReadOnlyList<double> ExpectedAtRisk(LifeDistribution life) =>
@@ -91,7 +91,9 @@ public sealed partial class InspectionScheme
         return starts;
     }
 
-    /// <summary>The chance of each number above 0 that an inspection leaves, from those that the one before left.</summary>
+    /// <summary>
+    /// The chance of each number above 0 that an inspection leaves, from those that the one before left.
+    /// </summary>
     private Dictionary<int, double> AfterInspection(int inspection, Dictionary<int, double> before, double hazard)
     {
         Dictionary<int, double> after = [];

@@ -6,7 +6,9 @@ namespace Overstress;
 /// </summary>
 public sealed partial class InspectionScheme : Scheme
 {
-    /// <summary>In doubles 0.58 × 50 falls just short of 29, so a product is raised by this before rounding down.</summary>
+    /// <summary>
+    /// In doubles 0.58 × 50 falls just short of 29, so a product is raised by this before rounding down.
+    /// </summary>
     private const double RoundingAllowance = 1 + 1e-15;
 
     private readonly double[] times;
@@ -41,7 +43,9 @@ public sealed partial class InspectionScheme : Scheme
     /// <summary>The number to remove at each inspection but the last; null if none were given.</summary>
     public IReadOnlyList<int>? Removals => removals?.AsReadOnly();
 
-    /// <summary>The share of the working units to remove at each inspection but the last; null if none were given.</summary>
+    /// <summary>
+    /// The share of the working units to remove at each inspection but the last; null if none were given.
+    /// </summary>
     public IReadOnlyList<double>? Shares => shares?.AsReadOnly();
 
     /// <summary>Whether working units may leave before the last inspection.</summary>
@@ -49,19 +53,24 @@ public sealed partial class InspectionScheme : Scheme
 
     internal override SchemeRule Rule { get; }
 
-    /// <inheritdoc/>
-    public override string ToString()
+    internal string RuleInWords
     {
-        var inspections = $"n = {Units}, inspected at {Listed(times)}";
-        if (!HasRemovals)
+        get
         {
-            return inspections;
-        }
+            var inspections = $"inspected at {Listed(times)}";
+            if (!HasRemovals)
+            {
+                return inspections;
+            }
 
-        return removals is null
-            ? $"{inspections}, removing the shares {Listed(shares!)}"
-            : $"{inspections}, removing {Listed(removals)}";
+            return removals is null
+                ? $"{inspections}, removing the shares {Listed(shares!)}"
+                : $"{inspections}, removing {Listed(removals)}";
+        }
     }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"n = {Units}, {RuleInWords}";
 
     private static string Listed<T>(T[] values) =>
         $"({string.Join(", ", values.Select(value => Invariant($"{value}")))})";

@@ -102,5 +102,5 @@ public sealed partial class ProgressiveScheme
         }
     }
 
-    private int PlannedRemoval(TestState now) => removals[now.Failures - 1];
+    private int PlannedRemoval(TestState now) => RemovalCounts[now.Failures - 1];
 }

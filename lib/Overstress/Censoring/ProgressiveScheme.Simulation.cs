@@ -31,7 +31,7 @@ public sealed partial class ProgressiveScheme
             vector = -LaneMath.Log(vector);
         }
 
-        var spacings = meanSpacings;
+        var spacings = Rows.MeanSpacings;
         for (var sample = 0; sample < samples; sample++)
         {
             var own = values.Slice(sample * spacings.Length, spacings.Length);
@@ -48,12 +48,12 @@ public sealed partial class ProgressiveScheme
 
     /// <summary>The sample with these log times of failure. It takes over their padded array.</summary>
     internal StressLevel LevelOf(Stress stress, double[] logTimes) =>
-        new(stress, Failures, logTimes, failed, leaving, intervals: []);
+        new(stress, Failures, logTimes, Rows.Failed, Rows.Leaving, intervals: []);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private StressLevel DrawSpacings(LifeDistribution life, Stress stress, SeededRandom random)
     {
-        var values = new double[failed.Length];
+        var values = new double[LaneMath.Padded(Failures)];
         random.FillUniform(values.AsSpan(0, Failures));
         ToLogTimes(values, samples: 1, life);
         return LevelOf(stress, values);
@@ -64,8 +64,9 @@ public sealed partial class ProgressiveScheme
     private StressLevel PlayThrough(LifeDistribution life, Stress stress, SeededRandom random)
     {
         var (logLives, lifeCauses) = life.Draw(Groups, GroupSize, random);
-        var logTimes = new double[failed.Length];
-        var causes = new string?[failed.Length];
+        var logTimes = new double[LaneMath.Padded(Failures)];
+        var causes = new string?[LaneMath.Padded(Failures)];
+        var removals = RemovalCounts;
         var running = new RunningGroups(Groups);
         var i = 0;
         foreach (var group in Sorting.Order(logLives.AsSpan(0, Groups)))
@@ -86,6 +87,6 @@ public sealed partial class ProgressiveScheme
             i++;
         }
 
-        return new StressLevel(stress, Failures, logTimes, failed, leaving, intervals: [], causes);
+        return new StressLevel(stress, Failures, logTimes, Rows.Failed, Rows.Leaving, intervals: [], causes);
     }
 }

@@ -5,39 +5,25 @@ namespace Overstress;
 /// </summary>
 public sealed partial class ProgressiveScheme : Scheme
 {
-    private readonly int[] removals;
-
-    // The units that fail and that leave at each failure, padded to whole vectors. All simulated samples share them.
-    private readonly double[] failed;
-    private readonly double[] leaving;
-
-    /// <summary>The mean gap in cumulative hazard before each failure: 1 / the units at risk.</summary>
-    private readonly double[] meanSpacings;
-
+    // A scheme may have millions of failures, so its arrays are not made until they are needed.
+    private readonly Func<int[]> layRemovals;
     private RiskSet? riskSet;
 
     internal ProgressiveScheme(int groups, int[] removals, int groupSize)
+        : this(groups, removals.Length, () => removals, groupSize)
     {
-        var failures = removals.Length;
-        CheckCounts(groups, failures);
         CheckRemovals(groups, removals);
+    }
+
+    internal ProgressiveScheme(int groups, int failures, Func<int[]> layRemovals, int groupSize)
+    {
+        CheckCounts(groups, failures);
         CheckGroupSize(groups, groupSize);
 
         Groups = groups;
+        Failures = failures;
         GroupSize = groupSize;
-        this.removals = removals;
-
-        failed = new double[LaneMath.Padded(failures)];
-        leaving = new double[LaneMath.Padded(failures)];
-        meanSpacings = new double[failures];
-        double atRisk = Units;
-        for (var i = 0; i < failures; i++)
-        {
-            failed[i] = 1;
-            leaving[i] = groupSize * (removals[i] + 1);
-            meanSpacings[i] = 1 / atRisk;
-            atRisk -= leaving[i];
-        }
+        this.layRemovals = layRemovals;
     }
 
     /// <summary>
@@ -52,24 +38,28 @@ public sealed partial class ProgressiveScheme : Scheme
     public override int Units => Groups * GroupSize;
 
     /// <summary>m: the failures observed.</summary>
-    public int Failures => removals.Length;
+    public int Failures { get; }
 
     /// <summary>R: the groups removed at each failure, besides the one that failed.</summary>
-    public IReadOnlyList<int> Removals => removals.AsReadOnly();
+    public IReadOnlyList<int> Removals => RemovalCounts.AsReadOnly();
 
     /// <summary>The units at risk just before each failure.</summary>
-    public IReadOnlyList<int> AtRisk => Array.ConvertAll(meanSpacings, spacing => (int)Math.Round(1 / spacing));
+    public IReadOnlyList<int> AtRisk => Array.ConvertAll(Rows.MeanSpacings, spacing => (int)Math.Round(1 / spacing));
+
+    private int[] RemovalCounts => field ??= layRemovals();
+
+    private ProgressiveRows Rows => field ??= new ProgressiveRows(Units, RemovalCounts, GroupSize);
 
     /// <summary>
     /// Progressive first-failure censoring: the same scheme, run on groups of this size (Wu and Kuş 2009).
     /// </summary>
-    public ProgressiveScheme FirstFailure(int groupSize) => new(Groups, removals, groupSize);
+    public ProgressiveScheme FirstFailure(int groupSize) => new(Groups, Failures, layRemovals, groupSize);
 
     /// <inheritdoc/>
     public override string ToString()
     {
         var grouping = GroupSize > 1 ? $" groups of {GroupSize}" : "";
-        return $"n = {Groups}{grouping}, m = {Failures}, R = ({string.Join(", ", removals)})";
+        return $"n = {Groups}{grouping}, m = {Failures}, R = ({string.Join(", ", RemovalCounts)})";
     }
 
     internal override RiskSet RiskSet(LifeDistribution life)
@@ -101,7 +91,7 @@ public sealed partial class ProgressiveScheme : Scheme
 
             yield return Observation.Failed(times[i], stress);
 
-            var survivors = leaving[i] - 1;
+            var survivors = Rows.Leaving[i] - 1;
             if (survivors > 0)
             {
                 yield return Observation.Survived(times[i], stress, survivors);
@@ -149,7 +139,7 @@ public sealed partial class ProgressiveScheme : Scheme
 
     private RiskSet BuildRiskSet()
     {
-        if (removals.All(removed => removed == 0))
+        if (RemovalCounts.All(removed => removed == 0))
         {
             return new UnthinnedRiskSet(Groups, GroupSize, stopHazard: double.PositiveInfinity);
         }

@@ -7,18 +7,26 @@ internal static class RemovalPatterns
     public static int[] Lay(int units, int failures, RemovalPattern pattern)
     {
         Scheme.CheckCounts(units, failures);
+        RequireKnown(pattern);
         var toRemove = units - failures;
         return pattern switch
         {
             RemovalPattern.First => AllAt(position: 0, failures, toRemove),
             RemovalPattern.Last => AllAt(position: failures - 1, failures, toRemove),
             RemovalPattern.Middle => AllAt(position: (failures - 1) / 2, failures, toRemove),
-            RemovalPattern.Spread => Evenly(failures, toRemove),
-            _ => throw new InvalidInputException(
+            _ => Evenly(failures, toRemove),
+        };
+    }
+
+    public static void RequireKnown(RemovalPattern pattern)
+    {
+        if (!Enum.IsDefined(pattern))
+        {
+            throw new InvalidInputException(
                 $"There is no removal pattern {pattern}. "
                     + $"Choose one of: {string.Join(", ", Enum.GetNames<RemovalPattern>())}."
-            ),
-        };
+            );
+        }
     }
 
     private static int[] AllAt(int position, int failures, int toRemove)

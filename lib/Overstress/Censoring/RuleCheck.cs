@@ -6,7 +6,9 @@ namespace Overstress;
 /// </summary>
 internal sealed class RuleCheck
 {
-    /// <summary>A time this near a set time, as a share of it, is that time. Rows may have been through logarithms.</summary>
+    /// <summary>
+    /// A time this near a set time, as a share of it, is that time. Rows may have been through logarithms.
+    /// </summary>
     private const double SameTime = 1e-12;
 
     private readonly Scheme scheme;

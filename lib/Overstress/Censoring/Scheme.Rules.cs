@@ -12,7 +12,9 @@ public abstract partial class Scheme
     /// </remarks>
     /// <param name="name">What tables and messages call it.</param>
     /// <param name="units">The number put on test.</param>
-    /// <param name="stop">Whether the test ends now. To end at a time, list that time in <paramref name="times"/>.</param>
+    /// <param name="stop">
+    /// Whether the test ends now. To end at a time, list that time in <paramref name="times"/>.
+    /// </param>
     /// <param name="removeAtFailure">How many to remove at a failure; by default none.</param>
     /// <param name="times">The set times, in rising order; by default none.</param>
     /// <param name="removeAtTime">How many to remove at a set time; by default none.</param>
@@ -49,8 +51,12 @@ public abstract partial class Scheme
     /// </summary>
     /// <param name="units">The number put on test.</param>
     /// <param name="times">The inspections, in rising order.</param>
-    /// <param name="removals">How many to remove at each inspection but the last. If fewer work, they all leave.</param>
-    /// <param name="shares">Instead, the share of the working units to remove at each but the last, rounded down.</param>
+    /// <param name="removals">
+    /// How many to remove at each inspection but the last. If fewer work, they all leave.
+    /// </param>
+    /// <param name="shares">
+    /// Instead, the share of the working units to remove at each but the last, rounded down.
+    /// </param>
     public static InspectionScheme Inspections(
         int units,
         IEnumerable<double> times,

@@ -35,8 +35,16 @@ public abstract partial class Scheme
         new(units, [.. removals], groupSize: 1);
 
     /// <summary>Progressive Type-II censoring with the removals laid out in one of the usual patterns.</summary>
-    public static ProgressiveScheme Progressive(int units, int failures, RemovalPattern pattern) =>
-        new(units, RemovalPatterns.Lay(units, failures, pattern), groupSize: 1);
+    public static ProgressiveScheme Progressive(int units, int failures, RemovalPattern pattern)
+    {
+        RemovalPatterns.RequireKnown(pattern);
+        return new ProgressiveScheme(
+            units,
+            failures,
+            () => RemovalPatterns.Lay(units, failures, pattern),
+            groupSize: 1
+        );
+    }
 
     /// <summary>
     /// Progressive Type-II censoring with random removals: at each failure, each removal still to be made is made with

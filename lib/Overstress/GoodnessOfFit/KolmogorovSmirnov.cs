@@ -138,7 +138,7 @@ public sealed class KolmogorovSmirnov
             throw new InvalidInputException(
                 "The modified Kolmogorov-Smirnov test needs a complete, Type-II or progressive sample, "
                     + "in which survivors leave only at failures. "
-                    + "Give the data a 'removed' column, or judge the fit by a probability plot."
+                    + "If it is one, give the data a 'removed' column. Otherwise judge the fit by a probability plot."
             );
         }
 

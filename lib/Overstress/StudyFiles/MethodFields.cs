@@ -4,7 +4,7 @@ namespace Overstress;
 internal sealed class MethodFields(BayesFields bayes, IReadOnlyList<LifeModel> models)
 {
     private const double DefaultLevel = 0.95;
-    private const int DefaultResamples = 1000;
+    public const int DefaultResamples = 1000;
 
     private static readonly string[] SharedOptions = ["method", "name", "level", "evenWithout"];
 

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Overstress;
 
 /// <summary>The censoring scheme of one group in a study file's plan. The fields that it has say which it is.</summary>
@@ -16,16 +14,11 @@ internal static class SchemeFields
     /// <summary>The groups of a plan that have units. A plan that was searched for may leave some with none.</summary>
     public static List<Field> GroupsWithUnits(Field plan)
     {
-        var groups = plan.Items.FindAll(group => !HasNoUnits(group));
+        var groups = plan.Items.FindAll(group => UncheckedJson.Count(group.Json, "units") != 0);
 
         // If none has units, reading them says what to give.
         return groups.Count > 0 ? groups : plan.Items;
     }
-
-    private static bool HasNoUnits(Field group) =>
-        group["units"].Json is { ValueKind: JsonValueKind.Number } units
-        && units.TryGetDouble(out var count)
-        && count == 0;
 
     private static Scheme ReadScheme(Field group)
     {
@@ -92,7 +85,9 @@ internal static class SchemeFields
         return Scheme.Progressive(units, failures, ReadPattern(group["pattern"]));
     }
 
-    /// <summary>The hybrid or adaptive scheme that a time makes of a progressive one, if the group has such a time.</summary>
+    /// <summary>
+    /// The hybrid or adaptive scheme that a time makes of a progressive one, if the group has such a time.
+    /// </summary>
     private static Scheme WithTime(ProgressiveScheme scheme, Field group)
     {
         var given = Array.FindAll(TimeNames, name => group[name].IsPresent);

@@ -104,7 +104,7 @@ public sealed class StudyFile
             "baselines"
         );
         var quantities = QuantityFields.Read(root["quantities"]);
-        StudySize.RefuseIfTooLarge(root["cells"]);
+        StudySize.RefuseIfTooLarge(root);
         var cells = new CellFields(root, quantities).ReadAll();
 
         var models = cells.ConvertAll(cell => cell.Truth.Model);

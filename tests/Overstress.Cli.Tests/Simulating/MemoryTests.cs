@@ -27,7 +27,7 @@ public sealed class MemoryTests : IDisposable
             }
             """
         );
-        var run = await Finished.Overstress(box.Root, ["simulate", "study.json", "--validate"], SmallHeap);
+        var run = await Finished.Overstress(box.Root, ["simulate", "study.json", "--out", "results"], SmallHeap);
         Assert.Contains(message, run.Expect(exitCode).Error);
     }
 }
