@@ -8,12 +8,29 @@ internal static class ResultsCsv
 {
     private const string Results = "results.csv";
     private const string Comparisons = "comparisons.csv";
+    private const string Missing = "NA";
 
     /// <summary>The files that the study's results go to.</summary>
     public static string[] PathsIn(string folder, Study study)
     {
         string[] names = study.Baselines.Count > 0 ? [Results, Comparisons] : [Results];
         return Array.ConvertAll(names, name => Path.Combine(folder, name));
+    }
+
+    /// <summary>A warning if a name will be read back as a missing value. Such a study is valid, so it still runs.</summary>
+    public static string? MisreadName(Study study, string path)
+    {
+        (string Field, bool HasIt)[] places =
+        [
+            ("cells", study.Cells.Any(cell => cell.Labels.Any(label => label.Value is Missing))),
+            ("methods", study.Methods.Any(method => method.Name == Missing)),
+            ("quantities", study.Quantities.Any(quantity => quantity.Name == Missing)),
+        ];
+        var field = Array.Find(places, place => place.HasIt).Field;
+        return field is null
+            ? null
+            : $"{path}, field '{field}': R and pandas will read '{Missing}' in the results as a missing value. "
+                + "Use another word, such as 'none'.";
     }
 
     /// <summary>Writes each file unless it is already there, and returns their paths.</summary>
@@ -78,7 +95,7 @@ internal static class ResultsCsv
     private static string? Spell(object? cell) =>
         cell switch
         {
-            null or double.NaN => "NA",
+            null or double.NaN => Missing,
             double.PositiveInfinity => "Inf",
             double.NegativeInfinity => "-Inf",
             string text => Quote(text),

@@ -45,6 +45,11 @@ internal static class SimulateCommand
             }
 
             var file = StudyFile.Read(path);
+            if (ResultsCsv.MisreadName(file.Study, path) is { } warning)
+            {
+                Warn(parsed.InvocationConfiguration, warning);
+            }
+
             if (parsed.GetValue(validate))
             {
                 parsed.InvocationConfiguration.Output.WriteLine($"{path} is sound: {SizeOf(file.Study)}.");

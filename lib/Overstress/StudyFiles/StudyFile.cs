@@ -50,9 +50,7 @@ public sealed class StudyFile
             );
         }
 
-        var file = Parse(File.ReadAllText(path), path);
-        RefuseNameOfMissingValue(file.Study, path);
-        return file;
+        return Parse(File.ReadAllText(path), path);
     }
 
     internal static StudyFile Parse(string text, string name)
@@ -60,26 +58,6 @@ public sealed class StudyFile
         using var document = JsonText.Parse(text, name);
         var study = ReadStudy(new Field(document.RootElement, name, Path: ""));
         return new StudyFile(study, JsonSerializer.Serialize(document.RootElement));
-    }
-
-    /// <summary>Only a file is refused for this. Parts that were made with such a name still merge.</summary>
-    private static void RefuseNameOfMissingValue(Study study, string path)
-    {
-        const string Missing = "NA";
-        (string Field, bool HasIt)[] places =
-        [
-            ("cells", study.Cells.Any(cell => cell.Labels.Any(label => label.Value is Missing))),
-            ("methods", study.Methods.Any(method => method.Name == Missing)),
-            ("quantities", study.Quantities.Any(quantity => quantity.Name == Missing)),
-        ];
-        var field = Array.Find(places, place => place.HasIt).Field;
-        if (field is not null)
-        {
-            throw new InvalidInputException(
-                $"{path}, field '{field}': R and pandas would read '{Missing}' in the results as a missing value. "
-                    + "Use another word, such as 'none'."
-            );
-        }
     }
 
     private static Study ReadStudy(Field root)

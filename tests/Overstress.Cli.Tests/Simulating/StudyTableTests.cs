@@ -76,13 +76,18 @@ public sealed class StudyTableTests : IDisposable
     }
 
     [Theory]
-    [InlineData("cold", "-40 °C", "'−40 °C'")]
-    [InlineData("cold", "NA", "field 'cells': R and pandas")]
-    [InlineData("W|1", "NA", "field 'methods': R and pandas")]
-    public void A_name_that_other_programs_would_misread_is_refused(string name, string misread, string remedy)
+    [InlineData("cold", "-40 °C", "'−40 °C'", 2)]
+    [InlineData("cold", "NA", "field 'cells': R and pandas", 0)]
+    [InlineData("W|1", "NA", "field 'methods': R and pandas", 0)]
+    public void A_name_that_other_programs_would_misread_is_pointed_out(
+        string name,
+        string misread,
+        string remedy,
+        int exit
+    )
     {
         box.Replace("study.json", name, misread);
-        Assert.Contains(remedy, Simulate("--validate").Expect(2).Error);
+        Assert.Contains(remedy, Simulate("--validate").Expect(exit).Error);
     }
 
     [Fact]
