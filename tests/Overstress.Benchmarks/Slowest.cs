@@ -16,15 +16,16 @@ internal static class Slowest
     /// <summary>Enough runs for the plain analysis to be compiled at full optimisation.</summary>
     private const int PlainRuns = 101;
 
-    public static void Print(int count)
+    public static void Print(int count, int first = 0)
     {
         for (var number = 0; number < WarmUpCases; number++)
         {
             Seconds(RandomCase.Numbered(number));
+            Seconds(RandomCase.Numbered(first + number));
         }
 
         var timings = Enumerable
-            .Range(0, count)
+            .Range(first, count)
             .Select(number => RandomCase.Numbered(number, large: true))
             .Select(drawn => new Timing(drawn, Seconds(drawn)))
             .OrderByDescending(timing => timing.Seconds)

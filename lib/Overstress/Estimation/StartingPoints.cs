@@ -59,8 +59,8 @@ internal static class StartingPoints
 
         if (!FamilyLimits.AreReachable(model))
         {
-            // With a parameter held, the limits do not apply, but there may be other ridges towards them.
-            // A shape of either sign has such a ridge on each side.
+            // With a parameter held, the limits do not apply, but there may be other ridges towards them. A shape
+            // of either sign has one on each side.
             double[] moves = model.Family.SignedShape is null ? [-3, 3] : [-7, -5, -3, 3, 5];
             return model.Family.ShapeNames.Count > 1 ? Grid(likelihood, usual, scaleMoves: [0], moves) : [];
         }

@@ -7,7 +7,6 @@ namespace Overstress.Tests.Differential;
 public class DifferentialTests
 {
     private const int QuickCases = 100;
-    private const int QuickCasesOfSecondSeries = 24;
 
     /// <summary>
     /// Limits that lie in an island at an edge (973), past a corner of an edge (797, 896), where a minor cause strikes
@@ -39,12 +38,13 @@ public class DifferentialTests
         2333,
     ];
 
-    public static TheoryData<int> Numbers =>
-        [
-            .. Enumerable.Range(0, QuickCases),
-            .. HardCases,
-            .. Enumerable.Range(RandomCase.SecondSeries, QuickCasesOfSecondSeries),
-        ];
+    /// <summary>
+    /// Three cases of each family of the second series, from just past one that is too steep for the reference. Then a
+    /// survivor far down a doubly exponential tail (30361), and second maxima in q (30373, 30547).
+    /// </summary>
+    private static readonly int[] SecondSeriesCases = [.. Enumerable.Range(30020, 18), 30361, 30373, 30547];
+
+    public static TheoryData<int> Numbers => [.. Enumerable.Range(0, QuickCases), .. HardCases, .. SecondSeriesCases];
 
     [Theory]
     [MemberData(nameof(Numbers))]

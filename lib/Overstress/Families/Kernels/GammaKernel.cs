@@ -14,6 +14,6 @@ internal sealed class GammaKernel() : FormulaKernel<GammaFormula>(new GammaFormu
     public override Lanes LogTimeAt(Lanes cumulativeHazard, in ShapeLanes shapes)
     {
         var q = LaneMath.Exp(-0.5 * shapes.LogFirst);
-        return shapes.LogFirst + q * StandardLogGamma.Inverse(q, cumulativeHazard);
+        return shapes.LogFirst + q * RecentQuantiles.Inverse(q, cumulativeHazard);
     }
 }

@@ -42,7 +42,7 @@ internal sealed class GeneralizedGammaKernel()
     public override Lanes LogTimeAt(Lanes cumulativeHazard, in ShapeLanes shapes)
     {
         var q = GeneralizedGammaFormula.Q(new Shapes<Plain>(shapes)).Value;
-        return shapes.First * StandardLogGamma.Inverse(q, cumulativeHazard);
+        return shapes.First * RecentQuantiles.Inverse(q, cumulativeHazard);
     }
 
     /// <summary>f(w, q) from its Taylor series, given its derivatives in w (Z) and in q (A).</summary>
