@@ -60,6 +60,15 @@ if (args.FirstOrDefault() == "differential")
     return;
 }
 
+if (args is ["slowest", var caseCount, var firstCase])
+{
+    Slowest.Print(
+        int.Parse(caseCount, CultureInfo.InvariantCulture),
+        int.Parse(firstCase, CultureInfo.InvariantCulture)
+    );
+    return;
+}
+
 if (args is ["slowest"] or ["slowest", _])
 {
     Slowest.Print(args.Length == 1 ? Slowest.DefaultCount : int.Parse(args[1], CultureInfo.InvariantCulture));

@@ -31,7 +31,9 @@ public sealed partial class Fit
     /// <summary>Whether there is a maximum.</summary>
     public FitStatus Status { get; }
 
-    /// <summary>Why there is no estimate, or none to rely on, or no standard error, and the remedy; else null.</summary>
+    /// <summary>
+    /// Why there is no estimate, or none to rely on, or no standard error, and the remedy; else null.
+    /// </summary>
     public string? Reason
     {
         get;

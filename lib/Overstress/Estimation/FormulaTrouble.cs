@@ -8,7 +8,9 @@ internal static class FormulaTrouble
     /// <summary>Beyond this log shape a search has run off, and any formula may be out of its depth.</summary>
     private const double OrdinaryLogShape = 5;
 
-    /// <summary>The fit to report if the formula is to blame for a search that found no maximum; otherwise null.</summary>
+    /// <summary>
+    /// The fit to report if the formula is to blame for a search that found no maximum; otherwise null.
+    /// </summary>
     public static Fit? InsteadOfMaximum(CauseLikelihood likelihood, Ascent best)
     {
         var family = likelihood.Model.Family;

@@ -8,7 +8,9 @@ public sealed partial class Family
     /// <summary>Caps a starting log shape that grows as k does, so that the shape itself stays finite.</summary>
     private const double LargestLogShape = 200;
 
-    /// <summary>Curvatures in the gamma's shape k are differences of terms of size k, so here few digits are left.</summary>
+    /// <summary>
+    /// Curvatures in the gamma's shape k are differences of terms of size k, so here few digits are left.
+    /// </summary>
     private const double SteepestLogGammaShape = 26;
 
     private const double IncompleteGammaCost = 8;

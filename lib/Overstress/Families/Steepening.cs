@@ -6,7 +6,9 @@ internal enum Steepening
     /// <summary>It does not.</summary>
     None,
 
-    /// <summary>In proportion to the shape or its reciprocal, as the Weibull's shape and the lognormal's sigma do.</summary>
+    /// <summary>
+    /// In proportion to the shape or its reciprocal, as the Weibull's shape and the lognormal's sigma do.
+    /// </summary>
     Proportional,
 
     /// <summary>As its square root, as the gamma's shape does.</summary>

@@ -1,6 +1,8 @@
 namespace Overstress;
 
-/// <summary>Finds out how each shape of a reader's family steepens it, by measuring the spread of its log lives.</summary>
+/// <summary>
+/// Finds out how each shape of a reader's family steepens it, by measuring the spread of its log lives.
+/// </summary>
 internal static class SteepeningProbe
 {
     // The spread is compared at these two log shapes, and at their negatives.

@@ -16,7 +16,9 @@ internal sealed class BendBarrier
 
     private static readonly double LogSharpShape = Math.Log(CauseHazard.LeastSharpShape);
 
-    /// <summary>The coordinates that are the log of such a shape, each with the direction in which it sharpens.</summary>
+    /// <summary>
+    /// The coordinates that are the log of such a shape, each with the direction in which it sharpens.
+    /// </summary>
     private readonly List<(int Index, int Sign)> coordinates = [];
 
     public BendBarrier(JointLikelihood likelihood)

@@ -80,7 +80,9 @@ internal sealed class ShapeRidges(IntervalSide side, Func<Seed, double, LimitSea
         }
     }
 
-    /// <summary>The size of log shape at which lives are one stretch less steep; null if they are not too steep.</summary>
+    /// <summary>
+    /// The size of log shape at which lives are one stretch less steep; null if they are not too steep.
+    /// </summary>
     private static double? GentlerReach(Steepening steepening, double reach) =>
         steepening switch
         {

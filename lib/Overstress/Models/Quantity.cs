@@ -152,7 +152,9 @@ public sealed partial class Quantity
         }
     }
 
-    /// <summary>A shape of either sign as the model holds it, which is the scale on which to search for its limits.</summary>
+    /// <summary>
+    /// A shape of either sign as the model holds it, which is the scale on which to search for its limits.
+    /// </summary>
     internal static Quantity AsHeld(string name) =>
         new(name, QuantityRange.Real, model => OneParameter(model, model.IndexOf(name)));
 

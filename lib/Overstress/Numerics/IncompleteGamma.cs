@@ -15,7 +15,9 @@ internal static class IncompleteGamma
     /// <summary>A term this small is lost in a sum of about 1, and so are its derivatives.</summary>
     private const double NegligibleTerm = 1e-18;
 
-    /// <summary>More than any series needs where it is used. It ends the loop on a value that is out of range.</summary>
+    /// <summary>
+    /// More than any series needs where it is used. It ends the loop on a value that is out of range.
+    /// </summary>
     private const int MostTerms = 80;
 
     // The continued fraction has full precision at a depth of LeastDepth + DepthTimesY / y.
@@ -39,7 +41,9 @@ internal static class IncompleteGamma
         return Tail<T>.Select(isNearNormal, ofW with { LogHazard = ofW.LogHazard + logRoot }, tail);
     }
 
-    /// <summary>The same in the wanted lanes, which must be ones that <see cref="NearNormalGamma"/> leaves out.</summary>
+    /// <summary>
+    /// The same in the wanted lanes, which must be ones that <see cref="NearNormalGamma"/> leaves out.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static Tail<T> BySums<T>(T logShape, T u, Lanes wanted)
         where T : struct, IReal<T>

@@ -69,7 +69,9 @@ internal static class StandardLogGamma
             : Tail<T>.Select(isNearNormal, NearNormalGamma.At(q, w), tail);
     }
 
-    /// <summary>The w with these tails, for q &gt; 0. The search is on the smaller tail, which has the digits.</summary>
+    /// <summary>
+    /// The w with these tails, for q &gt; 0. The search is on the smaller tail, which has the digits.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Lanes Quantile(Lanes q, Lanes logLower, Lanes logUpper)
     {

@@ -6,7 +6,9 @@ namespace Overstress;
 /// <param name="FixedAt">The value it is held at; null if it is estimated.</param>
 public sealed record Parameter(string Name, bool IsPositive, double? FixedAt = null)
 {
-    /// <summary>Whether it is a shape of either sign. The library then works with its <see cref="SignedLog"/>.</summary>
+    /// <summary>
+    /// Whether it is a shape of either sign. The library then works with its <see cref="SignedLog"/>.
+    /// </summary>
     internal bool IsSignedShape { get; init; }
 
     /// <summary>The value on the scale that a search moves on, which is the whole real line.</summary>

@@ -1,8 +1,8 @@
 namespace Overstress;
 
 /// <summary>
-/// The generalized gamma. A row depends on w = z / σ and q alone, so its long sums carry jets in those two variables, and
-/// the chain rule gives the rest.
+/// The generalized gamma. A row depends on w = z / σ and q alone, so its long sums carry jets in those two variables,
+/// and the chain rule gives the rest.
 /// </summary>
 internal sealed class GeneralizedGammaKernel()
     : FormulaKernel<GeneralizedGammaFormula>(new GeneralizedGammaFormula(), shapeCount: 2)
