@@ -37,7 +37,7 @@ internal static class PlanReport
             "Failures to expect",
             Sentence.Of(
                 $"Hold the running test against this chart. Far fewer failures than it shows mean that the planning "
-                    + $"values were too gloomy, and that the test will be less precise than planned."
+                    + $"values were too gloomy, and that the test will be less precise, or take longer, than planned."
             ),
             PlanCharts.Failures(plan)
         );
@@ -73,6 +73,9 @@ internal static class PlanReport
         var byUnits = PlanCharts.PrecisionByUnits(plan, simulation.Replications > 0 ? simulation : null);
         var byStress = plan.Truth.Model.Acceleration.Links.Count > 0 ? PlanCharts.PrecisionByLowStress(plan) : null;
         var byTime = plan.Schedule.Count > 0 ? PlanCharts.PrecisionByStepTime(plan) : null;
-        return ReportPage.Section("What a change would do", introduction, byStress, byTime, byUnits);
+        var waitsForFailures = plan.Groups.Any(group => group.Failures is not null);
+        var caution = Sentence.Of($"A group that waits for failures gets them at any stress: a lower one costs time.");
+        var stressNote = waitsForFailures && byStress is not null ? caution : null;
+        return ReportPage.Section("What a change would do", introduction, byStress, stressNote, byTime, byUnits);
     }
 }

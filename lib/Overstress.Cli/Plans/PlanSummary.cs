@@ -115,8 +115,5 @@ internal static class PlanSummary
         return ["", "If the central values are wrong", .. PlainText.Table(rows)];
     }
 
-    private static string Time(double time) =>
-        double.IsInteger(time) && time < int.MaxValue
-            ? Invariant($"{time}")
-            : Rounding.Significant(time, DigitsOfATime);
+    private static string Time(double time) => Rounding.Significant(time, DigitsOfATime);
 }
