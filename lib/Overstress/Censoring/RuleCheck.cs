@@ -6,11 +6,6 @@ namespace Overstress;
 /// </summary>
 internal sealed class RuleCheck
 {
-    /// <summary>
-    /// A time this near a set time, as a share of it, is that time. Rows may have been through logarithms.
-    /// </summary>
-    private const double SameTime = 1e-12;
-
     private readonly Scheme scheme;
     private readonly SchemeRule rule;
     private readonly string rowsName;
@@ -38,7 +33,7 @@ internal sealed class RuleCheck
     private void Check(Observation[] rows)
     {
         CheckUnits(rows);
-        var rowsByTime = rows.ToLookup(row => Snapped(row.Time));
+        var rowsByTime = rows.ToLookup(row => rule.Snapped(row.Time));
         var times = rowsByTime.Select(group => group.Key).Union(rule.Times).Order();
         foreach (var time in times.TakeWhile(_ => now.Working > 0))
         {
@@ -94,7 +89,7 @@ internal sealed class RuleCheck
     {
         var lastInspection = now.Time;
         var isAsPlanned = rule.IsInspected
-            ? isSetTime && Snapped(failure.Lower) == lastInspection
+            ? isSetTime && rule.Snapped(failure.Lower) == lastInspection
             : !failure.IsInterval;
         if (isAsPlanned)
         {
@@ -147,14 +142,6 @@ internal sealed class RuleCheck
 
         now.Remove(removal);
         return removal * rule.GroupSize;
-    }
-
-    private double Snapped(double time)
-    {
-        var index = Array.BinarySearch(rule.Times, time * (1 - SameTime));
-        var next = index >= 0 ? index : ~index;
-        var isSetTime = next < rule.Times.Length && rule.Times[next] <= time * (1 + SameTime);
-        return isSetTime ? rule.Times[next] : time;
     }
 
     private InvalidInputException Mismatch(string problem) =>

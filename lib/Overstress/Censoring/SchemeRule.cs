@@ -10,6 +10,11 @@ internal sealed record SchemeRule(int Groups)
     /// <summary>More than any test has, so that a sequence with no end is refused before it fills the memory.</summary>
     public const int MostTimes = 100_000;
 
+    /// <summary>
+    /// A time this near a set time, as a share of it, is that time. Rows may have been through logarithms.
+    /// </summary>
+    private const double SameTime = 1e-12;
+
     /// <summary>What messages call the rule.</summary>
     public string Name { get; init; } = "";
 
@@ -86,6 +91,15 @@ internal sealed record SchemeRule(int Groups)
                     + $"Make stop true by then, as with now.TimesReached == {Times.Length}, or add later times."
             );
         }
+    }
+
+    /// <summary>The set time that differs from this time only by rounding; otherwise the time itself.</summary>
+    public double Snapped(double time)
+    {
+        var index = Array.BinarySearch(Times, time * (1 - SameTime));
+        var next = index >= 0 ? index : ~index;
+        var isSetTime = next < Times.Length && Times[next] <= time * (1 + SameTime);
+        return isSetTime ? Times[next] : time;
     }
 
     private T Ask<T>(Func<TestState, T> part, string argument, TestState now)

@@ -3,7 +3,21 @@ namespace Overstress;
 public sealed partial class LifeTest
 {
     /// <summary>The time of the last record, at which the test ended; 0 if there is none.</summary>
-    public double Duration => Observations.Where(row => row.Count > 0).Select(row => row.Time).DefaultIfEmpty().Max();
+    public double Duration
+    {
+        get
+        {
+            var last = Observations.Where(row => row.Count > 0).Select(row => row.Time).DefaultIfEmpty().Max();
+
+            // A test that ends at a set time ends exactly then, though its rows have been through logarithms.
+            foreach (var (_, scheme) in Plan?.Groups ?? [])
+            {
+                last = scheme.Rule.Snapped(last);
+            }
+
+            return last;
+        }
+    }
 
     /// <summary>
     /// The same test, known to have been run by this plan or scheme. The bootstrap and the simulated model checks then

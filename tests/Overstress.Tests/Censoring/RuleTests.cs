@@ -135,6 +135,10 @@ public class RuleTests
     }
 
     [Fact]
+    public void A_test_that_is_stopped_by_the_clock_lasts_exactly_until_then() =>
+        Assert.Equal(200, Truth.Simulate(Scheme.Inspections(1000, [200]), new SeededRandom(1)).Duration);
+
+    [Fact]
     public void A_faulty_rule_is_named_with_the_moment_and_a_remedy()
     {
         int[] tooShort = [1];
