@@ -53,7 +53,7 @@ internal static class Refusals
         foreach (var drop in drops)
         {
             var fewer = drop(problem);
-            var hasOthers = fewer != problem && Limits.Of(fewer) != Limits.None;
+            var hasOthers = Limits.Of(fewer) != Limits.Of(problem) && Limits.Of(fewer) != Limits.None;
             if (hasOthers && !isMet(Solution.AtCentre(fewer, Limits.Of(fewer), EffortOfEach)))
             {
                 problem = fewer;

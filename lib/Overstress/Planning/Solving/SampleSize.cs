@@ -34,7 +34,7 @@ internal sealed class SampleSize
         var size = new SampleSize(problem);
         var unlimited = problem with { Duration = null, Budget = null };
         var (multiple, solution) = size.Least(unlimited, from: 1, size.Reaches);
-        if (unlimited == problem)
+        if (problem.Duration is null && problem.Budget is null)
         {
             return solution;
         }
