@@ -51,6 +51,27 @@ public class SpacingsMethodTests
     }
 
     [Fact]
+    public void A_study_counts_the_tests_that_stop_before_any_failure()
+    {
+        var truth = Family.Exponential.With(Acceleration.None).At(("scale", 100));
+        var cell = new StudyCell(truth, Scheme.TypeII(5, 3).StopAtEarlier(20));
+        var study = new Study([cell], ["scale"], [StudyMethod.Spacings()], replications: 50, seed: 1);
+        var empty = Enumerable.Range(0, 50).Count(index => study.Replication(0, index).Test.Failures == 0);
+
+        Assert.InRange(empty, 1, 49);
+        Assert.Equal(new UnusableSamples(NoMaximum: empty, 0, 0, 0), study.Run().Rows[0].Unusable);
+    }
+
+    [Fact]
+    public void A_study_of_inspections_is_refused()
+    {
+        var inspections = Scheme.Inspections(10, [20, 40, 80]);
+        var cell = new StudyCell(Truth, new TestPlan((2, inspections), (4, inspections)));
+
+        AssertRefused("interval", () => new Study([cell], ["shape"], [StudyMethod.Spacings()], 5, seed: 1).Run());
+    }
+
+    [Fact]
     public void An_analysis_leaves_out_whatever_needs_the_likelihood()
     {
         var held = new Analysis(Model.Fix("shape", 20).FitSpacings(Sample.At(2) + Sample.At(4)));
