@@ -12,7 +12,7 @@ public sealed partial class Study
 
     /// <summary>Sets a study out. Every method is applied to every quantity on the same simulated tests.</summary>
     /// <exception cref="InvalidInputException">
-    /// A list is empty, two names clash, or a quantity is not one of a cell's model.
+    /// A list is empty, two names clash, a quantity is not one of a cell's model, or a cell does not allow spacings.
     /// </exception>
     public Study(
         IEnumerable<StudyCell> cells,
@@ -33,6 +33,7 @@ public sealed partial class Study
         CheckNamesDiffer(Methods.Select(method => method.Name));
         CheckCellsDiffer();
         CheckQuantitiesSuitModels();
+        CheckSettingsAllowSpacings();
         CheckLabels(StudyResult.IsColumn, table: "results");
     }
 

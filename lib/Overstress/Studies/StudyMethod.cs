@@ -26,6 +26,9 @@ public sealed class StudyMethod
     /// <summary>True if its answers are 0 or 1, so that their mean is a share.</summary>
     internal bool IsShare { get; private init; }
 
+    /// <summary>True if it fits by maximum product of spacings, which not every setting allows.</summary>
+    internal bool UsesSpacings { get; private init; }
+
     /// <summary>The maximum likelihood estimate with its Wald interval.</summary>
     public static StudyMethod Wald(double level = 0.95) =>
         OfEstimate("Wald", level, estimate => estimate.WaldInterval(level));
@@ -148,7 +151,8 @@ public sealed class StudyMethod
         };
 
     /// <summary>The same method under another name.</summary>
-    public StudyMethod Named(string name) => new(name, answer, EstimatesQuantity) { IsShare = IsShare };
+    public StudyMethod Named(string name) =>
+        new(name, answer, EstimatesQuantity) { IsShare = IsShare, UsesSpacings = UsesSpacings };
 
     /// <summary>
     /// The same method with every fit and refit by <see cref="LifeModel.FitSpacings"/>, under a name such as
@@ -158,6 +162,7 @@ public sealed class StudyMethod
         new($"spacings, {Name}", (sample, quantity) => answer(sample.BySpacings(), quantity), EstimatesQuantity)
         {
             IsShare = IsShare,
+            UsesSpacings = true,
         };
 
     /// <summary>
@@ -169,6 +174,7 @@ public sealed class StudyMethod
         return new StudyMethod($"{Name}, even without {parameter}", AnswerEvenWithout, EstimatesQuantity)
         {
             IsShare = IsShare,
+            UsesSpacings = UsesSpacings,
         };
 
         Answer AnswerEvenWithout(Replication sample, Quantity quantity)

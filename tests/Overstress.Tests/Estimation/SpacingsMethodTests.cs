@@ -72,6 +72,21 @@ public class SpacingsMethodTests
     }
 
     [Fact]
+    public void A_setting_that_is_inspected_is_named_before_the_study_runs()
+    {
+        var inspected = Scheme.Define("looked at once", 10, times: [50], stop: _ => true, inspected: true);
+        StudyCell[] cells =
+        [
+            new(Truth, Plan, ("scheme", "watched")),
+            new(Truth, new TestPlan((2, EachGroup), (4, inspected)), ("scheme", "inspected")),
+        ];
+        var renamed = StudyMethod.Spacings().EvenWithout("slope").Named("MPS");
+
+        AssertRefused("Setting 2 (scheme = inspected)", () => new Study(cells, ["shape"], [renamed], 5, seed: 1));
+        Assert.Equal(2, new Study(cells, ["shape"], [StudyMethod.Wald()], 5, seed: 1).Cells.Count);
+    }
+
+    [Fact]
     public void An_analysis_leaves_out_whatever_needs_the_likelihood()
     {
         var held = new Analysis(Model.Fix("shape", 20).FitSpacings(Sample.At(2) + Sample.At(4)));
