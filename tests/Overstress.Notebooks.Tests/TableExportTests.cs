@@ -152,6 +152,18 @@ public sealed class TableExportTests : IDisposable
     }
 
     [Fact]
+    public void What_all_comparisons_share_is_said_once()
+    {
+        var rows = SmallStudy.Result.Rows;
+        var table = new[] { rows[1].Over(rows[0]) }.ToTable("Pairs", "mse");
+        var headers = Parse(table.ToCsv())[0];
+
+        Assert.Contains("Ratio MSE", headers);
+        Assert.DoesNotContain("Method", headers);
+        Assert.Contains($"Method: {rows[1].Method.Name}.", table.ToString());
+    }
+
+    [Fact]
     public void An_unknown_measure_is_refused_with_the_choices()
     {
         var refusal = Assert.Throws<InvalidInputException>(() => SmallStudy.Result.ToTable("Study", "rmse"));

@@ -53,6 +53,8 @@ internal static class PairedDisplay
     public static string Contrast(PairedComparison comparison) =>
         $"{(comparison.IsRatio ? "over" : "minus")} {WhatDiffers(comparison.First, comparison.Second)}";
 
+    public static string ContrastOf(PairedComparison comparison) => comparison.IsRatio ? "Ratio" : "Difference";
+
     private static object?[] Row(PairedComparison comparison, string[] labels, Measure[] measures) =>
         [
             .. StudyDisplay.LabelValues(comparison.First.Cell, labels),
@@ -62,8 +64,6 @@ internal static class PairedDisplay
             comparison.Used,
             .. measures.Select(measure => (object?)measure.Of(comparison)),
         ];
-
-    private static string ContrastOf(PairedComparison comparison) => comparison.IsRatio ? "Ratio" : "Difference";
 
     /// <summary>The second row, by what tells it from the first.</summary>
     private static string WhatDiffers(Performance first, Performance second)

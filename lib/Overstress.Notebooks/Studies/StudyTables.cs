@@ -40,7 +40,10 @@ public static class StudyTables
         return counts.Length == 0 ? table : table.Note($"{counts} replications in each setting.");
     }
 
-    /// <summary>A row for each paired comparison.</summary>
+    /// <summary>
+    /// A row for each paired comparison. A method, quantity, baseline or count of pairs that all rows share is given
+    /// once, in the note.
+    /// </summary>
     /// <param name="comparisons">Such as <see cref="StudyResult.Minus"/> gives.</param>
     /// <param name="caption">The table's caption.</param>
     /// <param name="measures">As for a study's results.</param>
@@ -53,18 +56,34 @@ public static class StudyTables
     {
         var all = comparisons.ToArray();
         var columns = LabelColumns(Array.ConvertAll(all, each => each.First));
-        columns.Add(ColumnOf(["Method"], all, each => each.First.Method.Name));
-        columns.Add(ColumnOf(["Quantity"], all, each => each.First.Quantity.Name));
-        columns.Add(ColumnOf(["Compared"], all, PairedDisplay.Contrast));
-        columns.Add(ColumnOf(["Pairs used"], all, each => each.Used));
+        Column[] descriptions =
+        [
+            ColumnOf(["Method"], all, each => each.First.Method.Name),
+            ColumnOf(["Quantity"], all, each => each.First.Quantity.Name),
+            ColumnOf(["Compared"], all, PairedDisplay.Contrast),
+            ColumnOf(["Pairs used"], all, each => each.Used),
+        ];
+        columns.AddRange(descriptions.Where(column => !IsConstant(column)));
+        var shared = descriptions.Where(IsConstant).Select(column => $"{column.Header[0]}: {column.Values[0]}. ");
 
         var chosen = MeasureNames.Find(measures);
         RequireEachToApply(chosen, measure => all.Any(each => Applies(each.Of(measure))));
         var figures = (chosen.Length > 0 ? chosen : MeasureNames.Usual).Select(measure =>
-            ColumnOf([MeasureNames.Header(measure)], all, each => IfItApplies(each.Of(measure)))
+            ColumnOf(PairedHeader(measure, all), all, each => IfItApplies(each.Of(measure)))
         );
         columns.AddRange(figures.Where(HasValues));
-        return Table.OfColumns(caption, columns).WithErrors().Note($"{PairedDisplay.ErrorNotice}");
+        return Table
+            .OfColumns(caption, columns)
+            .WithErrors()
+            .Note($"{string.Concat(shared)}{PairedDisplay.ErrorNotice}");
+    }
+
+    /// <summary>The measure, under "Difference" or "Ratio" unless the table holds both.</summary>
+    private static string[] PairedHeader(Measure measure, PairedComparison[] comparisons)
+    {
+        var kinds = comparisons.Select(PairedDisplay.ContrastOf).Distinct().ToArray();
+        var name = MeasureNames.Header(measure);
+        return kinds.Length == 1 ? [kinds[0], name] : [name];
     }
 
     private static List<Column> LabelColumns(Performance[] rows)
@@ -125,6 +144,8 @@ public static class StudyTables
 
     private static Column ColumnOf<T>(string[] header, T[] rows, Converter<T, object?> cell) =>
         new(header, Array.ConvertAll(rows, cell));
+
+    private static bool IsConstant(Column column) => column.Values.Distinct().Count() == 1;
 
     private static bool HasValues(Column column) => column.Values.Any(value => value is not null);
 
