@@ -65,7 +65,7 @@ internal sealed class IndexCard(SitePage page, Notebook stored, Notebook shown)
         var caption = figure.QuerySelector("figcaption");
         if (groupCaption is not null && caption is not null)
         {
-            caption.TextContent = $"{groupCaption.TextContent.TrimEnd('.')}. {caption.TextContent}";
+            caption.TextContent = $"{groupCaption.TextContent.TrimEnd('.')} ({caption.TextContent})";
         }
     }
 

@@ -8,6 +8,8 @@ internal static class VerdictList
     private const string Rule =
         "A printed table is reproduced if every value agrees with ours, within its rounding and the noise of "
         + "simulation. A claim is split into cases, and holds if at least half are for it and under a tenth against. "
+        + "With a tenth or more against, it holds in part if at least as many are for it, and otherwise does not hold. "
+        + "Any other claim is undecided. Where a paper gives no test of a claim, we set one and call it our own. "
         + "The counts leave out figures, tables of inputs and claims of our own.";
 
     /// <summary>The links lead to the cells of <paramref name="shown"/>, the notebook on the page.</summary>
