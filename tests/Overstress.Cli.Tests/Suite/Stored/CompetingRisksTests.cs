@@ -13,7 +13,7 @@ public class CompetingRisksTests
     private static readonly Dictionary<string, string> Methods = new()
     {
         ["Wald"] = "wald",
-        ["Bootstrap"] = "normal_bootstrap",
+        ["Normal bootstrap"] = "normal_bootstrap",
         ["Log-Wald"] = "logwald",
         ["Percentile"] = "percentile_bootstrap",
     };
@@ -119,7 +119,7 @@ public class CompetingRisksTests
 
     // The paper calls the Wald interval ACI, and its bootstrap interval BCI.
     private static JsonNode IntervalOf(Dictionary<string, IElement> row) =>
-        Intervals(row)[Methods[row["Interval"].TextContent == "ACI" ? "Wald" : "Bootstrap"]]!;
+        Intervals(row)[Methods[row["Interval"].TextContent == "ACI" ? "Wald" : "Normal bootstrap"]]!;
 
     private static (string, Simulated, Simulated) Pair(
         Dictionary<string, IElement> row,
