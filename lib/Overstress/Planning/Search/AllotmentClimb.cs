@@ -57,6 +57,11 @@ internal static class AllotmentClimb
                 nearby.AddRange(moves.WithinBudget(from, stride, layout));
             }
 
+            if (judge.Limits.Duration is not null)
+            {
+                nearby.AddRange(DurationMoves.From(from, stride, judge.Space));
+            }
+
             if (judge.Criterion.TakesGreatest && judge.Criterion.Scenarios.Length > 1)
             {
                 nearby.AddRange(moves.AmongThree(from, stride));

@@ -42,11 +42,21 @@ internal sealed class PlanFinder
 
     /// <summary>The best plan found.</summary>
     /// <param name="hint">A plan of this space that may be good, to be refined beside those of the scan.</param>
-    public Candidate Find(Candidate? hint = null)
+    /// <param name="floor">A plan of this space, with its merit, that the answer must match or beat.</param>
+    public Candidate Find(Candidate? hint = null, Candidate? floor = null)
     {
+        // The floor is refined first, while there is effort left.
+        floor = floor?.OrBetter(ClimbAt(floor.Position, floor.Allotments));
+
         var positions = Positions.Count(space);
         var isFew = positions <= FewPositions;
-        var best = isFew ? BestOf(Positions.All(space)) : new PlanPolish(judge).Improve(Explore(starts: 4, hint));
+        var scanned = isFew ? BestOf(Positions.All(space)) : Explore(starts: 4, hint);
+        var best = scanned.OrBetter(floor ?? scanned);
+        if (!isFew)
+        {
+            best = new PlanPolish(judge).Improve(best);
+        }
+
         if (positions <= MostPositions)
         {
             best = ProveAll(best);

@@ -54,13 +54,15 @@ internal static class Refusals
         {
             var fewer = drop(problem);
             var hasOthers = Limits.Of(fewer) != Limits.Of(problem) && Limits.Of(fewer) != Limits.None;
-            if (hasOthers && !isMet(Solution.AtCentre(fewer, Limits.Of(fewer), EffortOfEach)))
+            if (hasOthers && IsRuledOut(Solution.AtCentre(fewer, Limits.Of(fewer), EffortOfEach)))
             {
                 problem = fewer;
             }
         }
 
         return problem;
+
+        bool IsRuledOut(Solution solution) => solution.IsComplete && !isMet(solution);
     }
 
     /// <summary>The problem's limits, by the names that a file gives them.</summary>
@@ -100,7 +102,8 @@ internal static class Refusals
         }
 
         var names = string.Join(", ", problem.Model.FreeQuantities.Select(quantity => quantity.Name));
-        var subject = solution.Space.IsOpen ? "No plan that is allowed can" : "The plan cannot";
+        var noPlan = solution.IsComplete ? "No plan that is allowed can" : "No plan was found that can";
+        var subject = solution.Space.IsOpen ? noPlan : "The plan cannot";
         return $"{subject} estimate all of {names}: its information is singular. "
             + "Give it more stress levels, inspections, units or time, or fix a parameter.";
     }

@@ -13,6 +13,13 @@ internal sealed class SampleSize
     /// <summary>Several sizes are searched, so each has less effort than a whole problem.</summary>
     private const double EffortOfEach = Solution.FullEffort / 4;
 
+    /// <summary>If a group of this many cannot be stopped in time, more are not tried.</summary>
+    private const int PlentyToShorten = 2000;
+
+    /// <summary>Under a duration, the variance can fall faster than 1 / units, so sizes grow warily.</summary>
+    private const double WaryGrowth = 4;
+
+    private readonly List<Solution> tried = [];
     private readonly PlanningProblem problem;
     private readonly double wantedVariance;
     private readonly double baseUnits;
@@ -24,13 +31,16 @@ internal sealed class SampleSize
         baseUnits = Math.Max(problem.BaseUnits, 1);
     }
 
+    /// <summary>Whether more units may help to keep the duration: the first failures of many come sooner.</summary>
+    private bool UnitsSaveTime => problem.Duration is not null && problem.Groups.Any(group => group.CountsFailures);
+
     /// <summary>z: a normal variable lies within ±z with this chance.</summary>
     public static double NormalQuantile(double level) => Normal.InvCDF(0, 1, (1 + level) / 2);
 
     public static Solution Find(PlanningProblem problem)
     {
-        // More units help the precision and the failures, and can only strain the duration and the budget. So the
-        // least size is found without those two, and then grows only while they allow it.
+        // No size that is too small without the duration and the budget can do with them. So the least size is found
+        // without those two, and then grows only while they allow it.
         var size = new SampleSize(problem);
         var unlimited = problem with { Duration = null, Budget = null };
         var (multiple, solution) = size.Least(unlimited, from: 1, size.Reaches);
@@ -39,8 +49,10 @@ internal sealed class SampleSize
             return solution;
         }
 
-        var limited = size.Least(problem, from: multiple, each => size.Reaches(each) || IsPastLimits(each)).Solution;
-        return size.Reaches(limited) ? limited : throw size.Clash(multiple, solution);
+        size.tried.Clear();
+        var first = size.UnitsSaveTime ? size.LeastInTime(from: multiple) : multiple;
+        var limited = size.Least(problem, first, each => size.Reaches(each) || IsPastLimits(each)).Solution;
+        return size.Reaches(limited) ? limited : throw size.Clash(problem.Times(multiple), limited.Problem);
     }
 
     private static bool IsPastLimits(Solution solution)
@@ -55,9 +67,40 @@ internal sealed class SampleSize
     private double Suggested(int multiple, Solution solution) =>
         Math.Ceiling(multiple * solution.Variance / wantedVariance);
 
+    /// <summary>The least multiple with a plan that keeps the duration; the first, if none is found.</summary>
+    private int LeastInTime(int from)
+    {
+        var limits = Limits.None with { Duration = problem.Duration };
+        bool IsInTime(int multiple) => Solution.AtCentre(problem.Times(multiple), limits, EffortOfEach / 8).IsUsable;
+
+        var tooFew = from - 1;
+        var enough = from;
+        while (!IsInTime(enough))
+        {
+            tooFew = enough;
+            enough *= 2;
+            if (enough * baseUnits > PlentyToShorten)
+            {
+                return from;
+            }
+        }
+
+        while (enough - tooFew > 1)
+        {
+            var middle = (tooFew + enough) / 2;
+            (tooFew, enough) = IsInTime(middle) ? (tooFew, middle) : (middle, enough);
+        }
+
+        return enough;
+    }
+
     private (int Multiple, Solution Solution) Least(PlanningProblem sized, int from, Func<Solution, bool> isEnough)
     {
-        Solution At(int multiple) => Planner.Solve(sized.Times(multiple), EffortOfEach);
+        Solution At(int multiple)
+        {
+            tried.Add(Planner.Solve(sized.Times(multiple), EffortOfEach));
+            return tried[^1];
+        }
 
         var tooFew = from - 1;
         var enough = from;
@@ -108,20 +151,43 @@ internal sealed class SampleSize
         }
 
         var larger = solution.IsUsable ? Math.Max(Suggested(multiple, solution), multiple + 1) : 2.0 * multiple;
-        return (int)Math.Min(larger, most);
+        var isWary = UnitsSaveTime && solution.Problem.Duration is not null;
+        return (int)Math.Min(larger, isWary ? Math.Min(WaryGrowth * multiple, most) : most);
     }
 
-    private InvalidInputException Clash(int multiple, Solution unlimited)
+    /// <param name="least">The problem at the least size that would do, but for the limits.</param>
+    /// <param name="tooLarge">The problem at the size where the limits ended the search.</param>
+    private InvalidInputException Clash(PlanningProblem least, PlanningProblem tooLarge)
     {
-        var sized = problem.Times(multiple);
-        var limits = Refusals.Clashing(sized, each =>
+        // One limit may call for more units, and another forbid them.
+        var calling = Refusals.Clashing(least, each =>
             each.IsUsable && Reaches(Planner.Solve(each.Problem, EffortOfEach))
         );
-        var units = unlimited.Best.Allotments.Sum(allotment => allotment.Units);
-        return new InvalidInputException(
-            Invariant($"The precision {problem.Precision} clashes with {Refusals.Listed(limits)}: ")
-                + $"it needs at least {units} units, and no plan of that size or more keeps within them. "
-                + "Ask for less precision, or ease a limit."
+        var forbidding = Refusals.Clashing(tooLarge with { LeastFailures = null }, each => each.IsUsable);
+        var limits = Refusals.Listed(
+            calling with
+            {
+                Duration = calling.Duration ?? forbidding.Duration,
+                Budget = calling.Budget ?? forbidding.Budget,
+            }
         );
+        var verdict = tried.TrueForAll(each => each.IsComplete)
+            ? Invariant($"The precision {problem.Precision} clashes with {limits}: no test of any size meets them all.")
+            : Invariant($"No plan was found with the precision {problem.Precision} that keeps {limits}. ")
+                + "The search was too large to finish, so there may be one.";
+        return new InvalidInputException($"{verdict}{Nearest()} Ask for less precision, or ease a limit.");
+    }
+
+    /// <summary>A sentence, after a space, on the most precise plan that was found within the limits.</summary>
+    private string Nearest()
+    {
+        if (tried.Where(each => each.IsUsable).MinBy(each => each.Variance) is not { } nearest)
+        {
+            return "";
+        }
+
+        var units = PlannedGroup.AllOf(nearest).Sum(group => group.Units);
+        var precision = Math.Exp(NormalQuantile(problem.Level) * Math.Sqrt(nearest.Variance));
+        return Invariant($" The nearest found has {units} units and a precision of {precision:G4}.");
     }
 }

@@ -34,7 +34,8 @@ internal sealed record Solution(PlanningProblem Problem, PlanSpace Space, Candid
     {
         var space = new PlanSpace(problem);
         var finder = new PlanFinder(new PlanJudge(space, criterion, limits, new Effort(effort)));
-        var best = finder.Find(hint);
+        var floor = TypeIIStart.Find(problem, space, criterion, limits, effort);
+        var best = finder.Find(hint, floor);
         return new Solution(problem, space, best, finder.IsComplete);
     }
 
