@@ -29,7 +29,7 @@ public sealed class SiteTests : IDisposable
         Assert.Equal(["My course"], site.Words("index.html", "h1"));
         Assert.Equal(["3-ovens.html"], site.Links("index.html", ".introduction a"));
         Assert.Equal(
-            ["3 Ovens How long? You will learn this. What was found It lasts 12 h. Chosen. Left"],
+            ["3 Ovens How long? You will learn this. What was found It lasts 12 h. Chosen (Left)"],
             site.Words("index.html", "article")
         );
         Assert.Equal(["3-ovens.html#Ovens"], site.Links("index.html", ".card .prose a"));
