@@ -12,6 +12,9 @@ internal static class AnalysisWarnings
     /// <summary>A use stress is far out when it lies more widths of the tested range beyond it than this.</summary>
     private const double FarWidths = 2;
 
+    /// <summary>An interval at this level or above is expected to hold the estimate.</summary>
+    private const double WideLevel = 0.9;
+
     /// <summary>For a pooled fit beside its system, which has no plots and needs no mending.</summary>
     private const string MixtureAdvice = "A mixture of causes can do that, which is a reason to go by the system.";
 
@@ -42,6 +45,7 @@ internal static class AnalysisWarnings
             .. MaximumWarnings.Of(fit),
             .. UnusableResamples(inference.Bootstrap),
             .. DoubtfulPosterior(inference),
+            .. PriorOutweighsData(analysis),
         ];
         return [.. warnings.Distinct()];
     }
@@ -141,6 +145,28 @@ internal static class AnalysisWarnings
         }
 
         return [.. posterior.Warnings, .. RestsOnThePrior(inference.Fit, inference.HasOpenProfile)];
+    }
+
+    /// <summary>The weak prior is weak only for ordinary shapes, and lives very close together need others.</summary>
+    private static IEnumerable<string> PriorOutweighsData(Analysis analysis)
+    {
+        if (analysis.Fit.Status != FitStatus.Estimated || analysis.Questions.Level < WideLevel)
+        {
+            yield break;
+        }
+
+        if (analysis.Lives.FirstOrDefault(BayesExcludesEstimate) is { } life)
+        {
+            yield return $"Under the weak prior, the Bayes interval of {life.Quantity} excludes the estimate. That "
+                + "prior is not weak for these data, as happens when lives lie very close together. "
+                + "Compare the profile interval, or state a prior that suits the shape.";
+        }
+
+        static bool BayesExcludesEstimate(Finding life) =>
+            life.Estimate is { } estimate
+            && life.HeldValue is null
+            && life.Intervals.TryGetValue(IntervalMethod.Bayes, out var interval)
+            && (estimate.Value < interval.Lower || estimate.Value > interval.Upper);
     }
 
     /// <summary>For an analysis that has Bayes intervals.</summary>

@@ -53,6 +53,11 @@ internal static class MaximumSearch
             results = FinishSearches(likelihood, results);
         }
 
+        if (obstacle is null && TinyMultiplier.InsteadOfMaximum(likelihood, results.Best) is { } outOfRange)
+        {
+            return outOfRange;
+        }
+
         obstacle = Spikes.Revise(likelihood, results.Best, obstacle);
         if (obstacle is not null)
         {
@@ -215,6 +220,7 @@ internal static class MaximumSearch
             const string OnEdge =
                 "The maximum has a failure on the edge of the range of lives, so standard errors do not apply.";
             var caveat = best.IsOnEdge ? OnEdge : FormulaTrouble.AtMaximum(likelihood, best);
+            caveat ??= TinyMultiplier.AtMaximum(likelihood, best);
             return new Fit(likelihood, FitStatus.Estimated, best.Value, searches)
             {
                 Reason = caveat,

@@ -43,6 +43,7 @@ internal static class Ridges
 
             // Counts may be fractions of a unit, which scales every variance alike.
             var variance = covariances[j] * Math.Min(likelihood.Test.Failures, 1);
+            variance /= Math.Pow(TinyMultiplier.NotableMove(likelihood, search.Point, j), 2);
             if (variance > FlatVariance || (variance > SuspectVariance && StaysAway(likelihood, search, covariances)))
             {
                 var isHeadingUp = Vectors.Dot(covariances, search.LastStep) >= 0;

@@ -33,13 +33,14 @@ public sealed partial class Family
     public IReadOnlyList<string> ShapeNames { get; }
 
     /// <summary>
-    /// For a family of your own whose formula breaks down in a tail: at which x, and how to mend it. Otherwise null.
+    /// For a family of your own, what is doubtful about its formula, and the remedy: it breaks down in a tail, its
+    /// lives or its cumulative hazard are bounded, or it reads other shapes than were named. Otherwise null.
     /// Every fit of the family shows it.
     /// </summary>
-    public string? Warning { get; private init; }
+    public string? Warning => Review?.Warning;
 
-    /// <summary>Whether it was made by <see cref="Define"/>.</summary>
-    internal bool IsReadersOwn { get; private init; }
+    /// <summary>What <see cref="Define"/> found in the formula; null for a built-in family.</summary>
+    internal FormulaReview? Review { get; private init; }
 
     /// <summary>The name of the shape that may have either sign; null if all are positive.</summary>
     internal string? SignedShape { get; private init; }
@@ -93,8 +94,8 @@ public sealed partial class Family
     internal double FormulaCost { get; private init; } = 1;
 
     /// <summary>
-    /// Makes a family of your own, on which every method of the library works. If the formula loses its digits in a
-    /// tail, the family has a <see cref="Warning"/>.
+    /// Makes a family of your own, on which every method of the library works. If the formula is doubtful, as when it
+    /// loses its digits in a tail, the family has a <see cref="Warning"/>.
     /// </summary>
     /// <param name="name">The name shown in tables and messages.</param>
     /// <param name="formula">Its log hazard and cumulative hazard.</param>
@@ -110,8 +111,7 @@ public sealed partial class Family
         FormulaCheck.Run(name, kernel, shapeNames.Length);
         return new Family(name, key: name, kernel, [.. shapeNames])
         {
-            IsReadersOwn = true,
-            Warning = TailProbe.Warning(name, kernel, shapeNames),
+            Review = new FormulaReview(name, kernel, shapeNames),
             Steepenings = SteepeningProbe.Run(kernel, shapeNames.Length),
         };
     }

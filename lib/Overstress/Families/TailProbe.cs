@@ -35,12 +35,20 @@ internal static class TailProbe
             + $"A fit or a prediction that reaches so far will fail or be wrong. {FormulaFault.Remedy}";
     }
 
-    /// <summary>The first fault on the way up (+1) or down (−1) from x = 1.</summary>
+    /// <summary>The first fault on the way up (+1) or down (−1) from x = 1, or from below the end of lives.</summary>
     private static FormulaFault? Walk(FamilyKernel kernel, ShapeValues shapes, int direction)
     {
+        // Where lives end, there is no upper tail to follow.
+        var logEnd = RangeProbe.LogEnd(kernel, shapes);
+        if (logEnd is not null && direction > 0)
+        {
+            return null;
+        }
+
+        var start = logEnd is null ? 0 : Math.Min(0, logEnd.Value - 1);
         for (var distance = 0.0; distance < Furthest; distance += Step)
         {
-            var logTime = direction * distance;
+            var logTime = start + direction * distance;
             if (FormulaFault.At(kernel, logTime, shapes) is { } fault)
             {
                 return fault;

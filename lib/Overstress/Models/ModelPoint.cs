@@ -71,7 +71,16 @@ public sealed partial class ModelPoint
     }
 
     /// <summary>Runs the planned test once, on units whose lives follow this model.</summary>
-    public LifeTest Simulate(TestPlan plan, SeededRandom random) => plan.Simulate(plan.Lives(this), random);
+    public LifeTest Simulate(TestPlan plan, SeededRandom random)
+    {
+        var test = plan.Simulate(plan.Lives(this), random);
+        if (!Model.HasCompetingCauses && Model.Family.Review is { HasBoundedHazard: true })
+        {
+            EndlessTest.Refuse(test, this);
+        }
+
+        return test;
+    }
 
     /// <inheritdoc/>
     public override string ToString() =>

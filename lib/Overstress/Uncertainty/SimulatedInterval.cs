@@ -12,5 +12,8 @@ public readonly record struct SimulatedInterval(Simulated Lower, Simulated Upper
     public Simulated Length => new(Upper.Value - Lower.Value, double.Hypot(Lower.Error, Upper.Error));
 
     /// <inheritdoc/>
-    public override string ToString() => $"({Lower}, {Upper})";
+    public override string ToString() =>
+        double.IsNaN(Lower.Value) && double.IsNaN(Upper.Value)
+            ? "no interval, since too few resamples or draws gave an estimate"
+            : $"({Lower}, {Upper})";
 }
