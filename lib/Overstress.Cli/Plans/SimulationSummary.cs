@@ -39,7 +39,13 @@ internal static class SimulationSummary
         chance is > 0 and < LeastChanceShown ? "<0.1%" : Invariant($"{100 * chance:0.#}%");
 
     /// <summary>Of a factor near 1, it is the digits after the 1 that count.</summary>
-    private static string Factor(double factor) => Rounding.Significant(factor, factor < 1.1 ? Digits + 2 : Digits);
+    private static string Factor(double factor) =>
+        factor switch
+        {
+            < 1.1 => Rounding.Significant(factor, Digits + 2),
+            > 1e6 => "over a million",
+            _ => Rounding.Significant(factor, Digits),
+        };
 
     private static string Share(Simulated share) =>
         double.IsNaN(share.Value) ? "none" : WithError(new Simulated(100 * share.Value, 100 * share.Error), "%");

@@ -74,7 +74,7 @@ internal static class ChosenPlanDisplay
         var standardError = Shown.Of(simulation.PredictedStandardErrorOfLog, "S3");
         List<object?[]> rows =
         [
-            ["Tests with no estimate", exactChance, Share(simulation.ShareWithNoEstimate)],
+            ["Tests with no estimate", exactChance, NoEstimate(simulation)],
             [$"Tests with an estimate within a factor of {factor.Text}", level, Share(simulation.ShareWithinPrecision)],
             ["Standard deviation of the log estimate*", standardError, Figure(simulation.StandardDeviationOfLog)],
             ["Bias of the log estimate*", 0, Figure(simulation.BiasOfLog)],
@@ -125,6 +125,11 @@ internal static class ChosenPlanDisplay
             < LeastChanceShown => new Shown("<0.1%", chance),
             _ => Shown.Of(chance, "P1"),
         };
+
+    private static Shown? NoEstimate(PlanSimulation simulation) =>
+        simulation.ShareWithNoEstimate.Value == 0
+            ? new Shown(Invariant($"0 of {simulation.Replications}"), Value: 0)
+            : Share(simulation.ShareWithNoEstimate);
 
     private static Shown? Share(Simulated share) => double.IsNaN(share.Value) ? null : Shown.Of(share, "±P1");
 

@@ -10,6 +10,15 @@ internal static class PlanWarnings
     public static IReadOnlyList<string> Of(ChosenPlan plan)
     {
         List<string> warnings = [];
+        if (ReversedStress.Find(plan.Truth, Tested(plan)) is { } stress)
+        {
+            var use = plan.Describe(plan.Truth.Model.Acceleration.Use);
+            warnings.Add(
+                $"At these planning values life rises with stress: units last longer at {plan.Describe(stress)} than "
+                    + $"in use, at {use}. Check the values, and above all the sign of a slope."
+            );
+        }
+
         if (plan.Search == PlanSearch.Partial)
         {
             warnings.Add(NotProvedBest);
@@ -36,13 +45,15 @@ internal static class PlanWarnings
         return warnings;
     }
 
+    private static IEnumerable<Stress> Tested(ChosenPlan plan) =>
+        plan.Steps?.Stresses ?? plan.Plan.Groups.Select(group => group.Stress);
+
     /// <summary>The same doubt about two steps, or about three combinations of two stresses.</summary>
     private static string? NoLevelToSpare(ChosenPlan plan)
     {
         var model = plan.Truth.Model;
-        var tested = plan.Steps?.Stresses ?? [.. plan.Plan.Groups.Select(group => group.Stress)];
         var links = model.Acceleration.Links;
-        if (links.Count == 0 || tested.Distinct().Count() != links.Count + 1)
+        if (links.Count == 0 || Tested(plan).Distinct().Count() != links.Count + 1)
         {
             return null;
         }
@@ -64,10 +75,33 @@ internal static class PlanWarnings
         }
 
         var levels = compromise.Plan.Groups.Select(group =>
-            $"{group.Scheme.Units} units at {plan.Describe(group.Stress)}"
+            $"{PlanWording.Units(group.Scheme.Units)} at {plan.Describe(group.Stress)}"
         );
+        return doubt + $"A compromise can, with {PlanWording.List(levels)}. {Price(compromise, plan)}";
+    }
+
+    /// <summary>What the compromise gives up, in the figure by which the plan was chosen.</summary>
+    private static string Price(ChosenPlan compromise, ChosenPlan plan)
+    {
+        if (plan.Problem.Precision is not null && compromise.Units != plan.Units)
+        {
+            return Invariant($"It takes {compromise.Units} units, against the plan's {plan.Units}.");
+        }
+
+        if (plan.WorstEfficiency is { } efficiency)
+        {
+            return Invariant($"Its worst efficiency is {100 * compromise.WorstEfficiency:0.#}%, ")
+                + Invariant($"against the plan's {100 * efficiency:0.#}%.");
+        }
+
+        if (plan.MeanVarianceOfLog is { } variance)
+        {
+            return Invariant($"Its mean variance is {compromise.MeanVarianceOfLog:G3}, ")
+                + Invariant($"against the plan's {variance:G3}.");
+        }
+
         var ratio = compromise.StandardErrorOfLog / plan.StandardErrorOfLog;
         var change = Invariant($"{100 * Math.Abs(ratio - 1):0.#}% {(ratio < 1 ? "smaller" : "larger")}");
-        return doubt + $"A compromise can, with {PlanWording.List(levels)}. Its standard error is {change}.";
+        return $"Its standard error is {change}.";
     }
 }

@@ -8,6 +8,9 @@ internal static class PlanWording
     /// <summary>Optima are flat, so more digits of a searched value would change nothing.</summary>
     private const int Digits = 4;
 
+    /// <summary>How sure it must be that every unit has failed, for a rig to be booked only until then.</summary>
+    private const double ChanceOfEnding = 0.99;
+
     public static string Describe(Stress stress, Acceleration acceleration) =>
         acceleration.Describe(new Stress(Rounded(stress.First), Rounded(stress.Second)));
 
@@ -20,7 +23,7 @@ internal static class PlanWording
 
         return group.Scheme switch
         {
-            TypeIScheme timed => $"Stop at time {Number(timed.StopTime)}",
+            TypeIScheme timed => Instructions(group, timed),
             ProgressiveScheme progressive => Instructions(progressive),
             InspectionScheme inspected => Instructions(inspected),
             BinomialScheme binomial => Instructions(binomial),
@@ -41,10 +44,14 @@ internal static class PlanWording
     {
         var value = Number(ToDigits(plan.Value, plan.Value is > 0.99 and < 1 ? 2 * Digits : Digits));
         var level = Invariant($"{100 * plan.Problem.Level:G6}%");
+        var factor = SimulationWarnings.Factor(plan.Precision);
+        var outlook =
+            plan.Precision > SimulationWarnings.UselessFactor
+                ? "this test will say next to nothing about it"
+                : $"large-sample theory puts {level} of its estimates within a factor of {factor} of that";
         List<string> sentences =
         [
-            $"If {plan.Target} is {value}, as supposed, large-sample theory puts {level} of its estimates within a "
-                + $"factor of {SimulationWarnings.Factor(plan.Precision)} of that.",
+            $"If {plan.Target} is {value}, as supposed, {outlook}.",
             Invariant($"The standard error of its log is {plan.StandardErrorOfLog:G3}."),
         ];
         if (plan.ExpectedCost is { } cost && plan.Problem.Budget is { } budget)
@@ -74,6 +81,8 @@ internal static class PlanWording
         return all.Length > 1 ? $"{string.Join(", ", all[..^1])} and {all[^1]}" : string.Concat(all);
     }
 
+    public static string Units(int count) => count == 1 ? "1 unit" : Invariant($"{count} units");
+
     private static string Values(ModelPoint truth) =>
         string.Join(", ", truth.Model.Names.Select(name => $"{name} = {Number(Rounded(truth[name]))}"));
 
@@ -85,6 +94,18 @@ internal static class PlanWording
             PlanSearch.Partial => "The plan is the best that a partial search found.",
             _ => "The plan is the best that a numerical search found.",
         };
+
+    private static string Instructions(PlannedGroup group, TypeIScheme scheme)
+    {
+        var stop = Number(scheme.StopTime);
+        if (LikelyEnd.Of(group, scheme.StopTime, ChanceOfEnding) is not { } end)
+        {
+            return $"Stop at time {stop}";
+        }
+
+        var sureness = SimulationWarnings.Percent(ChanceOfEnding);
+        return $"Run until all fail, which is {sureness} sure by time {Number(end)}; stop at time {stop} at the latest";
+    }
 
     private static string Instructions(ProgressiveScheme scheme)
     {

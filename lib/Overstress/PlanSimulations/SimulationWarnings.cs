@@ -6,6 +6,9 @@ internal static class SimulationWarnings
     /// <summary>A test is run once, so one in a hundred that ends with nothing is worth knowing of.</summary>
     public const double NotableChance = 0.01;
 
+    /// <summary>A precision beyond this says nothing, and may be too large for a number.</summary>
+    public const double UselessFactor = 1e6;
+
     /// <summary>A spread this far from the predicted one is worth about a fifth of the units.</summary>
     private const double NotableDifference = 0.1;
 
@@ -23,6 +26,7 @@ internal static class SimulationWarnings
             isTooSlow ? TooSlow : null,
             NoEstimate(simulation),
             Disagreement(simulation),
+            LowCoverage(simulation),
             WrongSign(simulation),
         ];
         return [.. warnings.OfType<string>()];
@@ -68,15 +72,17 @@ internal static class SimulationWarnings
             return "Each step needs failures of its own. Add units, move the changes of stress, or test for longer.";
         }
 
+        var remedy = EmptiestGroup.Advice(simulation);
         if (!simulation.IsChanceExact)
         {
-            return "Their failures are too few, or too alike, to fix every parameter. "
-                + "Add units, test for longer, or inspect more often if the units are inspected.";
+            remedy ??= "Add units, test for longer, or inspect more often if the units are inspected.";
+            return $"Their failures are too few, or too alike, to fix every parameter. {remedy}";
         }
 
+        remedy ??= "Add units, or test for longer.";
         return simulation.Plan.Groups.Count == 1
-            ? "In those, no unit fails. Add units, or test for longer."
-            : "In those, too few of the levels have a failure. Add units, test for longer, or raise the low stress.";
+            ? $"In those, no unit fails. {remedy}"
+            : $"In those, too few of the levels have a failure. {remedy}";
     }
 
     private static string? Disagreement(PlanSimulation simulation)
@@ -116,6 +122,20 @@ internal static class SimulationWarnings
             + $"the predicted factor of the truth, where {Percent(simulation.Level)} should.";
     }
 
+    private static string? LowCoverage(PlanSimulation simulation)
+    {
+        // Notable is missing twice as often as promised or, at a low level, ten points more often.
+        const double MostShortfall = 0.1;
+        var coverage = simulation.Coverage;
+        var shortfall = simulation.Level - coverage.Value;
+        var isNotable = shortfall > Math.Min(1 - simulation.Level, MostShortfall);
+        return isNotable && shortfall > ErrorsOfCertainty * coverage.Error
+            ? $"Log-Wald intervals hold the truth in only {Percent(coverage.Value)} of the tests with an estimate, "
+                + $"where {Percent(simulation.Level)} should. Plan for more failures, or quote the interval that "
+                + "fit recommends for so small a test, and expect it to be wider."
+            : null;
+    }
+
     private static string? WrongSign(PlanSimulation simulation)
     {
         var share = (double)simulation.Unusable.Undefined / simulation.Replications;
@@ -137,5 +157,11 @@ internal static class SimulationWarnings
     private static string Round(double value) => Invariant($"{value:G3}");
 
     /// <summary>Of a factor near 1, it is the digits after the 1 that count.</summary>
-    public static string Factor(double factor) => factor < 1.1 ? Invariant($"{factor:G5}") : Round(factor);
+    public static string Factor(double factor) =>
+        factor switch
+        {
+            < 1.1 => Invariant($"{factor:G5}"),
+            > UselessFactor => "over a million",
+            _ => Round(factor),
+        };
 }

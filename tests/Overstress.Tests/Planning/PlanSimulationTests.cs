@@ -133,7 +133,8 @@ public class PlanSimulationTests
         Assert.Collection(
             simulation.Warnings,
             warning => Assert.Contains("no estimate in 24% of tests", warning),
-            warning => Assert.Contains("not good news", warning)
+            warning => Assert.Contains("not good news", warning),
+            warning => Assert.Contains("intervals hold the truth in only", warning)
         );
     }
 
