@@ -5,7 +5,8 @@ internal static class PlanWarnings
 {
     private const string NotProvedBest =
         "The search was too large to finish, so this plan is the best that was found, and is not proved best. "
-        + "Narrow the ranges, or give them coarser steps, for a search that tries everything.";
+        + "For a search that tries everything, give the ranges coarser steps, or a range of failures in place of "
+        + "any removals.";
 
     public static IReadOnlyList<string> Of(ChosenPlan plan)
     {
