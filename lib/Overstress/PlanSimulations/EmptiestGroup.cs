@@ -29,8 +29,8 @@ internal static class EmptiestGroup
 
     private static bool CanRaise(PlanSimulation simulation, Stress stress)
     {
-        var tested = simulation.Plan.Groups.Select(group => group.Stress).ToArray();
+        var highest = simulation.Plan.Groups.Max(group => group.Stress);
         var hasLink = simulation.Truth.Model.Acceleration.Links.Count > 0;
-        return hasLink && stress < tested.Max() && ReversedStress.Find(simulation.Truth, tested) is null;
+        return hasLink && stress < highest;
     }
 }

@@ -72,6 +72,11 @@ internal static class SimulationWarnings
             return "Each step needs failures of its own. Add units, move the changes of stress, or test for longer.";
         }
 
+        if (ReversedStress.Find(simulation.Truth, simulation.Plan.Groups.Select(group => group.Stress)) is not null)
+        {
+            return "Life rises with stress at these planning values, so check them before you change the plan.";
+        }
+
         var remedy = EmptiestGroup.Advice(simulation);
         if (!simulation.IsChanceExact)
         {

@@ -53,7 +53,7 @@ public class PlanWarningTests
         string[] said = [plan.DescribePromise(), .. plan.Warnings, .. plan.Simulate(replications: 0).Warnings];
 
         Assert.Contains("life rises with stress", plan.Warnings[0]);
-        Assert.All(said, text => Assert.DoesNotMatch(@"Infinity|\b1 units|higher stress", text));
+        Assert.All(said, text => Assert.DoesNotMatch(@"Infinity|\b1 units|higher stress|more units", text));
     }
 
     [Theory]
