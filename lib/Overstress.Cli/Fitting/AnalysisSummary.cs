@@ -1,4 +1,3 @@
-using Overstress.Notebooks;
 using static System.FormattableString;
 
 namespace Overstress.Cli.Fitting;
@@ -141,8 +140,7 @@ internal static class AnalysisSummary
 
         if (analysis.Bootstrap is not null)
         {
-            var plan = analysis.Fit.Test.Plan;
-            var kind = plan is null ? "with fractional random weights" : PlanDisplay.Replaying(plan);
+            var kind = BootstrapKind(analysis.Fit.Test.Plan);
             yield return $"Bootstrap: percentiles, {kind}. {analysis.Bootstrap.Rule}";
         }
 
@@ -163,6 +161,18 @@ internal static class AnalysisSummary
                 $"The simulated limits of the lives have Monte Carlo errors of at most {100 * error:0.#}%."
             );
         }
+    }
+
+    /// <summary>The displays have the same words, but loading them would slow every fit's start.</summary>
+    private static string BootstrapKind(TestPlan? plan)
+    {
+        if (plan is null)
+        {
+            return "with fractional random weights";
+        }
+
+        var hasFixedRemovals = plan.Groups.All(group => group.Scheme is ProgressiveScheme);
+        return hasFixedRemovals ? "replaying the removals" : "replaying the plan";
     }
 
     private static bool HasWaldInterval(Analysis analysis, QuantityRange range) =>

@@ -145,7 +145,7 @@ public class FitCommandTests
         );
 
     [Theory]
-    [InlineData("--dist gamma", "--dist: There is no family 'gamma'. Choose one of: weibull")]
+    [InlineData("--dist rayleigh", "--dist: There is no family 'rayleigh'. Choose one of: weibull")]
     [InlineData("--dist weibull --link power", "--use")]
     [InlineData("--dist weibull --link arrhenius --use -300", "--use: The temperature -300 °C")]
     [InlineData("--dist weibull --life 100", "--life: There is no life at 100 percent")]

@@ -224,7 +224,7 @@ public sealed class SimulateTests : IDisposable
     [InlineData("\"seed\": 7,", "", "field 'seed': it is missing", "whole number")]
     [InlineData("\"replications\": 200", "\"replications\": 0.5", "field 'replications'", "from 1")]
     [InlineData("\"replications\"", "\"replicates\"", "field 'replicates'", "Choose from")]
-    [InlineData("weibull", "gamma", "field 'model.family'", "Choose one of")]
+    [InlineData("weibull", "rayleigh", "field 'model.family'", "Choose one of")]
     [InlineData("\"use\": 50", "\"use\": \"hot\"", "field 'model.use'", "a number")]
     [InlineData("\"k\": \"shape\"", "\"k\": \"beta\"", "field 'quantities.k'", "scale, slope, shape")]
     [InlineData("\"k\": 2, ", "", "field 'truth'", "Give one for each")]
