@@ -112,5 +112,21 @@ public class WiderSearchTests
         Assert.Equal(5, groups[2].Failures);
     }
 
+    [Fact]
+    public void A_compromise_searches_a_range_of_failures_again()
+    {
+        var low = new PlanGroup(100) { Failures = Choice.Between(1, 60) };
+        var problem = Problem(low, low with { Stress = 130 }) with { Units = 60, Duration = 800 };
+        PlanGroup[] byHand =
+        [
+            new(100) { Units = 33, Failures = 10 },
+            new(Choice.Midway) { Units = 12, Failures = 8 },
+            new(130) { Units = 15 },
+        ];
+
+        var known = (problem with { Groups = byHand }).Solve();
+        Assert.InRange(problem.Solve().Compromise!.VarianceOfLog, 0, known.VarianceOfLog * (1 + 1e-9));
+    }
+
     private static PlanningProblem Problem(PlanGroup low, PlanGroup high) => new(Truth, B10, low, high);
 }

@@ -85,11 +85,11 @@ internal static class CompromiseProblem
 
         public bool IsAtGivenStress => !Posed.StressAt(0).IsOpen && Posed.IsProportional;
 
-        public bool CanHaveAnyUnits => ScalesItself || (HasFixedFailures && Posed.OwnUnits is null or { IsOpen: true });
+        public bool CanHaveAnyUnits => ScalesItself || (HasOwnFailures && Posed.OwnUnits is null or { IsOpen: true });
 
-        public int FewestUnits => HasFixedFailures ? (int)Posed.Failures!.From : 1;
+        public int FewestUnits => HasOwnFailures ? (int)Posed.Failures!.From : 1;
 
-        private bool HasFixedFailures => Posed is { Failures.IsOpen: false, Removals: null };
+        private bool HasOwnFailures => Posed is { Failures: not null, Removals: null };
 
         /// <summary>Whether the group, as it was posed, suits any number of units.</summary>
         private bool ScalesItself => Posed.IsProportional || (Posed.AnyRemovals && Posed.Failures is null);
@@ -103,8 +103,8 @@ internal static class CompromiseProblem
             return Placed with { Units = Choice.Between(FewestUnits, Posed.AnyRemovals ? Units : allowed) };
         }
 
-        /// <summary>The group with other units. A number of failures that the problem fixed stays as it is.</summary>
-        public PlanGroup WithUnits(int units) => HasFixedFailures ? Placed with { Units = units } : Resized(units);
+        /// <summary>The group with other units. Any failures that the problem gave stay as they are.</summary>
+        public PlanGroup WithUnits(int units) => HasOwnFailures ? Placed with { Units = units } : Resized(units);
 
         /// <summary>The group with other units, and its failures and removals in proportion.</summary>
         public PlanGroup Resized(int units)
@@ -123,7 +123,8 @@ internal static class CompromiseProblem
 
             var inProportion = Math.Round(share * Chosen.Failures!.Value);
             var failures = Math.Clamp(Math.Max(inProportion, LeastFailures), 1, units);
-            return resized with { Failures = failures, Removals = null };
+            var most = Posed.Failures is { IsOpen: true } ? units : failures;
+            return resized with { Failures = Choice.Between(failures, most), Removals = null };
         }
     }
 }
