@@ -47,7 +47,12 @@ public sealed class PlanReportTests : IDisposable
         Assert.Equal(400, (int)json["simulation"]!["replications"]!);
         Assert.Equal(0, (double)json["chanceOfNoEstimateError"]!);
         Assert.Equal((double)json["chanceOfNoEstimate"]!, (double)simulated["value"]!, 4 * (double)simulated["error"]!);
-        Assert.Equal(2, json["warnings"]!.AsArray().Count);
+        Assert.Collection(
+            json["warnings"]!.AsArray().Select(warning => (string?)warning),
+            warning => Assert.Contains("gives no estimate", warning),
+            warning => Assert.Contains("simulation disagrees", warning),
+            warning => Assert.Contains("intervals hold the truth in only", warning)
+        );
     }
 
     [Fact]
