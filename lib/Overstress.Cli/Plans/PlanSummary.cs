@@ -15,8 +15,7 @@ internal static class PlanSummary
     private const int LongestInstructionsInTable = 30;
 
     private const string Legend =
-        "Failures and durations are expected values, and \"none fails\" is the chance that the group has no failure. "
-        + "Times are in the unit of the planning values.";
+        "Failures and durations are expected values, and \"none fails\" is the chance that the group has no failure.";
 
     public static string Write(ChosenPlan plan, PlanSimulation simulation)
     {
@@ -63,7 +62,8 @@ internal static class PlanSummary
             rows = rows.ConvertAll(row => row.Where((_, column) => column != InstructionsColumn).ToArray());
         }
 
-        notes.Add(Legend);
+        var timeUnit = plan.Problem.TimeUnit is { Length: > 0 } named ? named : "the unit of the planning values";
+        notes.Add($"{Legend} Times and lives are in {timeUnit}.");
         return [.. PlainText.Table(rows), .. notes.SelectMany(PlainText.Wrap)];
     }
 

@@ -35,6 +35,11 @@ internal static class ChosenPlanDisplay
             .Of(Invariant($"A plan of {plan.Units} units"), headers, plan.Groups.Select(group => Row(plan, group)))
             .Format("F1", "Expected|failures")
             .Format("S4", "Expected|duration");
+        if (plan.Problem.TimeUnit is { Length: > 0 } unit)
+        {
+            groups = groups.Note($"Times and lives are in {unit}.");
+        }
+
         List<IDisplay> parts = [groups];
         if (plan.Schedule.Count > 0)
         {

@@ -21,7 +21,8 @@ public static class PlanCharts
         var ends = Array.ConvertAll(groups, EndOf);
         var isLog = ends.Max() > RatioForLogTime * ends.Min();
         var start = isLog ? ends.Min() / 50 : 0;
-        var chart = Chart.Of("Expected failures over time", isLog ? Axis.Log("Time") : "Time", "Failures so far");
+        var title = TimeLabel.Of("Time", plan.Problem.TimeUnit);
+        var chart = Chart.Of("Expected failures over time", isLog ? Axis.Log(title) : title, "Failures so far");
         foreach (var (group, end) in groups.Zip(ends))
         {
             var name = groups.Length > 1 ? $"{group.Units} units at {plan.Describe(group)}" : "";

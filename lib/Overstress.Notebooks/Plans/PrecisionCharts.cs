@@ -133,7 +133,8 @@ internal sealed class PrecisionCharts(ChosenPlan plan)
             Under(new StressSteps(times.Select((other, i) => i == change ? time : other), steps.Stresses));
 
         // The times of the changes must rise, so the ends are left out.
-        var axis = Axis.Linear($"Time of the change to {plan.Describe(steps.Stresses[change + 1])}");
+        var title = $"Time of the change to {plan.Describe(steps.Stresses[change + 1])}";
+        var axis = Axis.Linear(TimeLabel.Of(title, plan.Problem.TimeUnit));
         var grid = axis.Grid(earliest, latest, Chart.FewPoints)[1..^1];
         return Curve($"Change {change + 1}", axis, grid, times[change], StandardErrorAt);
     }

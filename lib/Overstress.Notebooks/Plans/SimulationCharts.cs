@@ -33,7 +33,7 @@ internal static partial class SimulationCharts
         var acceleration = simulation.Truth.Model.Acceleration;
         if (acceleration.Parameters.Length == 0)
         {
-            return SharesFailed(simulation.Truth, points).Caption($"Share failed by each time, as fitted to {which}");
+            return SharesFailed(simulation, points).Caption($"Share failed by each time, as fitted to {which}");
         }
 
         var caption = $"Life against stress, as fitted to {which}";
@@ -80,8 +80,9 @@ internal static partial class SimulationCharts
         var truth = simulation.Truth;
         var testedValues = tested.Select(view.Of).Distinct().ToArray();
         var (x, y) = Joined(points, grid, Life);
+        var title = TimeLabel.Of(Sentence.Text($"B{percent} life"), simulation.TimeUnit);
         return Chart
-            .Of(view.Caption, axis, LifeAxis(percent, y, [.. grid.Select(value => Life(truth, value))]))
+            .Of(view.Caption, axis, LifeAxis(title, y, [.. grid.Select(value => Life(truth, value))]))
             .FaintLine("Simulated fits", x, y)
             .Line("Truth, with the tested levels", grid, grid.Select(value => Life(truth, value)))
             .Points("Truth, with the tested levels", testedValues, testedValues.Select(value => Life(truth, value)))
@@ -89,17 +90,18 @@ internal static partial class SimulationCharts
     }
 
     /// <summary>One wild fit would flatten the rest, so the axis stops at a thousand times from the truth.</summary>
-    private static Axis LifeAxis(double percent, double[] fitted, double[] trueLives)
+    private static Axis LifeAxis(string title, double[] fitted, double[] trueLives)
     {
         const double WidestFactor = 1000;
         var (least, most) = (trueLives.Min() / WidestFactor, trueLives.Max() * WidestFactor);
         var shown = fitted.Select(life => Math.Clamp(life, least, most)).Concat(trueLives);
-        return Axis.Log(Sentence.Text($"B{percent} life")).Around(shown);
+        return Axis.Log(title).Around(shown);
     }
 
-    private static Chart SharesFailed(ModelPoint truth, ModelPoint[] points)
+    private static Chart SharesFailed(PlanSimulation simulation, ModelPoint[] points)
     {
-        var axis = Axis.Log("Time");
+        var truth = simulation.Truth;
+        var axis = Axis.Log(TimeLabel.Of("Time", simulation.TimeUnit));
         var grid = axis.Grid(truth.AtUse.Life(0.5), truth.AtUse.Life(99), 3 * LinePoints);
         var (x, y) = Joined(points, grid, (point, time) => point.AtUse.FailureProbability(time));
         return Chart

@@ -15,6 +15,7 @@ public sealed class PlanFile
     [
         "version",
         "title",
+        "timeUnit",
         "model",
         "quantities",
         "truth",

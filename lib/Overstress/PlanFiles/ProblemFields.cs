@@ -18,6 +18,7 @@ internal static class ProblemFields
         )
         {
             Title = root["title"].IsPresent ? root["title"].Text : null,
+            TimeUnit = root["timeUnit"].IsPresent ? UserText.Printable(root["timeUnit"].Text).Trim() : null,
             Units = root["units"].IsPresent ? root["units"].CountBetween(least: 1, PlanGroup.MostUnits) : null,
             LeastFailures = root["leastFailures"].NumberOrNull(),
             Duration = root["duration"].NumberOrNull(),

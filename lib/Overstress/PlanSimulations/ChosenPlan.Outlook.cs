@@ -24,7 +24,7 @@ public sealed partial class ChosenPlan
     /// <param name="replications">By default, as many as take about a second, reckoned from the problem's size.</param>
     /// <param name="cancellation">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     public PlanSimulation Simulate(long seed = 1, int? replications = null, CancellationToken cancellation = default) =>
-        Truth.SimulatePlan(Plan, Target, Problem.Level, seed, replications, cancellation);
+        new(Truth, Plan, Target, Problem.Level, seed, replications, cancellation) { TimeUnit = Problem.TimeUnit };
 
     /// <summary>The chance that one of the plan's groups ends with no failure.</summary>
     public double ChanceOfNoFailure(PlannedGroup group) =>

@@ -81,6 +81,9 @@ public sealed class PlanSimulation
     /// <summary>The seed of the tests.</summary>
     public long Seed { get; }
 
+    /// <summary>The problem's unit of time, if it names one.</summary>
+    internal string? TimeUnit { get; init; }
+
     /// <summary>How many tests were simulated. By default it is 0 only if even a hundred would take long.</summary>
     public int Replications { get; }
 

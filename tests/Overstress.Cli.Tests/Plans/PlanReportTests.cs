@@ -8,6 +8,7 @@ public sealed class PlanReportTests : IDisposable
     private const string SmallPlan = """
         {
           "version": 1, "title": "Twenty <b>units</b>", "replications": 400, "target": "B10",
+          "timeUnit": "<i>days</i>",
           "model": {"family": "weibull", "link": "arrhenius", "use": 50},
           "quantities": {"B10": {"life": 10}, "R50": {"reliability": 183}, "R120": {"reliability": 183, "stress": 120}},
           "truth": {"shape": 1.6666666667, "R50": 0.999, "R120": 0.1},
@@ -33,6 +34,9 @@ public sealed class PlanReportTests : IDisposable
         Assert.Matches(@"78 °C +10 +Stop at time 183 +0\.3 ", run.Output);
         Assert.Contains("warning: This plan gives no estimate in 24% of tests", run.Error);
         Assert.Contains("Twenty &lt;b&gt;units", sandbox.Read("plan.html"));
+        Assert.Contains("<i>days</i>.", run.Output);
+        Assert.Contains("Times and lives are in &lt;i&gt;days", sandbox.Read("plan.html"));
+        Assert.DoesNotContain("<i>days", sandbox.Read("plan.html"));
         var (charts, _, faults) = await Browser.Inspect(sandbox.PathOf("plan.html"));
         Assert.Empty(faults);
         Assert.Equal(5, charts);

@@ -27,6 +27,9 @@ public sealed partial record PlanningProblem
     /// <summary>A heading for the answer.</summary>
     public string? Title { get; init; }
 
+    /// <summary>What its times are measured in, such as "days", for tables and charts to say.</summary>
+    public string? TimeUnit { get; init; }
+
     /// <summary>The sum of the groups' units.</summary>
     public int? Units { get; init; }
 
