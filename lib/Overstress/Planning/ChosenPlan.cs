@@ -68,7 +68,7 @@ public sealed partial class ChosenPlan
     /// <summary>
     /// exp(z√V): the interval, at the problem's level, runs from the estimate over this to the estimate times it.
     /// </summary>
-    public double Precision => Math.Exp(SampleSize.NormalQuantile(Problem.Level) * StandardErrorOfLog);
+    public double Precision => Math.Exp(Interval.CriticalValue(Problem.Level) * StandardErrorOfLog);
 
     /// <summary>The expected cost; null if the problem has no budget.</summary>
     public double? ExpectedCost => Problem.Budget is { } budget ? Groups.Sum(group => group.CostUnder(budget)) : null;

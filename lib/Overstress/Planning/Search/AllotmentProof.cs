@@ -107,7 +107,9 @@ internal sealed class AllotmentProof
             return;
         }
 
-        foreach (var each in isLast ? lastByUnits[(int)(total - units ?? 0)] : lists[depth])
+        // The last group must take the units that are left. With no total, its allotments are all filed under 0.
+        var unitsLeft = total is null ? 0 : (int)(total.Value - units);
+        foreach (var each in isLast ? lastByUnits[unitsLeft] : lists[depth])
         {
             judge.Effort.Spend(WorkOfTrial);
             if (loss + each.Loss > LargestLoss || judge.Effort.IsSpent)

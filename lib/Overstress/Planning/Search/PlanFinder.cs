@@ -13,6 +13,14 @@ internal sealed class PlanFinder
     /// <summary>The share of the effort that the scan may take, so that some is left to refine what it finds.</summary>
     private const double ShareOfScan = 0.4;
 
+    /// <summary>How many of the scanned positions are refined, with whole units and with fractional ones.</summary>
+    private const int Starts = 4;
+    private const int FractionalStarts = 2;
+
+    /// <summary>The scan tries this many positions for each start, times the square of the open settings.</summary>
+    private const int ScannedPerStart = 8;
+    private const int MostScanned = 600;
+
     /// <summary>Two starts are in different valleys only if they are this far apart.</summary>
     private const double LeastDistanceOfStarts = 0.15;
     private const double FirstSimplexSize = 0.08;
@@ -50,7 +58,7 @@ internal sealed class PlanFinder
 
         var positions = Positions.Count(space);
         var isFew = positions <= FewPositions;
-        var scanned = isFew ? BestOf(Positions.All(space)) : Explore(starts: 4, hint);
+        var scanned = isFew ? BestOf(Positions.All(space)) : Explore(Starts, hint, provesEach: true);
         var best = scanned.OrBetter(floor ?? scanned);
         if (!isFew)
         {
@@ -73,15 +81,17 @@ internal sealed class PlanFinder
 
     /// <summary>The best plan with fractional units, where there is nothing to polish or to prove.</summary>
     public Candidate FindFractional() =>
-        Positions.Count(space) <= FewPositions ? BestOf(Positions.All(space)) : Explore(starts: 2, hint: null);
+        Positions.Count(space) <= FewPositions
+            ? BestOf(Positions.All(space))
+            : Explore(FractionalStarts, hint: null, provesEach: false);
 
     private Candidate BestOf(IEnumerable<double[]> positions) => Scan(positions).MinBy(each => each.Merit)!;
 
-    private Candidate Explore(int starts, Candidate? hint)
+    private Candidate Explore(int starts, Candidate? hint, bool provesEach)
     {
         var dimension = space.Open.Count;
-        var count = Math.Min(8 * starts * dimension * dimension, 600);
-        var scanned = Scan(Positions.Scattered(dimension, count), provesEach: starts > 2);
+        var count = Math.Min(ScannedPerStart * starts * dimension * dimension, MostScanned);
+        var scanned = Scan(Positions.Scattered(dimension, count), provesEach);
         if (hint is not null)
         {
             scanned.Add(ClimbAt(hint.Position, hint.Allotments));

@@ -57,10 +57,7 @@ internal sealed class PlanPolish
     {
         const double NearEnd = 1e-3;
         var tidy = best;
-        while (
-            moves.Mergers(tidy.Allotments).Select(merged => Settled(tidy.Position, merged)).FirstOrDefault(IsAsGood)
-                is { } joined
-        )
+        while (FirstGoodMerger(tidy) is { } joined)
         {
             tidy = joined;
         }
@@ -76,6 +73,12 @@ internal sealed class PlanPolish
         }
 
         return tidy;
+
+        Candidate? FirstGoodMerger(Candidate from)
+        {
+            var mergers = moves.Mergers(from.Allotments).Select(merged => Settled(from.Position, merged));
+            return mergers.FirstOrDefault(IsAsGood);
+        }
 
         bool IsAsGood(Candidate other) => other.Merit.IsWithin(NegligibleLoss, best.Merit);
     }

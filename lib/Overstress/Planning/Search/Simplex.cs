@@ -40,8 +40,9 @@ internal sealed class Simplex(int[] moving, Func<double[], Candidate, Candidate>
         foreach (var coordinate in moving)
         {
             double[] position = [.. start.Position];
-            position[coordinate] += position[coordinate] + size is < 0 or > 1 ? -size : size;
-            position[coordinate] = Math.Clamp(position[coordinate], 0, 1);
+            var wouldLeaveRange = (position[coordinate] + size) is < 0 or > 1;
+            var move = wouldLeaveRange ? -size : size;
+            position[coordinate] = Math.Clamp(position[coordinate] + move, 0, 1);
             vertices.Add(judge(position, start));
         }
 

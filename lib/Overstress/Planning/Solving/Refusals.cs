@@ -128,13 +128,13 @@ internal static class Refusals
             }
         }
 
-        if (
-            limits.Budget is { } budget
-            && groups.Sum(group => group.CostUnder(budget)) is var cost
-            && cost > budget.Total
-        )
+        if (limits.Budget is { } budget)
         {
-            misses.Add(Invariant($"a cost of {cost:G6}"));
+            var cost = groups.Sum(group => group.CostUnder(budget));
+            if (cost > budget.Total)
+            {
+                misses.Add(Invariant($"a cost of {cost:G6}"));
+            }
         }
 
         return misses.Count == 0

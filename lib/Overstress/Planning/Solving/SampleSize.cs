@@ -1,5 +1,3 @@
-using MathNet.Numerics.Distributions;
-
 namespace Overstress;
 
 /// <summary>The least multiple of a problem's units with which its best plan reaches the wanted precision.</summary>
@@ -27,15 +25,12 @@ internal sealed class SampleSize
     private SampleSize(PlanningProblem problem)
     {
         this.problem = problem;
-        wantedVariance = Math.Pow(Math.Log(problem.Precision!.Value) / NormalQuantile(problem.Level), 2);
+        wantedVariance = Math.Pow(Math.Log(problem.Precision!.Value) / Interval.CriticalValue(problem.Level), 2);
         baseUnits = Math.Max(problem.BaseUnits, 1);
     }
 
     /// <summary>Whether more units may help to keep the duration: the first failures of many come sooner.</summary>
     private bool UnitsSaveTime => problem.Duration is not null && problem.Groups.Any(group => group.CountsFailures);
-
-    /// <summary>z: a normal variable lies within ±z with this chance.</summary>
-    public static double NormalQuantile(double level) => Normal.InvCDF(0, 1, (1 + level) / 2);
 
     public static Solution Find(PlanningProblem problem)
     {
@@ -187,7 +182,7 @@ internal sealed class SampleSize
         }
 
         var units = PlannedGroup.AllOf(nearest).Sum(group => group.Units);
-        var precision = Math.Exp(NormalQuantile(problem.Level) * Math.Sqrt(nearest.Variance));
+        var precision = Math.Exp(Interval.CriticalValue(problem.Level) * Math.Sqrt(nearest.Variance));
         return Invariant($" The nearest found has {units} units and a precision of {precision:G4}.");
     }
 }
